@@ -1,0 +1,3 @@
+import { bundleModules } from '../tooling/bundle.js'
+
+await bundleModules('teleport', { index: 'src/index.ts' })

@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process'
+import { createRequire } from 'node:module'
+import { dirname, isAbsolute, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'vite'
+
+export const packagePath = (name, path = '') => fileURLToPath(new URL(`../${name}/${path}`, import.meta.url))
+
+const isBareImport = (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id)
+
+const run = (name, config) =>
+  build({
+    configFile: false,
+    logLevel: 'warn',
+    root: packagePath(name),
+    ...config,
+    build: { target: 'es2022', emptyOutDir: false, ...config.build },
+  })
+
+/** Readable ES modules with every dependency external. `entries` maps output names to source files. */
+export function bundleModules(name, entries, { server = false } = {}) {
+  const entry = Object.fromEntries(
+    Object.entries(entries).map(([out, file]) => [out, packagePath(name, file)]),
+  )
+  return run(name, {
+    build: {
+      ssr: server,
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: {
+        external: isBareImport,
+        output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
+      },
+    },
+  })
+}
+
+/** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
+export function bundleScript(
+  name,
+  { entry, file, global = '_', globals = {}, alias = [], mode = 'production' },
+) {
+  const isDevelopment = mode === 'development'
+  return run(name, {
+    resolve: { alias },
+    define: {
+      'process.env.NODE_ENV': JSON.stringify(mode),
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    build: {
+      minify: !isDevelopment,
+      lib: { entry: packagePath(name, entry), name: global, formats: ['iife'], fileName: () => file },
+      rolldownOptions: { external: Object.keys(globals), output: { globals } },
+    },
+  })
+}
+
+export function emitTypes(name) {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
+  const tsc = join(typescript, 'bin', 'tsc')
+  execFileSync(process.execPath, [tsc, '-p', packagePath(name, 'tsconfig.json')], { stdio: 'inherit' })
+}

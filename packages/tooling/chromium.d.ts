@@ -1,0 +1,4 @@
+import type { Browser } from '@playwright/test'
+
+export function findChromium(): string | undefined
+export function launchChromium(args?: string[]): Promise<Browser>
