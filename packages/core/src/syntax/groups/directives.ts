@@ -1,0 +1,3 @@
+import type { Rewrite } from '../nodes.js'
+
+export const directives: Rewrite[] = []
