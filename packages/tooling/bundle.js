@@ -8,7 +8,7 @@ export const packagePath = (name, path = '') => fileURLToPath(new URL(`../${name
 
 const isBareImport = (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id)
 
-const run = (name, config) =>
+export const runVite = (name, config) =>
   build({
     configFile: false,
     logLevel: 'warn',
@@ -22,7 +22,7 @@ export function bundleModules(name, entries, { server = false } = {}) {
   const entry = Object.fromEntries(
     Object.entries(entries).map(([out, file]) => [out, packagePath(name, file)]),
   )
-  return run(name, {
+  return runVite(name, {
     build: {
       ssr: server,
       minify: false,
@@ -35,22 +35,27 @@ export function bundleModules(name, entries, { server = false } = {}) {
   })
 }
 
-/** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
-export function bundleScript(
-  name,
-  { entry, file, global = '_', globals = {}, alias = [], mode = 'production' },
-) {
-  const isDevelopment = mode === 'development'
-  return run(name, {
-    resolve: { alias },
+export function browserConfig(mode = 'production') {
+  return {
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
       __VUE_OPTIONS_API__: 'true',
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
+  }
+}
+
+/** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
+export function bundleScript(
+  name,
+  { entry, file, global = '_', globals = {}, alias = [], mode = 'production' },
+) {
+  return runVite(name, {
+    ...browserConfig(mode),
+    resolve: { alias },
     build: {
-      minify: !isDevelopment,
+      minify: mode !== 'development',
       lib: { entry: packagePath(name, entry), name: global, formats: ['iife'], fileName: () => file },
       rolldownOptions: { external: Object.keys(globals), output: { globals } },
     },

@@ -1,0 +1,3 @@
+import type { Feature } from '../../kernel/runtime.js'
+
+export const directives: Feature[] = []

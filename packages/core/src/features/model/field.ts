@@ -1,0 +1,117 @@
+import type { DirectiveBinding, VNode } from 'vue'
+import type { Component } from '../../kernel/component.js'
+import type { Modifiers } from '../../shared/modifiers.js'
+import { SyncTimer } from './sync-timer.js'
+
+export type Control = HTMLInputElement & { composing?: boolean }
+
+const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
+
+/** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
+export class Field {
+  /** The last vnode's setter for the bound value. */
+  #assign: (value: unknown) => void = () => {}
+  #modifiers: Modifiers = {}
+  /** The server's value, while the focus keeps it out of the control. */
+  #withheld?: { value: unknown }
+  #isUncommitted = false
+  #revision: number
+  readonly #timer: SyncTimer
+
+  constructor(
+    readonly control: Control,
+    readonly component: Component,
+  ) {
+    this.#timer = new SyncTimer(component, control)
+    this.#revision = component.revision
+    control.addEventListener('input', () => this.#onInput())
+    control.addEventListener('change', () => this.#onChange())
+    control.addEventListener('blur', () => this.#onBlur())
+    control.addEventListener('keydown', ({ key, isComposing }) => {
+      if (key === 'Enter' && !isComposing && this.#modifiers.enter) this.#sync(true)
+    })
+  }
+
+  bind({ modifiers }: DirectiveBinding, vnode: VNode): void {
+    const setters = [vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void].flat()
+    this.#assign = (value) => setters.forEach((set) => set(value))
+    this.#modifiers = modifiers
+  }
+
+  /**
+   * True if this render must leave the control alone. A server that trims or reformats a value
+   * as it is typed would otherwise move the caret and eat the space before the next word.
+   */
+  withholds({ value, oldValue }: DirectiveBinding): boolean {
+    const { revision, lastMessage } = this.component
+    const isReply = revision !== this.#revision
+    this.#revision = revision
+    if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
+    else if (value !== oldValue) {
+      const isEcho = isReply && lastMessage?.calls.every(({ method }) => method === null)
+      this.#withheld =
+        isEcho && Object.keys(lastMessage?.request.diffs ?? {}).length > 0 ? { value } : undefined
+    }
+    return this.#withheld !== undefined
+  }
+
+  /** Writes what `.lazy` is still holding back, so that an action sees it. */
+  commit(): void {
+    if (this.#isUncommitted) this.#write()
+  }
+
+  /** For a control whose value stopped being valid without the user's doing. */
+  set(value: unknown): void {
+    this.#assign(value)
+    this.#sync()
+  }
+
+  /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
+  dispose(): void {
+    this.#timer.cancel()
+    for (const type of ['change', 'blur']) {
+      this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
+    }
+  }
+
+  #write(): void {
+    const { trim, number } = this.#modifiers
+    const text = trim ? this.control.value.trim() : this.control.value
+    const parsed = number || this.control.type === 'number' ? parseFloat(text) : NaN
+    this.#isUncommitted = false
+    this.#assign(Number.isNaN(parsed) ? text : parsed)
+  }
+
+  #onInput(): void {
+    this.#withheld = undefined
+    if (NOT_TYPED.test(this.control.type) && this.control.type !== 'range' && this.control.type !== 'color')
+      return
+    this.#isUncommitted = this.#modifiers.lazy === true
+    if (this.#isUncommitted) return
+    // Vue waits for the end of a composition, and Android keyboards compose every word.
+    if (this.control.composing) this.#write()
+    this.#sync()
+  }
+
+  #onChange(): void {
+    this.#isUncommitted = false
+    if (this.#modifiers.lazy || NOT_TYPED.test(this.control.type)) this.#sync()
+  }
+
+  #onBlur(): void {
+    if (this.#withheld) this.control.value = (this.#withheld.value ?? '') as string
+    this.#withheld = undefined
+    if (this.#modifiers.blur) this.#sync(true)
+  }
+
+  /** `isDue` is true for the event that `.blur` or `.enter` waits for. */
+  #sync(isDue = false): void {
+    const { live, blur, enter, debounce, throttle } = this.#modifiers
+    const { snapshot, memo } = this.component
+    // For the Laravel package a timing modifier alone has never meant a request.
+    const syncs = live || (memo.value.v && (blur || enter || debounce || throttle))
+    if (!syncs || !snapshot.value) return
+    if (isDue) this.#timer.now()
+    else if (!blur && !enter) this.#timer.request(this.#modifiers)
+  }
+}

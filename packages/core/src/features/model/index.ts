@@ -1,0 +1,77 @@
+import {
+  vModelCheckbox,
+  vModelDynamic,
+  vModelRadio,
+  vModelSelect,
+  vModelText,
+  type ObjectDirective,
+} from 'vue'
+import type { Component } from '../../kernel/component.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import type { Modifiers } from '../../shared/modifiers.js'
+import { Field, type Control } from './field.js'
+import { SyncTimer } from './sync-timer.js'
+
+/** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
+export function model(runtime: Runtime): void {
+  const fields = new WeakMap<Element, Field>()
+
+  const extend = (native: ObjectDirective<Control>): ObjectDirective<Control> => ({
+    ...native,
+    created(control, binding, vnode, previous) {
+      native.created?.(control, binding, vnode, previous)
+      const component = runtime.componentOf(binding.instance)
+      if (component) fields.set(control, new Field(control, component))
+      fields.get(control)?.bind(binding, vnode)
+    },
+    beforeUpdate(control, binding, vnode, previous) {
+      const field = fields.get(control)
+      field?.bind(binding, vnode)
+      // Given the text that the control already has, Vue takes the new setter and writes nothing.
+      const shown = field?.withholds(binding) ? { ...binding, value: control.value } : binding
+      native.beforeUpdate?.(control, shown, vnode, previous)
+    },
+    beforeUnmount: (control) => fields.get(control)?.dispose(),
+  })
+
+  const select = extend(vModelSelect as ObjectDirective)
+  const chosen = new WeakMap<Element, number>()
+  const { beforeUpdate, updated } = select
+  select.beforeUpdate = (control, ...rest) => {
+    chosen.set(control, (control as unknown as HTMLSelectElement).selectedOptions.length)
+    beforeUpdate?.(control, ...rest)
+  }
+  // When the chosen option is taken away, the state must not go on holding a value that nobody can see.
+  select.updated = (control, binding, ...rest) => {
+    updated?.(control, binding, ...rest)
+    const { selectedOptions, multiple } = control as unknown as HTMLSelectElement
+    const value: unknown = binding.value
+    if (JSON.stringify(value) !== JSON.stringify(binding.oldValue)) return
+    if (selectedOptions.length >= (chosen.get(control) ?? 0)) return
+    const shown = Array.from(selectedOptions, (option) => option.value)
+    if (!multiple) fields.get(control)?.set('')
+    else if (Array.isArray(value) && value.length > shown.length) {
+      fields.get(control)?.set(value.filter((item) => shown.includes(String(item))))
+    }
+  }
+
+  Object.assign(runtime.templates.helpers, {
+    vModelText: extend(vModelText as ObjectDirective),
+    vModelCheckbox: extend(vModelCheckbox as ObjectDirective),
+    vModelRadio: extend(vModelRadio as ObjectDirective),
+    vModelDynamic: extend(vModelDynamic as ObjectDirective),
+    vModelSelect: select,
+  })
+
+  runtime.hooks.on('message:collecting', () => {
+    if (document.activeElement) fields.get(document.activeElement)?.commit()
+  })
+
+  // Vue components have no control of their own to listen to, so their templates call this.
+  const timers = new WeakMap<Component, SyncTimer>()
+  runtime.magics.set('$syncModel', (component) => (modifiers: Modifiers) => {
+    const timer = timers.get(component) ?? new SyncTimer(component)
+    timers.set(component, timer)
+    timer.request(modifiers)
+  })
+}

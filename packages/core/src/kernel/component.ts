@@ -1,0 +1,151 @@
+import {
+  computed,
+  reactive,
+  shallowReactive,
+  shallowRef,
+  type ComponentInternalInstance,
+  type VNode,
+} from 'vue'
+import type { Cleanup } from '../shared/hooks.js'
+import { isSame, mapValues, own, toPlain, untag } from '../shared/values.js'
+import type { ErrorBag, JsonObject, Memo, Snapshot } from '../shared/wire.js'
+import { createHelper, type LivueHelper } from './helper.js'
+import { assignChanged, mergeEdits } from './merge.js'
+import type { Batch, CallOptions, Message, QueuedCall } from './message.js'
+import type { Runtime } from './runtime.js'
+import type { Scope } from './scope.js'
+import type { HeldChunks } from './view/chunks.js'
+
+/** What a component shows: a split view from our server, or markup compiled in the browser. */
+export interface ComponentView {
+  /** Names the `@script`. The Vue instance, with its local refs, lives for as long as this stays the same. */
+  scriptKey: string
+  /** Where it was written, for error messages. */
+  place?: string
+  /** Runs `@script`, and returns its bindings. */
+  setup?(scope: Scope): unknown
+  render(scope: Scope): VNode
+}
+
+/**
+ * A component's state and its link to the server. It outlives its Vue instance, so a child
+ * that a `v-if` hides keeps its state.
+ */
+export class Component {
+  /** Tells Vue not to make this object reactive. */
+  readonly __v_skip = true
+
+  readonly state: Record<string, unknown> = reactive({})
+  /** The state as the server last gave it. */
+  readonly confirmed = shallowRef<JsonObject>({})
+  /** The signed snapshot, exactly as it came. Empty for a component that has no server side. */
+  readonly snapshot = shallowRef('')
+  readonly memo = shallowRef<Memo>({ id: '', name: '' })
+  readonly errors: ErrorBag = reactive({})
+  readonly view = shallowRef<ComponentView>()
+  readonly scriptKey = computed(() => this.view.value?.scriptKey ?? '')
+  /** Names that features give to this component's template and `@script`. */
+  readonly provided = shallowReactive<Record<string, unknown>>({})
+  /** Its server methods, as functions. */
+  readonly actions = shallowReactive(new Map<string, (...params: unknown[]) => Promise<unknown>>())
+  readonly children = new Map<string, Component>()
+  /** Calls that are queued or under way. */
+  readonly pending = shallowReactive(new Set<QueuedCall>())
+  /** The `livue` object of its template. */
+  readonly helper: LivueHelper
+
+  /** Its requests never share an HTTP request. */
+  isolated = false
+  /** The parent's render can change it, so its snapshot goes with the parent's requests. */
+  linked = false
+  /** It has its own Vue app. */
+  island = false
+  /** The request that holds its snapshot now. */
+  inFlight?: Batch
+  /** Counts the snapshots it has had. */
+  revision = 0
+  /** The message behind the latest snapshot. */
+  lastMessage?: Message
+  chunks: HeldChunks = new Map()
+  instance?: ComponentInternalInstance
+  destroyed = false
+
+  #cleanups: Cleanup[] = []
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly id: string,
+    readonly name: string,
+    readonly parent?: Component,
+  ) {
+    this.helper = createHelper(this)
+    parent?.children.set(id, this)
+  }
+
+  get el(): HTMLElement | null {
+    const node: unknown = this.instance?.subTree?.el
+    return node instanceof Element ? (node as HTMLElement) : null
+  }
+
+  /** Call once, after the first state is set, so that features can attach. */
+  announce(): void {
+    this.runtime.components.add(this)
+    this.runtime.notify('component:created', this, this)
+  }
+
+  /** Calls a server method, or with `null` just sends the changed state and renders again. */
+  call(method: string | null, params: unknown[] = [], options: CallOptions = {}): Promise<unknown> {
+    // `@click="save"` passes the DOM event, which means nothing to the server.
+    const values = params.filter((param) => !(param instanceof Event))
+    while (values.length > 0 && values.at(-1) === undefined) values.pop()
+    const call = { ...options, component: this, method, params: values.map(toPlain) }
+    const result = this.runtime.steps.call.run(call, () => this.runtime.pool.add(call))
+    // Failures reach the error hook, so a caller need not catch them.
+    result.catch(() => {})
+    return result
+  }
+
+  /** The fields that differ from what the server last confirmed. */
+  diffs(): JsonObject {
+    const confirmed = this.confirmed.value
+    const fields = Object.keys(confirmed).map((field) => [field, toPlain(this.state[field])] as const)
+    return Object.fromEntries(fields.filter(([field, value]) => !isSame(value, confirmed[field])))
+  }
+
+  /** Takes the server's new state, but keeps whatever the user has changed since `sent`. */
+  acceptSnapshot(snapshot: string, sent: JsonObject = this.confirmed.value): void {
+    const { state, memo } = JSON.parse(snapshot) as Snapshot
+    const server = mapValues(state, untag)
+    for (const field of Object.keys({ ...this.confirmed.value, ...server })) {
+      if (memo.rejected?.includes(field)) continue
+      const local = field in this.state ? toPlain(this.state[field]) : undefined
+      assignChanged(this.state, field, mergeEdits(own(sent, field), local, own(server, field)))
+    }
+    for (const field of Object.keys({ ...this.errors, ...memo.errors })) {
+      assignChanged(this.errors, field, own(memo.errors, field))
+    }
+    for (const method of memo.methods ?? []) {
+      if (!this.actions.has(method)) this.actions.set(method, (...params) => this.call(method, params))
+    }
+    this.confirmed.value = server
+    this.snapshot.value = snapshot
+    this.memo.value = memo
+    this.revision++
+  }
+
+  /** Runs when the component is destroyed. */
+  onCleanup(cleanup: Cleanup): void {
+    this.#cleanups.push(cleanup)
+  }
+
+  destroy(): void {
+    if (this.destroyed) return
+    this.destroyed = true
+    for (const child of this.children.values()) child.destroy()
+    if (this.parent?.children.get(this.id) === this) this.parent.children.delete(this.id)
+    this.runtime.pool.drop(this)
+    this.runtime.components.delete(this)
+    for (const cleanup of this.#cleanups.splice(0)) cleanup()
+    this.runtime.notify('component:destroyed', this, this)
+  }
+}

@@ -1,0 +1,178 @@
+import { Mark } from '../../shared/wire.js'
+import { closingFence, isComment } from './fences.js'
+
+/** The children of one element, as Vue mounts them. */
+interface Frame {
+  parent: Element
+  /** The server's first node that nothing has claimed yet. */
+  next: ChildNode | null
+  /** The server's last node. Any after it were added by a directive, or stand beside the root. */
+  last: ChildNode | null
+  /** What follows the root among its siblings. */
+  beyond: ChildNode | null
+  /** Something was left out here, so the same tag is no longer proof of the same element. */
+  wary: boolean
+}
+
+/**
+ * Hands Vue the server's nodes as it asks for new ones. Vue creates an element, then its children
+ * in order, then inserts it, so a cursor per open element is enough to follow.
+ */
+export class Adoption {
+  isDone = false
+  readonly #container: Element
+  readonly #frames: Frame[]
+  readonly #claimed = new Set<Node>()
+
+  constructor(container: Element, root: ChildNode) {
+    this.#container = container
+    this.#frames = [
+      { parent: root.parentNode as Element, next: root, last: root, beyond: root.nextSibling, wary: false },
+    ]
+  }
+
+  get #frame(): Frame {
+    return this.#frames.at(-1) as Frame
+  }
+
+  element(tag: string, props: Record<string, unknown>, create: () => Element): Element {
+    const frame = this.#frame
+    const found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
+    const fits = found?.localName.toLowerCase() === tag.toLowerCase() && (!frame.wary || agrees(found, props))
+    if (!fits) {
+      const element = create()
+      frame.wary = true
+      this.#frames.push({ parent: element, next: null, last: null, beyond: null, wary: false })
+      return element
+    }
+    this.#claim(frame, found)
+    this.#frames.push({
+      parent: found,
+      next: found.firstChild,
+      last: found.lastChild,
+      beyond: null,
+      wary: frame.wary,
+    })
+    return found
+  }
+
+  text(text: string): Text | undefined {
+    const frame = this.#frame
+    if (text === '') return undefined
+    const found = this.#seek(frame, () => true)
+    if (found?.nodeType !== Node.TEXT_NODE) return undefined
+    const node = found as Text
+    if (node.data !== text) {
+      // The parser joined what Vue keeps apart.
+      const rest = node.data.startsWith(text) ? node.splitText(text.length) : undefined
+      if (!rest) node.data = text
+      else if (frame.last === node) frame.last = rest
+    }
+    this.#claim(frame, node)
+    return node
+  }
+
+  /** True if the element already has this text. */
+  elementText(element: Element, text: string): boolean {
+    const frame = this.#frame
+    if (frame.parent !== element) return false
+    frame.next = null
+    const only = element.firstChild
+    if (only?.nodeType !== Node.TEXT_NODE || only.nextSibling) return false
+    if (only.nodeValue !== text) only.nodeValue = text
+    return true
+  }
+
+  /** Claims a fenced range whole: unsafe markup, or an island. */
+  staticContent(
+    content: string,
+    parent: Element,
+    anchor: ChildNode | null,
+    insert: (parent: Element, anchor: Node | null) => [Node, Node],
+  ): [Node, Node] {
+    const frame = this.#frame
+    if (!this.#isCurrent(parent)) return insert(parent, anchor)
+    const first = this.#seek(frame, (node) => node.nodeType !== Node.TEXT_NODE)
+    const last =
+      isComment(first) && content.startsWith(`<!--${first.data}-->`) ? closingFence(first) : undefined
+    if (!first || !last) return insert(frame.parent, anchor ?? frame.next ?? frame.beyond)
+    this.#claim(frame, first)
+    frame.next = after(frame, last)
+    moveAnchors(anchor, first, last)
+    return [first, last]
+  }
+
+  insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
+    if (this.#frames.length > 1 && this.#frame.parent === node)
+      this.#removeUpTo(this.#frames.pop() as Frame, null)
+    const frame = this.#frame
+    const wasClaimed = this.#claimed.delete(node)
+    if (!this.#isCurrent(parent)) parent.insertBefore(node, anchor ?? null)
+    else if (wasClaimed) moveAnchors(anchor, node, node)
+    else frame.parent.insertBefore(node, anchor ?? frame.next ?? frame.beyond)
+    if (parent === this.#container && !anchor && node.nodeValue !== '') this.finish()
+  }
+
+  /** Removes the server's root if Vue made another. */
+  finish(): void {
+    if (!this.isDone) this.#removeUpTo(this.#frames[0] as Frame, null)
+    this.isDone = true
+  }
+
+  #isCurrent(parent: Element): boolean {
+    return parent === this.#frame.parent || (parent === this.#container && this.#frames.length === 1)
+  }
+
+  /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins, and stops at a fence. */
+  #seek(frame: Frame, wanted: (node: ChildNode) => boolean): ChildNode | undefined {
+    for (let node = frame.next; node; node = after(frame, node)) {
+      const isFence = isComment(node) && node.data.startsWith('livue:')
+      if (isFence) return wanted(node) ? node : undefined
+      if (isComment(node)) frame.wary ||= node.data === Mark.gap
+      else if (node.nodeType === Node.ELEMENT_NODE && (node as Element).hasAttribute(Mark.standIn))
+        frame.wary = true
+      else if (wanted(node)) return node
+    }
+    return undefined
+  }
+
+  #claim(frame: Frame, node: ChildNode): void {
+    this.#removeUpTo(frame, node)
+    frame.next = after(frame, node)
+    this.#claimed.add(node)
+  }
+
+  #removeUpTo(frame: Frame, stop: ChildNode | null): void {
+    while (frame.next && frame.next !== stop) {
+      const node = frame.next
+      frame.next = after(frame, node)
+      node.remove()
+    }
+  }
+}
+
+function after(frame: Frame, node: ChildNode): ChildNode | null {
+  return node === frame.last ? null : node.nextSibling
+}
+
+/** A fragment's end is inserted before its content. Moving it, and not the content, keeps focus and scroll. */
+function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, last: ChildNode): void {
+  const anchors: ChildNode[] = []
+  for (let node = anchor; node && node !== first; node = node.nextSibling) anchors.push(node)
+  if (anchors.length > 0) last.after(...anchors)
+}
+
+/** True if the element has no attribute that these props would not give it. */
+function agrees(element: Element, props: Record<string, unknown>): boolean {
+  if (typeof props.id === 'string' && props.id !== element.id) return false
+  return [...element.attributes].every(({ name, value }) => {
+    const expected = props[name] ?? props[`^${name}`]
+    if (name === 'class')
+      return [...element.classList].every((one) =>
+        ` ${String(expected)} `.replace(/\s/g, ' ').includes(` ${one} `),
+      )
+    // Directives set these, and so leave no prop behind.
+    if (/^(value|checked|selected|style|v-cloak)$/.test(name)) return true
+    return typeof expected === 'string' ? expected === value : expected != null
+  })
+}

@@ -1,0 +1,74 @@
+import { Mark } from '../../shared/wire.js'
+
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+
+/** What the control holds, in a form that `write` takes back. */
+function read(control: Control): string | boolean | string[] {
+  if (control instanceof HTMLSelectElement) return Array.from(control.selectedOptions, ({ value }) => value)
+  return control.type === 'checkbox' || control.type === 'radio'
+    ? (control as HTMLInputElement).checked
+    : control.value
+}
+
+function write(control: Control, value: ReturnType<typeof read>): void {
+  if (typeof value === 'boolean') (control as HTMLInputElement).checked = value
+  else if (typeof value !== 'string') {
+    for (const option of (control as HTMLSelectElement).options)
+      option.selected = value.includes(option.value)
+  } else if (control.value !== value) control.value = value
+}
+
+function wasEdited(control: Control): boolean {
+  if (control.type === 'file') return false
+  if (control instanceof HTMLInputElement && typeof read(control) === 'boolean') {
+    return control.checked !== control.defaultChecked && (control.checked || control.type === 'checkbox')
+  }
+  if (!(control instanceof HTMLSelectElement) && control.value === control.defaultValue) return false
+  // Sliders, colours and selects have a value that no attribute shows, so ask a copy that has been reset.
+  const form = document.createElement('form')
+  const copy = form.appendChild(control.cloneNode(true) as Control)
+  copy.removeAttribute('form')
+  HTMLFormElement.prototype.reset.call(form)
+  return String(read(copy)) !== String(read(control))
+}
+
+/** The element itself, or the one that Vue made in its place. */
+function successorOf<Found extends Element>(element: Found, within: ParentNode): Found | undefined {
+  if (element.isConnected) return element
+  const names = ['id', 'name', Mark.bind].filter((name) => element.hasAttribute(name))
+  if (names.length === 0) return undefined
+  if (element.matches('[type=radio],[type=checkbox]')) names.push('value')
+  return [...within.querySelectorAll<Found>(element.localName)].find((other) =>
+    names.every((name) => other.getAttribute(name) === element.getAttribute(name)),
+  )
+}
+
+/** Runs `mount`, and keeps what the user typed or chose under `root` before it, with the focus and the caret. */
+export function keepUserInput(root: ChildNode, mount: () => void): void {
+  if (!(root instanceof Element)) return mount()
+  const parent = root.parentNode as ParentNode
+  const controls = [root, ...root.querySelectorAll('input,textarea,select')].filter((element) =>
+    /^(input|textarea|select)$/.test(element.localName),
+  ) as Control[]
+  const edits = controls.filter(wasEdited).map((control) => [control, read(control)] as const)
+  const focused = root.contains(document.activeElement)
+    ? (document.activeElement as HTMLInputElement)
+    : undefined
+  const caret = [focused?.selectionStart ?? null, focused?.selectionEnd ?? null] as const
+
+  mount()
+
+  const nowFocused = focused && successorOf(focused, parent)
+  if (nowFocused !== focused) nowFocused?.focus({ preventScroll: true })
+  for (const [before, value] of edits) {
+    const control = successorOf(before, parent)
+    if (!control) continue
+    write(control, value)
+    // As if typed now, so that `v-model` and handlers learn of it.
+    const isStillTyping = control === nowFocused && typeof value === 'string'
+    for (const type of isStillTyping ? ['input'] : ['input', 'change']) {
+      control.dispatchEvent(new Event(type, { bubbles: true }))
+    }
+  }
+  if (caret[0] !== null && nowFocused?.selectionStart != null) nowFocused.setSelectionRange(...caret)
+}

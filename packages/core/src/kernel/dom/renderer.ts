@@ -1,0 +1,69 @@
+import { createRenderer, nodeOps, patchProp, type App, type RendererOptions } from 'vue'
+import { Adoption } from './adoption.js'
+
+let adoption: Adoption | undefined
+
+/**
+ * Vue's DOM renderer, but for its first mount, which takes over the server's nodes instead of
+ * making new ones. Vue's own hydration needs markup that matches exactly, and the server cannot
+ * know what `@script` or a plugin's components will show. Here the result is always that of a
+ * fresh render, on the server's nodes wherever they fit.
+ */
+const options: RendererOptions<Node, Element> = {
+  ...(nodeOps as RendererOptions<Node, Element>),
+  createElement(tag, namespace, is, props) {
+    const create = (): Element => nodeOps.createElement(tag, namespace, is, props)
+    return adoption ? adoption.element(tag, props ?? {}, create) : create()
+  },
+  createText: (text) => adoption?.text(text) ?? nodeOps.createText(text),
+  setElementText(element, text) {
+    if (!adoption?.elementText(element, text)) element.textContent = text
+  },
+  insert(node, parent, anchor) {
+    if (!adoption) return nodeOps.insert(node, parent, anchor)
+    adoption.insert(node as ChildNode, parent, anchor as ChildNode | null)
+    // Mounted hooks come next, and what they render is new.
+    if (adoption.isDone) adoption = undefined
+  },
+  insertStaticContent(content, parent, anchor, namespace, start, end) {
+    const insert = (into: Element, before: Node | null): [Node, Node] =>
+      nodeOps.insertStaticContent?.(content, into, before, namespace, start, end) as [Node, Node]
+    return adoption
+      ? adoption.staticContent(content, parent, anchor as ChildNode | null, insert)
+      : insert(parent, anchor)
+  },
+  patchProp(element, key, previous, next, namespace, instance) {
+    // Setting `src` again, even to the same address, would reload a frame or a video.
+    if (adoption && typeof next === 'string' && /^\^?(src|srcset|srcdoc|data)$/.test(key)) {
+      if (element.getAttribute(key.replace('^', '')) === next) return
+    }
+    // Stripping `open` from a modal dialog would hide it and leave the page inert.
+    if (element.localName === 'dialog' && /^\^?open$/.test(key) && !next && next !== '') {
+      ;(element as HTMLDialogElement).close()
+    }
+    patchProp(element, key, previous, next, namespace, instance)
+  },
+}
+
+let renderer: ReturnType<typeof createRenderer<Node, Element>> | undefined
+
+export function createApp(root: Parameters<NonNullable<typeof renderer>['createApp']>[0]): App {
+  renderer ??= createRenderer(options)
+  return renderer.createApp(root) as App
+}
+
+/** Mounts an app where `node` stands, with no wrapper element, so that a root can be a `<tr>` or an SVG shape. */
+export function mountInPlace(app: App, node: ChildNode): void {
+  const parent = node.parentNode as Element
+  const isSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject'
+  // Vue keeps its records on the container, and two roots can share a parent, so it gets one of its own.
+  const container = document.createElement('div')
+  const outer = adoption
+  const current = (adoption = new Adoption(container, node))
+  try {
+    app.mount(container, false, isSvg ? 'svg' : undefined)
+  } finally {
+    current.finish()
+    adoption = outer
+  }
+}

@@ -1,0 +1,48 @@
+import { installApi, type LiVueApi } from './api.js'
+import { readBootQueue, scan } from './page.js'
+import { Runtime, type Feature } from './runtime.js'
+import { metaContent } from './transport.js'
+
+const RUNNING = Symbol.for('livue.runtime')
+
+/** The runtime that this page already has, if any. */
+export function runningRuntime(): Runtime | undefined {
+  return Reflect.get(globalThis, RUNNING) as Runtime | undefined
+}
+
+/** Calls back once the document is parsed and its deferred scripts, which may call `LiVue.setup`, have run. */
+function whenReady(callback: () => void): void {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  if (document.readyState === 'complete' || navigation?.domContentLoadedEventStart) setTimeout(callback)
+  else document.addEventListener('DOMContentLoaded', callback, { once: true })
+}
+
+/** Makes the page's one runtime, and starts it when the page is ready. */
+export function launch(features: Feature[]): LiVueApi {
+  const running = runningRuntime()
+  if (running) {
+    console.error(
+      '[LiVue] The runtime is on this page twice. The first copy stays in charge, and plugins made for the second ' +
+        "copy's Vue will not work with it. If your own bundle imports `livue`, set `customVue: true` in createLiVue(). " +
+        'Otherwise remove the extra script tag.',
+    )
+    return running.api
+  }
+  const runtime = new Runtime()
+  installApi(runtime)
+  // Importing `livue` where there is no page, as a server-side bundle may, does nothing.
+  if (typeof document === 'undefined') return runtime.api
+
+  Reflect.set(globalThis, RUNNING, runtime)
+  Reflect.set(globalThis, 'LiVue', runtime.api)
+  for (const feature of features) feature(runtime)
+  whenReady(() => {
+    const prefix = metaContent('livue-prefix')
+    if (prefix) runtime.config.endpoint = `/${prefix.replace(/^\/|\/$/g, '')}`
+    readBootQueue(runtime)
+    document.dispatchEvent(new CustomEvent('livue:init', { bubbles: true }))
+    scan(runtime)
+    document.dispatchEvent(new CustomEvent('livue:started', { bubbles: true }))
+  })
+  return runtime.api
+}

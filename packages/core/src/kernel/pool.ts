@@ -1,0 +1,88 @@
+import { MAX_CALLS, MAX_UPDATES } from '../shared/wire.js'
+import type { Component } from './component.js'
+import { createBatch, createMessage, exchange, linkedChildren } from './exchange.js'
+import type { Batch, Call, QueuedCall } from './message.js'
+import type { Runtime } from './runtime.js'
+
+/** Gathers the calls of one tick into shared requests, and lets each component have one request under way. */
+export class Pool {
+  readonly #queues = new Map<Component, QueuedCall[]>()
+  #scheduled = false
+
+  constructor(readonly runtime: Runtime) {}
+
+  add(call: Call): Promise<unknown> {
+    const { component } = call
+    if (component.destroyed) return Promise.resolve()
+    return new Promise((resolve, reject) => {
+      const queued: QueuedCall = { ...call, resolve, reject }
+      component.pending.add(queued)
+      if (call.detached) {
+        const batch = createBatch(this.runtime)
+        this.#join(batch, component, [queued])
+        this.#send(batch, [])
+        return
+      }
+      this.#queues.set(component, [...(this.#queues.get(component) ?? []), queued])
+      this.#schedule()
+    })
+  }
+
+  /** Forgets a component's queued calls. Their promises resolve with nothing. */
+  drop(component: Component): void {
+    for (const call of this.#queues.get(component) ?? []) {
+      component.pending.delete(call)
+      call.resolve(undefined)
+    }
+    this.#queues.delete(component)
+  }
+
+  // A task rather than a microtask, so that all the listeners and watchers of one event are in time.
+  #schedule(): void {
+    if (this.#scheduled || this.#queues.size === 0) return
+    this.#scheduled = true
+    setTimeout(() => {
+      this.#scheduled = false
+      this.#flush()
+    })
+  }
+
+  #flush(): void {
+    const locks = new Map<Batch, Component[]>()
+    let shared = createBatch(this.runtime)
+    for (const [component, queue] of this.#queues) {
+      if (shared.messages.length === MAX_UPDATES) shared = createBatch(this.runtime)
+      const batch = component.isolated || queue[0]?.alone ? createBatch(this.runtime) : shared
+      const needed = [component, ...linkedChildren(component)]
+      if (needed.some(({ inFlight }) => inFlight && inFlight !== batch)) continue
+
+      const calls = takeCalls(queue)
+      if (queue.length === 0) this.#queues.delete(component)
+      else this.#schedule()
+      if (!this.#join(batch, component, calls)) continue
+      for (const locked of needed) locked.inFlight = batch
+      locks.set(batch, [...(locks.get(batch) ?? []), ...needed])
+    }
+    for (const [batch, locked] of locks) this.#send(batch, locked)
+  }
+
+  #join(batch: Batch, component: Component, calls: QueuedCall[]): boolean {
+    const message = createMessage(component, calls)
+    if (message) batch.messages.push(message)
+    return message !== undefined
+  }
+
+  #send(batch: Batch, locked: Component[]): void {
+    if (batch.messages.length === 0) return
+    void exchange(this.runtime, batch).finally(() => {
+      for (const component of locked) component.inFlight = undefined
+      this.#schedule()
+    })
+  }
+}
+
+/** Removes from the queue the calls that can travel together. */
+function takeCalls(queue: QueuedCall[]): QueuedCall[] {
+  const firstAlone = queue.findIndex(({ alone }) => alone)
+  return queue.splice(0, firstAlone === -1 ? MAX_CALLS : Math.min(firstAlone || 1, MAX_CALLS))
+}

@@ -1,0 +1,78 @@
+import type { Reply, Snapshot, WireValue, WireView } from '../shared/wire.js'
+import { Component } from './component.js'
+import { LiVueError, warn } from './errors.js'
+import type { Arrival, Runtime } from './runtime.js'
+import { MissingPart, expandView, walkView } from './view/chunks.js'
+import { SplitView } from './view/split-view.js'
+
+/** Makes a component from its first reply. Returns its arrival first, then those of its children. */
+export function createFromReply(runtime: Runtime, reply: Reply, parent?: Component): [Arrival, ...Arrival[]] {
+  const { id, name } = (JSON.parse(reply.snapshot) as Snapshot).memo
+  const component = new Component(runtime, id, name, parent)
+  component.acceptSnapshot(reply.snapshot)
+  component.announce()
+  const arrival = { component, reply }
+  return [arrival, ...receiveView(arrival)]
+}
+
+/** Applies a reply to a component and its children. Returns every arrival, for the effects that follow. */
+export function receive(arrival: Arrival): Arrival[] {
+  const { component, reply, message } = arrival
+  component.lastMessage = message
+  component.acceptSnapshot(reply.snapshot, message?.sent)
+  return [arrival, ...receiveView(arrival)]
+}
+
+function receiveView(arrival: Arrival): Arrival[] {
+  const { component, reply, message } = arrival
+  const { runtime } = component
+  reply.warnings?.forEach(warn)
+  if (reply.templates) runtime.templates.load(reply.templates)
+
+  const arrivals = Object.entries(reply.children ?? {}).flatMap(([id, childReply]) => {
+    const child = component.children.get(id)
+    return child
+      ? receive({ component: child, reply: childReply })
+      : createFromReply(runtime, childReply, component)
+  })
+  if (reply.view !== undefined) {
+    try {
+      showView(component, reply.view, message?.chunks)
+    } catch (error) {
+      if (!(error instanceof MissingPart)) throw error
+      requestFullView(arrival, error)
+    }
+  }
+  runtime.notify('reply:received', arrival, component)
+  return arrivals
+}
+
+/** Shows a view from our server, and destroys the children that it no longer holds. */
+export function showView(component: Component, view: WireValue, held = component.chunks): void {
+  const { templates } = component.runtime
+  const { value, chunks } = expandView(view, held, (id) => templates.markUsed(id, component))
+  const orphans = new Map(component.children)
+  if (component.children.size > 0) {
+    walkView(value, (part) => {
+      if ('c' in part) orphans.delete(part.c)
+    })
+  }
+  component.chunks = chunks
+  component.view.value = new SplitView(component, value as WireView, component.view.value)
+  for (const orphan of orphans.values()) orphan.destroy()
+}
+
+/** The action has run and its state is in. Only the view is asked for again. */
+function requestFullView({ component, message }: Arrival, cause: MissingPart): void {
+  const held = message?.request.held
+  if (held && !held.chunks?.length && !held.templates?.length) {
+    throw new LiVueError(
+      'view.incomplete',
+      `The view of <${component.name}> came incomplete: ${cause.message}`,
+      { cause },
+    )
+  }
+  component.chunks = new Map()
+  component.runtime.templates.usedBy(component.name).clear()
+  void component.call(null)
+}

@@ -1,0 +1,77 @@
+import * as Vue from 'vue'
+import { own } from '../shared/values.js'
+import type { Component } from './component.js'
+
+/** The object that a template's or a script's free names are read from. */
+export type Scope = Record<string, unknown>
+
+/** Browser globals that templates may use, beside those that Vue allows. */
+const GLOBALS =
+  /^(window|document|location|history|navigator|(local|session)Storage|alert|confirm|prompt|fetch|(set|clear)(Timeout|Interval)|Promise|URL(SearchParams)?|FormData|CustomEvent)$/
+
+/** The parts of Vue that `@script` has without an import. The rest is under `Vue`. */
+const SCRIPT_API =
+  /^(ref|reactive|readonly|computed|shallow(Ref|Reactive)|watch(Effect)?|nextTick|provide|inject|toRefs?|toRaw|toValue|unref|markRaw|useTemplateRef|useId|on(Before)?(Mount|Update|Unmount)(e?d)?|onErrorCaptured)$/
+
+/** `in` comes first because Vue tracks it, and does not track `hasOwn`. */
+const hasField = (state: Scope, name: string): boolean => name in state && Object.hasOwn(state, name)
+
+/** Finds a name that templates and scripts have in common. Returns a getter, so that `undefined` can be a value. */
+function findShared(component: Component, name: string): (() => unknown) | undefined {
+  if (name === 'livue') return () => component.helper
+  if (hasField(component.provided, name)) return () => component.provided[name]
+  if (component.actions.has(name)) return () => component.actions.get(name)
+  const magic = component.runtime.magics.get(name)
+  if (magic) return () => magic(component)
+  const shorthand = name[0] === '$' && own(component.helper as unknown as Scope, name.slice(1))
+  const member = shorthand || (name === '$refresh' && component.helper.$refresh)
+  return typeof member === 'function' && name !== '$watch' ? () => member : undefined
+}
+
+/** In a template, script bindings come first, then state, actions, magics and the Vue instance. */
+export function createTemplateScope(component: Component, bindings: Scope, instance: Scope): Scope {
+  const { state } = component
+  const locals = Vue.proxyRefs(bindings)
+  const holderOf = (name: string): Scope | undefined =>
+    Object.hasOwn(bindings, name) ? locals : hasField(state, name) ? state : undefined
+  return new Proxy<Scope>(
+    {},
+    {
+      get(_, name) {
+        if (typeof name !== 'string') return undefined
+        const holder = holderOf(name)
+        if (holder) return holder[name]
+        const shared = findShared(component, name)
+        if (shared) return shared()
+        if (name === 'LiVue') return component.runtime.api
+        if (!GLOBALS.test(name)) return instance[name]
+        const global = (window as unknown as Scope)[name]
+        return typeof global === 'function' && !global.prototype ? global.bind(window) : global
+      },
+      set: (_, name: string, value) => Reflect.set(holderOf(name) ?? instance, name, value),
+    },
+  )
+}
+
+/** In `@script`, which runs inside `with (scope)`, state fields are refs and Vue's functions need no import. */
+export function createScriptScope(component: Component): Scope {
+  const { state } = component
+  const extras: Scope = { Vue, state, LiVue: component.runtime.api }
+  const find = (name: string): (() => unknown) | undefined => {
+    if (hasField(state, name)) return () => Vue.toRef(state, name)
+    const shared = findShared(component, name)
+    if (shared) return shared
+    const source = Object.hasOwn(extras, name) ? extras : SCRIPT_API.test(name) && (Vue as Scope)
+    return source ? () => source[name] : undefined
+  }
+  return new Proxy<Scope>(
+    {},
+    {
+      has: (_, name) => typeof name === 'string' && find(name) !== undefined,
+      get: (_, name) => (typeof name === 'string' ? find(name)?.() : undefined),
+      set(_, name: string) {
+        throw new TypeError(`"${name}" cannot be assigned. For state, write ${name}.value = …`)
+      },
+    },
+  )
+}

@@ -1,0 +1,73 @@
+import { isRecord } from '../shared/values.js'
+import type { BatchReply, ErrorBag } from '../shared/wire.js'
+import { LiVueError, errorFromFailure } from './errors.js'
+import type { Batch } from './message.js'
+
+export function metaContent(name: string): string | undefined {
+  return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
+}
+
+/** Our server checks the request's origin and needs no token. Laravel needs this one. */
+export function csrfHeaders(): Record<string, string> {
+  const token = metaContent('csrf-token')
+  return token ? { 'X-CSRF-TOKEN': token } : {}
+}
+
+export function networkError(cause: unknown): LiVueError {
+  return new LiVueError('network', 'The server could not be reached. Check the connection, then try again.', {
+    cause,
+  })
+}
+
+/** Sends a batch. Throws unless the answer is a success that the component endpoint gave. */
+export async function send({
+  url,
+  headers,
+  body,
+}: Pick<Batch, 'url' | 'headers'> & { body: unknown }): Promise<Response> {
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...headers },
+    body: JSON.stringify(body),
+  }).catch((cause: unknown) => {
+    throw networkError(cause)
+  })
+  if (response.redirected) {
+    // A guard in front of the endpoint, such as a sign-in page. Its answer is a page and not a reply.
+    location.assign(response.url)
+    throw new LiVueError('request.redirected', `The request was redirected to ${response.url}.`)
+  }
+  if (response.ok) return response
+  const failure: unknown = await response.json().catch(() => undefined)
+  const { code, error, message, errors } = (isRecord(failure) ? failure : {}) as Record<
+    string,
+    string | undefined
+  >
+  const hint =
+    response.status === 404 ? `Nothing answers at ${url}. Route /livue/* to livue.fetch().` : undefined
+  throw errorFromFailure({
+    status: response.status,
+    code,
+    error: error ?? message ?? hint,
+    errors: errors as ErrorBag | undefined,
+  })
+}
+
+export async function readReply(response: Response): Promise<BatchReply> {
+  const text = await response.text().catch((cause: unknown) => {
+    throw networkError(cause)
+  })
+  try {
+    return { responses: [], ...(JSON.parse(text) as Partial<BatchReply>) }
+  } catch (cause) {
+    throw new LiVueError(
+      'reply.invalid',
+      `${response.url} did not answer with JSON. Route /livue/* to livue.fetch().`,
+      { cause },
+    )
+  }
+}
+
+export async function post(batch: Pick<Batch, 'url' | 'headers' | 'body'>): Promise<BatchReply> {
+  return readReply(await send(batch))
+}

@@ -1,0 +1,74 @@
+import { FIRST_SLOT, type WireChunk, type WireList, type WireValue } from '../../shared/wire.js'
+
+interface HeldChunk {
+  value: WireValue
+  /** The chunks inside it, which stay held for as long as it does. */
+  inner: HeldChunks
+}
+
+/** The large parts of a view, by hash. */
+export type HeldChunks = Map<string, HeldChunk>
+
+/** The reply names a chunk or a template that this browser does not have. */
+export class MissingPart extends Error {}
+
+/**
+ * Puts the held chunks back into a reply's view, in place. They keep their objects, which is how
+ * the renderer knows at a glance that a row has not changed.
+ */
+export function expandView(
+  view: WireValue,
+  held: HeldChunks,
+  onTemplate: (id: string) => void,
+): { value: WireValue; chunks: HeldChunks } {
+  let lastTemplate = ''
+
+  function expandChunk({ h: hash, v: sent }: WireChunk, found: HeldChunks): WireValue {
+    let chunk = held.get(hash)
+    if (sent !== undefined) {
+      const inner: HeldChunks = new Map()
+      chunk = { value: expand(sent, inner), inner }
+    }
+    if (!chunk) throw new MissingPart(`chunk ${hash} is not held.`)
+    found.set(hash, chunk)
+    for (const [innerHash, inner] of chunk.inner) found.set(innerHash, inner)
+    return chunk.value
+  }
+
+  function expandAll(values: WireValue[], from: number, found: HeldChunks): void {
+    for (let index = from; index < values.length; index++) {
+      if (typeof values[index] === 'object') values[index] = expand(values[index] ?? null, found)
+    }
+  }
+
+  function expand(value: WireValue, found: HeldChunks): WireValue {
+    if (typeof value !== 'object' || value === null) return value
+    if (Array.isArray(value)) {
+      if (value[0] !== lastTemplate) onTemplate((lastTemplate = value[0]))
+      expandAll(value, FIRST_SLOT, found)
+    } else if ('h' in value) {
+      return expandChunk(value, found)
+    } else if ('r' in value) {
+      const runs = value.r.map(
+        (run) => (expandChunk(typeof run === 'string' ? { h: run } : run, found) as WireList).l,
+      )
+      return { l: ([] as WireValue[]).concat(...runs) }
+    } else if ('l' in value) {
+      expandAll(value.l, 0, found)
+    } else if ('n' in value) {
+      value.v = expand(value.v, found)
+    }
+    return value
+  }
+
+  const chunks: HeldChunks = new Map()
+  return { value: expand(view, chunks), chunks }
+}
+
+/** Visits every view, list, child and named part of an expanded view. */
+export function walkView(value: WireValue, visit: (part: Extract<WireValue, object>) => void): void {
+  if (typeof value !== 'object' || value === null) return
+  visit(value)
+  const inner = Array.isArray(value) ? value : 'l' in value ? value.l : 'n' in value ? [value.v] : []
+  for (const item of inner) walkView(item, visit)
+}

@@ -1,0 +1,31 @@
+import * as Vue from 'vue'
+
+export type RenderHelpers = Record<string, unknown>
+
+/**
+ * Vue's render helpers, without the block tree. A block assumes that its template is rendered
+ * whole and that slots close over nothing but reactive state. Here parts of a template are kept
+ * between renders and slots close over a reply's values, so Vue has to diff children in full.
+ */
+export function createRenderHelpers(): RenderHelpers {
+  const { createElementVNode } = Vue as unknown as { createElementVNode: (...args: unknown[]) => Vue.VNode }
+  return {
+    ...Vue,
+    openBlock() {},
+    createBlock: Vue.createVNode,
+    createElementBlock: (
+      type: unknown,
+      props: unknown,
+      children: unknown,
+      flags: unknown,
+      dynamicProps: unknown,
+    ) =>
+      type === Vue.Fragment
+        ? Vue.createVNode(Vue.Fragment, props as Vue.VNodeProps, children)
+        : createElementVNode(type, props, children, flags, dynamicProps),
+    createCommentVNode: (text?: string) => Vue.createCommentVNode(text),
+    // A class that a hole left empty is dropped, like any other attribute.
+    normalizeClass: (value: unknown) => (value == null ? value : Vue.normalizeClass(value)),
+    resolveComponent: (name: string) => (customElements.get(name) ? name : Vue.resolveComponent(name)),
+  }
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'vue'
+import type { WireView } from '../../shared/wire.js'
+import type { Component, ComponentView } from '../component.js'
+import type { Scope } from '../scope.js'
+import { Place, type ViewContext } from './place.js'
+import type { Template } from './templates.js'
+
+/** A view from our server: template ids and values. */
+export class SplitView implements ComponentView {
+  readonly scriptKey: string
+  readonly #template: Template
+  #context?: ViewContext
+  #root?: Place
+
+  constructor(
+    readonly component: Component,
+    readonly value: WireView,
+    previous?: ComponentView,
+  ) {
+    this.#template = component.runtime.templates.get(value[0])
+    this.scriptKey = this.#template.script?.key ?? ''
+    if (previous instanceof SplitView) {
+      this.#context = previous.#context
+      this.#root = previous.#root
+    }
+  }
+
+  get place(): string | undefined {
+    return this.#template.place
+  }
+
+  setup(scope: Scope): unknown {
+    // Holes in the script read the latest render, so a `computed` over one follows the server.
+    const latest = new Proxy(this.value, {
+      get: (first, slot) => {
+        const view = this.component.view.value
+        return Reflect.get(
+          view instanceof SplitView && view.scriptKey === this.scriptKey ? view.value : first,
+          slot,
+        )
+      },
+    })
+    return this.#template.script?.run(scope, latest)
+  }
+
+  render(scope: Scope): VNode {
+    // Kept vnodes belong to the Vue instance that rendered them.
+    if (this.#context?.scope !== scope) {
+      this.#context = { component: this.component, scope, keeps: true }
+      this.#root = undefined
+    }
+    this.#root = new Place(this.#context, this.value, '', this.#root)
+    return this.#root.build()
+  }
+}

@@ -1,0 +1,88 @@
+import type { VNode } from 'vue'
+import { holes } from '../../shared/holes.js'
+import type { WireView } from '../../shared/wire.js'
+import type { Component } from '../component.js'
+import { LiVueError } from '../errors.js'
+import type { Scope } from '../scope.js'
+import { MissingPart } from './chunks.js'
+import { createRenderHelpers, type RenderHelpers } from './render-helpers.js'
+
+/** What compiled code calls to render the value in one of its slots. */
+export interface SlotFiller {
+  /** `locals` are the `v-for` and slot variables around it. They are given, even if empty, wherever it may render twice. */
+  fill(slot: number, locals?: Scope): VNode
+  /** The same for a slot that is all of an element's content, where text needs no vnode. */
+  only(slot: number, locals?: Scope): string | VNode[]
+}
+
+export interface Template {
+  render(scope: Scope, cache: unknown[], values: WireView, filler: SlotFiller): VNode
+  /** Its root is one plain element, which can take the row's key without a fragment round it. */
+  single?: boolean
+  script?: { key: string; run(scope: Scope, values: WireView): unknown }
+  /** Where it was written. Sent in development only. */
+  place?: string
+}
+
+export type TemplateFactory = (vue: RenderHelpers, holeReaders: typeof holes) => Template
+
+/** The render functions that our server has sent. The application's source bounds their number. */
+export class Templates {
+  /** What compiled code knows as `Vue`. A feature can replace a member before any template runs. */
+  readonly helpers = createRenderHelpers()
+  /** The page's CSP nonce, as the server's start-up script gave it. */
+  nonce = ''
+
+  readonly #factories = new Map<string, TemplateFactory>()
+  readonly #templates = new Map<string, Template>()
+  readonly #usedBy = new Map<string, Set<string>>()
+
+  define(factories: Record<string, TemplateFactory>): void {
+    for (const [id, factory] of Object.entries(factories)) this.#factories.set(id, factory)
+  }
+
+  load(sources: Record<string, string>): void {
+    const missing = Object.entries(sources).filter(([id]) => !this.#factories.has(id))
+    if (missing.length === 0) return
+    const entries = missing.map(([id, source]) => `${JSON.stringify(id)}:${source}`)
+    this.define(this.evaluate(`{${entries.join()}}`) as Record<string, TemplateFactory>)
+  }
+
+  /**
+   * Evaluates an expression through a script element with the page's nonce, so without `eval`.
+   * Only for code from our server's replies: given anything read from the page, it would defeat the CSP.
+   */
+  evaluate(expression: string): unknown {
+    const script: HTMLScriptElement & { result?: [unknown] } = document.createElement('script')
+    script.nonce = this.nonce
+    script.text = `document.currentScript.result=[${expression}]`
+    document.head.appendChild(script).remove()
+    if (script.result) return script.result[0]
+    throw new LiVueError(
+      'csp.blocked',
+      "Code from the server could not run. If the page has a Content Security Policy, give its nonce to createLiVue's `nonce` option.",
+    )
+  }
+
+  get(id: string): Template {
+    let template = this.#templates.get(id)
+    if (!template) {
+      const factory = this.#factories.get(id)
+      if (!factory) throw new MissingPart(`template ${id} is not loaded.`)
+      this.#templates.set(id, (template = factory(this.helpers, holes)))
+    }
+    return template
+  }
+
+  /** The templates that components of this name and their children have used, which a request need not be sent again. */
+  usedBy(name: string): Set<string> {
+    let ids = this.#usedBy.get(name)
+    if (!ids) this.#usedBy.set(name, (ids = new Set()))
+    return ids
+  }
+
+  markUsed(id: string, component: Component): void {
+    this.get(id)
+    for (let user: Component | undefined = component; user; user = user.parent) this.usedBy(user.name).add(id)
+  }
+}

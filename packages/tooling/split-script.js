@@ -1,0 +1,54 @@
+import { writeFileSync } from 'node:fs'
+import { browserConfig, packagePath, runVite } from './bundle.js'
+
+// Runs first in the main script. Later parts get the script's own nonce and come from its own folder.
+const LOADER = `const {src,nonce}=document.currentScript,parts={},made={},loads={},
+require=n=>made[n]||(parts[n](made[n]={},require,load),made[n]),
+fetchPart=n=>parts[n]||(loads[n]||=new Promise((ok,fail)=>{
+const s=Object.assign(document.createElement("script"),{src:new URL(n,src),nonce,parts,onload:ok,
+onerror(){delete loads[n];fail(Error("LiVue could not load "+s.src))}});document.head.append(s)})),
+load=(...n)=>Promise.all(n.map(fetchPart)).then(()=>require(n[0]));`.replaceAll('\n', '')
+
+/**
+ * A classic script in which each `import()` loads another file on demand. Bundlers split only
+ * modules, and a module could not set `window.LiVue` in time for the page's inline scripts. So the
+ * parts are built as CommonJS and joined by the loader above.
+ */
+export async function bundleSplitScript(name, { entry, stem, mode = 'production' }) {
+  const [{ output }] = await runVite(name, {
+    ...browserConfig(mode),
+    build: {
+      write: false,
+      minify: mode !== 'development',
+      lib: { entry: packagePath(name, entry), formats: ['cjs'] },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames: `${stem}.js`, chunkFileNames: `${stem}.[name].js` },
+      },
+    },
+  })
+  const chunks = new Map(output.map((chunk) => [chunk.fileName, chunk]))
+  const withImports = (file, found = new Set()) => {
+    if (!found.has(file))
+      for (const imported of chunks.get(file).imports) withImports(imported, found.add(file))
+    return found.add(file)
+  }
+  const main = withImports(`${stem}.js`)
+  const toLoad = (file) => [...withImports(file)].filter((part) => part === file || !main.has(part))
+  const define = (file) => {
+    const code = chunks.get(file).code.replace(
+      /Promise\.resolve\(\)\.then\(\(\) ?=> ?require\(["'`]\.\/([^"'`]+)["'`]\)\)|\bimport\(["'`]\.\/([^"'`]+)["'`]\)/g,
+      (_, required, imported) =>
+        `__load(${toLoad(required ?? imported)
+          .map((part) => `"./${part}"`)
+          .join()})`,
+    )
+    return `parts["./${file}"]=(exports,require,__load)=>{"use strict";${code}\n};`
+  }
+  for (const file of chunks.keys()) {
+    const script = main.has(file)
+      ? file === `${stem}.js` && `(()=>{${LOADER}${[...main].map(define).join('')}require("./${file}")})()`
+      : `document.currentScript.${define(file)}`
+    if (script) writeFileSync(packagePath(name, `dist/${file}`), script)
+  }
+}
