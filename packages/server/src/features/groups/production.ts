@@ -1,0 +1,3 @@
+import type { Feature } from '../../kernel/app.js'
+
+export const production: Feature[] = []

@@ -1,0 +1,32 @@
+import { LiVueError } from '../errors.js'
+import type { App } from './app.js'
+import { handleBatch } from './batch.js'
+import { respondWithPage } from './document.js'
+import { Exchange, serve } from './exchange.js'
+
+async function route(exchange: Exchange): Promise<Response> {
+  const { routes } = exchange.app
+  // Whatever stands before /livue/ is the application's business, and a proxy may have taken it off.
+  const path =
+    /\/livue\/(?!.*\/livue\/)([^?#]*)/.exec(exchange.request.url.split(/[?#]/, 1)[0] ?? '')?.[1] ?? ''
+  const handler =
+    routes.get(path) ??
+    [...routes].find(([key]) => key.endsWith('*') && path.startsWith(key.slice(0, -1)))?.[1]
+  if (!handler)
+    throw new LiVueError(
+      'request.not-found',
+      'LiVue has nothing at this address. Give livue.fetch() only requests under /livue/.',
+      404,
+    )
+  return handler(exchange, path)
+}
+
+export function installApi(app: App): void {
+  app.routes.set('update', handleBatch)
+  app.api.fetch = (request) => {
+    const exchange = new Exchange(app, request)
+    exchange.isUpdate = true
+    return serve(exchange, () => route(exchange))
+  }
+  app.api.render = (request, view, init) => respondWithPage(new Exchange(app, request), view, init)
+}

@@ -1,0 +1,92 @@
+import { isRecord } from '../../../core/src/shared/values.js'
+import {
+  MAX_CALLS,
+  MAX_UPDATES,
+  type BatchReply,
+  type BatchRequest,
+  type UpdateRequest,
+} from '../../../core/src/shared/wire.js'
+import { LiVueError } from '../errors.js'
+import { readJson } from './body.js'
+import { jsonResponse, type Exchange } from './exchange.js'
+import { checkOrigin } from './origin.js'
+import { openUpdate, update } from './update.js'
+
+function expect(condition: boolean, what: string): asserts condition {
+  if (!condition) throw new LiVueError('request.malformed', `The request is malformed: ${what}.`, 400)
+}
+
+const isStrings = (value: unknown): boolean =>
+  value === undefined || (Array.isArray(value) && value.every((item) => typeof item === 'string'))
+
+/** Checks the shape of one update, and fills in what may be left out. */
+export function checkUpdate(entry: unknown): asserts entry is UpdateRequest {
+  expect(isRecord(entry) && typeof entry.snapshot === 'string', 'each update needs its snapshot, as a string')
+  // PHP writes an empty map as a list.
+  if (entry.diffs == null || (Array.isArray(entry.diffs) && entry.diffs.length === 0)) entry.diffs = {}
+  expect(isRecord(entry.diffs), '"diffs" must be an object')
+  const calls: unknown = entry.calls ?? (entry.method == null ? [] : [entry])
+  expect(Array.isArray(calls), '"calls" must be a list')
+  if (calls.length > MAX_CALLS)
+    throw new LiVueError('limit.calls', `An update may hold at most ${MAX_CALLS} calls.`, 422)
+  for (const call of calls as unknown[]) {
+    expect(
+      isRecord(call) && typeof call.method === 'string' && Array.isArray((call.params ??= [])),
+      'each call needs a method and a list of params',
+    )
+  }
+  const { held = {} } = entry
+  expect(
+    isRecord(held) && isStrings(held.chunks) && isStrings(held.templates),
+    '"held" must hold lists of strings',
+  )
+  const { children = {} } = held
+  expect(
+    isRecord(children) &&
+      Object.values(children).every((child) => child === true || typeof child === 'string'),
+    '"held.children" must map ids to true or a snapshot',
+  )
+}
+
+function checkBatch(body: unknown): asserts body is BatchRequest {
+  expect(
+    isRecord(body) && Array.isArray(body.updates) && body.updates.length > 0,
+    'it needs a list of "updates"',
+  )
+  if (body.updates.length > MAX_UPDATES)
+    throw new LiVueError('limit.updates', `A request may hold at most ${MAX_UPDATES} updates.`, 422)
+  body.updates.forEach(checkUpdate)
+}
+
+/** Runs one update. A failure is that entry's answer, and leaves the others alone. */
+export async function answer(
+  exchange: Exchange,
+  request: UpdateRequest,
+): Promise<BatchReply['responses'][number]> {
+  let name: string | undefined
+  try {
+    const snapshot = openUpdate(exchange, request)
+    name = snapshot.memo.name
+    return await update(exchange, snapshot, request)
+  } catch (error) {
+    return exchange.app.report(error, exchange, name)
+  }
+}
+
+/** `POST /livue/update` */
+export async function handleBatch(exchange: Exchange): Promise<Response> {
+  if (exchange.request.method !== 'POST') {
+    exchange.headers.push(['Allow', 'POST'])
+    throw new LiVueError('request.method', 'Updates are sent with POST.', 405)
+  }
+  checkOrigin(exchange)
+  const body: unknown = await readJson(exchange)
+  checkBatch(body)
+  await exchange.identify()
+  return exchange.app.steps.batch.run({ exchange, body }, async () => {
+    const responses: BatchReply['responses'] = []
+    // In order, as a later call may depend on what an earlier one wrote.
+    for (const request of body.updates ?? []) responses.push(await answer(exchange, request))
+    return jsonResponse({ responses })
+  })
+}

@@ -1,0 +1,98 @@
+import type { View } from '../view/html.js'
+import { Placement, type ChildOptions, type Props } from '../view/placement.js'
+import type { Context } from './options.js'
+import type { Run } from './run.js'
+
+type MaybePromise<Value> = Value | Promise<Value>
+
+const runs = new WeakMap<object, Run>()
+let constructing: Run | undefined
+
+/**
+ * A server component. Only members with an attribute are exposed: `@State()` fields and
+ * `@Action()` methods. Any other member lives for one request and never leaves the server.
+ */
+export abstract class Component {
+  constructor() {
+    // Set before the subclass's fields, so that their initialisers can read the context.
+    if (constructing) runs.set(this, constructing)
+    constructing = undefined
+  }
+
+  /** What the `context(request)` option returned. */
+  get context(): Context {
+    return runOf(this).exchange.context
+  }
+
+  abstract render(): MaybePromise<View>
+
+  /** Runs first on every request, once props or the snapshot have filled the state. Return false to refuse. */
+  authorize?(props?: Props): MaybePromise<boolean | void>
+  /** Runs on every request. */
+  boot?(): unknown
+  /** Runs on the first request only. */
+  mount?(props: never): unknown
+  /** Runs on every later request, before the browser's changes are applied. */
+  hydrate?(): unknown
+  /** Runs before a field takes the browser's value. */
+  updating?(field: string, value: unknown): unknown
+  /** Runs after it has. `updatedTitle(value)` does the same for one field. */
+  updated?(field: string, value: unknown): unknown
+  rendering?(): unknown
+  rendered?(view: View): unknown
+  /** Runs last, before the snapshot is taken. */
+  dehydrate?(): unknown
+}
+
+export type ComponentClass<Instance extends Component = Component> = new () => Instance
+
+/** The props of a component: what its `mount` declares, and any of its fields. */
+export type PropsOf<Instance extends Component> = Partial<FieldsOf<Instance>> & MountProps<Instance>
+type FieldsOf<Instance> = {
+  [
+    Key in keyof Instance as Key extends keyof Component
+      ? never
+      : Instance[Key] extends (...args: never[]) => unknown
+        ? never
+        : Key
+  ]: Instance[Key]
+}
+type MountProps<Instance> = Instance extends { mount(props: infer Declared): unknown } ? Declared : unknown
+
+/**
+ * Places a child component, with its props checked by the type checker.
+ * @example html`<ul>${stops.map((stop) => component(Stop, { stop }, { key: stop.id }))}</ul>`
+ */
+export function component<Instance extends Component>(
+  target: ComponentClass<Instance>,
+  props?: PropsOf<Instance>,
+  options?: ChildOptions,
+): Placement {
+  return new Placement(target, props as Props | undefined, options)
+}
+
+export function construct(Class: ComponentClass, run: Run): Component {
+  constructing = run
+  try {
+    return new Class()
+  } finally {
+    constructing = undefined
+  }
+}
+
+/** The request that a component instance belongs to. Features keep their data there. */
+export function runOf(instance: Component): Run {
+  const run = runs.get(instance)
+  if (!run)
+    throw new Error(
+      `${instance.constructor.name} was made with \`new\`, so it has no request. Place it in a view instead.`,
+    )
+  return run
+}
+
+/** Gives every component the methods that a feature declares by augmenting `Component`. */
+export function extendComponent(members: Partial<Component> & ThisType<Component>): void {
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
+    Object.defineProperty(Component.prototype, name, { ...descriptor, enumerable: false })
+  }
+}

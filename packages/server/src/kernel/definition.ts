@@ -1,0 +1,57 @@
+import type { Attribute } from './attribute.js'
+import type { ComponentClass } from './component.js'
+import { attributeUsesOf, type AttributeUse } from './decorator.js'
+
+export interface Field {
+  /** Encrypted in the snapshot, and hidden from the browser. */
+  isGuarded: boolean
+  /** Shown to the browser, which may not write it. */
+  isReadOnly: boolean
+  /** Values of the field's type, for when its default does not tell. */
+  samples: unknown[]
+}
+
+const HOOKS = [
+  'boot',
+  'mount',
+  'hydrate',
+  'updating',
+  'updated',
+  'calling',
+  'called',
+  'rendering',
+  'rendered',
+  'dehydrate',
+] as const
+
+/** What a component class exposes, read once from its attributes. */
+export class Definition {
+  readonly fields = new Map<string, Field>()
+  /** The names that the browser may call, sorted. */
+  readonly methods: string[] = []
+  /** The attributes that have hooks, and so need an instance per request. */
+  readonly active: AttributeUse[]
+  readonly #uses: AttributeUse[]
+
+  constructor(
+    readonly name: string,
+    readonly Class: ComponentClass,
+  ) {
+    this.#uses = attributeUsesOf(Class)
+    for (const { target, member, declared } of this.#uses) {
+      if (!declared.exposes) continue
+      if (target === 'property') this.fields.set(member, { isGuarded: false, isReadOnly: false, samples: [] })
+      if (target === 'method' && !this.methods.includes(member)) this.methods.push(member)
+    }
+    for (const { declared } of this.#uses) declared.declare?.(this)
+    this.methods.sort()
+    this.active = this.#uses.filter(({ declared }) => HOOKS.some((hook) => declared[hook]))
+  }
+
+  /** The attributes of one kind, on one member (`''` for the class) or on all. A subclass's come last. */
+  attributes<Kind extends Attribute>(Kind: abstract new (...args: never[]) => Kind, member?: string): Kind[] {
+    return this.#uses.flatMap((use) =>
+      use.declared instanceof Kind && (member ?? use.member) === use.member ? [use.declared] : [],
+    )
+  }
+}

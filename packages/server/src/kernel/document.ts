@@ -1,0 +1,59 @@
+import { LiVueError, describe } from '../errors.js'
+import { escapeHtml } from '../view/escape.js'
+import { View, html } from '../view/html.js'
+import type { PageInit } from './app.js'
+import { serve, type Exchange } from './exchange.js'
+import { Page, type Markup } from './page.js'
+
+/** Wraps a page's content, which is already rendered, in a whole document. */
+export type Layout = (content: Markup, page: Page) => View | Promise<View>
+
+export const defaultLayout: Layout = (content) => html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+</head>
+<body>
+${content}
+</body>
+</html>
+`
+
+function htmlResponse(body: string, status: number, init?: HeadersInit): Response {
+  const headers = new Headers(init)
+  if (!headers.has('Content-Type')) headers.set('Content-Type', 'text/html; charset=utf-8')
+  return new Response(body, { status, headers })
+}
+
+/** Answers with a page. A failing component shows its error in place, and decides the status only if none worked. */
+export function respondWithPage(
+  exchange: Exchange,
+  view: View,
+  init: PageInit = {},
+  layout: Layout = defaultLayout,
+): Promise<Response> {
+  const { app, request } = exchange
+  const respond = async (): Promise<Response> => {
+    if (!(view instanceof View))
+      throw new LiVueError(
+        'view.missing',
+        `A page needs a view, and was given ${describe(view)}. Pass html\`…\`.`,
+      )
+    exchange.nonce = init.nonce ?? app.options.nonce?.(request)
+    await exchange.identify()
+    const page = new Page(exchange)
+    const content = await page.render(view)
+    page.markup = content.has('html') ? content : await page.render(await layout(content, page))
+    if (page.roots.length > 0) page.fill(page.bootScript(), 'body')
+    await app.hooks.emitAsync('page:rendered', page)
+    const failure = page.roots.length === 0 ? page.failures[0] : undefined
+    return page.response ?? htmlResponse(page.print(), failure?.status ?? init.status ?? 200, init.headers)
+  }
+  return serve(exchange, respond, ({ status, error = '' }) =>
+    htmlResponse(
+      `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(error)}</pre>`,
+      status,
+    ),
+  )
+}

@@ -1,0 +1,74 @@
+import type { App } from './app.js'
+import type { Context } from './options.js'
+
+/** A key for data that a feature keeps on an exchange or a run. Calling it gives the first value. */
+export type Local<Value> = () => Value
+
+export class Locals {
+  #values?: Map<Local<unknown>, unknown>
+
+  /** What a feature keeps here, made on first use. */
+  local<Value>(key: Local<Value>): Value {
+    this.#values ??= new Map()
+    if (!this.#values.has(key)) this.#values.set(key, key())
+    return this.#values.get(key) as Value
+  }
+}
+
+/** One HTTP request and what is known about it. */
+export class Exchange extends Locals {
+  context: Context = {}
+  /** Absent when the application has no `identity` option. Someone who is not signed in is `''`. */
+  identity?: string
+  nonce?: string
+  /** True for a request to `/livue/`, and false for a page or an ordinary route. */
+  isUpdate = false
+  /** Added to the response, whichever it turns out to be. */
+  readonly headers: [name: string, value: string][] = []
+  /** The newest snapshot of each component that this request has changed. */
+  readonly snapshots = new Map<string, string>()
+  #identified?: Promise<void>
+
+  constructor(
+    readonly app: App,
+    readonly request: Request,
+  ) {
+    super()
+  }
+
+  /** The address of the page: the request's own, or for an update the one that the browser says it came from. */
+  get pageUrl(): URL {
+    const referer = this.isUpdate ? this.request.headers.get('referer') : null
+    return new URL(referer && URL.canParse(referer) ? referer : this.request.url)
+  }
+
+  /** Reads the application's context and identity, once. Requests for files never need to. */
+  identify(): Promise<void> {
+    const { options } = this.app
+    return (this.#identified ??= (async () => {
+      if (options.context) this.context = await options.context(this.request)
+      if (options.identity) this.identity = String((await options.identity(this.request)) ?? '')
+    })())
+  }
+}
+
+export function jsonResponse(body: unknown, status = 200): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' },
+  })
+}
+
+/** Runs a request through the features' wrappers. A failure becomes a response, by default in JSON. */
+export async function serve(
+  exchange: Exchange,
+  respond: () => Promise<Response>,
+  onFailure: (failure: ReturnType<App['report']>) => Response = (failure) =>
+    jsonResponse(failure, failure.status),
+): Promise<Response> {
+  const { app } = exchange
+  const fail = (error: unknown): Response => onFailure(app.report(error, exchange))
+  const response = await app.steps.request.run(exchange, () => respond().catch(fail)).catch(fail)
+  for (const [name, value] of exchange.headers) response.headers.append(name, value)
+  return response
+}

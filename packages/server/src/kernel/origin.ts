@@ -1,0 +1,26 @@
+import { LiVueError } from '../errors.js'
+import type { Exchange } from './exchange.js'
+
+/**
+ * The defence against cross-site request forgery. Browsers set these headers themselves and no
+ * page can change them, so it needs no cookie or token. A request with neither is not a browser's.
+ */
+export function checkOrigin({ request, app }: Exchange): void {
+  const { headers } = request
+  const site = headers.get('sec-fetch-site')
+  const origin = headers.get('origin')
+  if (site === 'same-origin' || site === 'none' || (site === null && origin === null)) return
+  if (origin !== null && app.options.trustedOrigins?.includes(origin)) return
+  // Browsers send no Sec-Fetch-Site over plain HTTP. Only the host is compared, as a proxy may have ended TLS.
+  const hosts = [
+    headers.get('x-forwarded-host')?.split(',')[0]?.trim(),
+    headers.get('host'),
+    new URL(request.url).host,
+  ]
+  if (site === null && origin !== null && URL.canParse(origin) && hosts.includes(new URL(origin).host)) return
+  throw new LiVueError(
+    'request.cross-site',
+    'The request came from another site. If that site is yours, list its origin in the trustedOrigins option.',
+    403,
+  )
+}

@@ -1,0 +1,143 @@
+import { BOOT_QUEUE, type Failure, type PageData, type Reply } from '../../../core/src/shared/wire.js'
+import type { DocumentPart } from '../view/compile/document.js'
+import { textOf } from '../view/compile/hole-values.js'
+import { DirectiveCall } from '../view/compile/slots.js'
+import type { Fail } from '../view/compile/source.js'
+import { escapeHtml, escapeScript } from '../view/escape.js'
+import { UnsafeHtml, View } from '../view/html.js'
+import { Placement } from '../view/placement.js'
+import { isList } from '../view/render/resolve.js'
+import type { Exchange } from './exchange.js'
+import { printComponent } from './print.js'
+import { failureView, mount, type Rendered } from './render.js'
+import { Packer } from './reply.js'
+
+/** A place in a page that is filled once all of it is rendered, such as that of `@livueScripts`. */
+export class Outlet {
+  constructor(readonly name: string) {}
+}
+
+/** Markup that a page has already rendered. It can be a value in another view, such as a layout. */
+export class Markup {
+  constructor(readonly pieces: (string | Outlet)[] = []) {}
+
+  has(outlet: string): boolean {
+    return this.pieces.some((piece) => piece instanceof Outlet && piece.name === outlet)
+  }
+}
+
+/** Views outside components, and the components that they hold. */
+export class Page {
+  /** The components that no other component holds. */
+  readonly roots: Rendered[] = []
+  readonly failures: Failure[] = []
+  /** The whole page. Set before `page:rendered`. */
+  markup = new Markup()
+  /** A feature sets this to answer with something else, such as a redirect. */
+  response?: Response
+  readonly #printed = new Set<string>()
+  readonly #fills = new Map<string, string>()
+
+  constructor(readonly exchange: Exchange) {}
+
+  /** The `nonce` attribute for a tag that we write, with its leading space, or nothing. */
+  get nonceAttribute(): string {
+    return this.exchange.nonce ? ` nonce="${escapeHtml(this.exchange.nonce)}"` : ''
+  }
+
+  async render(view: View): Promise<Markup> {
+    return this.renderParts(view.template.document, view.values)
+  }
+
+  async renderParts(parts: DocumentPart[], values: readonly unknown[], into = new Markup()): Promise<Markup> {
+    for (const part of parts) {
+      if (typeof part === 'string') into.pieces.push(part)
+      else if (part.kind === 'markup') into.pieces.push(part.read(values))
+      else if (part.kind === 'landmark') into.pieces.push(new Outlet(part.name))
+      else if (part.kind === 'fragment') await this.renderParts(part.parts, values, into)
+      else await this.#content(part.read(values), part.fail, into)
+    }
+    return into
+  }
+
+  async #content(value: unknown, fail: Fail, into: Markup): Promise<void> {
+    const { exchange } = this
+    if (value instanceof View) await this.renderParts(value.template.document, value.values, into)
+    else if (value instanceof Placement) await this.#component(value, fail, into)
+    else if (value instanceof UnsafeHtml) into.pieces.push(value.fenced)
+    else if (value instanceof Outlet) into.pieces.push(value)
+    else if (value instanceof Markup) for (const piece of value.pieces) into.pieces.push(piece)
+    else if (value instanceof DirectiveCall) {
+      await this.#content(
+        exchange.app.directives.get(value.name)?.(value.args, { exchange, page: this }),
+        fail,
+        into,
+      )
+    } else if (isList(value)) for (const item of value) await this.#content(item, fail, into)
+    else into.pieces.push(escapeHtml(textOf(value, fail)))
+  }
+
+  async #component(placement: Placement, fail: Fail, into: Markup): Promise<void> {
+    const { exchange } = this
+    const { registry } = exchange.app
+    try {
+      const definition = registry.find(placement.target) ?? fail(registry.explainMissing(placement.target))
+      const rendered = await mount(exchange, definition, placement)
+      into.pieces.push(printComponent(rendered, this.#printed))
+      this.roots.push(rendered)
+    } catch (error) {
+      const failure = exchange.app.report(error, exchange, registry.nameOf(placement.target))
+      this.failures.push(failure)
+      await this.#content(failureView(failure), fail, into)
+    }
+  }
+
+  /** Adds markup at the first of these outlets that the page has. `head` and `body` mean the ends of those elements. */
+  fill(markup: string, ...outlets: string[]): void {
+    const choices = outlets.flatMap((name) =>
+      name === 'head' ? [name, 'html'] : name === 'body' ? [name, 'end'] : name,
+    )
+    const outlet = choices.find((name) => name === 'end' || this.markup.has(name))
+    if (outlet) this.#fills.set(outlet, (this.#fills.get(outlet) ?? '') + markup)
+  }
+
+  /** What the browser needs to start the components: their values, and their templates' sources by id. */
+  bootData(): { data: PageData; templates: Record<string, string> } {
+    const { app } = this.exchange
+    const packer = new Packer()
+    const components = Object.fromEntries(this.roots.map((root) => [root.run.id, packer.pack(root)]))
+    const dropPrinted = ([id, reply]: [string, Reply]): void => {
+      if (this.#printed.has(id)) reply.snapshot = ''
+      Object.entries(reply.children ?? {}).forEach(dropPrinted)
+    }
+    Object.entries(components).forEach(dropPrinted)
+    return {
+      data: { config: { endpoint: app.endpoint, dev: app.dev || undefined }, components },
+      templates: packer.sources(app.dev),
+    }
+  }
+
+  /** The script that hands `bootData` to the runtime, whichever of the two runs first. */
+  bootScript(): string {
+    const { data, templates } = this.bootData()
+    // JSON.parse is faster than a literal, and takes "__proto__" for an ordinary key.
+    const json = `JSON.parse('${JSON.stringify(data).replace(/[\\']/g, '\\$&')}')`
+    const factories = Object.entries(templates).map(([id, source]) => `"${id}":${source}`)
+    const code = `(self.${BOOT_QUEUE}||=[]).push([${json},{${factories.join()}},document.currentScript.nonce])`
+    return `<script data-livue-boot${this.nonceAttribute}>${escapeScript(code)}</script>`
+  }
+
+  /** The markup with its outlets filled, each once. */
+  print(markup: Markup = this.markup): string {
+    const fills = new Map(this.#fills)
+    const take = (name: string): string => {
+      const fill = fills.get(name) ?? ''
+      fills.delete(name)
+      return fill
+    }
+    return (
+      markup.pieces.map((piece) => (typeof piece === 'string' ? piece : take(piece.name))).join('') +
+      take('end')
+    )
+  }
+}

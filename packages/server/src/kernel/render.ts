@@ -1,0 +1,152 @@
+import { randomBytes } from 'node:crypto'
+import { own } from '../../../core/src/shared/values.js'
+import type { Failure, Held, WireView } from '../../../core/src/shared/wire.js'
+import { LiVueError, describe } from '../errors.js'
+import type { SplitTemplate } from '../view/compile/split.js'
+import { View, html } from '../view/html.js'
+import type { ChildOptions, Placement, Props } from '../view/placement.js'
+import { Resolver, type ChildSite } from '../view/render/resolve.js'
+import type { Definition } from './definition.js'
+import type { Exchange } from './exchange.js'
+import { Run } from './run.js'
+import { takeSnapshot } from './state/transfer.js'
+
+/** A component at the end of its request. */
+export interface Rendered {
+  run: Run
+  snapshot: string
+  /** Its whole view. Absent when the render was skipped. */
+  view?: WireView
+  templates: ReadonlyMap<string, SplitTemplate>
+  /** The children that this render mounted or updated. */
+  children: Map<string, Rendered>
+}
+
+export interface KeptChild {
+  parent: Run
+  id: string
+  placement: Placement
+  /** The browser sends it only for a child that it has been told is linked to its parent. It is not yet verified. */
+  snapshot?: string
+  held: Held
+  rendered?: Rendered
+}
+
+/** What stands in for a component that failed. One that was refused shows nothing. */
+export function failureView({ status, code, error }: Failure): View {
+  if (status === 401 || status === 403) return html``
+  return html`<span role="alert" data-livue-error="${code}" style="white-space: pre-wrap">${error}</span>`
+}
+
+async function viewOf(run: Run): Promise<View> {
+  await run.phase('rendering')
+  const view: unknown = await run.app.steps.render.run(
+    run,
+    async () => run.callComponent('render', []) as View,
+  )
+  if (!(view instanceof View)) {
+    throw new LiVueError(
+      'view.missing',
+      `render() gave ${describe(view)}. Return a view: html\`<div>…</div>\`.`,
+    )
+  }
+  return view
+}
+
+async function renderChild(
+  parent: Run,
+  { id, placement, fail }: ChildSite,
+  held: Held,
+): Promise<Rendered | undefined> {
+  const { app, exchange } = parent
+  const snapshot = own(held.children, id)
+  if (snapshot === undefined) {
+    const definition =
+      app.registry.find(placement.target) ?? fail(app.registry.explainMissing(placement.target))
+    return mount(exchange, definition, placement, id, parent)
+  }
+  const latest = snapshot === true ? undefined : (exchange.snapshots.get(id) ?? snapshot)
+  const kept: KeptChild = { parent, id, placement, snapshot: latest, held }
+  await app.hooks.emitAsync('child:kept', kept)
+  return kept.rendered
+}
+
+/** Resolves a view for a run, and mounts the children in it that the browser does not have. */
+export async function resolveView(
+  run: Run,
+  source: View,
+  held: Held = {},
+): Promise<Omit<Rendered, 'run' | 'snapshot'>> {
+  const { app, exchange } = run
+  const resolver = new Resolver({
+    id: run.id,
+    nameOf: (target) => app.registry.nameOf(target),
+    directive: ({ name, args }) => app.directives.get(name)?.(args, { exchange, run }),
+    warn: (message) => run.warn(message),
+  })
+  const view = resolver.root(source)
+  const children = new Map<string, Rendered>()
+  for (const site of resolver.children.values()) {
+    try {
+      const child = await renderChild(run, site, held)
+      if (child) children.set(site.id, child)
+    } catch (error) {
+      const failure = app.report(error, exchange, app.registry.nameOf(site.placement.target))
+      if (app.dev && failure.status >= 500) (run.effects.warnings ??= []).push(failure.error ?? '')
+      // A child that is already on the page stays as it is, with what the user has typed in it.
+      if (own(held.children, site.id)) continue
+      Reflect.deleteProperty(site.part, 'c')
+      Object.assign(site.part, { l: [resolver.detached(failureView(failure))] })
+    }
+  }
+  return { view, children, templates: resolver.templates }
+}
+
+/** The end of every request: render, dehydrate, and take the snapshot. */
+export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
+  let resolved: Omit<Rendered, 'run' | 'snapshot'> = { children: new Map(), templates: new Map() }
+  // A first request always needs a view.
+  if (!run.skipsRender || !run.previous) {
+    const view = await viewOf(run)
+    resolved = await resolveView(run, view, held)
+    await run.phase('rendered', view)
+  }
+  await run.phase('dehydrate')
+  const snapshot = takeSnapshot(run)
+  run.exchange.snapshots.set(run.id, snapshot)
+  return { run, snapshot, ...resolved }
+}
+
+export interface Mounting {
+  run: Run
+  props: Props
+  options: ChildOptions
+}
+
+export const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
+
+/** Fills the state from props and runs the first request's lifecycle, up to the render. */
+export async function initialise({ run, props }: Mounting): Promise<void> {
+  for (const field of run.definition.fields.keys()) {
+    if (Object.hasOwn(props, field) && props[field] !== undefined) run.set(field, props[field])
+  }
+  await run.authorize(props)
+  await run.phase('boot')
+  await run.phase('mount', props)
+}
+
+export function mount(
+  exchange: Exchange,
+  definition: Definition,
+  placed: Omit<Mounting, 'run'>,
+  id = createId(),
+  parent?: Run,
+): Promise<Rendered> {
+  const run = new Run(exchange, definition, id, undefined, parent)
+  if (placed.options.key != null) run.memo.key = String(placed.options.key)
+  const mounting = { run, props: placed.props, options: placed.options }
+  return exchange.app.steps.mount.run(mounting, async () => {
+    await initialise(mounting)
+    return renderRun(run)
+  })
+}

@@ -1,0 +1,34 @@
+import type { Held, Reply } from '../../../core/src/shared/wire.js'
+import { factorySource, type SplitTemplate } from '../view/compile/split.js'
+import { Differ } from '../view/render/chunks.js'
+import type { Rendered } from './render.js'
+
+/** Builds replies, and gathers the templates that they use. */
+export class Packer {
+  readonly templates = new Map<string, SplitTemplate>()
+
+  pack({ run, snapshot, view, templates, children }: Rendered, heldChunks?: string[]): Reply {
+    const reply: Reply = { snapshot, ...run.effects }
+    if (view) {
+      const differ = new Differ(new Set(heldChunks))
+      reply.view = differ.cut(view)
+      for (const id of differ.templates) this.templates.set(id, templates.get(id) as SplitTemplate)
+    }
+    if (children.size > 0)
+      reply.children = Object.fromEntries([...children].map(([id, child]) => [id, this.pack(child)]))
+    return reply
+  }
+
+  sources(dev: boolean, held: string[] = []): Record<string, string> {
+    const missing = [...this.templates].filter(([id]) => !held.includes(id))
+    return Object.fromEntries(missing.map(([id, template]) => [id, factorySource(template, dev)]))
+  }
+}
+
+/** The reply to an update, less what the browser holds. */
+export function toReply(rendered: Rendered, held: Held = {}): Reply {
+  const packer = new Packer()
+  const reply = packer.pack(rendered, held.chunks)
+  const templates = packer.sources(rendered.run.app.dev, held.templates)
+  return Object.keys(templates).length > 0 ? { ...reply, templates } : reply
+}

@@ -1,0 +1,132 @@
+import type { ErrorBag, Memo, Reply } from '../../../core/src/shared/wire.js'
+import { LiVueError } from '../errors.js'
+import type { Props } from '../view/placement.js'
+import type { App } from './app.js'
+import type { Attribute } from './attribute.js'
+import { construct, type Component } from './component.js'
+import type { Definition } from './definition.js'
+import { Locals, type Exchange } from './exchange.js'
+import { Shape } from './state/convert.js'
+
+export type PhaseName =
+  'boot' | 'mount' | 'hydrate' | 'updating' | 'updated' | 'rendering' | 'rendered' | 'dehydrate'
+
+export interface Phase {
+  run: Run
+  name: PhaseName
+  /** What the component's method is given. */
+  args: unknown[]
+}
+
+/** One component during one request. */
+export class Run extends Locals {
+  readonly app: App
+  readonly component: Component
+  /** The memo of the snapshot to be taken. Features add to it, and carry over what they need from `previous`. */
+  readonly memo: Memo
+  /** Fields that features add to the reply. */
+  readonly effects: Partial<Reply> = {}
+  readonly errors: ErrorBag = {}
+  /** Names beside the state that the template's expressions can read for the first HTML. */
+  readonly printable: Record<string, unknown> = {}
+  /** The reply carries state but no view. */
+  skipsRender = false
+  /** No later call of this update is made, as after a redirect. */
+  isHalted = false
+  /** It has its own Vue app, so its markup is fenced off from its parent's. */
+  isIsland = false
+  /** This request's instances of the attributes that have hooks. */
+  readonly attributes: Attribute[]
+  readonly #defaults = new Map<string, unknown>()
+
+  constructor(
+    readonly exchange: Exchange,
+    readonly definition: Definition,
+    readonly id: string,
+    /** The memo of the snapshot that it is restored from. Absent when it is being mounted. */
+    readonly previous?: Memo,
+    /** The run whose render is mounting or updating this one. */
+    readonly parent?: Run,
+  ) {
+    super()
+    this.app = exchange.app
+    this.memo = { id, name: definition.name, key: previous?.key }
+    this.component = construct(definition.Class, this)
+    this.attributes = definition.active.map((use) =>
+      Object.assign(use.create(), { component: this.component }),
+    )
+    for (const field of definition.fields.keys()) this.#defaults.set(field, this.get(field))
+    this.app.hooks.emit('run:created', this)
+  }
+
+  get name(): string {
+    return this.definition.name
+  }
+
+  get(field: string): unknown {
+    return Reflect.get(this.component, field)
+  }
+
+  set(field: string, value: unknown): void {
+    Reflect.set(this.component, field, value)
+  }
+
+  /** The value that the class gives a field. */
+  defaultOf(field: string): unknown {
+    return this.#defaults.get(field)
+  }
+
+  /** Converts what comes from outside to a field's type. */
+  shapeOf(field: string): Shape {
+    const declared = this.definition.fields.get(field)?.samples ?? []
+    const [initial, current] = [this.defaultOf(field), this.get(field)]
+    // An emptied field is null for a while. That does not make its type nullable.
+    return new Shape(this.app.types, [initial, ...declared, ...(current == null ? [] : [current])])
+  }
+
+  /** A mistake that was worked round. In development the browser's console shows it too. */
+  warn(problem: string): void {
+    const message = `<${this.name}>: ${problem}`
+    console.warn(`[LiVue] ${message}`)
+    if (this.app.dev) (this.effects.warnings ??= []).push(message)
+  }
+
+  async authorize(props?: Props): Promise<void> {
+    if ((await this.component.authorize?.(props)) === false) {
+      throw new LiVueError('component.forbidden', 'Its authorize() refused this request.', 403)
+    }
+  }
+
+  /** Runs a phase's hooks on the attributes, then on the component. */
+  phase(name: PhaseName, ...args: unknown[]): Promise<void> {
+    return this.wrap(name, args, async () => {
+      await this.callAttributes(name, args)
+      await this.callComponent(name, args)
+    })
+  }
+
+  /** Lets features see, or halt, a phase whose steps are not the usual ones. */
+  wrap(name: PhaseName, args: unknown[], steps: () => Promise<void>): Promise<void> {
+    return this.app.steps.phase.run({ run: this, name, args }, steps)
+  }
+
+  /** With `member`, only that member's attributes and the class's. Stops with false if a hook returns false. */
+  async callAttributes(
+    hook: PhaseName | 'calling' | 'called',
+    args: unknown[],
+    member?: string,
+  ): Promise<boolean> {
+    for (const attribute of this.attributes) {
+      if (!attribute[hook] || (member !== undefined && attribute.name !== '' && attribute.name !== member))
+        continue
+      const result: unknown = await Reflect.apply(attribute[hook], attribute, args)
+      if (hook === 'calling' && result === false) return false
+    }
+    return true
+  }
+
+  callComponent(method: string, args: unknown[]): unknown {
+    const member = this.get(method)
+    return typeof member === 'function' ? Reflect.apply(member, this.component, args) : undefined
+  }
+}

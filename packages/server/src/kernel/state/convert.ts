@@ -1,0 +1,161 @@
+import { isRecord, mapValues, own } from '../../../../core/src/shared/values.js'
+import { LiVueError, describe } from '../../errors.js'
+import { isPlainObject, type Types } from './types.js'
+
+/** Text that a user could have typed, but that is no value of the field's type. */
+export class Unconvertible extends Error {
+  constructor(
+    readonly path: string,
+    expected: string,
+  ) {
+    const field = (path.split('.').findLast((key) => !/^\d+$/.test(key)) ?? path)
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .replaceAll('_', ' ')
+    super(`The ${field.toLowerCase()} field must be ${expected}.`)
+  }
+}
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
+
+function toDate(text: string): Date | undefined {
+  const [, day, time = '00:00', zone = 'Z'] = DATE.exec(text) ?? []
+  const date = new Date(`${day}T${time}${zone}`)
+  // JavaScript would take 31 February for 3 March.
+  return day && !Number.isNaN(date.getTime()) && new Date(day).toJSON().startsWith(day) ? date : undefined
+}
+
+function toNumber(text: string): number | undefined {
+  const number = NUMBER.test(text) ? Number(text) : NaN
+  const losesDigits = /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number)
+  return Number.isFinite(number) && !losesDigits ? number : undefined
+}
+
+const SCALARS: Record<string, [expected: string, parse: (text: string) => unknown]> = {
+  number: ['a number', toNumber],
+  bigint: ['a whole number', (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined)],
+  boolean: [
+    'true or false',
+    (text) =>
+      /^(true|1|on|yes)$/i.test(text) ? true : /^(false|0|off|no|)$/i.test(text) ? false : undefined,
+  ],
+  date: ['a date', toDate],
+}
+
+/**
+ * The type of a value, as told by samples of it: the field's default, and its value in the
+ * signed snapshot. TypeScript's own types are gone at run time, and the browser's word is not taken.
+ */
+export class Shape {
+  readonly #samples: unknown[]
+  readonly #isNullable: boolean
+  /** One sample of each kind. */
+  readonly #kinds = new Map<unknown, unknown>()
+  readonly #inner = new Map<unknown, Shape>()
+
+  constructor(
+    readonly types: Types,
+    samples: unknown[],
+  ) {
+    this.#samples = samples.filter((sample) => sample != null)
+    this.#isNullable = this.#samples.length < samples.length
+    for (const sample of this.#samples)
+      if (!this.#kinds.has(this.#kindOf(sample))) this.#kinds.set(this.#kindOf(sample), sample)
+  }
+
+  #kindOf(value: unknown): string {
+    if (typeof value !== 'object') return typeof value
+    return Array.isArray(value)
+      ? 'array'
+      : isPlainObject(value)
+        ? 'object'
+        : (this.types.find(value)?.[0] ?? 'object')
+  }
+
+  #within(key: unknown, pick: (sample: unknown) => unknown[]): Shape {
+    let shape = this.#inner.get(key)
+    if (!shape) this.#inner.set(key, (shape = new Shape(this.types, this.#samples.flatMap(pick))))
+    return shape
+  }
+
+  /** Throws `Unconvertible` for text that does not fit, and a refusal for a value that no control would give. */
+  convert(value: unknown, path: string): unknown {
+    const [first] = this.#kinds.keys()
+    if (first === undefined || (value === null && this.#isNullable)) return value
+    const kind = (
+      value !== null && this.#kinds.has(this.#kindOf(value)) ? this.#kindOf(value) : first
+    ) as string
+    const refuse = (expected: string, hint = ''): never => {
+      throw new LiVueError(
+        'state.type',
+        `"${path}" holds ${expected}, and cannot be set to ${describe(value)}.${hint}`,
+        422,
+      )
+    }
+
+    if (kind === 'string' || Object.hasOwn(SCALARS, kind)) {
+      const [expected, parse] = SCALARS[kind] ?? ['text', String]
+      if (typeof value === 'object' && value !== null) return refuse(expected)
+      if (typeof value === kind) return value
+      const text = String((value as string | null) ?? '').trim()
+      // An emptied field has no number or date to give.
+      if (text === '' && kind !== 'string' && kind !== 'boolean') return null
+      const parsed = parse(text)
+      if (parsed === undefined) throw new Unconvertible(path, expected)
+      return parsed
+    }
+    if (kind === 'object') {
+      if (!isRecord(value)) return refuse('an object')
+      return mapValues(value, (item, key) => {
+        const pick = (sample: unknown): unknown[] =>
+          isRecord(sample) && Object.hasOwn(sample, key) ? [own(sample, key)] : []
+        return (this.#keys.has(key) ? this.#within(`.${key}`, pick) : new Shape(this.types, [])).convert(
+          item,
+          `${path}.${key}`,
+        )
+      })
+    }
+    if (kind === 'array' || kind === 'set') {
+      if (!Array.isArray(value)) return refuse('a list', ' To keep values by id, declare the field as {}.')
+      const items = this.#within('items', (sample) =>
+        Array.isArray(sample) || sample instanceof Set ? [...(sample as unknown[])] : [],
+      )
+      const converted = value.map((item, index) => items.convert(item, `${path}.${index}`))
+      return kind === 'set' ? new Set(converted) : converted
+    }
+    if (kind === 'map') {
+      const entries: unknown = isRecord(value) ? Object.entries(value) : value
+      if (!Array.isArray(entries) || !entries.every((entry) => Array.isArray(entry) && entry.length === 2))
+        return refuse('a Map')
+      const keys = this.#within('keys', (sample) => (sample instanceof Map ? [...sample.keys()] : []))
+      const values = this.#within('values', (sample) => (sample instanceof Map ? [...sample.values()] : []))
+      return new Map(
+        (entries as unknown[][]).map(([key, item], index) => [
+          keys.convert(key, path),
+          values.convert(item, `${path}.${index}.1`),
+        ]),
+      )
+    }
+    return this.#custom(value, this.#kinds.get(kind), path)
+  }
+
+  #knownKeys?: Set<string>
+
+  get #keys(): Set<string> {
+    return (this.#knownKeys ??= new Set(
+      this.#samples.filter(isRecord).flatMap((sample) => Object.keys(sample)),
+    ))
+  }
+
+  #custom(value: unknown, sample: unknown, path: string): unknown {
+    const [, type] = this.types.find(sample) ?? []
+    const plain = this.#within(type, (other) =>
+      type && other instanceof type.class ? [type.dehydrate(other)] : [],
+    ).convert(value, path)
+    try {
+      return type?.hydrate(plain)
+    } catch {
+      throw new Unconvertible(path, 'valid')
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { capitalize } from '@vue/shared'
+import { toPlain } from '../../../core/src/shared/values.js'
+import type {
+  CallRequest,
+  Held,
+  Json,
+  Reply,
+  Snapshot,
+  UpdateRequest,
+} from '../../../core/src/shared/wire.js'
+import { LiVueError, ValidationError } from '../errors.js'
+import type { Exchange } from './exchange.js'
+import { renderRun } from './render.js'
+import { toReply } from './reply.js'
+import { Run } from './run.js'
+import { checkUntrusted, readDiffs, type Writes } from './state/diffs.js'
+import { openSnapshot } from './state/snapshot.js'
+import { restoreState } from './state/transfer.js'
+
+export interface Update {
+  run: Run
+  /** Verified. */
+  snapshot: Snapshot
+  request: UpdateRequest
+  calls: CallRequest[]
+  held: Held
+}
+
+export interface ActionCall {
+  run: Run
+  method: string
+  params: unknown[]
+  /** A validation error fails the whole update, and does not reach `$errors`. */
+  rejectsInvalid?: boolean
+}
+
+/** Rebuilds a component from a verified snapshot. None of its lifecycle has run yet. */
+export function restore(exchange: Exchange, snapshot: Snapshot, parent?: Run): Run {
+  const { id, name } = snapshot.memo
+  const definition = exchange.app.registry.find(name)
+  if (!definition) throw new LiVueError('component.unknown', exchange.app.registry.explainMissing(name), 404)
+  const run = new Run(exchange, definition, id, snapshot.memo, parent)
+  restoreState(run, snapshot)
+  return run
+}
+
+/** Makes a validation error the component's messages. Any other error goes on. */
+async function showingErrors<Result>(
+  run: Run,
+  step: () => Promise<Result>,
+  rethrows?: () => boolean | undefined,
+): Promise<Result | undefined> {
+  try {
+    return await step()
+  } catch (error) {
+    if (!(error instanceof ValidationError) || rethrows?.()) throw error
+    Object.assign(run.errors, error.errors)
+    return undefined
+  }
+}
+
+/** Runs the lifecycle of a restored component, with these writes, up to its actions. */
+export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = new Map()): Promise<void> {
+  await run.authorize()
+  await run.phase('boot')
+  const written: string[] = []
+  await run.wrap('hydrate', [], async () => void (await run.callComponent('hydrate', [])))
+  for (const [field, value] of values) {
+    await showingErrors(run, () =>
+      run.wrap('updating', [field, value], async () => {
+        await run.callAttributes('updating', [value, field], field)
+        await run.callComponent('updating', [field, value])
+        run.set(field, value)
+        written.push(field)
+      }),
+    )
+  }
+  await run.callAttributes('hydrate', [])
+  for (const field of written) {
+    await showingErrors(run, () =>
+      run.wrap('updated', [field, run.get(field)], async () => {
+        await run.callAttributes('updated', [run.get(field), field], field)
+        await run.callComponent('updated', [field, run.get(field)])
+        await run.callComponent(`updated${capitalize(field)}`, [run.get(field)])
+      }),
+    )
+  }
+}
+
+function checkCalls(run: Run, calls: CallRequest[]): void {
+  for (const { method, params } of calls) {
+    if (!run.definition.methods.includes(method)) {
+      const known = run.definition.methods.join(', ') || 'none'
+      const message = `It has no action "${method}". Mark ${method}() with @Action(), or correct the call in the template. Its actions: ${known}.`
+      throw new LiVueError('action.unknown', message, 422)
+    }
+    for (const param of params) checkUntrusted(param, run.app.types, `An argument of ${method}()`)
+  }
+}
+
+function callAction(run: Run, { method, params }: CallRequest): Promise<unknown> {
+  const call: ActionCall = { run, method, params: [...params] }
+  const invoke = async (): Promise<unknown> => {
+    if (!(await run.callAttributes('calling', [call.params, method], method))) return undefined
+    const result = await run.callComponent(method, call.params)
+    await run.callAttributes('called', [result, method], method)
+    return result
+  }
+  return showingErrors(
+    run,
+    () => run.app.steps.call.run(call, invoke),
+    () => call.rejectsInvalid,
+  )
+}
+
+/** The message for text that did not fit lasts until the browser stops sending that text. */
+function noteRejections(run: Run, { rejected }: Writes): void {
+  for (const field of run.previous?.rejected ?? []) {
+    for (const path of Object.keys(run.errors))
+      if (path === field || path.startsWith(`${field}.`)) delete run.errors[path]
+  }
+  for (const { path, message } of rejected.values()) run.errors[path] = [message]
+  if (rejected.size > 0) run.memo.rejected = [...rejected.keys()]
+}
+
+export function callsOf({ calls, method, params = [] }: UpdateRequest): CallRequest[] {
+  return calls ?? (method ? [{ method, params }] : [])
+}
+
+/** Opens an update's snapshot. An earlier entry of the batch may have moved that component on. */
+export function openUpdate(exchange: Exchange, { snapshot: text }: UpdateRequest): Snapshot {
+  const snapshot = openSnapshot(exchange, text)
+  const newer = exchange.snapshots.get(snapshot.memo.id)
+  return newer ? openSnapshot(exchange, newer) : snapshot
+}
+
+export function update(exchange: Exchange, snapshot: Snapshot, request: UpdateRequest): Promise<Reply> {
+  const run = restore(exchange, snapshot)
+  const current: Update = { run, snapshot, request, calls: callsOf(request), held: request.held ?? {} }
+  return exchange.app.steps.update.run(current, async () => {
+    checkCalls(run, current.calls)
+    const writes = readDiffs(run, request.diffs, snapshot)
+    noteRejections(run, writes)
+    await awaken(run, writes.values)
+
+    const results: Json[] = []
+    // An action must not run on an old value while the user is looking at a new one.
+    for (const call of writes.rejected.size > 0 ? [] : current.calls) {
+      if (!run.isHalted) results.push(toPlain(await callAction(run, call)))
+    }
+    if (current.calls.length > 1) run.effects.results = results
+    run.effects.jsonResult = results[current.calls.length - 1] ?? undefined
+    return toReply(await renderRun(run, current.held), current.held)
+  })
+}

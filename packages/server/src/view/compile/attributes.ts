@@ -1,0 +1,117 @@
+import {
+  ElementTypes,
+  NodeTypes,
+  type AttributeNode,
+  type DirectiveNode,
+  type ElementNode,
+} from '@vue/compiler-dom'
+import { isBooleanAttr } from '@vue/shared'
+import { codeOf, createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { asWritten } from './child-tag.js'
+import { checkAttributeName, checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
+import { attributeValue } from './hole-values.js'
+import { HOLES, type Slots } from './slots.js'
+import { hasHole, splitHoles, type Fail, type Source } from './source.js'
+
+/** Vue or its directives read these from the vnode. Other attributes are set as attributes, just as HTML would have them. */
+const VUE_READS = /^(class|style|key|ref|type|multiple|muted|value|true-value|false-value)$/
+
+function staticValue(element: ElementNode, name: string): string | undefined {
+  return element.props.map(asWritten).find(([written]) => written === name)?.[1]
+}
+
+function guardUrl(element: ElementNode, name: string, code: string): string {
+  const guard = urlGuardFor(element.tag, name)
+  return guard ? `${HOLES}.${guard}(${code})` : code
+}
+
+/** Tells the browser to show a control's new value from the server, which it would not do by itself. */
+export function servedDirective(property: string, code: string, element: ElementNode): DirectiveNode {
+  return createDirective('livue-served', { arg: property, code }, element.loc)
+}
+
+function bindAttribute(
+  element: ElementNode,
+  prop: AttributeNode,
+  slots: Slots,
+  fail: Fail,
+): (AttributeNode | DirectiveNode)[] {
+  const { name, loc } = prop
+  const text = prop.value?.content ?? ''
+  const isNative = element.tagType === ElementTypes.ELEMENT
+  const hasModel = directivesOf(element).some((directive) => directive.name === 'model')
+  const isTyped =
+    name === 'value' &&
+    element.tag === 'input' &&
+    !/^(checkbox|radio)$/.test(staticValue(element, 'type') ?? '')
+  // Vue writes a `value` prop at every render, over what the user has typed.
+  const isDefaultValue = isTyped && !hasModel
+  if (
+    isTyped &&
+    hasModel &&
+    hasHole(text) &&
+    !element.props.some((other) => /:type$/.test(asWritten(other)[0]))
+  ) {
+    if (!hasHole(staticValue(element, 'type') ?? '')) return []
+  }
+  if (!hasHole(text) && !isDefaultValue) return [prop]
+  if (hasHole(text)) checkAttributeValue(element.tag, name, text, fail)
+
+  const parts = splitHoles(text)
+  const [only] = parts
+  let code: string
+  if (parts.length === 1 && typeof only === 'number') {
+    const isFlag = isNative && (isBooleanAttr(name) || name === 'download' || name === 'popover')
+    code = slots.value((values) => {
+      const value = attributeValue(name, values[only], fail)
+      return isFlag && value === true ? '' : value
+    })
+    // Only `undefined` leaves a component's prop at its default.
+    if (!isNative) code += ' ?? undefined'
+  } else {
+    code =
+      parts
+        .map((part) => (typeof part === 'string' ? JSON.stringify(part) : slots.text(part, fail)))
+        .join(' + ') || '""'
+  }
+
+  const asAttribute = isNative && (isDefaultValue || !VUE_READS.test(name))
+  const bound = createDirective(
+    'bind',
+    { arg: name, code: guardUrl(element, name, code), modifiers: asAttribute ? ['attr'] : [] },
+    loc,
+  )
+  const isControlState =
+    isNative && !hasModel && hasHole(text) && (isDefaultValue || name === 'checked' || name === 'selected')
+  return isControlState ? [bound, servedDirective(name, code, element)] : [bound]
+}
+
+function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots: Slots, fail: Fail): void {
+  const { exp, name, forParseResult } = directive
+  if (exp?.type !== NodeTypes.SIMPLE_EXPRESSION) return
+  const argument = codeOf(directive.arg)
+  if (hasHole(exp.content)) {
+    checkDirectiveValue(name, argument !== '', exp.content, fail)
+    const isDynamicName = directive.arg?.type === NodeTypes.SIMPLE_EXPRESSION && !directive.arg.isStatic
+    if (name === 'bind' && isDynamicName) checkAttributeName(exp.content, fail)
+    checkAttributeValue(element.tag, name === 'bind' ? argument : `v-${name}`, exp.content, fail)
+  }
+  const target = forParseResult?.source ?? exp
+  if (target.type !== NodeTypes.SIMPLE_EXPRESSION) return
+  target.content = slots.code(target.content, fail)
+  // State is user text too, so every bound URL is guarded, and not only those with holes.
+  if (name === 'bind') target.content = guardUrl(element, argument, target.content)
+}
+
+/** Turns the holes in an element's attributes into bindings that read slots. */
+export function bindAttributes(element: ElementNode, slots: Slots, source: Source): void {
+  element.props = element.props.flatMap((prop) => {
+    const fail = source.failAt(prop.loc.start.offset)
+    checkAttributeName(asWritten(prop)[0], fail)
+    if (prop.type === NodeTypes.DIRECTIVE) {
+      rewriteDirective(element, prop, slots, fail)
+      return [prop]
+    }
+    return bindAttribute(element, prop, slots, fail)
+  })
+}

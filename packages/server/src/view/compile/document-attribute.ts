@@ -1,0 +1,67 @@
+import { isBooleanAttr } from '@vue/shared'
+import { holes } from '../../../../core/src/shared/holes.js'
+import { toPlain } from '../../../../core/src/shared/values.js'
+import { escapeHtml } from '../escape.js'
+import { rewriteHoles, type Evaluate } from './code.js'
+import { checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
+import { attributeValue, joinText, textOf } from './hole-values.js'
+import { marker, splitHoles, type Fail } from './source.js'
+
+const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/
+/** Gale's directives whose value is plain text. */
+const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|indicator)(\.|$)/
+const SHORTHANDS: Record<string, string> = { '@': 'on', ':': 'bind', '.': 'bind', '#': 'slot' }
+
+/** A value as JavaScript. No character of it can end a string or a comment round it, or set a prototype. */
+function literalOf(value: unknown): string {
+  const json = JSON.stringify(toPlain(value))
+    .replace(
+      /['`<*\u2028\u2029]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+    .replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:')
+  return typeof value === 'number' ? `(${json})` : json
+}
+
+function compileCode(tag: string, written: string, value: string, fail: Fail): Evaluate<string> {
+  const [, long, short = '', argument = ''] = DIRECTIVE.exec(written) ?? []
+  const directive = long ?? SHORTHANDS[short] ?? ''
+  checkDirectiveValue(directive, argument !== '' && !argument.startsWith('['), value, fail)
+  checkAttributeValue(tag, directive === 'bind' ? argument : `v-${directive}`, value, fail)
+  const guard = directive === 'bind' ? urlGuardFor(tag, argument) : undefined
+
+  const reads: Evaluate<string>[] = []
+  const code = rewriteHoles(
+    value,
+    (hole, as) => {
+      const read: Evaluate = (values) => (as === 'text' ? textOf(values[hole], fail) : values[hole])
+      return marker(reads.push((values) => literalOf(guard ? holes[guard](read(values)) : read(values))) - 1)
+    },
+    fail,
+  )
+  // A hole in a comment is left as its marker, which is harmless, but must not be taken for one of the reads.
+  if (splitHoles(code).filter((part) => typeof part === 'number').length !== reads.length) {
+    fail('A ${} cannot stand in a comment inside a directive. Remove the comment.')
+  }
+  const parts = splitHoles(code)
+  return (values) => parts.map((part) => (typeof part === 'string' ? part : reads[part]?.(values))).join('')
+}
+
+/** Prints an attribute of a view outside components. In a directive, each hole becomes a literal. */
+export function compileAttribute(tag: string, name: string, value: string, fail: Fail): Evaluate<string> {
+  const print = (text: string): string => `${name}="${escapeHtml(text)}"`
+  if (DIRECTIVE.test(name) && !LITERAL.test(name)) {
+    const read = compileCode(tag, name, value, fail)
+    return (values) => print(read(values))
+  }
+  checkAttributeValue(tag, name, value, fail)
+  const guard = urlGuardFor(tag, name)
+  const guarded = (text: string): string => print(guard ? (holes[guard](text) as string) : text)
+  const parts = splitHoles(value)
+  const [only] = parts
+  if (parts.length > 1 || typeof only !== 'number') return (values) => guarded(joinText(parts, values, fail))
+  return (values) => {
+    const filled = attributeValue(name, values[only], fail)
+    return filled === null ? '' : filled === true && isBooleanAttr(name) ? name : guarded(String(filled))
+  }
+}

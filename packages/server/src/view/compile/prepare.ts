@@ -1,0 +1,233 @@
+import {
+  ElementTypes,
+  NodeTypes,
+  type ElementNode,
+  type SourceLocation,
+  type TemplateChildNode,
+  type TextNode,
+} from '@vue/compiler-dom'
+import { FIRST_SLOT } from '../../../../core/src/shared/wire.js'
+import { rewrites } from '../../../../core/src/syntax/index.js'
+import { createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { bindAttributes, servedDirective } from './attributes.js'
+import { tokenizeBlade } from './blade.js'
+import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
+import { serverExpression, type Evaluate } from './code.js'
+import { checkTagName, failInRawText } from './hole-rules.js'
+import { textOf } from './hole-values.js'
+import {
+  DirectiveCall,
+  NamedPart,
+  VALUES,
+  isSlotNode,
+  type ContentSlot,
+  type SlotNode,
+  type Slots,
+} from './slots.js'
+import { hasHole, marker, showHoles, splitHoles, type Source } from './source.js'
+import type { SplitTemplate } from './split.js'
+import { IGNORES_SPACE, addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
+
+interface Unit {
+  source: Source
+  slots: Slots
+  compileBlock(nodes: TemplateChildNode[]): SplitTemplate
+}
+
+interface Position {
+  /** The native elements round it, up to the nearest Vue component. */
+  ancestors: string[]
+  isRepeated: boolean
+  isInComponent: boolean
+}
+
+/** A Blade directive among an element's children. A block has the nodes up to its end directive. */
+interface BladeNode {
+  type: 'blade'
+  name: string
+  args: string
+  children: TemplateChildNode[]
+  loc: SourceLocation
+}
+
+const isBlade = (node: unknown): node is BladeNode => (node as BladeNode).type === 'blade'
+
+function locate(node: TextNode, start: number, text: string): SourceLocation {
+  return { ...node.loc, start: { ...node.loc.start, offset: node.loc.start.offset + start }, source: text }
+}
+
+/** Finds Blade's directives in text, and moves the content of each block into it. */
+function groupBlade(nodes: TemplateChildNode[], source: Source): TemplateChildNode[] {
+  const top: TemplateChildNode[] = []
+  const open: BladeNode[] = []
+  const add = (node: TemplateChildNode | BladeNode): unknown =>
+    (open.at(-1)?.children ?? top).push(node as TemplateChildNode)
+  for (const node of nodes) {
+    if (node.type !== NodeTypes.TEXT || 'isScanned' in node) {
+      add(node)
+      continue
+    }
+    for (const { name, text, start } of tokenizeBlade(node.content, (offset) =>
+      source.failAt(node.loc.start.offset + offset),
+    )) {
+      const loc = locate(node, start, name ? `<@${name}>` : text)
+      if (!name) add({ type: NodeTypes.TEXT, content: text, loc, isScanned: true } as TextNode)
+      else if (!name.startsWith('end')) {
+        const directive: BladeNode = { type: 'blade', name, args: text, children: [], loc }
+        add(directive)
+        if (name === 'teleport' || name === 'fragment') open.push(directive)
+      } else if (`end${open.pop()?.name}` !== name) {
+        source.failAt(loc.start.offset)(
+          `@${name} closes nothing. Its @${name.slice(3)}(…) must stand in the same element.`,
+        )
+      }
+    }
+  }
+  const unclosed = open.pop()
+  if (unclosed)
+    source.failAt(unclosed.loc.start.offset)(
+      `@${unclosed.name} has no @end${unclosed.name} in the same element. Add one.`,
+    )
+  return top
+}
+
+class Preparer {
+  constructor(readonly unit: Unit) {}
+
+  nodes(nodes: TemplateChildNode[], position: Position): TemplateChildNode[] {
+    return groupBlade(nodes, this.unit.source).flatMap((node): TemplateChildNode | TemplateChildNode[] => {
+      if (isBlade(node)) return this.#blade(node, position)
+      if (node.type === NodeTypes.TEXT) return this.#text(node, position)
+      if (node.type === NodeTypes.ELEMENT) return this.#element(node, position)
+      if (node.type === NodeTypes.INTERPOLATION && node.content.type === NodeTypes.SIMPLE_EXPRESSION) {
+        node.content.content = this.unit.slots.code(
+          node.content.content,
+          this.unit.source.failAt(node.loc.start.offset),
+        )
+      }
+      return node
+    })
+  }
+
+  #slot(
+    read: Evaluate,
+    label: string,
+    loc: SourceLocation,
+    { ancestors, isRepeated, isInComponent }: Position,
+  ): SlotNode {
+    const fail = this.unit.source.failAt(loc.start.offset)
+    const slot = { read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
+    return this.unit.slots.content(slot, isRepeated || isInComponent, loc)
+  }
+
+  #text(node: TextNode, position: Position): TemplateChildNode[] {
+    const parent = position.ancestors.at(-1) ?? ''
+    let start = 0
+    return splitHoles(node.content).map((part) => {
+      const text = typeof part === 'string' ? part : marker(part)
+      const loc = locate(node, start, text)
+      start += text.length
+      if (typeof part === 'string') return { type: NodeTypes.TEXT, content: part, loc }
+      const fail = this.unit.source.failAt(loc.start.offset)
+      const isTextOnly = parent === 'textarea' || parent === 'title'
+      return this.#slot(
+        (values) => (isTextOnly ? textOf(values[part], fail) : values[part]),
+        parent,
+        loc,
+        position,
+      )
+    })
+  }
+
+  #blade({ name, args, children, loc }: BladeNode, position: Position): TemplateChildNode {
+    const fail = this.unit.source.failAt(loc.start.offset)
+    if (name === 'livue') return this.#slot(compileChildDirective(args, fail), showHoles(args), loc, position)
+    if (name === 'teleport') {
+      const teleport = createElement('Teleport', ElementTypes.COMPONENT, children, loc)
+      if (!args.trim()) fail("@teleport needs a target: @teleport('body').")
+      teleport.props.push(createDirective('bind', { arg: 'to', code: args }, loc))
+      return this.#element(teleport, position)
+    }
+    const evaluate = serverExpression(`[${args}]`, fail) as Evaluate<unknown[]>
+    if (name !== 'fragment')
+      return this.#slot((values) => new DirectiveCall(name, evaluate(values)), name, loc, position)
+    const block = this.unit.compileBlock(children)
+    return this.#slot(
+      (values) => new NamedPart(textOf(evaluate(values)[0], fail), block, values),
+      `@${args}`,
+      loc,
+      position,
+    )
+  }
+
+  #child(element: ElementNode, position: Position): TemplateChildNode {
+    const condition = directivesOf(element).find(({ name }) => /^(if|else-if|else)$/.test(name))
+    if (condition) {
+      element.props.splice(element.props.indexOf(condition), 1)
+      const wrapper = createElement('template', ElementTypes.TEMPLATE, [element], element.loc)
+      wrapper.props.push(condition)
+      return this.#element(wrapper, position)
+    }
+    // Without a key, only its text tells a tag from one in another branch of a condition.
+    const label = findRowKey(element) ? element.tag : showHoles(element.loc.source)
+    return this.#slot(compileChildTag(element, this.unit.source), label, element.loc, position)
+  }
+
+  #element(element: ElementNode, position: Position): TemplateChildNode {
+    const { source, slots } = this.unit
+    const fail = source.failAt(element.loc.start.offset)
+    checkTagName(element.tag, fail)
+    if (isChildTag(element)) return this.#child(element, position)
+
+    for (const rewrite of rewrites) rewrite(element)
+    const { tag, tagType } = element
+    const isNative = tagType === ElementTypes.ELEMENT
+    const isComponent = tagType === ElementTypes.COMPONENT
+    if (isNative) checkNesting(tag, position.ancestors, fail)
+    bindAttributes(element, slots, source)
+    if (tag === 'style')
+      return hasHole(element.loc.source.slice(element.loc.source.indexOf('>')))
+        ? failInRawText(tag, fail)
+        : element
+
+    const ancestors = isNative ? [...position.ancestors, tag] : isComponent ? [] : position.ancestors
+    const directives = directivesOf(element)
+    let children = this.nodes(element.children, {
+      ancestors,
+      isRepeated: position.isRepeated || directives.some(({ name }) => name === 'for'),
+      isInComponent: position.isInComponent || isComponent,
+    })
+    if (IGNORES_SPACE.test(ancestors.at(-1) ?? '')) children = children.filter((node) => !isBlank(node))
+    // Components count their children, as Transition does, so they get them as Vue's compiler would give them.
+    else if (isComponent || directives.some(({ name }) => name === 'slot'))
+      children = withoutLayoutSpace(children, tag)
+    element.children =
+      tag === 'table' ? addImpliedSections(children, (node) => this.#leaveTable(node)) : children
+
+    const served = children.filter(isSlotNode).map(({ slot }) => `${VALUES}[${slot}]`)
+    if (tag === 'textarea' && served.length > 0 && !directives.some(({ name }) => name === 'model')) {
+      element.props.push(servedDirective('value', `[${served.join()}].join()`, element))
+    }
+    return element
+  }
+
+  #leaveTable(node: TemplateChildNode): void {
+    if (isSlotNode(node)) (this.unit.slots.all[node.slot - FIRST_SLOT] as ContentSlot).isInTable = false
+  }
+}
+
+function withoutLayoutSpace(children: TemplateChildNode[], tag: string): TemplateChildNode[] {
+  const isStructure = (node?: TemplateChildNode): boolean =>
+    node?.type === NodeTypes.ELEMENT || (node !== undefined && isSlotNode(node) && /^transition/i.test(tag))
+  return children.filter((node, index) => {
+    if (!isBlank(node)) return true
+    if (index === 0 || index === children.length - 1) return false
+    const isBetweenElements = isStructure(children[index - 1]) && isStructure(children[index + 1])
+    return tag === 'livue-teleport' || !(isBetweenElements && (node as TextNode).content.includes('\n'))
+  })
+}
+
+/** Turns a parsed template into one that Vue can compile: every hole and Blade directive becomes a slot. */
+export function prepareNodes(nodes: TemplateChildNode[], unit: Unit): TemplateChildNode[] {
+  return new Preparer(unit).nodes(nodes, { ancestors: [], isRepeated: false, isInComponent: false })
+}

@@ -1,0 +1,83 @@
+import {
+  DOMDirectiveTransforms,
+  ElementTypes,
+  NodeTypes,
+  createRoot,
+  createSimpleExpression,
+  generate,
+  getBaseTransformPreset,
+  parserOptions,
+  transform,
+  type CompilerError,
+  type NodeTransform,
+  type TemplateChildNode,
+  type VNodeCall,
+} from '@vue/compiler-dom'
+import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
+import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
+import type { Source } from './source.js'
+
+const OURS = [VALUES, FILLER, HOLES]
+
+/** Makes each slot a call to the filler, with the `v-for` and slot variables that a nested template may use. */
+const fillSlots: NodeTransform = (node, context) => {
+  if (node.type === NodeTypes.ROOT) for (const name of OURS) context.addIdentifiers(name)
+  if (isSlotNode(node)) {
+    const locals = Object.keys(context.identifiers).filter(
+      (name) => context.identifiers[name] && !OURS.includes(name),
+    )
+    node.codegenNode = createSimpleExpression(
+      `${FILLER}.fill(${node.slot}${node.isVolatile ? `,{${locals.join()}}` : ''})`,
+    )
+  }
+  if (node.type !== NodeTypes.ELEMENT) return undefined
+  dropFallbackContent(node)
+  return () => {
+    const [only, second] = node.children
+    if (node.tagType !== ElementTypes.ELEMENT || !only || second || !isSlotNode(only)) return
+    const call = node.codegenNode as VNodeCall
+    const { content } = only.codegenNode as { content: string }
+    if (call.type === NodeTypes.VNODE_CALL)
+      call.children = createSimpleExpression(content.replace('.fill(', '.only('))
+  }
+}
+
+/** Vue's own compiler does the work. The result needs only the runtime build of Vue. */
+export function generateRender(
+  source: Source,
+  nodes: TemplateChildNode[],
+): { preamble: string; render: string } {
+  const root = createRoot(structuredClone(nodes))
+  const [nodeTransforms, directiveTransforms] = getBaseTransformPreset(true)
+  const options = {
+    mode: 'function',
+    prefixIdentifiers: true,
+    whitespace: 'preserve',
+    isBuiltInComponent: parserOptions.isBuiltInComponent,
+    onError(error: CompilerError): void {
+      source.failAt(error.loc?.start.offset ?? 0)(
+        `Vue cannot compile this: ${error.message.replace(/\.?$/, '.')} Correct the template here.`,
+      )
+    },
+  } as const
+  transform(root, {
+    ...options,
+    nodeTransforms: [fillSlots, ...nodeTransforms],
+    directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms },
+  })
+  if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }
+
+  // Vue returns a lone text or interpolation as a string, and a slot needs a vnode.
+  const isText = [NodeTypes.TEXT, NodeTypes.INTERPOLATION, NodeTypes.COMPOUND_EXPRESSION].includes(
+    root.codegenNode?.type ?? NodeTypes.ROOT,
+  )
+  // Generated strings hold no raw line breaks, but a template literal in an expression can.
+  const { code } = generate(root, options)
+  const compact = code.includes('`') ? code : code.replace(/\n\s+/g, '\n')
+  const [preamble = '', body = ''] = compact.split(/return function render\(_ctx, _cache\) (.*)/s)
+  const render = `function(_ctx,_cache,${VALUES},${FILLER})${body}`
+  return {
+    preamble: preamble.trim(),
+    render: isText ? `(...a)=>Vue.createTextVNode((${render})(...a))` : render,
+  }
+}

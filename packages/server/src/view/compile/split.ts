@@ -1,0 +1,179 @@
+import { Script } from 'node:vm'
+import {
+  ElementTypes,
+  NodeTypes,
+  parse,
+  type CompilerError,
+  type ElementNode,
+  type TemplateChildNode,
+} from '@vue/compiler-dom'
+import { directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { messageOf } from '../../errors.js'
+import { digest } from '../digest.js'
+import { extractScript, type ScriptBlock } from './blade.js'
+import { compileProp, findRowKey, isChildTag } from './child-tag.js'
+import type { Evaluate } from './code.js'
+import { checkTagName } from './hole-rules.js'
+import { prepareNodes } from './prepare.js'
+import { generateRender } from './render-code.js'
+import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './slots.js'
+import { hasHole, type Source } from './source.js'
+import { NEEDS_NO_SPACE, isBlank } from './structure.js'
+
+/** A template compiled for use in a component: code for the browser, and slots for the values. */
+export interface SplitTemplate {
+  id: string
+  source: Source
+  /** The members of the browser's `Template` object, as source. */
+  members: string
+  /** The part of Vue's helpers that the members use. */
+  preamble: string
+  slots: Slot[]
+  /** Its syntax tree, from which the server prints the first HTML. */
+  nodes: TemplateChildNode[]
+  /** Its key as a row of a list. */
+  key?: Evaluate
+  /** It is one hole and nothing else. */
+  isPassThrough: boolean
+}
+
+const WRAPPER = 'livue-view'
+
+function parseNodes(source: Source, markup: string): TemplateChildNode[] {
+  const errors: CompilerError[] = []
+  // Vue keeps all white space only inside a "pre" element, so there is one round the template and every tag is one.
+  const root = parse(`<${WRAPPER}>${markup}</${WRAPPER}>`, {
+    comments: false,
+    whitespace: 'preserve',
+    isPreTag: () => true,
+    onError: (error) => errors.push(error),
+  })
+  const shift = (offset: number): number => Math.min(Math.max(offset - WRAPPER.length - 2, 0), markup.length)
+  const [error] = errors
+  if (error) {
+    const offset = shift(error.loc?.start.offset ?? 0)
+    const fail = source.failAt(offset)
+    checkTagName(/^<\/?([^\s>]*)/.exec(markup.slice(offset))?.[1] ?? '', fail)
+    const hint = /end tag/i.test(error.message) ? ' Each html`…` must open and close its own elements.' : ''
+    fail(`This markup is not valid: ${error.message}${hint}`)
+  }
+  const nodes = (root.children[0] as ElementNode).children
+  const shifted = new Set<object>()
+  const relocate = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null || shifted.has(value)) return
+    shifted.add(value)
+    if ('offset' in value) value.offset = shift(value.offset as number)
+    else Object.values(value).forEach(relocate)
+  }
+  relocate(nodes)
+  return nodes
+}
+
+function compileScript(source: Source, { code, offset }: ScriptBlock, slots: Slots): string {
+  const body = slots.code(code, source.failAt(offset))
+  try {
+    new Script(`(function(){"use strict";${body}\n})`, { filename: 'script' })
+  } catch (error) {
+    const line = Number(/^script:(\d+)/.exec((error as Error).stack ?? '')?.[1] ?? 1)
+    const before = code.split('\n').slice(0, line - 1)
+    const at = offset + Math.min(before.join('\n').length + Math.sign(before.length), code.length)
+    source.failAt(at)(
+      `@script is not valid JavaScript: ${messageOf(error)}. It runs in the browser as written, with no types, imports or top-level await.`,
+    )
+  }
+  const run = `function($$s,${VALUES}){with($$s)return function(){"use strict";${body}\n}()}`
+  return `,script:{key:${JSON.stringify(digest(body))},run:${run}}`
+}
+
+function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
+  const [root, second] = nodes.filter((node) => !isBlank(node))
+  const fail = source.failAt((second ?? root)?.loc.start.offset ?? 0)
+  const fix = 'Wrap it all in one element, such as a <div>.'
+  if (!root)
+    fail(
+      `A component's view needs one root element, and this one is empty. Return at least html\`<div></div>\`.`,
+    )
+  else if (second)
+    fail(`A component's view needs a single root element, and this one has more beside it. ${fix}`)
+  else if (isSlotNode(root) && hasHole(root.loc.source) && !root.loc.source.startsWith('<')) return
+  else if (
+    root.type !== NodeTypes.ELEMENT ||
+    /^(template|livue-teleport|keep-?alive|suspense|transition)$/i.test(root.tag)
+  ) {
+    fail(`A component's view needs a single root element, and this is not one. ${fix}`)
+  } else if (directivesOf(root).some(({ name }) => name === 'if' || name === 'for')) {
+    fail(`A component's root element must always be there, so it cannot have v-if or v-for. ${fix}`)
+  }
+}
+
+/** Takes the key that makes this template a row: the first element's, or else that of a child inside it. */
+function takeRowKey(source: Source, nodes: TemplateChildNode[]): Evaluate | undefined {
+  const elements = nodes.filter((node) => node.type === NodeTypes.ELEMENT)
+  const childTags = (element: ElementNode): ElementNode[] =>
+    isChildTag(element)
+      ? [element]
+      : element.children.flatMap((node) => (node.type === NodeTypes.ELEMENT ? childTags(node) : []))
+  for (const element of [...elements.slice(0, 1), ...elements.flatMap(childTags)]) {
+    const key = findRowKey(element)
+    if (!key || directivesOf(element).some(({ name }) => name === 'for')) continue
+    if (!isChildTag(element)) element.props.splice(element.props.indexOf(key), 1)
+    return compileProp(key, source.failAt(key.loc.start.offset))[1]
+  }
+  return undefined
+}
+
+function compileNodes(
+  source: Source,
+  parsed: TemplateChildNode[],
+  isRoot: boolean,
+  script?: ScriptBlock,
+): SplitTemplate {
+  const slots = new Slots()
+  const key = takeRowKey(source, parsed)
+  let nodes = prepareNodes(parsed, {
+    source,
+    slots,
+    compileBlock: (block) => compileNodes(source, block, false),
+  })
+  if (isRoot) checkRoot(source, nodes)
+  const visible = nodes.filter((node) => !isBlank(node))
+  if (isRoot || visible.some((node) => node.type === NodeTypes.ELEMENT && NEEDS_NO_SPACE.test(node.tag)))
+    nodes = visible
+
+  const [only] = nodes.length === 1 ? nodes : []
+  const isSingle =
+    only?.type === NodeTypes.ELEMENT &&
+    only.tagType === ElementTypes.ELEMENT &&
+    !only.props.some((prop) => /^(v-(if|for|once|memo)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
+  const { preamble, render } = generateRender(source, nodes)
+  const members = `render:${render}${isSingle ? ',single:true' : ''}${script ? compileScript(source, script, slots) : ''}`
+  const isPassThrough = only !== undefined && isSlotNode(only)
+  if (isPassThrough && script)
+    source.failAt(script.offset)('A view with @script needs a root element of its own. Wrap the ${} in one.')
+  return {
+    id: digest(source.text + members),
+    source,
+    members,
+    preamble,
+    slots: slots.all,
+    nodes,
+    key,
+    isPassThrough,
+  }
+}
+
+export function compileSplit(source: Source, isRoot: boolean): SplitTemplate {
+  const { markup, script } = extractScript(source)
+  if (script && !isRoot) {
+    source.failAt(script.offset)(
+      '@script belongs in the view that render() returns, not in one nested in it. Move it there, or make this a child component.',
+    )
+  }
+  return compileNodes(source, parseNodes(source, markup), isRoot, script)
+}
+
+/** The source of the browser's `TemplateFactory`. */
+export function factorySource({ preamble, members, source }: SplitTemplate, dev: boolean): string {
+  const place = dev ? `,place:${JSON.stringify(source.placeOf(0))}` : ''
+  return `function(Vue,${HOLES}){${preamble};return{${members}${place}}}`
+}

@@ -1,0 +1,18 @@
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+  '\r': '&#13;',
+}
+
+/** Safe in text and in a quoted attribute. A carriage return is escaped too, or the parser would drop it. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character] as string)
+}
+
+/** Makes JavaScript or JSON safe inside a script element. These sequences can only stand in its strings. */
+export function escapeScript(code: string): string {
+  return code.replace(/<(?=\/script|script|!--)/gi, '\\u003c')
+}

@@ -1,0 +1,43 @@
+import { Mark } from '../../../core/src/shared/wire.js'
+import { LiVueError, describe } from '../errors.js'
+import { templateFor, type Template } from './compile/template.js'
+import { digest } from './digest.js'
+
+/** A template and the values in its holes. Nothing is rendered until it is used. */
+export class View {
+  /** @internal */
+  readonly template: Template
+  readonly values: readonly unknown[]
+
+  /** @internal */
+  constructor(template: Template, values: readonly unknown[]) {
+    this.template = template
+    this.values = values
+  }
+}
+
+/**
+ * A view. Its static text is code, in Vue's template syntax, and every `${}` is data.
+ * @example html`<li key="${todo.id}" @click="remove(${todo.id})">${todo.title}</li>`
+ */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
+  return new View(templateFor(strings, html), values)
+}
+
+export class UnsafeHtml {
+  constructor(readonly markup: string) {}
+
+  /** @internal The markup between comments that it cannot forge, as they hold its own hash. */
+  get fenced(): string {
+    const fence = Mark.unsafe + digest(this.markup)
+    return `<!--${fence}-->${this.markup}<!--/${fence}-->`
+  }
+}
+
+/** Inserts markup as it is. It is never compiled or searched for components, but it is not sanitised. */
+export function unsafeHtml(markup: string): UnsafeHtml {
+  if (typeof markup !== 'string') {
+    throw new LiVueError('view.value', `unsafeHtml() takes a string, and was given ${describe(markup)}.`)
+  }
+  return new UnsafeHtml(markup)
+}

@@ -1,0 +1,171 @@
+import {
+  FIRST_SLOT,
+  type WireChild,
+  type WireValue,
+  type WireView,
+} from '../../../../core/src/shared/wire.js'
+import { NodeTypes } from '@vue/compiler-dom'
+import { isNothing, textOf } from '../compile/hole-values.js'
+import { DirectiveCall, NamedPart, type ContentSlot } from '../compile/slots.js'
+import type { Fail } from '../compile/source.js'
+import type { SplitTemplate } from '../compile/split.js'
+import { digest } from '../digest.js'
+import { UnsafeHtml, View, html } from '../html.js'
+import { Placement } from '../placement.js'
+
+export interface ResolveContext {
+  /** The id of the component whose view this is. */
+  id: string
+  nameOf(target: Placement['target']): string
+  directive(call: DirectiveCall): unknown
+  warn(message: string): void
+}
+
+/** A child that a view holds. */
+export interface ChildSite {
+  id: string
+  placement: Placement
+  /** Its value in the tree. */
+  part: WireChild
+  fail: Fail
+}
+
+export const isList = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value
+
+/** Turns a view into template ids and values. */
+export class Resolver {
+  readonly templates = new Map<string, SplitTemplate>()
+  readonly children = new Map<string, ChildSite>()
+  /** The labels and `=key`s above the value being resolved. A number is the index of a row that has no key. */
+  readonly #path: (string | number)[] = []
+  readonly #clashes = new Set<ContentSlot>()
+  #repeated = 0
+
+  constructor(readonly context: ResolveContext) {}
+
+  root(view: View): WireView {
+    const template = view.template.root
+    if (!template.isPassThrough) return this.#view(template, view.values, null)
+    const slot = template.slots[0] as ContentSlot
+    const inner = slot.read(view.values)
+    return inner instanceof View
+      ? this.root(inner)
+      : slot.fail("A component's view needs a single root element. Wrap this ${} in one.")
+  }
+
+  /** Resolves a view that is not part of the tree, such as what a failed child shows. */
+  detached(view: View): WireView {
+    return this.#view(view.template.nested, view.values, null)
+  }
+
+  #view(template: SplitTemplate, values: readonly unknown[], key: string | null): WireView {
+    this.templates.set(template.id, template)
+    const { slots } = template
+    const view: WireView = [template.id, key]
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as (typeof slots)[number]
+      view[index + FIRST_SLOT] =
+        slot.kind === 'value' ? slot.read(values) : this.#slot(slot, slot.read(values))
+    }
+    return view
+  }
+
+  #slot(slot: ContentSlot, value: unknown): WireValue {
+    if (typeof value === 'string') return value
+    this.#path.push(slot.label)
+    if (slot.isRepeated) this.#repeated++
+    const resolved = this.#content(slot.isInTable ? inTableBody(value) : value, slot)
+    if (slot.isRepeated) this.#repeated--
+    this.#path.pop()
+    return resolved
+  }
+
+  #content(value: unknown, slot: ContentSlot, key?: string | null): WireValue {
+    if (isNothing(value)) return null
+    if (typeof value === 'number' && Number.isFinite(value)) return value
+    if (value instanceof View)
+      return this.#view(value.template.nested, value.values, key === undefined ? keyOf(value, slot) : key)
+    if (value instanceof Placement) return this.#child(value, slot)
+    if (value instanceof UnsafeHtml) return { u: value.fenced }
+    if (value instanceof NamedPart)
+      return { n: value.name, v: this.#view(value.template, value.values, null) }
+    if (value instanceof DirectiveCall) return this.#content(this.context.directive(value), slot)
+    return isList(value) ? { l: this.#rows(value, slot) } : textOf(value, slot.fail)
+  }
+
+  #rows(items: Iterable<unknown>, slot: ContentSlot): WireValue[] {
+    const rows: WireValue[] = []
+    const keys = new Set<string>()
+    let index = 0
+    for (const item of items) {
+      index++
+      if (isNothing(item)) continue
+      let key = keyOf(item, slot)
+      if (key !== null) {
+        if (keys.has(key)) this.#warnOfClash(key, slot)
+        while (keys.has(key)) key += `\n${index}`
+        keys.add(key)
+      }
+      this.#path.push(key === null ? index : `=${key}`)
+      rows.push(this.#content(item, slot, key))
+      this.#path.pop()
+    }
+    return rows
+  }
+
+  #child(placement: Placement, slot: ContentSlot): WireChild {
+    if (this.#repeated > 0)
+      slot.fail(
+        'A component cannot stand inside v-for, as the server mounts each one. Loop with ${items.map(…)}.',
+      )
+    const { key } = placement.options
+    const name = this.context.nameOf(placement.target)
+    const idAt = (path: unknown[]): string =>
+      `livue-${digest(JSON.stringify([this.context.id, path, name, String(key)]))}`
+    // A keyed child follows its key through a list whose rows have none.
+    const row = this.#path.findLastIndex((step) => typeof step === 'number' || step.startsWith('='))
+    const followsKey = key != null && !placement.hasStaticKey && typeof this.#path[row] === 'number'
+    let id = idAt(followsKey ? this.#path.toSpliced(row, 1) : this.#path)
+    if (this.children.has(id)) {
+      this.#warnOfClash(String(key), slot)
+      id = idAt(this.#path)
+    }
+    const part = { c: id }
+    this.children.set(id, { id, placement, part, fail: slot.fail })
+    return part
+  }
+
+  #warnOfClash(key: string, slot: ContentSlot): void {
+    if (this.#clashes.has(slot)) return
+    this.#clashes.add(slot)
+    try {
+      slot.fail(
+        `Two rows of one list have the key "${key}", so their state may be mixed up. Give each row its own key, such as its id.`,
+      )
+    } catch (error) {
+      this.context.warn((error as Error).message)
+    }
+  }
+}
+
+function keyOf(item: unknown, slot: ContentSlot): string | null {
+  const key =
+    item instanceof View
+      ? item.template.nested.key?.(item.values)
+      : item instanceof Placement
+        ? item.options.key
+        : null
+  return isNothing(key) ? null : textOf(key, slot.fail)
+}
+
+/** Adds the `<tbody>` that a browser puts round rows that stand directly in a table. */
+function inTableBody(value: unknown): unknown {
+  const content = isList(value) ? [...value] : value
+  const first: unknown = [content].flat(Infinity).find((item) => !isNothing(item))
+  const node = first instanceof View ? first.template.nested.nodes[0] : undefined
+  const isRows =
+    first instanceof Placement ||
+    (node !== undefined && (node.type !== NodeTypes.ELEMENT || node.tag === 'tr'))
+  return isRows ? html`<tbody>${content}</tbody>` : content
+}
