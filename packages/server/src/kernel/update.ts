@@ -64,7 +64,9 @@ export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = ne
   await run.authorize()
   await run.phase('boot')
   const written: string[] = []
-  await run.wrap('hydrate', [], async () => void (await run.callComponent('hydrate', [])))
+  await run.wrap('hydrate', [], async () => {
+    await run.callComponent('hydrate', [])
+  })
   for (const [field, value] of values) {
     await showingErrors(run, () =>
       run.wrap('updating', [field, value], async () => {

@@ -50,7 +50,7 @@ function bindAttribute(
     isTyped &&
     hasModel &&
     hasHole(text) &&
-    !element.props.some((other) => /:type$/.test(asWritten(other)[0]))
+    !element.props.some((other) => asWritten(other)[0].endsWith(':type'))
   ) {
     if (!hasHole(staticValue(element, 'type') ?? '')) return []
   }

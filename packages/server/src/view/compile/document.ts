@@ -27,7 +27,9 @@ export type DocumentPart =
   /** A point where a page can be added to: `html` is just inside that element, and the others just before their end tags. */
   | { kind: 'landmark'; name: 'html' | 'head' | 'body' }
 
-type Cut = { start: number; end: number; part: DocumentPart | 'endfragment' }
+const END_FRAGMENT = Symbol('endfragment')
+
+type Cut = { start: number; end: number; part: DocumentPart | typeof END_FRAGMENT }
 
 const JSON_SCRIPT = /^(application\/([\w.-]+\+)?json)$/i
 
@@ -110,7 +112,7 @@ class Cutter {
   }
 
   #blade(name: string, args: string, fail: Fail): Cut['part'] {
-    if (name === 'endfragment') return name
+    if (name === 'endfragment') return END_FRAGMENT
     if (name.endsWith('teleport')) fail("@teleport works inside a component's view. Move it into one.")
     if (name === 'livue') return { kind: 'content', read: compileChildDirective(args, fail), fail }
     const evaluate = serverExpression(`[${args}]`, fail) as Evaluate<unknown[]>
@@ -159,7 +161,7 @@ export function compileDocument(source: Source): DocumentPart[] {
   for (const { start, end, part } of cutter.cuts.sort((a, b) => a.start - b.start)) {
     copyUpTo(start)
     from = end
-    if (part === 'endfragment') {
+    if (part === END_FRAGMENT) {
       if (!open.pop())
         source.failAt(start)('@endfragment closes nothing. Add its @fragment(…), or remove it.')
       continue
