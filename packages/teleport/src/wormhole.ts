@@ -1,0 +1,46 @@
+import { inject, provide, shallowReactive } from 'vue'
+import type { ComponentInternalInstance, FunctionalComponent, InjectionKey } from 'vue'
+import { assertWormhole } from './diagnostics.js'
+
+/** What one origin sends. It is a component, so `:is="content"` and `:is="content.component"` are the same. */
+export interface TeleportContent extends FunctionalComponent {
+  /** Unique to the origin, and constant for its life. */
+  key: number
+  component: FunctionalComponent
+}
+
+/** @internal An origin or a target that is on show, under the name it uses now. */
+export interface Endpoint {
+  name: string
+  instance: ComponentInternalInstance
+  /** Only origins have content. */
+  content?: TeleportContent
+}
+
+declare const opaque: unique symbol
+
+/** A namespace in which origins and targets find each other. Make one with `createWormhole()`. */
+export interface Wormhole {
+  readonly [opaque]: true
+}
+
+/** @internal What a wormhole is inside: its endpoints, in order of arrival. */
+export type Endpoints = Wormhole & Set<Endpoint>
+
+/** Makes a namespace whose `to` and `name` values are separate from all others. */
+export const createWormhole = (): Wormhole => shallowReactive(new Set()) as unknown as Wormhole
+
+/** @internal */
+export const wormholeKey: InjectionKey<Wormhole> = Symbol()
+
+/** @internal Endpoints join only once mounted, so on a server this stays empty and requests share nothing. */
+export const defaultWormhole = createWormhole()
+
+/** The wormhole of the nearest provider, or else the one that every app on the page shares. */
+export const useWormhole = (): Wormhole => inject(wormholeKey, defaultWormhole)
+
+/** Makes the origins and targets below the current component use `wormhole`. Call it in `setup`. */
+export function provideWormhole(wormhole: Wormhole): void {
+  assertWormhole(wormhole, 'provideWormhole()')
+  provide(wormholeKey, wormhole)
+}
