@@ -1,9 +1,18 @@
 import { Hooks, Step } from '../../../core/src/shared/hooks.js'
-import type { BatchRequest, Failure, Reply } from '../../../core/src/shared/wire.js'
+import {
+  MAX_CALLS,
+  MAX_UPDATES,
+  type BatchRequest,
+  type Failure,
+  type PageConfig,
+  type Reply,
+} from '../../../core/src/shared/wire.js'
+import '../../../core/src/shared/wire/limits.js'
 import { LiVueError, ValidationError, messageOf } from '../errors.js'
 import type { View } from '../view/html.js'
 import type { Exchange } from './exchange.js'
 import { Keys } from './keys.js'
+import { resolveLimits, type Limits } from './limits.js'
 import type { LiVueOptions } from './options.js'
 import type { Page } from './page.js'
 import { Registry } from './registry.js'
@@ -37,6 +46,8 @@ export interface AppEvents {
   'child:kept': KeptChild
   /** A page's views are rendered, and its outlets can be filled. */
   'page:rendered': Page
+  /** What a page tells the runtime about this server. */
+  'page:config': PageConfig
   error: { error: unknown; exchange: Exchange; component?: string; status: number }
 }
 
@@ -78,16 +89,27 @@ export class App {
   readonly registry: Registry
   readonly keys: Keys
   readonly types: Types
+  readonly limits: Limits
   readonly dev: boolean
   /** The path of the endpoints, as browsers see it. */
   readonly endpoint: string
 
   constructor(readonly options: LiVueOptions) {
     this.keys = new Keys(options.secret)
+    this.limits = resolveLimits(options.limits)
     this.types = new Types(options.types)
     this.registry = new Registry(options.components)
     this.dev = options.dev ?? process.env.NODE_ENV !== 'production'
     this.endpoint = ['', ...(options.basePath ?? '').split('/').filter(Boolean), 'livue'].join('/')
+  }
+
+  pageConfig(): PageConfig {
+    const { updates, calls } = this.limits
+    const config: PageConfig = { endpoint: this.endpoint, dev: this.dev || undefined }
+    if (updates < MAX_UPDATES) config.maxUpdates = updates
+    if (calls < MAX_CALLS) config.maxCalls = calls
+    this.hooks.emit('page:config', config)
+    return config
   }
 
   /** The one route for failures: tells the application, and gives what the browser may know. */

@@ -1,14 +1,9 @@
 import { isRecord } from '../../../core/src/shared/values.js'
-import {
-  MAX_CALLS,
-  MAX_UPDATES,
-  type BatchReply,
-  type BatchRequest,
-  type UpdateRequest,
-} from '../../../core/src/shared/wire.js'
+import type { BatchReply, BatchRequest, UpdateRequest } from '../../../core/src/shared/wire.js'
 import { LiVueError } from '../errors.js'
 import { readJson } from './body.js'
 import { jsonResponse, type Exchange } from './exchange.js'
+import { limitError, resolveLimits, type Limits } from './limits.js'
 import { checkOrigin } from './origin.js'
 import { openUpdate, update } from './update.js'
 
@@ -20,22 +15,24 @@ const isStrings = (value: unknown): boolean =>
   value === undefined || (Array.isArray(value) && value.every((item) => typeof item === 'string'))
 
 /** Checks the shape of one update, and fills in what may be left out. */
-export function checkUpdate(entry: unknown): asserts entry is UpdateRequest {
+export function checkUpdate(
+  entry: unknown,
+  limits: Limits = resolveLimits(),
+): asserts entry is UpdateRequest {
   expect(isRecord(entry) && typeof entry.snapshot === 'string', 'each update needs its snapshot, as a string')
   // PHP writes an empty map as a list.
   if (entry.diffs == null || (Array.isArray(entry.diffs) && entry.diffs.length === 0)) entry.diffs = {}
   expect(isRecord(entry.diffs), '"diffs" must be an object')
   const calls: unknown = entry.calls ?? (entry.method == null ? [] : [entry])
   expect(Array.isArray(calls), '"calls" must be a list')
-  if (calls.length > MAX_CALLS)
-    throw new LiVueError('limit.calls', `An update may hold at most ${MAX_CALLS} calls.`, 422)
+  if (calls.length > limits.calls) throw limitError('calls', limits.calls)
   for (const call of calls as unknown[]) {
     expect(
       isRecord(call) && typeof call.method === 'string' && Array.isArray((call.params ??= [])),
       'each call needs a method and a list of params',
     )
   }
-  const { held = {} } = entry
+  const held: unknown = (entry.held ??= undefined) ?? {}
   expect(
     isRecord(held) && isStrings(held.chunks) && isStrings(held.templates),
     '"held" must hold lists of strings',
@@ -48,14 +45,16 @@ export function checkUpdate(entry: unknown): asserts entry is UpdateRequest {
   )
 }
 
-function checkBatch(body: unknown): asserts body is BatchRequest {
+function checkBatch(body: unknown, limits: Limits): asserts body is BatchRequest {
+  expect(isRecord(body), 'it must be an object')
+  const [updates, lazyLoads] = [(body.updates ??= []), body.lazyLoads ?? []]
   expect(
-    isRecord(body) && Array.isArray(body.updates) && body.updates.length > 0,
+    Array.isArray(updates) && Array.isArray(lazyLoads) && updates.length + lazyLoads.length > 0,
     'it needs a list of "updates"',
   )
-  if (body.updates.length > MAX_UPDATES)
-    throw new LiVueError('limit.updates', `A request may hold at most ${MAX_UPDATES} updates.`, 422)
-  body.updates.forEach(checkUpdate)
+  if (Math.max(updates.length, lazyLoads.length) > limits.updates) throw limitError('updates', limits.updates)
+  expect(lazyLoads.every(isRecord), 'each lazy load must be an object')
+  for (const entry of updates) checkUpdate(entry, limits)
 }
 
 /** Runs one update. A failure is that entry's answer, and leaves the others alone. */
@@ -81,7 +80,7 @@ export async function handleBatch(exchange: Exchange): Promise<Response> {
   }
   checkOrigin(exchange)
   const body: unknown = await readJson(exchange)
-  checkBatch(body)
+  checkBatch(body, exchange.app.limits)
   await exchange.identify()
   return exchange.app.steps.batch.run({ exchange, body }, async () => {
     const responses: BatchReply['responses'] = []

@@ -1,4 +1,5 @@
 import type { ComponentClass } from './component.js'
+import type { Limits } from './limits.js'
 import type { StateType } from './state/types.js'
 
 /** Augment this interface to give `this.context` its type. */
@@ -33,6 +34,8 @@ export interface LiVueOptions {
   basePath?: string
   /** Classes that state may hold, by the tag that snapshots use for them. */
   types?: Record<string, StateType>
+  /** What one request may ask of the server. */
+  limits?: Partial<Limits>
   /** Whether replies explain failures. The default is true unless NODE_ENV is `production`. */
   dev?: boolean
   /** Hears of every failure. By default those with status 500 go to the console. */
