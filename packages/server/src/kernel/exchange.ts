@@ -52,12 +52,25 @@ export class Exchange extends Locals {
   }
 }
 
-export function jsonResponse(body: unknown, status = 200): Response {
-  return new Response(JSON.stringify(body), {
-    status,
-    headers: { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' },
-  })
+export const JSON_HEADERS = {
+  'content-type': 'application/json',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
 }
+
+const TEXT = Symbol('text')
+type JsonResponse = Response & { [TEXT]?: string }
+
+export function jsonResponse(body: unknown, status = 200): Response {
+  const text = JSON.stringify(body)
+  // A copy, as a server adapter may add Content-Length to the object that it is given.
+  const response: JsonResponse = new Response(text, { status, headers: { ...JSON_HEADERS } })
+  response[TEXT] = text
+  return response
+}
+
+/** The body of a response from `jsonResponse`. Reading it from the response would cost a stream. */
+export const jsonTextOf = (response: JsonResponse): string | undefined => response[TEXT]
 
 /** Runs a request through the features' wrappers. A failure becomes a response, by default in JSON. */
 export async function serve(

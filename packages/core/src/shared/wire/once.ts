@@ -1,0 +1,16 @@
+/** The header with a request's id. Every attempt at one request has the same. */
+export const REQUEST_ID = 'Idempotency-Key'
+/** The header of a repeated attempt: when the first one left, by the server's clock. */
+export const FIRST_SENT = 'X-LiVue-First-Sent'
+
+/** The code of the failure that says an action may or may not have run. */
+export const OUTCOME_UNKNOWN = 'request.outcome-unknown'
+/** The code of a refusal by a process that is shutting down. Nothing ran. */
+export const CLOSING = 'request.closing'
+
+declare module '../wire.js' {
+  interface PageConfig {
+    /** The server's clock when it made the page. Only a server that runs each request id once sends it. */
+    time?: number
+  }
+}

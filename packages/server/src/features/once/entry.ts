@@ -1,0 +1,35 @@
+export type HeaderList = [name: string, value: string][]
+
+export interface Answer {
+  status: number
+  headers: HeaderList
+  body: string
+}
+
+/** What the store knows of a request id. With neither field, it ran and its answer cannot be given again. */
+export interface Entry {
+  /** It is running, and its process was alive at this time. */
+  aliveAt?: number
+  answer?: Answer
+}
+
+// An entry is a line of JSON, then the answer's body as it is, which spares escaping it.
+const VERSION = 1
+
+export const runningEntry = (): string => `{"v":${VERSION},"aliveAt":${Date.now()}}\n`
+
+export function finishedEntry(answer?: Answer): string {
+  return `${JSON.stringify({ v: VERSION, status: answer?.status, headers: answer?.headers })}\n${answer?.body ?? ''}`
+}
+
+/** An entry from a newer release, as a rolling deploy can leave, counts as run and unreadable. */
+export function readEntry(text: string): Entry {
+  const end = text.indexOf('\n')
+  try {
+    const { v, aliveAt, status, headers } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
+    if (v !== VERSION) return {}
+    return status ? { answer: { status, headers, body: text.slice(end + 1) } } : { aliveAt }
+  } catch {
+    return {}
+  }
+}

@@ -1,0 +1,115 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { FIRST_SENT, OUTCOME_UNKNOWN, REQUEST_ID } from '../../../../core/src/shared/wire/once.js'
+import type { BatchRequest } from '../../../../core/src/shared/wire.js'
+import { LiVueError } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { JSON_HEADERS, jsonResponse, jsonTextOf, type Exchange } from '../../kernel/exchange.js'
+import { callsOf } from '../../kernel/update.js'
+import { storeOf } from '../store/index.js'
+import { Claims, LEASE_MS, TTL_SECONDS } from './claims.js'
+import { readEntry, type HeaderList } from './entry.js'
+import { MAX_ANSWER_LENGTH, record } from './record.js'
+
+const KIND = 'once'
+/** Long enough not to be guessed: whoever has the id and the identity gets the stored answer. */
+const VALID_ID = /^[\x21-\x7e]{16,128}$/
+const MAX_POLL_MS = 250
+const JSON_HEADER_LIST = Object.entries(JSON_HEADERS)
+
+const claimsByApp = new WeakMap<App, Claims>()
+
+function claimsOf(app: App): Claims {
+  let claims = claimsByApp.get(app)
+  if (!claims) claimsByApp.set(app, (claims = new Claims(storeOf(app))))
+  return claims
+}
+
+const outcomeUnknown = (): LiVueError =>
+  new LiVueError(
+    OUTCOME_UNKNOWN,
+    'The answer to your last action was lost, so it may or may not have taken effect. Check before you repeat it.',
+    409,
+  )
+
+function keyOf({ request, identity = '', isUpdate }: Exchange, id: string): string {
+  if (!VALID_ID.test(id)) {
+    const message = `${REQUEST_ID} must be 16 to 128 visible ASCII characters. Send a random UUID.`
+    throw new LiVueError('request.id', message, 400)
+  }
+  const route = isUpdate ? '' : request.method + new URL(request.url).pathname
+  // Neither the id nor the route holds a space, so no two requests share a key by accident.
+  return `${KIND}:${id} ${route} ${identity}`
+}
+
+/** Waits for the first attempt to end, wherever it runs, and gives its answer. */
+async function replay({ request }: Exchange, claims: Claims, key: string): Promise<Response> {
+  for (let pause = 5; !request.signal.aborted; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+    if (!claims.isRunningHere(key)) {
+      const { answer, aliveAt = 0 } = readEntry((await claims.store.get(key)) ?? '')
+      if (answer) return new Response(answer.body || null, answer)
+      if (Date.now() - aliveAt > LEASE_MS) throw outcomeUnknown()
+    }
+    await sleep(pause)
+  }
+  throw new LiVueError('request.aborted', 'The browser stopped waiting for the answer.', 400)
+}
+
+/** An unseen id proves that the first attempt never ran only if the store would still remember it. */
+async function checkRemembered({ store }: Claims, firstSent: number): Promise<void> {
+  const since = Math.max((await store.completeSince?.(KIND)) ?? 0, Date.now() - TTL_SECONDS * 1000)
+  if (!(firstSent >= since)) throw outcomeUnknown()
+}
+
+/**
+ * Runs a request once per id and identity, and gives later attempts the first one's answer. A
+ * request with no id just runs. A streamed answer is read to its end even if the browser leaves,
+ * and is replayed from its start, so its producer should watch `request.signal`.
+ */
+export async function once(exchange: Exchange, run: () => Promise<Response>): Promise<Response> {
+  const { app, request } = exchange
+  const id = request.headers.get(REQUEST_ID)
+  if (id === null) return run()
+  await exchange.identify()
+  const key = keyOf(exchange, id)
+  const claims = claimsOf(app)
+  if (!(await claims.take(key))) return replay(exchange, claims, key)
+
+  let response: Response
+  try {
+    const firstSent = request.headers.get(FIRST_SENT)
+    if (firstSent !== null) await checkRemembered(claims, Number(firstSent))
+    response = await run()
+  } catch (error) {
+    const failure = app.report(error, exchange)
+    response = jsonResponse(failure, failure.status)
+  }
+
+  const { status } = response
+  const json = jsonTextOf(response)
+  const own = json === undefined ? [...response.headers] : JSON_HEADER_LIST
+  const headers: HeaderList = exchange.headers.length > 0 ? [...own, ...exchange.headers] : own
+  const finish = (body?: string): Promise<void> =>
+    claims
+      .finish(
+        key,
+        body === undefined || body.length > MAX_ANSWER_LENGTH ? undefined : { status, headers, body },
+      )
+      // The work is done, so its answer goes out even if it cannot be kept.
+      .catch((error: unknown) => void app.report(error, exchange))
+
+  if (json === undefined && response.body)
+    return new Response(record(response.body, finish), { status, headers: own })
+  await finish(json ?? '')
+  return response
+}
+
+/** A plain refresh changes nothing, so it is safe to repeat and needs no store. */
+const isRefresh = ({ updates = [], lazyLoads }: BatchRequest): boolean =>
+  !lazyLoads?.length &&
+  updates.every((update) => callsOf(update).length === 0 && Object.keys(update.diffs).length === 0)
+
+/** Runs each batch once, and tells pages that they may retry. */
+export function onceOnly(app: App): void {
+  app.hooks.on('page:config', (config) => (config.time = Date.now()))
+  app.steps.batch.wrap(({ exchange, body }, next) => (isRefresh(body) ? next() : once(exchange, next)))
+}
