@@ -1,0 +1,61 @@
+import type { LiVueError } from '../kernel/errors.js'
+import type { Runtime } from '../kernel/runtime.js'
+import { CLOSING, FIRST_SENT, OUTCOME_UNKNOWN, REQUEST_ID } from '../shared/wire/once.js'
+
+declare module '../kernel/runtime.js' {
+  interface RuntimeConfig {
+    /** How often a request that got no answer is sent again. The default is 5. */
+    retries?: number
+  }
+}
+
+const FIRST_DELAY_MS = 200
+const MAX_DELAY_MS = 5000
+
+/** Never more than the server's clock is ahead of ours, as a page arrives after it was made. */
+let clockOffset: number | undefined
+
+/**
+ * Call as a request first leaves. Send `first` with that attempt and `again` with each later one,
+ * and our server runs it once.
+ */
+export function onceHeaders(): Record<'first' | 'again', Record<string, string>> {
+  // `crypto.randomUUID` is missing on plain HTTP.
+  const first = { [REQUEST_ID]: crypto.getRandomValues(new Uint32Array(4)).join('-').padEnd(16, '-') }
+  return { first, again: { ...first, [FIRST_SENT]: `${Date.now() + (clockOffset ?? 0)}` } }
+}
+
+/** Nothing answered, or a gateway did in the server's place. */
+const isLost = ({ code, status = 0 }: LiVueError): boolean =>
+  code === 'network' || code === CLOSING || (code === 'request.refused' && status > 501 && status < 505)
+
+/** Sends a lost request again, but only to a server that has promised to run it once. */
+export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
+  hooks.on('scan:done', () => {
+    if (config.time) clockOffset = Math.max(clockOffset ?? -Infinity, config.time - Date.now())
+  })
+
+  steps.request.wrap(async (batch, next) => {
+    if (!config.time || !batch.messages[0]?.component.memo.value.v) return next()
+    const { first, again } = onceHeaders()
+    const retries = navigator.onLine ? (config.retries ?? 5) : 0
+    Object.assign(batch.headers, first)
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await next()
+      } catch (error) {
+        if (attempt >= retries || !isLost(error as LiVueError)) throw error
+      }
+      Object.assign(batch.headers, again)
+      // Spread out, so that the tabs of a server that is coming back do not all return at once.
+      const delay = Math.min(FIRST_DELAY_MS * 2 ** attempt, MAX_DELAY_MS) * (0.75 + Math.random() / 2)
+      await new Promise((resolve) => setTimeout(resolve, delay))
+    }
+  })
+
+  hooks.on('error', ({ error }) => {
+    // The user must hear of this one, also where the application shows no errors.
+    if ((error as LiVueError | null)?.code === OUTCOME_UNKNOWN && !errorHandlers.size)
+      setTimeout(alert, 0, (error as LiVueError).message)
+  })
+}
