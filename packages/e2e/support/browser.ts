@@ -4,7 +4,7 @@ import { test as base } from 'vitest'
 import { launchChromium } from '../../tooling/chromium.js'
 import { startSite, type SiteOptions } from './site.js'
 
-export const expect = playwrightExpect.configure({ timeout: 15_000 })
+export const expect = playwrightExpect.configure({ timeout: 12_000 })
 
 export interface OpenOptions extends SiteOptions {
   path?: string

@@ -3,6 +3,7 @@ import type { Cleanup } from '../shared/hooks.js'
 import type { Component } from './component.js'
 import { keepUserInput } from './dom/early-input.js'
 import { createApp, mountInPlace } from './dom/renderer.js'
+import { LiVueError } from './errors.js'
 import type { Runtime } from './runtime.js'
 import { ownVNode } from './vue-component.js'
 
@@ -14,11 +15,24 @@ export function runSetup(runtime: Runtime, setup: (app: App) => unknown, app: Ap
   }
 }
 
+/** The engine's message for a mistake in a template names compiled code. This names the component, the place and the fix. */
+function explain(error: unknown, { name, view }: Component): unknown {
+  if (!(error instanceof TypeError)) return error
+  const place = view.value?.place ? ` (${view.value.place})` : ''
+  const missing = /^_ctx\.([\w$]+) is not a function/.exec(error.message)?.[1]
+  const message = missing
+    ? `<${name}> has nothing to call named "${missing}"${place}. Mark the method with @Action(), or return it from @script.`
+    : `An expression in <${name}>${place} failed: ${error.message}`
+  return new LiVueError('view.failed', message, { cause: error })
+}
+
 export function mountApp(component: Component, node: ChildNode): Cleanup {
   const { runtime } = component
   const app = createApp({ name: 'LiVue', render: () => ownVNode(component) })
-  app.config.errorHandler = (error, instance) =>
-    runtime.report(error, runtime.componentOf(instance) ?? component)
+  app.config.errorHandler = (error, instance) => {
+    const culprit = runtime.componentOf(instance) ?? component
+    runtime.report(explain(error, culprit), culprit)
+  }
   runtime.notify('app:created', app, component)
   for (const setup of runtime.setups) runSetup(runtime, setup, app)
   runtime.notify('app:configured', app, component)

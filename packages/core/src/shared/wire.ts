@@ -161,6 +161,8 @@ export const Mark = {
   bind: 'data-livue-bind',
   /** An element that shows a Vue component's content until the real component takes its place. */
   standIn: 'data-livue-stand-in',
+  /** An element with a bound attribute that only the browser can work out. */
+  partial: 'data-livue-partial',
   /** A comment where only the browser knows what to show. */
   gap: '?',
   /** Comments `livue:unsafe:TOKEN` and `/livue:unsafe:TOKEN` fence markup that is never scanned. */

@@ -38,13 +38,15 @@ export class Adoption {
   element(tag: string, props: Record<string, unknown>, create: () => Element): Element {
     const frame = this.#frame
     const found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
-    const fits = found?.localName.toLowerCase() === tag.toLowerCase() && (!frame.wary || agrees(found, props))
+    const fits =
+      found?.localName.toLowerCase() === tag.toLowerCase() && (!frame.wary || fitsNearGap(found, props))
     if (!fits) {
       const element = create()
       frame.wary = true
       this.#frames.push({ parent: element, next: null, last: null, beyond: null, wary: false })
       return element
     }
+    found.removeAttribute(Mark.partial)
     this.#claim(frame, found)
     this.#frames.push({
       parent: found,
@@ -162,17 +164,39 @@ function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, las
   if (anchors.length > 0) last.after(...anchors)
 }
 
-/** True if the element has no attribute that these props would not give it. */
-function agrees(element: Element, props: Record<string, unknown>): boolean {
-  if (typeof props.id === 'string' && props.id !== element.id) return false
-  return [...element.attributes].every(({ name, value }) => {
-    const expected = props[name] ?? props[`^${name}`]
-    if (name === 'class')
-      return [...element.classList].every((one) =>
-        ` ${String(expected)} `.replace(/\s/g, ' ').includes(` ${one} `),
-      )
-    // Directives set these, and so leave no prop behind.
-    if (/^(value|checked|selected|style|v-cloak)$/.test(name)) return true
-    return typeof expected === 'string' ? expected === value : expected != null
-  })
+/** Set by directives, the user or the server's marks, and so no sign of which element this is. */
+const INCIDENTAL = /^(value|checked|selected|style|open|v-cloak|data-livue-partial)$/
+
+/**
+ * Whether an element near a gap is the one that these props describe. If so, it loses what the
+ * props would not give it, so that even a wrong guess ends as a fresh render would.
+ */
+function fitsNearGap(element: Element, props: Record<string, unknown>): boolean {
+  const given = (name: string): unknown => props[name] ?? props[`^${name}`]
+  const names = element.getAttributeNames()
+  const identity = ['id', Mark.bind].filter((name) => given(name) ?? element.hasAttribute(name))
+  if (
+    identity.some((name) => given(name) !== element.getAttribute(name) && !element.hasAttribute(Mark.partial))
+  )
+    return false
+  if (!identity.some((name) => given(name) === element.getAttribute(name))) {
+    const isPartial = element.hasAttribute(Mark.partial)
+    const classes = String((given('class') as string | undefined) ?? '')
+      .split(/\s+/)
+      .filter(Boolean)
+    const hasOthers = names.some(
+      (name) =>
+        !INCIDENTAL.test(name) &&
+        name !== 'class' &&
+        String(given(name)) !== element.getAttribute(name) &&
+        element.getAttribute(name),
+    )
+    if (hasOthers || [...element.classList].some((name) => !classes.includes(name))) return false
+    if (!isPartial && classes.some((name) => !element.classList.contains(name))) return false
+  }
+  for (const name of names) {
+    const isUsers = name === 'open' || (identity.length > 0 && name !== 'style')
+    if (given(name) == null && !isUsers) element.removeAttribute(name)
+  }
+  return true
 }

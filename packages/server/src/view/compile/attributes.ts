@@ -5,11 +5,10 @@ import {
   type DirectiveNode,
   type ElementNode,
 } from '@vue/compiler-dom'
-import { isBooleanAttr } from '@vue/shared'
 import { codeOf, createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { asWritten } from './child-tag.js'
 import { checkAttributeName, checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
-import { attributeValue } from './hole-values.js'
+import { attributeValue, isFlag } from './hole-values.js'
 import { HOLES, type Slots } from './slots.js'
 import { hasHole, splitHoles, type Fail, type Source } from './source.js'
 
@@ -61,10 +60,10 @@ function bindAttribute(
   const [only] = parts
   let code: string
   if (parts.length === 1 && typeof only === 'number') {
-    const isFlag = isNative && (isBooleanAttr(name) || name === 'download' || name === 'popover')
+    const isBare = isNative && isFlag(name)
     code = slots.value((values) => {
       const value = attributeValue(name, values[only], fail)
-      return isFlag && value === true ? '' : value
+      return isBare && value === true ? '' : value
     })
     // Only `undefined` leaves a component's prop at its default.
     if (!isNative) code += ' ?? undefined'

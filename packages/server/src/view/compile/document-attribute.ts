@@ -1,10 +1,9 @@
-import { isBooleanAttr } from '@vue/shared'
 import { holes } from '../../../../core/src/shared/holes.js'
 import { toPlain } from '../../../../core/src/shared/values.js'
 import { escapeHtml } from '../escape.js'
 import { rewriteHoles, type Evaluate } from './code.js'
 import { checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
-import { attributeValue, joinText, textOf } from './hole-values.js'
+import { attributeValue, isFlag, joinText, textOf } from './hole-values.js'
 import { marker, splitHoles, type Fail } from './source.js'
 
 const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/
@@ -62,6 +61,6 @@ export function compileAttribute(tag: string, name: string, value: string, fail:
   if (parts.length > 1 || typeof only !== 'number') return (values) => guarded(joinText(parts, values, fail))
   return (values) => {
     const filled = attributeValue(name, values[only], fail)
-    return filled === null ? '' : filled === true && isBooleanAttr(name) ? name : guarded(String(filled))
+    return filled === null ? '' : filled === true && isFlag(name) ? name : guarded(String(filled))
   }
 }

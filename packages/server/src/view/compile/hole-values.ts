@@ -1,9 +1,13 @@
-import { normalizeClass, normalizeStyle, stringifyStyle } from '@vue/shared'
+import { isBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '@vue/shared'
 import { describe } from '../../errors.js'
 import type { Fail } from './source.js'
 
 export const isNothing = (value: unknown): value is null | undefined | false =>
   value == null || value === false
+
+/** An attribute that counts by being there, so that "false" would switch it on. */
+export const isFlag = (name: string): boolean =>
+  isBooleanAttr(name) || /^(hidden|download|popover)$/.test(name)
 
 /** What a value prints as. */
 export function textOf(value: unknown, fail: Fail): string {

@@ -122,6 +122,8 @@ class Preparer {
 
   #text(node: TextNode, position: Position): TemplateChildNode[] {
     const parent = position.ancestors.at(-1) ?? ''
+    // What stands directly in the root keeps its place when the root becomes another element.
+    const label = position.ancestors.length > 1 ? parent : ''
     let start = 0
     return splitHoles(node.content).map((part) => {
       const text = typeof part === 'string' ? part : marker(part)
@@ -132,7 +134,7 @@ class Preparer {
       const isTextOnly = parent === 'textarea' || parent === 'title'
       return this.#slot(
         (values) => (isTextOnly ? textOf(values[part], fail) : values[part]),
-        parent,
+        label,
         loc,
         position,
       )

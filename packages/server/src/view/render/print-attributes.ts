@@ -1,7 +1,6 @@
 import { NodeTypes, type ElementNode } from '@vue/compiler-dom'
 import {
   includeBooleanAttr,
-  isBooleanAttr,
   isSSRSafeAttrName,
   looseEqual,
   normalizeClass,
@@ -9,7 +8,9 @@ import {
   stringifyStyle,
 } from '@vue/shared'
 import { isRecord } from '../../../../core/src/shared/values.js'
+import { Mark } from '../../../../core/src/shared/wire.js'
 import { codeOf, modifiersOf } from '../../../../core/src/syntax/nodes.js'
+import { isFlag } from '../compile/hole-values.js'
 import { escapeHtml } from '../escape.js'
 import { UNKNOWN } from './evaluate.js'
 
@@ -43,7 +44,7 @@ export function bindingsOf(
           ? [before.replace(/;\s*$/, ''), text].filter(Boolean).join(name === 'class' ? ' ' : ';')
           : text,
       )
-    } else if (isExact || !isBooleanAttr(name)) attributes.set(name, value)
+    } else if (isExact || !isFlag(name) || typeof value === 'string') attributes.set(name, value)
     else if (includeBooleanAttr(value)) attributes.set(name, '')
   }
 
@@ -56,8 +57,9 @@ export function bindingsOf(
       const name =
         prop.arg?.type === NodeTypes.SIMPLE_EXPRESSION && prop.arg.isStatic ? prop.arg.content : undefined
       if (prop.name === 'show') isHidden ||= value === UNKNOWN || !value
-      else if (value === UNKNOWN) continue
-      else if (prop.name === 'model') bindings.model = { value }
+      else if (value === UNKNOWN) {
+        if (prop.name === 'bind') attributes.set(Mark.partial, '')
+      } else if (prop.name === 'model') bindings.model = { value }
       else if (prop.name !== 'bind') bindings[prop.name as 'text' | 'html'] = value ?? ''
       else if (name && !modifiersOf(prop).includes('prop'))
         set(name, value, modifiersOf(prop).includes('attr'))
