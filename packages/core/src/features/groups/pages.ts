@@ -1,3 +1,6 @@
 import type { Feature } from '../../kernel/runtime.js'
+import { assets } from '../assets.js'
+import { title } from '../title.js'
+import { url } from '../url.js'
 
-export const pages: Feature[] = []
+export const pages: Feature[] = [assets, title, url]

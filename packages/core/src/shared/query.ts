@@ -1,0 +1,33 @@
+import { isRecord, isSame, own } from './values.js'
+import type { Json } from './wire.js'
+import type { UrlParam } from './wire/url.js'
+
+type Pair = [key: string, text: string]
+
+const isEmpty = (value: Json | undefined): boolean =>
+  (value ?? '') === '' || (typeof value === 'object' && Object.keys(value as object).length === 0)
+
+/** `tags[0]=a` and `filter[open]=true`, as PHP reads them. What a reload would give anyway is left out. */
+function pairsOf(key: string, value: Json, implied: Json | undefined, keeps?: boolean): Pair[] {
+  if (!keeps && (isEmpty(value) ? isEmpty(implied) : isSame(value, implied))) return []
+  if (isEmpty(value)) return [[key, '']]
+  if (typeof value !== 'object') return [[key, String(value)]]
+  return Object.entries(value as Record<string, Json>).flatMap(([inner, item]) => {
+    const known = isRecord(implied) ? own(implied, inner) : undefined
+    return pairsOf(`${key}[${inner}]`, item, known, keeps || known === undefined)
+  })
+}
+
+/** Puts a field's value in a query. Other parameters, and the place of this one, stay. */
+export function writeParam(query: URLSearchParams, name: string, param: UrlParam, value: Json): void {
+  const isExcepted = param.except != null && isSame(value, param.except)
+  const pairs = new Map(isExcepted ? [] : pairsOf(name, value, param.default, param.keep))
+  for (const key of new Set(query.keys())) {
+    if ((key === name || key.startsWith(`${name}[`)) && !pairs.has(key)) query.delete(key)
+  }
+  for (const pair of pairs) query.set(...pair)
+}
+
+/** Brackets are left readable. */
+export const printQuery = (query: URLSearchParams): string =>
+  String(query).replace(/%5[BD]/g, decodeURIComponent)

@@ -1,0 +1,21 @@
+import type { Json } from '../wire.js'
+
+/** How a field shows in the query string. Laravel writes null for what is not set. */
+export interface UrlParam {
+  as?: string | null
+  history?: boolean
+  keep?: boolean
+  except?: Json
+  /** What the field holds when the address does not name it. Only our server writes it. */
+  default?: Json
+}
+
+declare module '../wire.js' {
+  interface Memo {
+    urlParams?: Record<string, UrlParam>
+  }
+  interface UpdateRequest {
+    /** The diffs come from Back or Forward. */
+    fromHistory?: boolean
+  }
+}
