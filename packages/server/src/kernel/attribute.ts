@@ -28,6 +28,12 @@ export abstract class Attribute {
 
   /** @internal Runs once per class, to change what the kernel knows of the member. */
   declare?(definition: Definition): void
+  /** @internal Runs after every `declare`, and throws if it cannot stand with the other attributes. */
+  verify?(definition: Definition): void
+  /** @internal Why it cannot stand on a member of this name, if it cannot. */
+  explainMisplacement?(): string | undefined
+  /** @internal In a subclass it takes the place of the same attribute on the parent's member. */
+  overrides?: boolean
 
   boot?(): unknown
   /** After props have filled the state, and before the component's own `mount`. */

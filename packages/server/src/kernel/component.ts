@@ -48,7 +48,7 @@ export type ComponentClass<Instance extends Component = Component> = new () => I
 
 /** The props of a component: what its `mount` declares, and any of its fields. */
 export type PropsOf<Instance extends Component> = Partial<FieldsOf<Instance>> & MountProps<Instance>
-type FieldsOf<Instance> = {
+export type FieldsOf<Instance> = {
   [
     Key in keyof Instance as Key extends keyof Component
       ? never

@@ -24,6 +24,17 @@ const HOOKS = [
   'dehydrate',
 ] as const
 
+/** A class's attributes and its ancestors', less those that it overrides. */
+function usesInForce(Class: object): AttributeUse[] {
+  const parent: unknown = Object.getPrototypeOf(Class)
+  if (typeof parent !== 'function') return attributeUsesOf(Class)
+  const added = attributeUsesOf(Class).slice(attributeUsesOf(parent).length)
+  const isOverridden = ({ member, declared }: AttributeUse): boolean =>
+    declared.overrides === true &&
+    added.some((use) => use.member === member && use.declared.constructor === declared.constructor)
+  return [...usesInForce(parent).filter((use) => !isOverridden(use)), ...added]
+}
+
 /** What a component class exposes, read once from its attributes. */
 export class Definition {
   readonly fields = new Map<string, Field>()
@@ -37,15 +48,21 @@ export class Definition {
     readonly name: string,
     readonly Class: ComponentClass,
   ) {
-    this.#uses = attributeUsesOf(Class)
+    this.#uses = usesInForce(Class)
     for (const { target, member, declared } of this.#uses) {
       if (!declared.exposes) continue
       if (target === 'property') this.fields.set(member, { isGuarded: false, isReadOnly: false, samples: [] })
       if (target === 'method' && !this.methods.includes(member)) this.methods.push(member)
     }
     for (const { declared } of this.#uses) declared.declare?.(this)
+    for (const { declared } of this.#uses) declared.verify?.(this)
     this.methods.sort()
     this.active = this.#uses.filter(({ declared }) => HOOKS.some((hook) => declared[hook]))
+  }
+
+  /** Whether any attribute stands on this member. If so it is the application's own, whatever its name. */
+  isDecorated(member: string): boolean {
+    return this.#uses.some((use) => use.member === member)
   }
 
   /** The attributes of one kind, on one member (`''` for the class) or on all. A subclass's come last. */

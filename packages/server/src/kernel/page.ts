@@ -112,7 +112,7 @@ export class Page {
     }
     Object.entries(components).forEach(dropPrinted)
     return {
-      data: { config: { endpoint: app.endpoint, dev: app.dev || undefined }, components },
+      data: { config: app.pageConfig(), components },
       templates: packer.sources(app.dev),
     }
   }

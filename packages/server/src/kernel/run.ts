@@ -18,6 +18,13 @@ export interface Phase {
   args: unknown[]
 }
 
+declare module './app.js' {
+  interface AppEvents {
+    /** Props or the snapshot have filled the state, and `authorize()` is about to judge it. */
+    'run:filled': { run: Run; isMounting: boolean }
+  }
+}
+
 /** One component during one request. */
 export class Run extends Locals {
   readonly app: App
@@ -91,7 +98,9 @@ export class Run extends Locals {
     if (this.app.dev) (this.effects.warnings ??= []).push(message)
   }
 
+  /** `props` are given on the first request only. */
   async authorize(props?: Props): Promise<void> {
+    await this.app.hooks.emitAsync('run:filled', { run: this, isMounting: props !== undefined })
     if ((await this.component.authorize?.(props)) === false) {
       throw new LiVueError('component.forbidden', 'Its authorize() refused this request.', 403)
     }
@@ -123,6 +132,13 @@ export class Run extends Locals {
       if (hook === 'calling' && result === false) return false
     }
     return true
+  }
+
+  /** An optional member such as `head`, called if it is a method. A field or action of that name is left alone. */
+  consult(member: string): unknown {
+    if (this.definition.isDecorated(member)) return undefined
+    const value = this.get(member)
+    return typeof value === 'function' ? this.callComponent(member, []) : value
   }
 
   callComponent(method: string, args: unknown[]): unknown {

@@ -1,2 +1,2 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {}
+export type { Messages, Rules } from '../validation/check.js'
+export { Validate, type ValidateOptions, type ValidationOptions } from '../validation/index.js'

@@ -1,3 +1,4 @@
 import type { Feature } from '../../kernel/app.js'
+import { validation } from '../validation/index.js'
 
-export const pages: Feature[] = []
+export const pages: Feature[] = [validation]

@@ -2,30 +2,35 @@ import { isRecord, mapValues, own } from '../../../../core/src/shared/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject, type Types } from './types.js'
 
+/** What a message calls a field: `items.2.unitPrice` is "unit price". */
+export function labelOf(path: string): string {
+  return (path.split('.').findLast((key) => !/^(\d+|\*)$/.test(key)) ?? path)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replaceAll('_', ' ')
+    .toLowerCase()
+}
+
 /** Text that a user could have typed, but that is no value of the field's type. */
 export class Unconvertible extends Error {
   constructor(
     readonly path: string,
     expected: string,
   ) {
-    const field = (path.split('.').findLast((key) => !/^\d+$/.test(key)) ?? path)
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .replaceAll('_', ' ')
-    super(`The ${field.toLowerCase()} field must be ${expected}.`)
+    super(`The ${labelOf(path)} field must be ${expected}.`)
   }
 }
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
 
-function toDate(text: string): Date | undefined {
+export function toDate(text: string): Date | undefined {
   const [, day, time = '00:00', zone = 'Z'] = DATE.exec(text) ?? []
   const date = new Date(`${day}T${time}${zone}`)
   // JavaScript would take 31 February for 3 March.
   return day && !Number.isNaN(date.getTime()) && new Date(day).toJSON().startsWith(day) ? date : undefined
 }
 
-function toNumber(text: string): number | undefined {
+export function toNumber(text: string): number | undefined {
   const number = NUMBER.test(text) ? Number(text) : NaN
   const losesDigits = /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number)
   return Number.isFinite(number) && !losesDigits ? number : undefined
