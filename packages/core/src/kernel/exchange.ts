@@ -1,6 +1,7 @@
 import { nextTick } from 'vue'
 import { toPlain } from '../shared/values.js'
 import type { BatchReply, Failure, Held, JsonObject, Reply, UpdateRequest } from '../shared/wire.js'
+import '../shared/wire/call-modes.js'
 import type { Component } from './component.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch, Message, QueuedCall } from './message.js'
@@ -35,13 +36,23 @@ function heldBy(component: Component): Held {
   return held
 }
 
+/** The newest message of each component. */
+const newest = new WeakMap<Component, Message>()
+
+/** True after our server has taken edits without rendering, as it does for a renderless call. */
+function isViewBehind({ lastMessage: last, memo }: Component): boolean {
+  return Boolean(memo.value.v && last && !last.reply?.view && Object.keys(last.request.diffs).length > 0)
+}
+
 /** Builds a component's part of a request. Settles the calls and returns nothing if there is nothing to send. */
 export function createMessage(component: Component, calls: QueuedCall[]): Message | undefined {
   const { runtime } = component
   runtime.notify('message:collecting', component, component)
   try {
     const request: UpdateRequest = { snapshot: component.snapshot.value, diffs: component.diffs() }
-    if (calls.every(({ ifDirty }) => ifDirty) && Object.keys(request.diffs).length === 0) {
+    const hasNews = Object.keys(request.diffs).length > 0 || isViewBehind(component)
+    const wanted = calls.filter(({ ifDirty }) => hasNews || !ifDirty)
+    if (wanted.length === 0) {
       for (const call of calls) finish(call).resolve(undefined)
       return undefined
     }
@@ -49,11 +60,15 @@ export function createMessage(component: Component, calls: QueuedCall[]): Messag
     if (named.length === 0 || calls[0]?.detached)
       Object.assign(request, named[0] ?? { method: null, params: [] })
     else request.calls = named
-    if (component.memo.value.v) request.held = heldBy(component)
+    if (component.memo.value.v) {
+      request.held = heldBy(component)
+      if (named.length > 0 && wanted.length > named.length) request.render = true
+    }
 
     const { chunks, revision } = component
     const sent = toPlain({ ...component.confirmed.value, ...request.diffs }) as JsonObject
     const message: Message = { component, calls, request, sent, sentAt: performance.now(), chunks, revision }
+    newest.set(component, message)
     runtime.notify('message:sending', message, component)
     return message
   } catch (error) {
@@ -79,17 +94,16 @@ export async function exchange(runtime: Runtime, batch: Batch): Promise<void> {
     for (const message of batch.messages) settle(Object.assign(message, { error }))
     return
   }
-  // Started together, so that Vue renders all of a batch in one pass.
-  await Promise.all(
-    batch.messages.map(async (message, index) => {
-      try {
-        await apply(message, responses[index])
-      } catch (error) {
-        message.error = error
-      }
-      settle(message)
-    }),
-  )
+  // Started together, so that Vue renders all of a batch in one pass. But a linked child can be in its
+  // parent's reply as well as its own, and must take the two in the server's order.
+  const isOrdered = batch.messages.some(({ component }) => component.linked)
+  const applying: Promise<void>[] = []
+  for (const [index, message] of batch.messages.entries()) {
+    const applied = apply(message, responses[index]).catch((error: unknown) => void (message.error = error))
+    applying.push(applied.then(() => settle(message)))
+    if (isOrdered) await applied
+  }
+  await Promise.all(applying)
 }
 
 async function apply(message: Message, reply: Reply | Failure | undefined): Promise<void> {
@@ -101,7 +115,7 @@ async function apply(message: Message, reply: Reply | Failure | undefined): Prom
   message.reply = reply
   const isSuperseded = (): boolean =>
     message.calls[0]?.detached === true &&
-    (component.revision !== message.revision || component.inFlight !== undefined)
+    (newest.get(component) !== message || component.revision !== message.revision || !!component.inFlight)
   if (component.destroyed || isSuperseded()) return
 
   const arrivals: Arrival[] = []

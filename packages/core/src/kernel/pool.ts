@@ -49,14 +49,15 @@ export class Pool {
 
   #flush(): void {
     const locks = new Map<Batch, Component[]>()
+    const { maxUpdates = MAX_UPDATES, maxCalls = MAX_CALLS } = this.runtime.config
     let shared = createBatch(this.runtime)
     for (const [component, queue] of this.#queues) {
-      if (shared.messages.length === MAX_UPDATES) shared = createBatch(this.runtime)
+      if (shared.messages.length === maxUpdates) shared = createBatch(this.runtime)
       const batch = component.isolated || queue[0]?.alone ? createBatch(this.runtime) : shared
       const needed = [component, ...linkedChildren(component)]
       if (needed.some(({ inFlight }) => inFlight && inFlight !== batch)) continue
 
-      const calls = takeCalls(queue)
+      const calls = takeCalls(queue, maxCalls)
       if (queue.length === 0) this.#queues.delete(component)
       else this.#schedule()
       if (!this.#join(batch, component, calls)) continue
@@ -82,7 +83,7 @@ export class Pool {
 }
 
 /** Removes from the queue the calls that can travel together. */
-function takeCalls(queue: QueuedCall[]): QueuedCall[] {
+function takeCalls(queue: QueuedCall[], limit: number): QueuedCall[] {
   const firstAlone = queue.findIndex(({ alone }) => alone)
-  return queue.splice(0, firstAlone === -1 ? MAX_CALLS : Math.min(firstAlone || 1, MAX_CALLS))
+  return queue.splice(0, firstAlone === -1 ? limit : Math.min(firstAlone || 1, limit))
 }

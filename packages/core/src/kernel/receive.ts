@@ -1,6 +1,7 @@
-import type { Reply, Snapshot, WireValue, WireView } from '../shared/wire.js'
+import type { JsonObject, Reply, Snapshot, WireValue, WireView } from '../shared/wire.js'
 import { Component } from './component.js'
 import { LiVueError, warn } from './errors.js'
+import { mergeEdits } from './merge.js'
 import type { Arrival, Runtime } from './runtime.js'
 import { MissingPart, expandView, walkView } from './view/chunks.js'
 import { SplitView } from './view/split-view.js'
@@ -18,8 +19,12 @@ export function createFromReply(runtime: Runtime, reply: Reply, parent?: Compone
 /** Applies a reply to a component and its children. Returns every arrival, for the effects that follow. */
 export function receive(arrival: Arrival): Arrival[] {
   const { component, reply, message } = arrival
+  const before = component.confirmed.value
   component.lastMessage = message
   component.acceptSnapshot(reply.snapshot, message?.sent)
+  // Its own reply may follow in this batch, and must not take what its parent changed for the user's edits.
+  const next = component.inFlight?.messages.find((other) => other.component === component && !other.reply)
+  if (next) next.sent = mergeEdits(before, next.sent, component.confirmed.value) as JsonObject
   return [arrival, ...receiveView(arrival)]
 }
 

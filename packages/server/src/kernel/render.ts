@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { own } from '../../../core/src/shared/values.js'
-import type { Failure, Held, WireView } from '../../../core/src/shared/wire.js'
+import type { Failure, Held, Memo, WireView } from '../../../core/src/shared/wire.js'
 import { LiVueError, describe } from '../errors.js'
 import type { SplitTemplate } from '../view/compile/split.js'
 import { View, html } from '../view/html.js'
@@ -20,6 +20,13 @@ export interface Rendered {
   templates: ReadonlyMap<string, SplitTemplate>
   /** The children that this render mounted or updated. */
   children: Map<string, Rendered>
+}
+
+declare module './app.js' {
+  interface AppEvents {
+    /** The view is resolved and not yet packed. */
+    'run:rendered': Rendered
+  }
 }
 
 export interface KeptChild {
@@ -114,23 +121,33 @@ export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   await run.phase('dehydrate')
   const snapshot = takeSnapshot(run)
   run.exchange.snapshots.set(run.id, snapshot)
-  return { run, snapshot, ...resolved }
+  const rendered = { run, snapshot, ...resolved }
+  run.app.hooks.emit('run:rendered', rendered)
+  return rendered
 }
 
 export interface Mounting {
   run: Run
   props: Props
   options: ChildOptions
+  /** The memo of the lazy placeholder that this mount replaces. */
+  placeholder?: Memo
 }
 
 export const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
 
-/** Fills the state from props and runs the first request's lifecycle, up to the render. */
-export async function initialise({ run, props }: Mounting): Promise<void> {
+/** Fills the state from props, and asks whether the component may be shown. */
+export async function admit({ run, props }: Mounting): Promise<void> {
   for (const field of run.definition.fields.keys()) {
     if (Object.hasOwn(props, field) && props[field] !== undefined) run.set(field, props[field])
   }
   await run.authorize(props)
+}
+
+/** Runs the first request's lifecycle, up to the render. */
+export async function initialise(mounting: Mounting): Promise<void> {
+  const { run, props } = mounting
+  await admit(mounting)
   await run.phase('boot')
   await run.phase('mount', props)
 }
@@ -144,7 +161,7 @@ export function mount(
 ): Promise<Rendered> {
   const run = new Run(exchange, definition, id, undefined, parent)
   if (placed.options.key != null) run.memo.key = String(placed.options.key)
-  const mounting = { run, props: placed.props, options: placed.options }
+  const mounting = { run, props: placed.props, options: placed.options, placeholder: placed.placeholder }
   return exchange.app.steps.mount.run(mounting, async () => {
     await initialise(mounting)
     return renderRun(run)

@@ -1,0 +1,39 @@
+import type { Component } from '../kernel/component.js'
+import type { Runtime } from '../kernel/runtime.js'
+import { own } from '../shared/values.js'
+import { CODE_PARAMETERS } from '../shared/wire/browser-code.js'
+
+type Code = (...parameters: unknown[]) => unknown
+
+/** `@Vue` methods and `this.vue()`. */
+export function browserCode(runtime: Runtime): void {
+  const served = new WeakMap<Component, Record<string, string>>()
+
+  /** Only a body from our server's reply may run with the page's nonce. Laravel's needs `unsafe-eval`. */
+  const run = async (component: Component, body: string, isOurs: unknown, args: unknown[] = []) => {
+    try {
+      const code = isOurs
+        ? runtime.templates.evaluate(`async function(${CODE_PARAMETERS}){${body}\n}`)
+        : // oxlint-disable-next-line typescript/no-implied-eval -- Laravel sends its methods as text
+          Function(CODE_PARAMETERS, body)
+      return await (code as Code)(component.state, component.helper, component.el, args)
+    } catch (error) {
+      runtime.report(error, component)
+      throw error
+    }
+  }
+
+  runtime.hooks.on('reply:received', ({ component, reply: { vueMethods } }) => {
+    if (!vueMethods) return
+    served.set(component, vueMethods)
+    for (const method in vueMethods) component.actions.set(method, (...args) => component.call(method, args))
+  })
+  runtime.hooks.on('reply:rendered', ({ component, reply }) => {
+    for (const body of reply.js ?? []) run(component, body, component.memo.value.v).catch(() => {})
+  })
+  runtime.steps.call.wrap(({ component, method, params }, next) => {
+    const ours = served.get(component)
+    const body = own(ours ?? component.memo.value.vueMethods, method ?? '')
+    return body === undefined ? next() : run(component, body, ours, params)
+  })
+}

@@ -1,0 +1,17 @@
+import { nextTick } from 'vue'
+import type { Runtime } from '../kernel/runtime.js'
+import '../shared/wire/call-modes.js'
+import { onMemo } from './memo.js'
+
+/** `@Isolate` and `@Json`. `@Renderless` needs nothing here. */
+export function callModes(runtime: Runtime): void {
+  onMemo(runtime, (component, { isolate }) => (component.isolated ||= isolate === true))
+  runtime.steps.call.wrap(async (call, next) => {
+    if (call.component.memo.value.jsonMethods?.includes(call.method as string)) {
+      call.detached = call.ownsValidation = true
+      // It skips the queue, so bound fields need this long to catch up.
+      await nextTick()
+    }
+    return next()
+  })
+}

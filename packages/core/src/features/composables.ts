@@ -1,0 +1,20 @@
+import { reactive } from 'vue'
+import { assignChanged } from '../kernel/merge.js'
+import type { Runtime } from '../kernel/runtime.js'
+import { isPrototypeKey, untag } from '../shared/values.js'
+import '../shared/wire/composables.js'
+import { onMemo } from './memo.js'
+
+/** Objects of values and actions from the server, such as `pagination`. Each keeps its identity across updates. */
+export function composables(runtime: Runtime): void {
+  onMemo(runtime, (component, { composables: values, composableActions: actions }) => {
+    for (const name in { ...values, ...actions }) {
+      if (isPrototypeKey(name)) continue
+      const composable = (component.provided[name] ??= reactive({})) as Record<string, unknown>
+      for (const [key, value] of Object.entries(values?.[name] ?? {}))
+        assignChanged(composable, key, untag(value))
+      for (const action in actions?.[name])
+        composable[action] ??= (...params: unknown[]) => component.call(`${name}.${action}`, params)
+    }
+  })
+}

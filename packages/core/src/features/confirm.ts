@@ -1,0 +1,48 @@
+import type { Runtime } from '../kernel/runtime.js'
+import { own } from '../shared/values.js'
+import { DEFAULT_QUESTION, type ConfirmQuestion } from '../shared/wire/confirm.js'
+
+type Answer = boolean | Promise<boolean>
+type Dialog = (message: string, question: ConfirmQuestion) => Answer
+
+declare module '../kernel/api.js' {
+  interface LiVueApi {
+    /**
+     * Replaces the browser's confirm dialog. `null` brings it back.
+     * @example LiVue.setConfirmHandler(({ title, message }) => myDialog.ask(title, message))
+     */
+    setConfirmHandler(handler: ((question: ConfirmQuestion) => Answer) | null): void
+    /** The same, for a handler that takes the message first. */
+    configureConfirm(handler: Dialog | null): void
+    /** The handler in use, in the form that `configureConfirm` takes. */
+    getConfirmConfig(): Dialog
+  }
+}
+
+const nativeDialog: Dialog = (message, { title }) =>
+  window.confirm(title ? `${title}\n\n${message}` : message)
+
+/** Resolves to whether the user agreed. A dialog that fails is reported, and counts as a no. */
+export async function askToConfirm(runtime: Runtime, given: Partial<ConfirmQuestion>): Promise<boolean> {
+  const question = { ...DEFAULT_QUESTION, ...given }
+  question.message ||= DEFAULT_QUESTION.message
+  try {
+    return Boolean(await runtime.api.getConfirmConfig()(question.message, question))
+  } catch (error) {
+    runtime.report(error)
+    return false
+  }
+}
+
+export function confirm(runtime: Runtime): void {
+  const { api } = runtime
+  let dialog: Dialog | null
+  api.configureConfirm = (handler) => void (dialog = handler)
+  api.setConfirmHandler = (handler) => void (dialog = handler && ((_, question) => handler(question)))
+  api.getConfirmConfig = () => dialog ?? nativeDialog
+
+  runtime.steps.call.wrap(async ({ component, method }, next) => {
+    const question = own(component.memo.value.confirms, method ?? '')
+    return !question || (await askToConfirm(runtime, question)) ? next() : undefined
+  })
+}

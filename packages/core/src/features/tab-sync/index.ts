@@ -1,0 +1,17 @@
+import type { Component } from '../../kernel/component.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import '../../shared/wire/tab-sync.js'
+import { onMemo } from '../memo.js'
+
+export function tabSync(runtime: Runtime): void {
+  const joined = new WeakSet<Component>()
+  onMemo(runtime, (component, memo) => {
+    if (!memo.tabSync?.enabled || joined.has(component)) return
+    joined.add(component)
+    // Taken now, so that what changes while the code loads is still sent.
+    const first = component.confirmed.value
+    import('./tab-channel.js')
+      .then(({ join }) => join(component, first))
+      .catch((error: unknown) => runtime.report(error, component))
+  })
+}

@@ -1,0 +1,122 @@
+import type { Component } from '../../kernel/component.js'
+import { assignChanged } from '../../kernel/merge.js'
+import { isSame, toPlain } from '../../shared/values.js'
+import type { JsonObject } from '../../shared/wire.js'
+import type { TabSyncConfig } from '../../shared/wire/tab-sync.js'
+import { watchWhileAlive } from '../binding.js'
+
+declare module '../../kernel/message.js' {
+  interface CallOptions {
+    /** A refresh for another tab's change. */
+    fromTab?: boolean
+  }
+}
+
+const VERSION = 1
+
+/** The Laravel package's message. Its own runtime leaves out the last three fields. */
+interface TabMessage {
+  tabId: string
+  component: string
+  state: JsonObject
+  properties: string[]
+  config?: TabSyncConfig
+  v?: number
+  /** Tells instances of one component apart. */
+  address?: string
+  /** Of two changes to a field the later one stands, in every tab. `tabId` settles a tie. */
+  time?: number
+}
+
+const tabId = crypto.getRandomValues(new Uint32Array(2)).join()
+const channel = new BroadcastChannel('livue-tab-sync')
+const members = new Set<Component>()
+let clock = 0
+
+const keysOf = (component?: Component): unknown[] =>
+  component ? [...keysOf(component.parent), component.memo.value.key ?? []].flat() : []
+
+function identityOf(component: Component): string {
+  const { owner, tabSync } = component.memo.value
+  return JSON.stringify([component.name, owner, tabSync?.group, keysOf(component)])
+}
+
+/** Instances that nothing else tells apart are matched in order. */
+function addressOf(component: Component): string {
+  const identity = identityOf(component)
+  return identity + [...members].filter((other) => identityOf(other) === identity).indexOf(component)
+}
+
+/** Only public state is ever here, so guarded values cannot travel. */
+function sharedState({ state, confirmed, memo: { value: memo } }: Component): JsonObject {
+  const { only, except } = memo.tabSync ?? {}
+  const fields = Object.keys(confirmed.value).filter(
+    (field) => (only?.includes(field) ?? true) && !except?.includes(field) && !memo.computed?.includes(field),
+  )
+  return Object.fromEntries(fields.map((field) => [field, toPlain(state[field])]))
+}
+
+/** Shares a component's state with its twins in other tabs, until it is destroyed. */
+export function join(component: Component, first: JsonObject): void {
+  if (component.destroyed) return
+  /** What the other tabs need not be told. */
+  const known = { ...first }
+  const lastWrites = new Map<string, [time: number, tabId: string]>()
+
+  const send = (current: JsonObject): void => {
+    const changes = Object.entries(current).filter(([field, value]) => !isSame(value, known[field]))
+    if (changes.length === 0) return
+    const state = Object.fromEntries(changes)
+    const properties = Object.keys(state)
+    const time = (clock = Math.max(Date.now(), clock + 1))
+    Object.assign(known, state)
+    for (const field of properties) lastWrites.set(field, [time, tabId])
+    const { name, tabSync: config } = component.memo.value
+    const address = addressOf(component)
+    channel.postMessage({
+      tabId,
+      component: name,
+      state,
+      properties,
+      config,
+      v: VERSION,
+      address,
+      time,
+    } satisfies TabMessage)
+  }
+
+  const receive = ({ data }: MessageEvent<TabMessage>): void => {
+    const { time = Date.now(), v: version } = data
+    const isForThis = version
+      ? version === VERSION && data.component === component.name && data.address === addressOf(component)
+      : data.component === component.name && !component.memo.value.v
+    if (!isForThis) return
+    clock = Math.max(clock, time)
+    let hasChanged = false
+    for (const [field, current] of Object.entries(sharedState(component))) {
+      const value = data.state[field]
+      const [lastTime, lastTab] = lastWrites.get(field) ?? [0, '']
+      if (value === undefined || time < lastTime || (time === lastTime && data.tabId < lastTab)) continue
+      lastWrites.set(field, [time, data.tabId])
+      hasChanged ||= !isSame(current, value)
+      // The snapshot stays this tab's own, and the value goes with its next request like any edit.
+      assignChanged(component.state, field, (known[field] = value))
+    }
+    if (hasChanged && component.memo.value.tabSync?.reactive)
+      void component.call(null, [], { background: true, fromTab: true })
+  }
+
+  members.add(component)
+  channel.addEventListener('message', receive)
+  watchWhileAlive(component, () => sharedState(component), send)
+  // What the server makes of another tab's change is not sent back, or two tabs could answer each other for ever.
+  const stop = component.runtime.hooks.on('reply:received', ({ message }) => {
+    if (message?.component === component && message.calls.every(({ fromTab }) => fromTab))
+      Object.assign(known, sharedState(component))
+  })
+  component.onCleanup(() => {
+    members.delete(component)
+    channel.removeEventListener('message', receive)
+    stop()
+  })
+}

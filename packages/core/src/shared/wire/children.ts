@@ -1,0 +1,18 @@
+/** Child ids, by the name that the parent's view gives them. */
+export type Refs = Record<string, string>
+
+declare module '../wire.js' {
+  interface Memo {
+    /** The fields that follow the parent's props. */
+    reactive?: string[]
+    /** A keyed hash of the prop that each of them last took. */
+    fed?: Record<string, string>
+    /** The field that `model` binds. */
+    modelable?: string
+    /** The path in the parent's state that it is bound to. */
+    model?: string
+    refs?: Refs
+    /** It has its own Vue app. */
+    island?: boolean
+  }
+}

@@ -1,0 +1,28 @@
+import type { JsonObject } from '../wire.js'
+
+export interface WireStore {
+  name: string
+  scope: 'component' | 'global'
+  /** The values to start from. One that differs from the last time replaces the browser's. */
+  state?: JsonObject
+  /** The state field that is the store's content. Only our server uses it. */
+  field?: string
+  /** Laravel's links from the store's keys to state fields. */
+  bridge?: Record<string, { prop: string; mode: 'two-way' | 'store-to-state' | 'state-to-store' }>
+}
+
+declare module '../wire.js' {
+  interface Memo {
+    stores?: WireStore[]
+  }
+  interface UpdateRequest {
+    /** The present content of the application's stores. */
+    stores?: Record<string, JsonObject>
+  }
+  interface Reply {
+    /** The application's stores, which come with a page and belong to no snapshot. */
+    stores?: WireStore[]
+    /** What this update changed in them, by store and key. */
+    storeWrites?: Record<string, Record<string, [before: Json, after: Json]>>
+  }
+}
