@@ -1,0 +1,176 @@
+import type { UpdateRequest } from '../../../core/src/shared/wire.js'
+import { OUTCOME_UNKNOWN } from '../../../core/src/shared/wire/once.js'
+import { NDJSON, type StreamLine } from '../../../core/src/shared/wire/streaming.js'
+import { LiVueError, describe } from '../errors.js'
+import type { App } from '../kernel/app.js'
+import { answer, checkUpdate } from '../kernel/batch.js'
+import { readJson } from '../kernel/body.js'
+import { extendComponent, runOf, type Component } from '../kernel/component.js'
+import type { Exchange } from '../kernel/exchange.js'
+import type { Run } from '../kernel/run.js'
+import { once } from './once/index.js'
+import { trackStream } from './operations.js'
+import { checkPost } from './post.js'
+
+export interface StreamOptions {
+  /** Whether this takes the place of what the element shows. By default only a call's first piece does. */
+  replace?: boolean
+}
+
+declare module '../kernel/component.js' {
+  interface Component {
+    /** Shows text at once in this component's `v-stream` element of that name. Call the action with `livue.stream()`. */
+    stream(to: string, text: string | number, options?: StreamOptions): void
+    /** Shows each piece as it comes, until they end or the browser leaves. Gives all that was shown. */
+    stream(to: string, pieces: AsyncIterable<string>, options?: StreamOptions): Promise<string>
+    /** Aborts when nobody is reading the stream any more, or the server is closing. */
+    readonly streamSignal: AbortSignal
+  }
+}
+
+/** Proxies close a connection that is silent for long. */
+const KEEP_ALIVE_MS = 15_000
+const CLOSE_GRACE_MS = 500
+const BUFFER_BYTES = 64 * 1024
+
+/** The response of one streamed call. */
+class Channel {
+  readonly stopper = new AbortController()
+  readonly body: ReadableStream<Uint8Array>
+  /** Headers wait for the first line, so that a cookie which the action sets before it is in time. */
+  readonly begun: Promise<void>
+  #begin?: () => void
+  #output?: ReadableStreamDefaultController<Uint8Array>
+  #waiting: (() => void)[] = []
+
+  constructor() {
+    this.begun = new Promise((begin) => (this.#begin = begin))
+    const wake = (): void => this.#waiting.splice(0).forEach((resume) => resume())
+    this.stopper.signal.addEventListener('abort', wake)
+    this.body = new ReadableStream<Uint8Array>(
+      {
+        start: (output) => void (this.#output = output),
+        pull: wake,
+        cancel: () => {
+          this.#output = undefined
+          this.stopper.abort()
+        },
+      },
+      new ByteLengthQueuingStrategy({ highWaterMark: BUFFER_BYTES }),
+    )
+  }
+
+  /** With nothing, a blank line, which readers skip. */
+  send(line?: StreamLine): void {
+    this.#output?.enqueue(Buffer.from(`${line ? JSON.stringify(line) : ''}\n`))
+    this.#begin?.()
+  }
+
+  /** Resolves when the reader has caught up. */
+  async room(): Promise<void> {
+    const isFull = (this.#output?.desiredSize ?? 1) <= 0 && !this.stopper.signal.aborted
+    if (isFull) await new Promise<void>((resume) => this.#waiting.push(resume))
+  }
+
+  end(): void {
+    this.#output?.close()
+    this.#output = undefined
+  }
+}
+
+const channels = new WeakMap<Exchange, Channel>()
+const startedTargets = (): Set<string> => new Set()
+
+function show(run: Run, to: string, text: unknown, { replace }: StreamOptions): void {
+  if (typeof to !== 'string' || (typeof text !== 'string' && typeof text !== 'number')) {
+    throw new LiVueError(
+      'stream.invalid',
+      `stream() takes the name of a v-stream element and text, and was given ${describe(to)} and ${describe(text)}. Markup belongs in render().`,
+    )
+  }
+  const started = run.local(startedTargets)
+  const channel = channels.get(run.exchange)
+  if (!channel && started.size === 0)
+    run.warn(
+      `Nothing was streamed to "${to}", because this request is no stream. Call the action with livue.stream('name').`,
+    )
+  channel?.send({ stream: { to, content: String(text), replace: replace ?? !started.has(to) } })
+  started.add(to)
+}
+
+async function showEach(
+  run: Run,
+  to: string,
+  pieces: AsyncIterable<string>,
+  options: StreamOptions,
+): Promise<string> {
+  const channel = channels.get(run.exchange)
+  let shown: string | undefined
+  for await (const piece of pieces) {
+    if (channel?.stopper.signal.aborted) break
+    show(run, to, piece, shown === undefined ? options : {})
+    shown = (shown ?? '') + piece
+    await channel?.room()
+  }
+  return shown ?? ''
+}
+
+extendComponent({
+  stream(this: Component, to: string, content: unknown, options: StreamOptions = {}) {
+    const arePieces = content instanceof Object && Symbol.asyncIterator in content
+    return arePieces
+      ? showEach(runOf(this), to, content as AsyncIterable<string>, options)
+      : (show(runOf(this), to, content, options) as never)
+  },
+  get streamSignal() {
+    const { exchange } = runOf(this as Component)
+    return channels.get(exchange)?.stopper.signal ?? exchange.request.signal
+  },
+})
+
+async function respond(exchange: Exchange, request: UpdateRequest): Promise<Response> {
+  const channel = new Channel()
+  const abort = (): void => channel.stopper.abort()
+  const keepAlive = setInterval(() => channel.send(), KEEP_ALIVE_MS).unref()
+  channels.set(exchange, channel)
+  exchange.request.signal.addEventListener('abort', abort)
+  if (exchange.request.signal.aborted) abort()
+
+  const done = answer(exchange, request)
+    .then((reply) => channel.send(reply))
+    .finally(() => {
+      clearInterval(keepAlive)
+      channel.end()
+    })
+  // An action that does not watch its signal must not keep the connection, and so the process, alive.
+  const cutOff = (): void => {
+    channel.send({
+      status: 503,
+      code: OUTCOME_UNKNOWN,
+      error: 'The server stopped before the action had ended.',
+    })
+    channel.end()
+  }
+  trackStream(exchange.app, {
+    done,
+    abort() {
+      abort()
+      setTimeout(cutOff, CLOSE_GRACE_MS).unref()
+    },
+  })
+  await Promise.race([channel.begun, done])
+  return new Response(channel.body, {
+    headers: { 'Content-Type': NDJSON, 'Cache-Control': 'no-store, no-transform', 'X-Accel-Buffering': 'no' },
+  })
+}
+
+/** `POST /livue/stream`: one update, whose answer comes after the pieces that its action sends. */
+export function streaming(app: App): void {
+  app.routes.set('stream', async (exchange) => {
+    checkPost(exchange)
+    const request: unknown = await readJson(exchange)
+    checkUpdate(request, app.limits)
+    await exchange.identify()
+    return once(exchange, () => respond(exchange, request))
+  })
+}

@@ -1,0 +1,83 @@
+import { parseBytes } from '../../../../core/src/shared/bytes.js'
+import { LiVueError } from '../../errors.js'
+import { extensionOf } from '../files/file-name.js'
+import { KINDS, UNKNOWN_KIND, kindOfName, type Kind } from '../files/kinds.js'
+
+export interface UploadOptions {
+  /** As in an input's `accept`: `'image/*, .pdf, text/csv'`. A file's name and its content must both fit. */
+  accept?: string | readonly string[]
+  /** For each file: bytes, or a size such as `'2 MB'`. */
+  maxSize?: number | string
+  /** For a field that holds a list. */
+  maxFiles?: number
+}
+
+/** Kinds that a browser runs scripts in. A wildcard never covers them. */
+const isActive = ({ type }: Kind): boolean => /^text\/html$|[/+]xml$/.test(type)
+
+function covers(pattern: string, kind: Kind): boolean {
+  if (pattern.startsWith('.')) return kind.extensions.includes(extensionOf(`name${pattern}`))
+  return pattern.endsWith('/*')
+    ? kind.type.startsWith(pattern.slice(0, -1)) && !isActive(kind)
+    : pattern === kind.type
+}
+
+function refuse(problem: string): never {
+  throw new LiVueError('attribute.invalid', `@Upload() ${problem}`)
+}
+
+/** What a field takes. */
+export class FileRules {
+  readonly accept: string[]
+  readonly maxSize: number
+  readonly maxFiles: number
+
+  constructor(options: UploadOptions = {}) {
+    const { accept = [], maxSize, maxFiles = Infinity, ...others } = options
+    if (typeof options !== 'object' || Object.keys(others).length > 0)
+      refuse(`takes accept, maxSize and maxFiles, as in @Upload({ accept: 'image/*', maxSize: '2 MB' }).`)
+    this.accept = [accept].flat().flatMap((list) => list.toLowerCase().match(/[^\s,]+/g) ?? [])
+    this.maxSize = maxSize === undefined ? Infinity : parseBytes(maxSize)
+    this.maxFiles = maxFiles
+    if (!(this.maxSize > 0))
+      refuse(`cannot read the maxSize "${maxSize}". Give bytes, or a size such as "2 MB".`)
+    if (!(maxFiles >= 1)) refuse(`needs a maxFiles of 1 or more, and has ${maxFiles}.`)
+    for (const pattern of this.accept) {
+      if (/^(\.[a-z\d]+)+$/.test(pattern) || KINDS.some((kind) => covers(pattern, kind))) continue
+      refuse(
+        `does not know the type "${pattern}". Name such files by their extension, with its dot, as in ".psd".`,
+      )
+    }
+  }
+
+  #takes(kind: Kind | undefined): boolean {
+    return kind !== undefined && this.accept.some((pattern) => covers(pattern, kind))
+  }
+
+  #lists(name: string): boolean {
+    return this.accept.some((pattern) => pattern.startsWith('.') && name.toLowerCase().endsWith(pattern))
+  }
+
+  takesName(name: string): boolean {
+    return this.accept.length === 0 || this.#lists(name) || this.#takes(kindOfName(name))
+  }
+
+  /** Content cannot be checked against an extension that is not known here. */
+  takesContent(name: string, content: Kind): boolean {
+    return this.accept.length === 0 || this.#takes(content) || !kindOfName(name)
+  }
+
+  /** Both checks, for a file whose content has been found to be of this type. */
+  takes(name: string, type: string): boolean {
+    const content = KINDS.find((kind) => kind.type === type) ?? UNKNOWN_KIND
+    return this.takesName(name) && this.takesContent(name, content)
+  }
+
+  /** The sender's extension is kept only if the content bears it out or the rules name it. */
+  extensionFor(name: string, content: Kind): string {
+    const named = kindOfName(name)
+    if (!named && this.#lists(name)) return extensionOf(name)
+    if (isActive(content) && !this.#takes(content)) return 'txt'
+    return named === content ? extensionOf(name) : (content.extensions[0] as string)
+  }
+}
