@@ -46,7 +46,6 @@ export function failureView({ status, code, error }: Failure): View {
 }
 
 async function viewOf(run: Run): Promise<View> {
-  await run.phase('rendering')
   const view: unknown = await run.app.steps.render.run(
     run,
     async () => run.callComponent('render', []) as View,
@@ -112,8 +111,10 @@ export async function resolveView(
 /** The end of every request: render, dehydrate, and take the snapshot. */
 export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   let resolved: Omit<Rendered, 'run' | 'snapshot'> = { children: new Map(), templates: new Map() }
-  // A first request always needs a view.
-  if (!run.skipsRender || !run.previous) {
+  // A first request always needs a view. Any other can still be called off while `rendering`.
+  const needsView = (): boolean => !run.skipsRender || !run.previous
+  if (needsView()) await run.phase('rendering')
+  if (needsView()) {
     const view = await viewOf(run)
     resolved = await resolveView(run, view, held)
     await run.phase('rendered', view)

@@ -30,7 +30,7 @@ export function stores(runtime: Runtime): void {
     const store = registry.of(owner)[name] ?? registry.of()[name]
     if (store) return store
     throw new LiVueError(
-      'store.unknown',
+      'stores.unknown',
       `There is no store "${name}". Declare it with @PiniaStore(), createStore() or store().`,
     )
   }

@@ -1,2 +1,11 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {}
+export { Vue } from '../browser-code/index.js'
+export { js, type BrowserCode } from '../browser-code/js.js'
+export { Isolate, Json, Renderless } from '../call-modes.js'
+export { Modelable, Reactive } from '../children/attributes.js'
+export { Confirm, type ConfirmOptions } from '../confirm.js'
+export { On } from '../events.js'
+export { Island } from '../island.js'
+export { Defer, Lazy, type LazyOptions } from '../lazy.js'
+export { PiniaStore, type PiniaStoreOptions } from '../stores.js'
+export { TabSync, type TabSyncOptions } from '../tab-sync.js'
+export { Transition, type TransitionOptions } from '../transition.js'

@@ -1,3 +1,21 @@
 import type { Feature } from '../../kernel/app.js'
+import { browserCode } from '../browser-code/index.js'
+import { callModes } from '../call-modes.js'
+import { children } from '../children/index.js'
+import { confirm } from '../confirm.js'
+import { events } from '../events.js'
+import { island } from '../island.js'
+import { lazy } from '../lazy.js'
+import { stores } from '../stores.js'
 
-export const interaction: Feature[] = []
+// `lazy` ends a placeholder's mount and update, so `stores` and `children` come before it.
+export const interaction: Feature[] = [
+  events,
+  callModes,
+  confirm,
+  browserCode,
+  island,
+  stores,
+  children,
+  lazy,
+]

@@ -1,0 +1,55 @@
+import '../../../../core/src/shared/wire/browser-code.js'
+import { LiVueError, describe } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { Attribute } from '../../kernel/attribute.js'
+import { extendComponent, runOf } from '../../kernel/component.js'
+import { defineAttribute } from '../../kernel/decorator.js'
+import type { Definition } from '../../kernel/definition.js'
+import { digest } from '../../view/digest.js'
+import { BrowserCode } from './js.js'
+
+declare module '../../kernel/component.js' {
+  interface Component {
+    /** Runs code in the browser once this reply is shown. */
+    vue(code: BrowserCode): void
+  }
+}
+
+function bodyOf(code: unknown, subject: string): string {
+  if (code instanceof BrowserCode) return code.body
+  throw new LiVueError(
+    'code.not-tagged',
+    `${subject} ${describe(code)}. Write the code as js\`…\`, so that no value in it can become code.`,
+  )
+}
+
+class VueAttribute extends Attribute {
+  /** The server never runs it for the browser, whichever other attributes it has. */
+  declare({ methods }: Definition): void {
+    if (methods.includes(this.name)) methods.splice(methods.indexOf(this.name), 1)
+  }
+}
+
+/**
+ * A method that runs in the browser, with no request. It returns its code.
+ * @example @Vue() clear() { return js`state.title = ''` }
+ */
+export const Vue = defineAttribute(VueAttribute, 'method')
+
+extendComponent({
+  vue(code) {
+    ;(runOf(this).effects.js ??= []).push(bodyOf(code, 'this.vue() was given'))
+  },
+})
+
+export function browserCode(app: App): void {
+  app.steps.phase.wrap(async ({ run, name: phase }, next) => {
+    await next()
+    if (phase !== 'dehydrate') return
+    const bodies: Record<string, string> = {}
+    for (const { name } of run.definition.attributes(VueAttribute))
+      bodies[name] = bodyOf(await run.callComponent(name, []), `${name}() returned`)
+    if (Object.keys(bodies).length > 0) run.memo.vueHash = digest(JSON.stringify(bodies))
+    if (run.memo.vueHash !== run.previous?.vueHash) run.effects.vueMethods = bodies
+  })
+}

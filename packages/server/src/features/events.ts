@@ -1,0 +1,79 @@
+import { toPlain } from '../../../core/src/shared/values.js'
+import type { WireEvent } from '../../../core/src/shared/wire/events.js'
+import '../../../core/src/shared/wire/events.js'
+import { LiVueError, describe } from '../errors.js'
+import type { App } from '../kernel/app.js'
+import { Attribute } from '../kernel/attribute.js'
+import { extendComponent, runOf, type Component, type ComponentClass } from '../kernel/component.js'
+import { defineAttribute } from '../kernel/decorator.js'
+import { addClassMemo } from './class-memo.js'
+
+declare module '../kernel/component.js' {
+  interface Component {
+    /** Tells every listener on the page, once this reply is shown. `data` passes through the browser as JSON. */
+    dispatch(name: string, data?: unknown): void
+    /** Tells only the components of one class, or of one registered name. */
+    dispatchTo(target: string | ComponentClass, name: string, data?: unknown): void
+    /** Tells only this component. */
+    dispatchSelf(name: string, data?: unknown): void
+  }
+}
+
+function checkName(name: unknown, where: string): void {
+  if (typeof name === 'string' && name !== '') return
+  const given = name === '' ? 'an empty string' : describe(name)
+  throw new LiVueError(
+    'event.invalid',
+    `${where} needs an event's name, such as 'saved', and was given ${given}.`,
+  )
+}
+
+class OnAttribute extends Attribute {
+  constructor(readonly event: string) {
+    super()
+    checkName(event, '@On()')
+  }
+}
+
+/**
+ * Calls the method when an event is dispatched. It makes the method an action, so its argument is user input.
+ * @example @On('stop-added') count(stop: { id: number }) { … }
+ */
+export const On = defineAttribute(OnAttribute, 'method')
+
+function queue(component: Component, event: Omit<WireEvent, 'data'>, data: unknown): void {
+  checkName(event.name, 'A dispatch')
+  const run = runOf(component)
+  ;(run.effects.events ??= []).push({
+    ...event,
+    data: data === undefined ? data : toPlain(data),
+    source: run.name,
+  })
+}
+
+extendComponent({
+  dispatch(name, data) {
+    queue(this, { name, mode: 'broadcast' }, data)
+  },
+  dispatchTo(target, name, data) {
+    const { registry } = runOf(this).app
+    const definition = registry.find(target)
+    if (!definition) throw new LiVueError('component.unknown', registry.explainMissing(target))
+    queue(this, { name, mode: 'to', target: definition.name }, data)
+  },
+  dispatchSelf(name, data) {
+    queue(this, { name, mode: 'self' }, data)
+  },
+})
+
+export function events(app: App): void {
+  addClassMemo(app, (definition) => {
+    const methods = new Map<string, Set<string>>()
+    for (const { event, name } of definition.attributes(OnAttribute))
+      methods.set(event, (methods.get(event) ?? new Set<string>()).add(name))
+    const entries = [...methods].map(
+      ([event, [first = '', ...more]]) => [event, more.length > 0 ? [first, ...more] : first] as const,
+    )
+    return entries.length > 0 ? { listeners: Object.fromEntries(entries) } : undefined
+  })
+}

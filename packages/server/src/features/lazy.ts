@@ -1,0 +1,103 @@
+import { mapValues } from '../../../core/src/shared/values.js'
+import type { JsonObject, Memo } from '../../../core/src/shared/wire.js'
+import '../../../core/src/shared/wire/lazy.js'
+import { LiVueError, describe, messageOf } from '../errors.js'
+import type { App } from '../kernel/app.js'
+import { Attribute } from '../kernel/attribute.js'
+import { defineAttribute } from '../kernel/decorator.js'
+import type { Exchange } from '../kernel/exchange.js'
+import { admit, mount, resolveView, type Mounting, type Rendered } from '../kernel/render.js'
+import { toReply } from '../kernel/reply.js'
+import { sealSnapshot } from '../kernel/state/snapshot.js'
+import { View, html } from '../view/html.js'
+import type { Props } from '../view/placement.js'
+
+export interface LazyOptions {
+  /** Loads as soon as the page has started, as `@Defer()` does. */
+  onLoad?: boolean
+}
+
+class LazyAttribute extends Attribute {
+  constructor(readonly options: LazyOptions = {}) {
+    super()
+  }
+}
+
+class DeferAttribute extends LazyAttribute {
+  constructor() {
+    super({ onLoad: true })
+  }
+}
+
+/** Shows the component's `placeholder(props)`, and mounts it when that comes near the viewport. */
+export const Lazy = defineAttribute(LazyAttribute, 'class')
+
+/** Shows the component's `placeholder(props)`, and mounts it as soon as the page has started. */
+export const Defer = defineAttribute(DeferAttribute, 'class')
+
+const purposeOf = ({ name, id }: Memo): string => `lazy\n${name}\n${id}`
+
+export const isPlaceholder = (memo: Memo): boolean => memo.lazy?.props !== undefined
+
+/** The props that a placeholder holds for its component. */
+export function propsOf({ app }: Exchange, memo: Memo): Props {
+  const text = app.keys.decrypt(purposeOf(memo), memo.lazy?.props ?? '')
+  if (text === undefined)
+    throw new LiVueError('snapshot.invalid', 'The props cannot be read. Reload the page.', 403)
+  return mapValues(JSON.parse(text) as JsonObject, (value) => app.types.decode(value))
+}
+
+/** A placeholder's snapshot says how it is placed, and nothing of what it listens to or can do. */
+export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): string {
+  const { types, keys } = exchange.app
+  const encoded = mapValues(props, (value, prop) => {
+    try {
+      return types.encode(value, prop)
+    } catch (cause) {
+      const message = `A lazy component's props wait in the browser, so they must be fit for state. ${messageOf(cause)}`
+      throw new LiVueError('lazy.props', message, 500, { cause })
+    }
+  })
+  const { id, name, key, island, isolate, reactive, modelable, model } = memo
+  const lazy = {
+    onLoad: memo.lazy?.onLoad === true,
+    props: keys.encrypt(purposeOf(memo), JSON.stringify(encoded)),
+  }
+  return sealSnapshot(exchange, {}, { id, name, key, island, isolate, reactive, modelable, model, lazy })
+}
+
+async function renderPlaceholder(mounting: Mounting, onLoad: boolean): Promise<Rendered> {
+  const { run, props } = mounting
+  const snapshot = sealPlaceholder(run.exchange, { ...run.memo, lazy: { onLoad } }, props)
+  await admit(mounting)
+  const view: unknown =
+    (await run.callComponent('placeholder', [props])) ??
+    html`<div :aria-busy="!$lazy.failed"><button v-if="$lazy.failed" type="button" @click="$lazy.retry()">Loading failed. Try again</button></div>`
+  if (!(view instanceof View))
+    throw new LiVueError(
+      'view.missing',
+      `placeholder() gave ${describe(view)}. Return a view: html\`<div>…</div>\`.`,
+    )
+  run.printable.$lazy = { failed: false }
+  return { run, snapshot, ...(await resolveView(run, view)) }
+}
+
+export function lazy(app: App): void {
+  app.steps.mount.wrap((mounting, next) => {
+    const attribute = mounting.run.definition.attributes(LazyAttribute).at(-1)
+    return attribute && !mounting.placeholder
+      ? renderPlaceholder(mounting, attribute.options.onLoad === true)
+      : next()
+  })
+
+  app.steps.update.wrap(async ({ run, snapshot: { memo }, calls, held }, next) => {
+    if (!isPlaceholder(memo)) return next()
+    if (calls.length > 0) {
+      const message =
+        'It has not loaded yet, so it can run no action. Load it first, with an update that has no calls.'
+      throw new LiVueError('lazy.not-loaded', message, 409)
+    }
+    const placed = { props: propsOf(run.exchange, memo), options: { key: memo.key }, placeholder: memo }
+    return toReply(await mount(run.exchange, run.definition, placed, memo.id), held)
+  })
+}

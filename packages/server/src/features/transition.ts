@@ -1,0 +1,36 @@
+import { CROSSFADE } from '../../../core/src/shared/wire/transition.js'
+import '../../../core/src/shared/wire/transition.js'
+import { LiVueError } from '../errors.js'
+import { Attribute } from '../kernel/attribute.js'
+import { runOf } from '../kernel/component.js'
+import { defineAttribute } from '../kernel/decorator.js'
+
+export interface TransitionOptions {
+  /** `forward` and `backward` slide, and no type crossfades. Any other is yours to style. */
+  type?: 'forward' | 'backward' | (string & {}) | null
+  /** Shows the result at once. */
+  skip?: boolean
+}
+
+class TransitionAttribute extends Attribute {
+  constructor(readonly options: TransitionOptions = {}) {
+    super()
+    if (typeof options !== 'object' || !/^[\w-]+$/.test(options.type ?? CROSSFADE)) {
+      throw new LiVueError(
+        'attribute.invalid',
+        "@Transition() takes options whose type can be part of a CSS class name, as in @Transition({ type: 'zoom-in' }).",
+      )
+    }
+  }
+
+  /** Not `calling`, so that an action that fails its validation slides nowhere. */
+  called(): void {
+    const { memo } = runOf(this.component)
+    const { type, skip } = this.options
+    memo.transitionType = skip ? undefined : (type ?? CROSSFADE)
+    memo.skipTransition = skip || undefined
+  }
+}
+
+/** An action whose result is shown through a view transition. */
+export const Transition = defineAttribute(TransitionAttribute, 'method')
