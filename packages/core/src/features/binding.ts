@@ -8,13 +8,13 @@ import type { Json } from '../shared/wire.js'
 /** One end of a binding. It reads as `undefined` while it does not exist. */
 export type End = [read: () => Json | undefined, write: (value: Json) => void]
 
-export function endAt(root: Record<string, unknown>, path: () => string): End {
+export function endAt(root: Record<string, unknown>, path: () => string | undefined): End {
   return [
     () => {
-      const value = getPath(root, path())
+      const value = path() ? getPath(root, path() as string) : undefined
       return value === undefined ? value : toPlain(value)
     },
-    (value) => setPath(root, path(), toPlain(value)),
+    (value) => setPath(root, path() as string, toPlain(value)),
   ]
 }
 

@@ -1,16 +1,10 @@
 import type { Component } from '../kernel/component.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import type { Runtime } from '../kernel/runtime.js'
+import { mapValues } from '../shared/values.js'
 import '../shared/wire/children.js'
 import { bind, endAt } from './binding.js'
 
-declare module '../kernel/component.js' {
-  interface Component {
-    /** From Laravel's `data-livue-ref` and `data-livue-model`. Our server says the same in the memo. */
-    ref?: string
-    model?: string
-  }
-}
 declare module '../kernel/helper.js' {
   interface LivueHelper {
     /** The `livue` objects of the children that were placed with a `ref`. */
@@ -18,35 +12,39 @@ declare module '../kernel/helper.js' {
   }
 }
 
-/** A region of plain HTML can stand between a child and the server component that placed it. */
-const ownerOf = ({ parent }: Component): Component | undefined =>
-  parent && (parent.snapshot.value ? parent : ownerOf(parent))
-
-function refsOf(component: Component): LivueHelper['refs'] {
-  const refs: LivueHelper['refs'] = {}
-  for (const [name, id] of Object.entries(component.memo.value.refs ?? {}))
-    refs[name] = component.children.get(id)?.helper
-  if (!component.memo.value.v)
-    for (const child of component.runtime.components)
-      if (child.ref && ownerOf(child) === component) refs[child.ref] = child.helper
-  return refs
-}
-
 /** `@Reactive`, `@Modelable`, `@Island`, `model` and `ref`. */
 export function children(runtime: Runtime): void {
+  /** Laravel names a ref on the child's markup, and our server in the parent's memo. */
+  const markedRefs = new WeakMap<Component, string>()
+  const bound = new WeakSet<Component>()
+
+  const refsOf = ({ memo, children: all }: Component): LivueHelper['refs'] => {
+    const refs = mapValues(memo.value.refs ?? {}, (id) => all.get(id)?.helper)
+    // The set is reactive, so a template that reads a ref follows a child that comes later.
+    if (!memo.value.v)
+      for (const child of runtime.components) {
+        const name = markedRefs.get(child)
+        if (name && all.get(child.id) === child) refs[name] = child.helper
+      }
+    return refs
+  }
+
   runtime.hooks.on('component:created', (component) => {
-    const { v: isOurs, island, reactive, modelable, model = component.model } = component.memo.value
-    const owner = ownerOf(component)
-    if (island) component.island = true
-    if (isOurs && (reactive || model)) component.linked = true
-    if (owner && modelable && model) {
-      // Laravel's `$modelUpdate` event repeats the child's new state, so this serves it too.
-      bind(
-        component,
-        endAt(component.state, () => modelable),
-        endAt(owner.state, () => component.memo.value.model ?? model),
-      )
-    }
+    if (component.memo.value.island) component.island = true
     Object.defineProperty(component.helper, 'refs', { get: () => refsOf(component) })
+  })
+  runtime.hooks.on('reply:received', ({ component, reply }) => {
+    const { parent, memo } = component
+    const { v: isOurs, reactive, modelable, model = reply.model } = memo.value
+    if (reply.ref) markedRefs.set(component, reply.ref)
+    if (isOurs && (reactive || modelable)) component.linked = true
+    if (!parent || !modelable || !model || bound.has(component)) return
+    bound.add(component)
+    // Laravel's `$modelUpdate` event repeats the child's new state, so this serves it too.
+    bind(
+      component,
+      endAt(component.state, () => modelable),
+      endAt(parent.state, () => (isOurs ? memo.value.model : model)),
+    )
   })
 }

@@ -15,4 +15,9 @@ declare module '../wire.js' {
     /** It has its own Vue app. */
     island?: boolean
   }
+  interface Reply {
+    /** Laravel's `data-livue-ref` and `data-livue-model`, on a child's first reply. */
+    ref?: string
+    model?: string
+  }
 }
