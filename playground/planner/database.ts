@@ -1,0 +1,29 @@
+import Database from 'libsql'
+
+export type { Database }
+
+const SCHEMA = `
+  create table cities (
+    id integer primary key, name text not null, country text not null,
+    population integer not null, latitude real not null, longitude real not null
+  );
+  create index cities_by_population on cities (population);
+  create index cities_by_name on cities (name);
+  create index cities_by_country on cities (country, population desc);
+  create virtual table city_words using fts5 (name, country, content = '', prefix = '1 2 3', tokenize = 'unicode61 remove_diacritics 2');
+  create table trips (id integer primary key autoincrement, name text not null);
+  create table stops (
+    id integer primary key autoincrement,
+    trip_id integer not null references trips on delete cascade,
+    city_id integer not null references cities,
+    position integer not null, nights integer not null default 2, note text not null default ''
+  );
+  pragma user_version = 1;`
+
+export function openDatabase(file: string): Database.Database {
+  const database = new Database(file)
+  database.exec('pragma journal_mode = wal; pragma foreign_keys = on')
+  const { user_version: version } = database.prepare('pragma user_version').get() as { user_version: number }
+  if (version === 0) database.transaction(() => database.exec(SCHEMA))()
+  return database
+}

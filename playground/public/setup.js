@@ -1,0 +1,1 @@
+window.LiVue.setup((app) => app.use(window.LiVueTeleport.TeleportPlugin))
