@@ -24,7 +24,10 @@ export function mapValues<From, To>(
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (Array.isArray(a)) {
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => isSame(item, b[index]))
+    if (!Array.isArray(b) || a.length !== b.length) return false
+    // A plain loop, as this runs for every row that a reply brings.
+    for (let index = 0; index < a.length; index++) if (a[index] !== b[index] && !isSame(a[index], b[index])) return false
+    return true
   }
   if (!isRecord(a) || !isRecord(b)) return false
   const keys = Object.keys(a)

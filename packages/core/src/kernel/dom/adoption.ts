@@ -4,6 +4,9 @@ import { closingFence, isComment } from './fences.js'
 /** The children of one element, as Vue mounts them. */
 interface Frame {
   parent: Element
+  outer?: Frame
+  /** The node that was claimed here last, until it is inserted. */
+  claimed?: ChildNode
   /** The server's first node that nothing has claimed yet. */
   next: ChildNode | null
   /** The server's last node. Any after it were added by a directive, or stand beside the root. */
@@ -21,41 +24,33 @@ interface Frame {
 export class Adoption {
   isDone = false
   readonly #container: Element
-  readonly #frames: Frame[]
-  readonly #claimed = new Set<Node>()
+  #frame: Frame
 
   constructor(container: Element, root: ChildNode) {
     this.#container = container
-    this.#frames = [
-      { parent: root.parentNode as Element, next: root, last: root, beyond: root.nextSibling, wary: false },
-    ]
+    this.#frame = { parent: root.parentNode as Element, next: root, last: root, beyond: root.nextSibling, wary: false }
   }
 
-  get #frame(): Frame {
-    return this.#frames.at(-1) as Frame
-  }
-
-  element(tag: string, props: Record<string, unknown>, create: () => Element): Element {
+  /** The server's element for this one, if it has one. If not, pass the new element to `enter`. */
+  element(tag: string, props: Record<string, unknown> | null | undefined): Element | undefined {
     const frame = this.#frame
-    const found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
-    const fits =
-      found?.localName.toLowerCase() === tag.toLowerCase() && (!frame.wary || fitsNearGap(found, props))
-    if (!fits) {
-      const element = create()
-      frame.wary = true
-      this.#frames.push({ parent: element, next: null, last: null, beyond: null, wary: false })
-      return element
+    let found = frame.next as Element | undefined
+    // Nearly always it is the very next node. A name with a dash could be a stand-in.
+    if (frame.wary || found?.localName !== tag || tag.includes('-')) {
+      found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
+      if (found?.localName.toLowerCase() !== tag.toLowerCase() || (frame.wary && !fitsNearGap(found, props ?? {}))) {
+        frame.wary = true
+        return undefined
+      }
     }
-    found.removeAttribute(Mark.partial)
     this.#claim(frame, found)
-    this.#frames.push({
-      parent: found,
-      next: found.firstChild,
-      last: found.lastChild,
-      beyond: null,
-      wary: frame.wary,
-    })
-    return found
+    return this.enter(found, frame.wary)
+  }
+
+  /** Goes inside an element, whose children come next. */
+  enter(parent: Element, wary = false): Element {
+    this.#frame = { parent, outer: this.#frame, next: parent.firstChild, last: parent.lastChild, beyond: null, wary }
+    return parent
   }
 
   text(text: string): Text | undefined {
@@ -78,9 +73,9 @@ export class Adoption {
   elementText(element: Element, text: string): boolean {
     const frame = this.#frame
     if (frame.parent !== element) return false
+    const only = frame.next
     frame.next = null
-    const only = element.firstChild
-    if (only?.nodeType !== Node.TEXT_NODE || only.nextSibling) return false
+    if (only !== frame.last || only?.nodeType !== Node.TEXT_NODE) return false
     if (only.nodeValue !== text) only.nodeValue = text
     return true
   }
@@ -105,10 +100,14 @@ export class Adoption {
   }
 
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
-    if (this.#frames.length > 1 && this.#frame.parent === node)
-      this.#removeUpTo(this.#frames.pop() as Frame, null)
+    const { outer } = this.#frame
+    if (outer && this.#frame.parent === node) {
+      this.#removeUpTo(this.#frame, null)
+      this.#frame = outer
+    }
     const frame = this.#frame
-    const wasClaimed = this.#claimed.delete(node)
+    const wasClaimed = frame.claimed === node
+    frame.claimed = undefined
     if (!this.#isCurrent(parent)) parent.insertBefore(node, anchor ?? null)
     else if (wasClaimed) moveAnchors(anchor, node, node)
     else frame.parent.insertBefore(node, anchor ?? frame.next ?? frame.beyond)
@@ -117,12 +116,13 @@ export class Adoption {
 
   /** Removes the server's root if Vue made another. */
   finish(): void {
-    if (!this.isDone) this.#removeUpTo(this.#frames[0] as Frame, null)
+    while (this.#frame.outer) this.#frame = this.#frame.outer
+    if (!this.isDone) this.#removeUpTo(this.#frame, null)
     this.isDone = true
   }
 
   #isCurrent(parent: Element): boolean {
-    return parent === this.#frame.parent || (parent === this.#container && this.#frames.length === 1)
+    return parent === this.#frame.parent || (parent === this.#container && !this.#frame.outer)
   }
 
   /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins, and stops at a fence. */
@@ -141,7 +141,7 @@ export class Adoption {
   #claim(frame: Frame, node: ChildNode): void {
     this.#removeUpTo(frame, node)
     frame.next = after(frame, node)
-    this.#claimed.add(node)
+    frame.claimed = node
   }
 
   #removeUpTo(frame: Frame, stop: ChildNode | null): void {
@@ -159,9 +159,10 @@ function after(frame: Frame, node: ChildNode): ChildNode | null {
 
 /** A fragment's end is inserted before its content. Moving it, and not the content, keeps focus and scroll. */
 function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, last: ChildNode): void {
+  if (!anchor) return
   const anchors: ChildNode[] = []
-  for (let node = anchor; node && node !== first; node = node.nextSibling) anchors.push(node)
-  if (anchors.length > 0) last.after(...anchors)
+  for (let node: ChildNode | null = anchor; node && node !== first; node = node.nextSibling) anchors.push(node)
+  last.after(...anchors)
 }
 
 /** Set by directives, the user or the server's marks, and so no sign of which element this is. */

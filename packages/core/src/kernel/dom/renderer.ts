@@ -12,8 +12,10 @@ let adoption: Adoption | undefined
 const options: RendererOptions<Node, Element> = {
   ...(nodeOps as RendererOptions<Node, Element>),
   createElement(tag, namespace, is, props) {
-    const create = (): Element => nodeOps.createElement(tag, namespace, is, props)
-    return adoption ? adoption.element(tag, props ?? {}, create) : create()
+    const served = adoption?.element(tag, props)
+    if (served) return served
+    const element = nodeOps.createElement(tag, namespace, is, props)
+    return adoption?.enter(element) ?? element
   },
   createText: (text) => adoption?.text(text) ?? nodeOps.createText(text),
   setElementText(element, text) {

@@ -21,7 +21,7 @@ export function expandView(
   held: HeldChunks,
   onTemplate: (id: string) => void,
 ): { value: WireValue; chunks: HeldChunks } {
-  let lastTemplate = ''
+  const seen = new Set<string>()
 
   function expandChunk({ h: hash, v: sent }: WireChunk, found: HeldChunks): WireValue {
     let chunk = held.get(hash)
@@ -44,7 +44,10 @@ export function expandView(
   function expand(value: WireValue, found: HeldChunks): WireValue {
     if (typeof value !== 'object' || value === null) return value
     if (Array.isArray(value)) {
-      if (value[0] !== lastTemplate) onTemplate((lastTemplate = value[0]))
+      if (!seen.has(value[0])) {
+ seen.add(value[0])
+ onTemplate(value[0])
+}
       expandAll(value, FIRST_SLOT, found)
     } else if ('h' in value) {
       return expandChunk(value, found)

@@ -10,12 +10,12 @@ import {
   type VNode,
 } from 'vue'
 import { isSame } from '../../shared/values.js'
-import type { WireValue, WireView } from '../../shared/wire.js'
+import { FIRST_SLOT, type WireValue, type WireView } from '../../shared/wire.js'
 import type { Component } from '../component.js'
 import type { Scope } from '../scope.js'
 import { componentVNode } from '../vue-component.js'
-import { rowKeys, type RowKey } from './row-keys.js'
-import type { SlotFiller } from './templates.js'
+import { matchRows, type RowKey } from './rows.js'
+import type { SlotFiller, Templates } from './templates.js'
 
 export interface ViewContext {
   component: Component
@@ -24,37 +24,43 @@ export interface ViewContext {
   keeps: boolean
 }
 
-type Part = Extract<WireValue, object>
-
-const isPart = (value: WireValue | undefined): value is Part => typeof value === 'object' && value !== null
-
 /** Vue clones a vnode that it has mounted before, unless it has a memo. */
 const KEPT: unknown[] = []
+
+const isPart = (value: WireValue | undefined): value is Extract<WireValue, object> => typeof value === 'object' && value !== null
+
+/** True if the value renders the same whatever the state, so that nothing need be tracked for it. */
+function isInert(value: WireValue | undefined, templates: Templates): boolean {
+  if (!isPart(value)) return true
+  if (!Array.isArray(value)) return 'd' in value || 'u' in value
+  for (let slot = FIRST_SLOT; slot < value.length; slot++) if (!isInert(value[slot], templates)) return false
+  return templates.get(value[0]).pure === true
+}
+
+function kindOf(value: WireValue): string {
+  return Array.isArray(value) ? value[0] : !isPart(value) ? 'text' : 'l' in value ? 'list' : 'n' in value ? 'named' : 'leaf'
+}
 
 /**
  * One value at one position in a view. While the value and the state that it reads stay the same,
  * it gives the same vnode, and Vue skips it without a look inside.
  */
 export class Place implements SlotFiller {
-  /** The places inside it: by slot for a template, by row key for a list. */
-  #inner?: Map<RowKey, Place>
-  #rowKeys?: RowKey[]
-  readonly #cache: unknown[]
-  #vnode?: ComputedRef<VNode>
-  #previousRows?: WireValue[]
+  /** The places inside it: by slot for a template, in order for a list. */
+  #inner: Place[] = []
+  #cache: unknown[] = []
+  #fixed?: VNode
+  #tracked?: ComputedRef<VNode>
 
   constructor(
     readonly context: ViewContext,
-    readonly value: Part,
+    public value: WireValue,
     readonly key: RowKey,
     previous?: Place,
   ) {
-    const continues = previous !== undefined && kindOf(previous.value) === kindOf(value)
-    this.#cache = continues ? previous.#cache : []
-    if (continues) {
+    if (previous && kindOf(previous.value) === kindOf(value)) {
       this.#inner = previous.#inner
-      this.#rowKeys = previous.#rowKeys
-      this.#previousRows = previous.#previousRows
+      this.#cache = previous.#cache
     }
   }
 
@@ -62,11 +68,9 @@ export class Place implements SlotFiller {
     const value = (this.value as WireView)[slot]
     if (!isPart(value)) return value == null ? createCommentVNode() : createTextVNode(String(value))
     const { context } = this
-    if (locals) {
-      const scope = Object.create(context.scope, Object.getOwnPropertyDescriptors(locals)) as Scope
-      return new Place({ ...context, scope, keeps: false }, value, slot).build()
-    }
-    return this.#render(value, slot, this.#inner, (this.#inner ??= new Map()))
+    if (!locals) return (this.#inner[slot] = this.#follow(this.#inner[slot], value, slot)).#vnode()
+    const scope = Object.create(context.scope, Object.getOwnPropertyDescriptors(locals)) as Scope
+    return new Place({ ...context, scope, keeps: false }, value, slot).build()
   }
 
   only(slot: number, locals?: Scope): string | VNode[] {
@@ -74,26 +78,34 @@ export class Place implements SlotFiller {
     return isPart(value) ? [this.fill(slot, locals)] : String(value ?? '')
   }
 
-  #render(
-    value: Part,
-    key: RowKey,
-    before: Map<RowKey, Place> | undefined,
-    after: Map<RowKey, Place>,
-  ): VNode {
-    if (!this.context.keeps) return new Place(this.context, value, key).build()
-    const previous = before?.get(key)
-    const place =
-      previous && isSame(previous.value, value) ? previous : new Place(this.context, value, key, previous)
-    after.set(key, place)
+  /** The place that was here if its value is unchanged, or else its successor. */
+  #follow(previous: Place | undefined, value: WireValue, key: RowKey): Place {
+    if (!previous || !isSame(previous.value, value)) return new Place(this.context, value, key, previous)
+    // The newer object is the one that the next reply will bring back.
+    previous.value = value
+    return previous
+  }
+
+  #vnode(): VNode {
+    const kept = this.#fixed ?? this.#tracked?.value
+    if (kept) return kept
+    if (!this.context.keeps) return this.build()
+    if (isInert(this.value, this.context.component.runtime.templates)) return (this.#fixed = this.#keep())
     // `withCtx`, because Vue may bring a computed up to date outside the component's render.
-    place.#vnode ??= computed(withCtx(() => Object.assign(place.build(), { memo: KEPT })) as () => VNode)
-    return place.#vnode.value
+    return (this.#tracked = computed(withCtx(() => this.#keep()) as () => VNode)).value
+  }
+
+  #keep(): VNode {
+    const vnode: VNode & { memo?: unknown[] } = this.build()
+    vnode.memo = KEPT
+    return vnode
   }
 
   build(): VNode {
     const { value, context } = this
+    if (!isPart(value)) return createTextVNode(String(value ?? ''))
     // Vue must never patch one template into another, nor one child into another.
-    const key = `${kindOf(value)}:${typeof this.key === 'number' ? '#' : '='}${this.key}`
+    const key = kindOf(value) + (typeof this.key === 'number' ? '#' : '=') + this.key
     if (Array.isArray(value)) {
       const template = context.component.runtime.templates.get(value[0])
       const vnode = template.render(context.scope, this.#cache, value, this)
@@ -101,29 +113,14 @@ export class Place implements SlotFiller {
       vnode.key = key
       return vnode
     }
-    if ('l' in value) return createVNode(Fragment, { key }, this.#buildRows(value.l))
-    if ('n' in value) return createVNode(Fragment, { key }, this.#buildRows([value.v]))
+    if ('l' in value || 'n' in value) {
+      const rows = 'l' in value ? value.l : [value.v]
+      this.#inner = matchRows(rows, this.#inner, (previous, row, rowKey) => this.#follow(previous, row, rowKey))
+      // Text has no key, and Vue could patch one kept vnode into another.
+      return createVNode(Fragment, { key }, this.#inner.map((row) => (isPart(row.value) ? row.#vnode() : row.build())))
+    }
     if ('u' in value) return Object.assign(createStaticVNode(value.u, 0), { key: key + value.u })
     const child = 'c' in value ? context.component.children.get(value.c) : undefined
     return child ? componentVNode(child) : createCommentVNode()
   }
-
-  #buildRows(rows: WireValue[]): VNode[] {
-    const keys = rowKeys(rows, this.#previousRows, this.#rowKeys)
-    const before = this.#inner
-    const after = new Map<RowKey, Place>()
-    const vnodes = rows.map((row, index) =>
-      isPart(row)
-        ? this.#render(row, keys[index] as RowKey, before, after)
-        : createTextVNode(String(row ?? '')),
-    )
-    this.#inner = after
-    this.#rowKeys = keys
-    this.#previousRows = rows
-    return vnodes
-  }
-}
-
-function kindOf(part: Part): string {
-  return Array.isArray(part) ? part[0] : 'l' in part ? 'list' : 'n' in part ? 'named' : 'leaf'
 }

@@ -19,6 +19,8 @@ export interface Template {
   render(scope: Scope, cache: unknown[], values: WireView, filler: SlotFiller): VNode
   /** Its root is one plain element, which can take the row's key without a fragment round it. */
   single?: boolean
+  /** Only its event handlers read the scope, so its vnode depends on its values alone. */
+  pure?: boolean
   script?: { key: string; run(scope: Scope, values: WireView): unknown }
   /** Where it was written. Sent in development only. */
   place?: string

@@ -9,10 +9,12 @@ import {
   parserOptions,
   transform,
   type CompilerError,
+  type ElementNode,
   type NodeTransform,
   type TemplateChildNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
+import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
 import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
 import type { Source } from './source.js'
@@ -40,6 +42,18 @@ const fillSlots: NodeTransform = (node, context) => {
     if (call.type === NodeTypes.VNODE_CALL)
       call.children = createSimpleExpression(content.replace('.fill(', '.only('))
   }
+}
+
+/**
+ * True if rendering reads nothing but the template's values. It is found by compiling again
+ * without the handlers that are written as calls, which read the scope only when they run.
+ */
+export function isPure(source: Source, nodes: TemplateChildNode[]): boolean {
+  const isLaterCall = (prop: ElementNode['props'][number]): boolean =>
+    prop.type === NodeTypes.DIRECTIVE && prop.name === 'on' && /^[\w:-]+$/.test(codeOf(prop.arg)) && !prop.rawName?.includes('[') && codeOf(prop.exp).trimEnd().endsWith(')')
+  const strip = (node: TemplateChildNode): TemplateChildNode =>
+    node.type === NodeTypes.ELEMENT ? { ...node, props: node.props.filter((prop) => !isLaterCall(prop)), children: node.children.map(strip) } : node
+  return !/_ctx\b(?!,_cache)|_resolve|_withDirectives/.test(generateRender(source, nodes.map(strip)).render)
 }
 
 /** Vue's own compiler does the work. The result needs only the runtime build of Vue. */

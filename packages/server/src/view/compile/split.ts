@@ -15,7 +15,7 @@ import { compileProp, findRowKey, isChildTag } from './child-tag.js'
 import type { Evaluate } from './code.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
-import { generateRender } from './render-code.js'
+import { generateRender, isPure } from './render-code.js'
 import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './slots.js'
 import { hasHole, type Source } from './source.js'
 import { NEEDS_NO_SPACE, isBlank } from './structure.js'
@@ -146,7 +146,7 @@ function compileNodes(
     only.tagType === ElementTypes.ELEMENT &&
     !only.props.some((prop) => /^(v-(if|for|once|memo)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
   const { preamble, render } = generateRender(source, nodes)
-  const members = `render:${render}${isSingle ? ',single:true' : ''}${script ? compileScript(source, script, slots) : ''}`
+  const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, slots) : ''}`
   const isPassThrough = only !== undefined && isSlotNode(only)
   if (isPassThrough && script)
     source.failAt(script.offset)('A view with @script needs a root element of its own. Wrap the ${} in one.')

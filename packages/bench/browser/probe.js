@@ -1,0 +1,50 @@
+// Loaded first in every page, so that all the libraries are timed by the same code.
+
+let repliedAt = 0
+window.traffic = 0
+const { text } = Response.prototype
+Response.prototype.text = async function () {
+  const body = await text.call(this)
+  window.traffic += body.length
+  repliedAt = performance.now()
+  return body
+}
+const { fetch } = window
+window.fetch = (url, init) => {
+  window.traffic += init?.body?.length ?? 0
+  return fetch(url, init)
+}
+
+window.readTable = () =>
+  [...document.querySelectorAll('tr')].map((row) => `${row.className}|${row.textContent}`).join()
+
+window.measure = async (change) => {
+  window.change = change
+  window.traffic = 0
+  const changed = new Promise((resolve) => {
+    const observer = new MutationObserver(() => resolve(observer.disconnect()))
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true })
+  })
+  const clickedAt = performance.now()
+  document.getElementById('go').click()
+  await changed
+  // What a library still does in this task, such as settling its promises, counts too.
+  for (let turn = 0; turn < 50; turn++) await undefined
+  const updatedAt = performance.now()
+  document.body.getBoundingClientRect()
+  const laidOutAt = performance.now()
+  return {
+    script: updatedAt - repliedAt,
+    layout: laidOutAt - repliedAt,
+    click: updatedAt - clickedAt,
+    bytes: window.traffic,
+  }
+}
+
+// Start-up is the sum of the stretches between these marks. Loading and parsing the library itself is left out for all.
+let startedAt = 0
+window.startUp = 0
+window.begin = () => (startedAt = performance.now())
+window.end = () => (window.startUp += performance.now() - startedAt)
+addEventListener('livue:init', window.begin)
+window.ready = new Promise((resolve) => addEventListener('livue:started', () => resolve(window.end())))
