@@ -4,10 +4,13 @@ import { once } from 'node:events'
 import autocannon from 'autocannon'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { expandView, type HeldChunks } from '../../core/src/kernel/view/chunks.js'
+import type { WireValue } from '../../core/src/shared/wire.js'
+import { Differ } from '../../server/src/view/render/chunks.js'
+import { Resolver, type ResolveContext } from '../../server/src/view/render/resolve.js'
 import { median, round, spread } from '../report.js'
-import { createServer } from '../site.js'
 import { openTab, type Bench } from '../tab.js'
-import { VUE_TEMPLATE } from '../views.js'
+import { Table, VUE_TEMPLATE } from '../views.js'
 import { FLAT } from './heap.js'
 
 /** The second request that a real browser sends on a click, when it holds all that it will hold. */
@@ -18,49 +21,46 @@ async function recordRequest({ browser }: Bench, url: string): Promise<string> {
   )
   await page.goto(url)
   await page.waitForFunction('window.LiVue?.first()')
-  await page.evaluate(`window.change = 'change'; LiVue.first().$refresh()`)
+  await page.evaluate(`LiVue.first().$refresh()`)
   const [request] = await Promise.all([page.waitForRequest('**/livue/update'), page.click('button')])
   await request.response()
   await page.close()
   return request.postData() ?? ''
 }
 
-/** A whole update of the table, from the request's text to the reply's, against Vue's render alone. */
-export async function render(bench: Bench): Promise<void> {
-  const { rows, url } = bench.site.table('livue', 1000)
-  const request = JSON.parse(await recordRequest(bench, url)) as { updates: [{ held: { chunks: string[] } }] }
-  const livue = createServer()
-  const table = { template: VUE_TEMPLATE, setup: () => ({ rows: rows.all }) }
-  const [ours, vue]: [number[], number[]] = [[], []]
-  for (let turn = 0; turn < 400; turn++) {
-    const init = {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(request),
-    }
+/** From the component's `render()` to the text of the view's diff, against Vue's render of the same rows. */
+export async function render({ site, report }: Bench): Promise<void> {
+  const { rows, url } = site.table('livue', 1000)
+  const ours = Object.assign(new Table(), { table: url.split('/').at(-1) })
+  const theirs = { template: VUE_TEMPLATE, setup: () => ({ rows: rows.all }) }
+  const context: ResolveContext = { id: 'table', nameOf: String, directive: () => null, warn: console.warn }
+  const times: Record<'ours' | 'vue', number[]> = { ours: [], vue: [] }
+  let held: HeldChunks = new Map()
+  for (let turn = 1; turn <= 1500; turn++) {
+    rows.apply('change')
+    const hashes = [...held.keys()]
     const start = performance.now()
-    const reply = await (await livue.fetch(new Request('http://127.0.0.1/livue/update', init))).text()
+    const diff = JSON.stringify(
+      new Differ(new Set(hashes), '0123456789abcdef').cut(new Resolver(context).root(ours.render())),
+    )
     const between = performance.now()
-    const markup = await renderToString(createSSRApp(table))
+    const markup = await renderToString(createSSRApp(theirs))
     // Sending the markup would flatten V8's rope, and so does this.
     const size = Buffer.byteLength(markup)
     const end = performance.now()
-    const edited = rows.all.findLast(({ label }) => label.endsWith(`#${turn + 2}`))?.label ?? 'nothing'
-    if (!reply.includes(edited) || !markup.includes(edited) || reply.length > size / 10)
+    held = expandView(JSON.parse(diff) as WireValue, held, () => {}).chunks
+    if (turn <= 500) continue
+    if (!diff.includes(`#${turn}"`) || !markup.includes(`#${turn}<`) || diff.length > size / 10)
       throw new Error('A render is wrong.')
-    request.updates[0].held.chunks = [...reply.matchAll(/(?<="h":"|"r":\["|["}],")[\w-]{10}(?=")/g)].map(
-      ([hash]) => hash,
-    )
-    if (turn >= 100)
-      [ours, vue].forEach((times, index) => times.push(index ? end - between : between - start))
+    times.ours.push(between - start)
+    times.vue.push(end - between)
   }
-  const detail = `${spread(ours)} ms; Vue ${spread(vue)} ms`
-  bench.report.goals.push({
+  report.goals.push({
     measure: "Server render and diff of the table, against Vue's `renderToString`",
-    value: median(ours) / median(vue),
+    value: median(times.ours) / median(times.vue),
     bound: 1,
     unit: '×',
-    detail,
+    detail: `${spread(times.ours)} ms; Vue ${spread(times.vue)} ms`,
   })
 }
 

@@ -27,7 +27,7 @@ type Timed = keyof typeof CHANGES
 
 /** The table of 1,000 rows in every library, which take turns sample by sample. */
 export async function updates({ browser, site, report }: Bench): Promise<void> {
-  const peers = (Object.keys(NAMES) as Peer[]).filter((p) => !process.env.SKIP?.includes(p))
+  const peers = Object.keys(NAMES) as Peer[]
   const tabs = []
   for (const peer of peers) {
     const { rows, url } = site.table(peer, 1000)

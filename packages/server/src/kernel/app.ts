@@ -88,6 +88,8 @@ export class App {
   readonly api = {} as LiVueServer
   readonly registry: Registry
   readonly keys: Keys
+  /** Keys the hashes of views. */
+  readonly viewSeed: string
   readonly types: Types
   readonly limits: Limits
   readonly dev: boolean
@@ -97,6 +99,7 @@ export class App {
   constructor(readonly options: LiVueOptions) {
     this.keys = new Keys(options.secret)
     this.limits = resolveLimits(options.limits)
+    this.viewSeed = this.keys.sign('view', '')
     this.types = new Types(options.types)
     this.registry = new Registry(options.components)
     this.dev = options.dev ?? process.env.NODE_ENV !== 'production'

@@ -10,7 +10,7 @@ export class Packer {
   pack({ run, snapshot, view, templates, children }: Rendered, heldChunks?: string[]): Reply {
     const reply: Reply = { snapshot, ...run.effects }
     if (view) {
-      const differ = new Differ(new Set(heldChunks))
+      const differ = new Differ(new Set(heldChunks), run.app.viewSeed)
       reply.view = differ.cut(view)
       for (const id of differ.templates) this.templates.set(id, templates.get(id) as SplitTemplate)
     }

@@ -28,7 +28,13 @@ export class Adoption {
 
   constructor(container: Element, root: ChildNode) {
     this.#container = container
-    this.#frame = { parent: root.parentNode as Element, next: root, last: root, beyond: root.nextSibling, wary: false }
+    this.#frame = {
+      parent: root.parentNode as Element,
+      next: root,
+      last: root,
+      beyond: root.nextSibling,
+      wary: false,
+    }
   }
 
   /** The server's element for this one, if it has one. If not, pass the new element to `enter`. */
@@ -38,7 +44,10 @@ export class Adoption {
     // Nearly always it is the very next node. A name with a dash could be a stand-in.
     if (frame.wary || found?.localName !== tag || tag.includes('-')) {
       found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
-      if (found?.localName.toLowerCase() !== tag.toLowerCase() || (frame.wary && !fitsNearGap(found, props ?? {}))) {
+      if (
+        found?.localName.toLowerCase() !== tag.toLowerCase() ||
+        (frame.wary && !fitsNearGap(found, props ?? {}))
+      ) {
         frame.wary = true
         return undefined
       }
@@ -49,7 +58,14 @@ export class Adoption {
 
   /** Goes inside an element, whose children come next. */
   enter(parent: Element, wary = false): Element {
-    this.#frame = { parent, outer: this.#frame, next: parent.firstChild, last: parent.lastChild, beyond: null, wary }
+    this.#frame = {
+      parent,
+      outer: this.#frame,
+      next: parent.firstChild,
+      last: parent.lastChild,
+      beyond: null,
+      wary,
+    }
     return parent
   }
 
@@ -69,15 +85,9 @@ export class Adoption {
     return node
   }
 
-  /** True if the element already has this text. */
-  elementText(element: Element, text: string): boolean {
-    const frame = this.#frame
-    if (frame.parent !== element) return false
-    const only = frame.next
-    frame.next = null
-    if (only !== frame.last || only?.nodeType !== Node.TEXT_NODE) return false
-    if (only.nodeValue !== text) only.nodeValue = text
-    return true
+  /** For an element whose content is set whole. */
+  skipContent(element: Element): void {
+    if (this.#frame.parent === element) this.#frame.next = null
   }
 
   /** Claims a fenced range whole: unsafe markup, or an island. */
@@ -161,7 +171,8 @@ function after(frame: Frame, node: ChildNode): ChildNode | null {
 function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, last: ChildNode): void {
   if (!anchor) return
   const anchors: ChildNode[] = []
-  for (let node: ChildNode | null = anchor; node && node !== first; node = node.nextSibling) anchors.push(node)
+  for (let node: ChildNode | null = anchor; node && node !== first; node = node.nextSibling)
+    anchors.push(node)
   last.after(...anchors)
 }
 

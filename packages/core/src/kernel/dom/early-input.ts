@@ -19,7 +19,7 @@ function write(control: Control, value: ReturnType<typeof read>): void {
 }
 
 function wasEdited(control: Control): boolean {
-  if (control.type === 'file') return false
+  if (control.type === 'file') return control.value !== ''
   if (control instanceof HTMLInputElement && typeof read(control) === 'boolean') {
     return control.checked !== control.defaultChecked && (control.checked || control.type === 'checkbox')
   }
@@ -62,10 +62,10 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
   if (nowFocused !== focused) nowFocused?.focus({ preventScroll: true })
   for (const [before, value] of edits) {
     const control = successorOf(before, parent)
-    if (!control) continue
+    if (!control || (control !== before && before.type === 'file')) continue
     write(control, value)
     // As if typed now, so that `v-model` and handlers learn of it.
-    const isStillTyping = control === nowFocused && typeof value === 'string'
+    const isStillTyping = control === nowFocused && typeof value === 'string' && control.type !== 'file'
     for (const type of isStillTyping ? ['input'] : ['input', 'change']) {
       control.dispatchEvent(new Event(type, { bubbles: true }))
     }

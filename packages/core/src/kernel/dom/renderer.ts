@@ -19,7 +19,11 @@ const options: RendererOptions<Node, Element> = {
   },
   createText: (text) => adoption?.text(text) ?? nodeOps.createText(text),
   setElementText(element, text) {
-    if (!adoption?.elementText(element, text)) element.textContent = text
+    // Changing the one text node is faster than replacing it, and keeps a selection in it.
+    const only = element.firstChild
+    adoption?.skipContent(element)
+    if (!text || only?.nodeType !== Node.TEXT_NODE || only.nextSibling) element.textContent = text
+    else if (only.nodeValue !== text) only.nodeValue = text
   },
   insert(node, parent, anchor) {
     if (!adoption) return nodeOps.insert(node, parent, anchor)

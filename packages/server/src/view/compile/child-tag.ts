@@ -4,7 +4,7 @@ import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { Placement, type ChildOptions, type Props } from '../placement.js'
 import { serverExpression, type Evaluate } from './code.js'
 import { checkAttributeName } from './hole-rules.js'
-import { isNothing, joinText } from './hole-values.js'
+import { isNothing, joinText, textOf } from './hole-values.js'
 import { hasHole, splitHoles, type Fail, type Source } from './source.js'
 
 type Prop = AttributeNode | DirectiveNode
@@ -32,9 +32,8 @@ export function compileProp(prop: Prop, fail: Fail): [name: string, value: Evalu
   if (text === undefined) return [name, () => true]
   const parts = splitHoles(text)
   const [only] = parts
-  const isDropped: Evaluate<boolean> = (values) =>
-    parts.length === 1 && typeof only === 'number' && isNothing(values[only])
-  return [name, (values) => (isDropped(values) ? undefined : joinText(parts, values, fail))]
+  if (parts.length > 1 || typeof only !== 'number') return [name, (values) => joinText(parts, values, fail)]
+  return [name, (values) => (isNothing(values[only]) ? undefined : textOf(values[only], fail))]
 }
 
 /** The `key` attribute, if a hole makes it differ from row to row. */

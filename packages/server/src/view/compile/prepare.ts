@@ -114,9 +114,10 @@ class Preparer {
     label: string,
     loc: SourceLocation,
     { ancestors, isRepeated, isInComponent }: Position,
+    hole?: number,
   ): SlotNode {
     const fail = this.unit.source.failAt(loc.start.offset)
-    const slot = { read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
+    const slot = { hole, read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
     return this.unit.slots.content(slot, isRepeated || isInComponent, loc)
   }
 
@@ -137,6 +138,7 @@ class Preparer {
         label,
         loc,
         position,
+        part,
       )
     })
   }

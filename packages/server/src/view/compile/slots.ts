@@ -14,12 +14,15 @@ export const HOLES = '$$h'
 /** A value that stands in an attribute or in code. */
 export interface ValueSlot {
   kind: 'value'
+  /** The hole whose strings and whole numbers it takes unchanged. */
+  hole?: number
   read: Evaluate<WireValue>
 }
 
 /** Whatever stands between tags: text, a view, a list, a child. */
 export interface ContentSlot {
   kind: 'content'
+  hole?: number
   read: Evaluate
   /** Names the position, for the identity of children. It survives most edits to the rest of the template. */
   label: string
@@ -59,6 +62,7 @@ export interface SlotNode extends TextCallNode {
 export const isSlotNode = (node: { type: NodeTypes }): node is SlotNode => 'slot' in node
 
 function toData(value: unknown, fail: Fail): WireValue {
+  if (typeof value === 'boolean') return value
   if (value instanceof Promise || typeof value === 'function') textOf(value, fail)
   const plain = toPlain(value)
   return typeof plain === 'object' && plain !== null ? { d: plain } : plain
@@ -69,8 +73,8 @@ export class Slots {
   readonly all: Slot[] = []
   readonly #labels = new Map<string, number>()
 
-  value(read: Evaluate<WireValue>): string {
-    return `${VALUES}[${this.#add({ kind: 'value', read })}]`
+  value(read: Evaluate<WireValue>, hole?: number): string {
+    return `${VALUES}[${this.#add({ kind: 'value', hole, read })}]`
   }
 
   text(hole: number, fail: Fail): string {
@@ -82,7 +86,7 @@ export class Slots {
     const read = (hole: number, as: 'value' | 'text'): string =>
       as === 'text'
         ? this.text(hole, fail)
-        : `${HOLES}.data(${this.value((values) => toData(values[hole], fail))})`
+        : `${HOLES}.data(${this.value((values) => toData(values[hole], fail), hole)})`
     return rewriteHoles(code, read, fail)
   }
 
@@ -91,7 +95,7 @@ export class Slots {
     this.#labels.set(slot.label, ordinal + 1)
     return {
       type: NodeTypes.TEXT_CALL,
-      slot: this.#add({ ...slot, kind: 'content', label: `${slot.label}#${ordinal}` }),
+      slot: this.#add({ kind: 'content', hole: undefined, ...slot, label: `${slot.label}#${ordinal}` }),
       isVolatile,
       content: { type: NodeTypes.TEXT, content: 'slot', loc },
       codegenNode: createSimpleExpression('null'),

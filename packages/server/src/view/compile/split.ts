@@ -29,6 +29,8 @@ export interface SplitTemplate {
   /** The part of Vue's helpers that the members use. */
   preamble: string
   slots: Slot[]
+  /** The last render that noted its use, which saves a look-up for every row. */
+  lastUser: number
   /** Its syntax tree, from which the server prints the first HTML. */
   nodes: TemplateChildNode[]
   /** Its key as a row of a list. */
@@ -150,8 +152,10 @@ function compileNodes(
   const isPassThrough = only !== undefined && isSlotNode(only)
   if (isPassThrough && script)
     source.failAt(script.offset)('A view with @script needs a root element of its own. Wrap the ${} in one.')
+  const id = digest(source.text + members)
   return {
-    id: digest(source.text + members),
+    id,
+    lastUser: 0,
     source,
     members,
     preamble,

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest'
 import { expandView, type HeldChunks } from '../../../../core/src/kernel/view/chunks.js'
 import type { WireValue } from '../../../../core/src/shared/wire.js'
 import { Differ } from './chunks.js'
+import { Fingerprint } from './fingerprint.js'
 
 /** Sends `view` to a browser that holds `held`. */
 function send(view: WireValue, held: HeldChunks = new Map()) {
-  const text = JSON.stringify(new Differ(new Set(held.keys())).cut(view))
+  const text = JSON.stringify(new Differ(new Set(held.keys()), '0123456789abcdef').cut(view))
   return {
     bytes: text.length + JSON.stringify([...held.keys()]).length,
     ...expandView(JSON.parse(text), held, () => {}),
@@ -86,4 +87,38 @@ test('a change in a nested list leaves its other runs, and their objects, alone'
 test('an unchanged view is only hashes', () => {
   const view: WireValue = ['page', null, 'text '.repeat(500)]
   expect(send(view, send(view).chunks).bytes).toBeLessThan(60)
+})
+
+test('values that differ in any way get different hashes', () => {
+  const print = new Fingerprint('0123456789abcdef')
+  const leaves: WireValue[] = [
+    null,
+    true,
+    false,
+    0,
+    1,
+    0.5,
+    2 ** 32,
+    '',
+    '0',
+    '1',
+    'a',
+    'a\0',
+    'ab',
+    'null',
+    '0.5',
+    { d: 1 },
+    '{"d":1}',
+    { l: [] },
+  ]
+  const nested = leaves.flatMap((leaf): WireValue[] => [
+    leaf,
+    { l: [leaf] },
+    ['one', null, leaf],
+    ['two', null, leaf],
+  ])
+  const pairs = nested.flatMap((a) => nested.map((b) => [a, b]))
+  const texts = range(100_000).map((id) => [`Row number ${id}`])
+  expect(new Set([...pairs, ...texts].map((items) => print.of(items))).size).toBe(pairs.length + texts.length)
+  expect(new Fingerprint('fedcba9876543210').of(['a'])).not.toBe(print.of(['a']))
 })

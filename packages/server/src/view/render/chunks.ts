@@ -4,7 +4,7 @@ import {
   type WireValue,
   type WireView,
 } from '../../../../core/src/shared/wire.js'
-import { digest } from '../digest.js'
+import { Fingerprint, scatter } from './fingerprint.js'
 
 /** A value shorter than this costs less to send again than to name in every request. */
 const MIN_CHUNK_LENGTH = 200
@@ -12,22 +12,20 @@ const MIN_CHUNK_LENGTH = 200
 const RUN_ROWS = 16
 const MAX_RUN_ROWS = RUN_ROWS * 3
 
-/** Whether a run ends after this row. It depends on the row alone, so an edit moves no other boundary. */
-function endsRun(row: WireValue): boolean {
-  const identity = (Array.isArray(row) ? row[1] : null) ?? JSON.stringify(row)
-  // FNV-1a, then a mixing step, so that keys which count up still spread evenly.
-  let hash = 0x811c9dc5
-  for (let index = 0; index < identity.length; index++)
-    hash = Math.imul(hash ^ identity.charCodeAt(index), 0x01000193)
-  return (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 16) % RUN_ROWS === 0
-}
-
 /** Leaves out of a view what the browser holds. It needs no memory of what was sent: a hash is the proof. */
 export class Differ {
   /** The templates in what is left to send. */
   readonly templates = new Set<string>()
 
-  constructor(readonly held: ReadonlySet<string>) {}
+  readonly #print: Fingerprint
+
+  /** `seed` is 16 hexadecimal digits that every process shares, and no browser knows. */
+  constructor(
+    readonly held: ReadonlySet<string>,
+    seed: string,
+  ) {
+    this.#print = new Fingerprint(seed)
+  }
 
   /** `isInRun`: a row's own values are covered by its run's hash, and naming each would make requests long. */
   cut(value: WireValue, isInRun = false): WireValue {
@@ -35,25 +33,26 @@ export class Differ {
       typeof value === 'object' && value !== null && 'l' in value && value.l.length > RUN_ROWS
     if (isLongList) return { r: this.#runs(value.l) }
     if (isInRun || hasLongList(value)) return this.#inside(value, isInRun)
-    const json = JSON.stringify(value)
-    return json.length < MIN_CHUNK_LENGTH
-      ? this.#inside(value, true)
-      : this.#chunk(json, () => this.#inside(value, false))
+    if (weightOf(value) < MIN_CHUNK_LENGTH) return this.#inside(value, true)
+    // No run holds a null, so this cannot be the hash of a run of just this value.
+    const hash = this.#print.of([null, value])
+    return this.held.has(hash) ? { h: hash } : { h: hash, v: this.#inside(value, false) }
   }
 
-  #chunk(json: string, content: () => WireValue): WireChunk {
-    const hash = digest(json)
-    return this.held.has(hash) ? { h: hash } : { h: hash, v: content() }
+  /** Whether a run ends after this row. It depends on the row alone, so an edit moves no other boundary. */
+  #endsRun(row: WireValue): boolean {
+    return scatter((Array.isArray(row) ? row[1] : null) ?? this.#print.of([row])) % RUN_ROWS === 0
   }
 
   #runs(rows: WireValue[]): (string | WireChunk)[] {
     const runs: (string | WireChunk)[] = []
     let start = 0
     for (let end = 1; end <= rows.length; end++) {
-      if (end < rows.length && end - start < MAX_RUN_ROWS && !endsRun(rows[end - 1] ?? null)) continue
-      const run = { l: rows.slice(start, end) }
-      const chunk = this.#chunk(JSON.stringify(run), () => this.#inside(run, true))
-      runs.push(chunk.v === undefined ? chunk.h : chunk)
+      if (end < rows.length && end - start < MAX_RUN_ROWS && !this.#endsRun(rows[end - 1] ?? null)) continue
+      const hash = this.#print.of(rows, start, end)
+      runs.push(
+        this.held.has(hash) ? hash : { h: hash, v: this.#inside({ l: rows.slice(start, end) }, true) },
+      )
       start = end
     }
     return runs
@@ -76,4 +75,13 @@ function hasLongList(value: WireValue): boolean {
   if (Array.isArray(value)) return value.some(hasLongList)
   if ('l' in value) return value.l.length > RUN_ROWS || value.l.some(hasLongList)
   return 'n' in value && hasLongList(value.v)
+}
+
+/** About how long the value is as JSON. */
+function weightOf(value: WireValue): number {
+  if (typeof value === 'string') return value.length + 3
+  if (typeof value !== 'object' || value === null) return 5
+  return Array.isArray(value)
+    ? value.reduce<number>((sum, item) => sum + weightOf(item), 2)
+    : JSON.stringify(value).length
 }

@@ -6,7 +6,7 @@ import {
 } from '../../../../core/src/shared/wire.js'
 import { NodeTypes } from '@vue/compiler-dom'
 import { isNothing, textOf } from '../compile/hole-values.js'
-import { DirectiveCall, NamedPart, type ContentSlot } from '../compile/slots.js'
+import { DirectiveCall, NamedPart, type ContentSlot, type Slot } from '../compile/slots.js'
 import type { Fail } from '../compile/source.js'
 import type { SplitTemplate } from '../compile/split.js'
 import { digest } from '../digest.js'
@@ -33,12 +33,15 @@ export interface ChildSite {
 export const isList = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
 
+let resolvers = 0
+
 /** Turns a view into template ids and values. */
 export class Resolver {
   readonly templates = new Map<string, SplitTemplate>()
   readonly children = new Map<string, ChildSite>()
-  /** The labels and `=key`s above the value being resolved. A number is the index of a row that has no key. */
-  readonly #path: (string | number)[] = []
+  /** The slots and rows above the value being resolved. A row is its key, or its index if it has none. */
+  readonly #path: (ContentSlot | string | number)[] = []
+  readonly #serial = ++resolvers
   readonly #clashes = new Set<ContentSlot>()
   #repeated = 0
 
@@ -60,20 +63,32 @@ export class Resolver {
   }
 
   #view(template: SplitTemplate, values: readonly unknown[], key: string | null): WireView {
-    this.templates.set(template.id, template)
+    if (template.lastUser !== this.#serial) {
+      template.lastUser = this.#serial
+      this.templates.set(template.id, template)
+    }
     const { slots } = template
-    const view: WireView = [template.id, key]
+    // oxlint-disable-next-line unicorn/no-new-array -- an array that grows would be allocated twice
+    const view = new Array<WireValue>(FIRST_SLOT + slots.length) as WireView
+    view[0] = template.id
+    view[1] = key
     for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index] as (typeof slots)[number]
-      view[index + FIRST_SLOT] =
-        slot.kind === 'value' ? slot.read(values) : this.#slot(slot, slot.read(values))
+      const slot = slots[index] as Slot
+      const given = slot.hole === undefined ? undefined : values[slot.hole]
+      // Most values are a string or a whole number, which every kind of slot with a `hole` takes as it is.
+      const isPlain = typeof given === 'string' || Number.isInteger(given)
+      view[index + FIRST_SLOT] = isPlain
+        ? (given as string)
+        : slot.kind === 'content'
+          ? this.#slot(slot, slot.read(values))
+          : slot.read(values)
     }
     return view
   }
 
   #slot(slot: ContentSlot, value: unknown): WireValue {
-    if (typeof value === 'string') return value
-    this.#path.push(slot.label)
+    if (isNothing(value)) return null
+    this.#path.push(slot)
     if (slot.isRepeated) this.#repeated++
     const resolved = this.#content(slot.isInTable ? inTableBody(value) : value, slot)
     if (slot.isRepeated) this.#repeated--
@@ -95,22 +110,33 @@ export class Resolver {
   }
 
   #rows(items: Iterable<unknown>, slot: ContentSlot): WireValue[] {
+    const list = Array.isArray(items) ? items : [...items]
     const rows: WireValue[] = []
-    const keys = new Set<string>()
-    let index = 0
-    for (const item of items) {
-      index++
+    const depth = this.#path.push(0) - 1
+    let taken: Set<string | null> | undefined
+    let lastKey = ''
+    for (let index = 0; index < list.length; index++) {
+      const item: unknown = list[index]
       if (isNothing(item)) continue
       let key = keyOf(item, slot)
-      if (key !== null) {
-        if (keys.has(key)) this.#warnOfClash(key, slot)
-        while (keys.has(key)) key += `\n${index}`
-        keys.add(key)
+      // Keys that only rise, as ids often do, cannot clash, and a set of them costs a third of the render.
+      if (
+        key !== null &&
+        (taken || key.length < lastKey.length || (key.length === lastKey.length && key <= lastKey))
+      ) {
+        taken ??= new Set(list.slice(0, index).map((earlier) => keyOf(earlier, slot)))
+        for (const count = taken.size; taken.add(key).size === count; key += `\n${index}`)
+          this.#warnOfClash(key, slot)
       }
-      this.#path.push(key === null ? index : `=${key}`)
-      rows.push(this.#content(item, slot, key))
-      this.#path.pop()
+      lastKey = key ?? lastKey
+      this.#path[depth] = key ?? index
+      rows.push(
+        item instanceof View
+          ? this.#view(item.template.nested, item.values, key)
+          : this.#content(item, slot, key),
+      )
     }
+    this.#path.pop()
     return rows
   }
 
@@ -121,10 +147,10 @@ export class Resolver {
       )
     const { key } = placement.options
     const name = this.context.nameOf(placement.target)
-    const idAt = (path: unknown[]): string =>
-      `livue-${digest(JSON.stringify([this.context.id, path, name, String(key)]))}`
+    const idAt = (path: (ContentSlot | string | number)[]): string =>
+      `livue-${digest(JSON.stringify([this.context.id, path.map(nameOfStep), name, String(key)]))}`
     // A keyed child follows its key through a list whose rows have none.
-    const row = this.#path.findLastIndex((step) => typeof step === 'number' || step.startsWith('='))
+    const row = this.#path.findLastIndex((step) => typeof step !== 'object')
     const followsKey = key != null && !placement.hasStaticKey && typeof this.#path[row] === 'number'
     let id = idAt(followsKey ? this.#path.toSpliced(row, 1) : this.#path)
     if (this.children.has(id)) {
@@ -148,6 +174,9 @@ export class Resolver {
     }
   }
 }
+
+const nameOfStep = (step: ContentSlot | string | number): string | number =>
+  typeof step === 'object' ? step.label : typeof step === 'string' ? `=${step}` : step
 
 function keyOf(item: unknown, slot: ContentSlot): string | null {
   const key =

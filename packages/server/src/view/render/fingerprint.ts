@@ -1,0 +1,116 @@
+import type { WireValue } from '../../../../core/src/shared/wire.js'
+
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
+/** Above the length of any string, and so never the word that a string begins with. */
+const Kind = {
+  integer: 0x7f000001,
+  nothing: 0x7f000002,
+  yes: 0x7f000003,
+  no: 0x7f000004,
+  list: 0x7f000005,
+} as const
+
+/**
+ * Hashes view values where they lie, which is several times faster than printing them for a
+ * cryptographic hash. It gives 60 bits, from two lanes. The seed comes from the secret, so that
+ * nobody can choose text whose hash is that of other content.
+ */
+export class Fingerprint {
+  readonly #seedA: number
+  readonly #seedB: number
+  #a = 0
+  #b = 0
+
+  constructor(seed: string) {
+    this.#seedA = parseInt(seed.slice(0, 8), 16) | 0
+    this.#seedB = parseInt(seed.slice(8, 16), 16) | 0
+  }
+
+  /** The hash of `items[from]` up to `items[to]`. */
+  of(items: WireValue[], from = 0, to = items.length): string {
+    this.#a = this.#seedA
+    this.#b = this.#seedB
+    this.#add(items, from, to)
+    return digitsOf(avalanche(this.#a ^ Math.imul(this.#b, 0x9e3779b1))) + digitsOf(avalanche(this.#b))
+  }
+
+  // One loop over locals, as this is most of the time that a long list takes.
+  #add(items: WireValue[], from: number, to: number): void {
+    let a = mixA(this.#a, from - to)
+    let b = mixB(this.#b, from - to)
+    for (let index = from; index < to; index++) {
+      const item = items[index] as WireValue
+      // Each kind begins with a word of its own, so that no two values give the same words.
+      let word: number
+      if (typeof item === 'number' && (item | 0) === item) {
+        a = mixA(a, Kind.integer)
+        b = mixB(b, Kind.integer)
+        word = item
+      } else if (item === null || typeof item === 'boolean') {
+        word = item === null ? Kind.nothing : item ? Kind.yes : Kind.no
+      } else if (typeof item === 'object' && (Array.isArray(item) || 'l' in item)) {
+        const inner = Array.isArray(item) ? item : item.l
+        this.#a = a
+        this.#b = b
+        this.#add(inner, inner === item ? 1 : 0, inner.length)
+        a = this.#a
+        b = this.#b
+        word = inner === item ? templateWord(inner[0] as string) : Kind.list
+      } else {
+        const text = typeof item === 'string' ? item : JSON.stringify(item)
+        const { length } = text
+        a = mixA(a, length)
+        b = mixB(b, length)
+        for (let at = 1; at < length; at += 2) {
+          const pair = text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16)
+          a = mixA(a, pair)
+          b = mixB(b, pair)
+        }
+        word = (length & 1 ? text.charCodeAt(length - 1) : 0) | (text === item ? 0 : 1 << 16)
+      }
+      a = mixA(a, word)
+      b = mixB(b, word)
+    }
+    this.#a = a
+    this.#b = b
+  }
+}
+
+/** An even spread of small numbers for keys, which may count up. */
+export function scatter(key: string): number {
+  let state = 1
+  for (let index = 0; index < key.length; index++) state = mixA(state, key.charCodeAt(index))
+  return avalanche(state) >>> 8
+}
+
+// The state goes in before the multiplication, so that what a change does to it depends on the seed.
+function mixA(state: number, word: number): number {
+  const mixed = Math.imul(state ^ word, 0x85ebca6b)
+  return mixed ^ (mixed >>> 15)
+}
+
+function mixB(state: number, word: number): number {
+  const mixed = Math.imul((state + ((word << 11) | (word >>> 21))) | 0, 0xc2b2ae35)
+  return mixed ^ (mixed >>> 13)
+}
+
+function avalanche(state: number): number {
+  const mixed = Math.imul(state ^ (state >>> 16), 0x7feb352d)
+  return (mixed ^ (mixed >>> 15)) >>> 0
+}
+
+function digitsOf(lane: number): string {
+  const digit = (shift: number): number => DIGITS.charCodeAt((lane >>> shift) & 63)
+  return String.fromCharCode(digit(0), digit(6), digit(12), digit(18), digit(24))
+}
+
+/** Bounded by the application's source, as are the templates themselves. */
+const templateWords = new Map<string, number>()
+
+/** A template's id is a hash already, and every row has one, so four bytes of it stand for the whole. */
+function templateWord(id: string): number {
+  let word = templateWords.get(id)
+  if (word === undefined)
+    templateWords.set(id, (word = Buffer.from(id.padEnd(8, 'A'), 'base64url').readInt32LE()))
+  return word
+}
