@@ -46,6 +46,10 @@ export abstract class Component {
 
 export type ComponentClass<Instance extends Component = Component> = new () => Instance
 
+/** What a mixin such as `UsePagination` takes, and what it gives. */
+export type Mixable = typeof Component
+export type Extended<Base extends Mixable, Members> = Base & (abstract new () => Members)
+
 /** The props of a component: what its `mount` declares, and any of its fields. */
 export type PropsOf<Instance extends Component> = Partial<FieldsOf<Instance>> & MountProps<Instance>
 export type FieldsOf<Instance> = {

@@ -1,3 +1,4 @@
+import type { Failure } from '../../../core/src/shared/wire.js'
 import { LiVueError, describe } from '../errors.js'
 import { escapeHtml } from '../view/escape.js'
 import { View, html } from '../view/html.js'
@@ -5,10 +6,14 @@ import type { PageInit } from './app.js'
 import { serve, type Exchange } from './exchange.js'
 import { Page, type Markup } from './page.js'
 
-/** Wraps a page's content, which is already rendered, in a whole document. */
-export type Layout = (content: Markup, page: Page) => View | Promise<View>
+declare module './app.js' {
+  interface AppEvents {
+    /** A page's own view is rendered. A listener may put `page.markup` in a layout. */
+    'page:content': Page
+  }
+}
 
-export const defaultLayout: Layout = (content) => html`<!doctype html>
+const defaultLayout = (content: Markup): View => html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -26,13 +31,15 @@ function htmlResponse(body: string, status: number, init?: HeadersInit): Respons
   return new Response(body, { status, headers })
 }
 
+export function failureResponse({ status, error = '' }: Failure): Response {
+  return htmlResponse(
+    `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(error)}</pre>`,
+    status,
+  )
+}
+
 /** Answers with a page. A failing component shows its error in place, and decides the status only if none worked. */
-export function respondWithPage(
-  exchange: Exchange,
-  view: View,
-  init: PageInit = {},
-  layout: Layout = defaultLayout,
-): Promise<Response> {
+export function respondWithPage(exchange: Exchange, view: View, init: PageInit = {}): Promise<Response> {
   const { app, request } = exchange
   const respond = async (): Promise<Response> => {
     if (!(view instanceof View))
@@ -43,17 +50,14 @@ export function respondWithPage(
     exchange.nonce = init.nonce ?? app.options.nonce?.(request)
     await exchange.identify()
     const page = new Page(exchange)
-    const content = await page.render(view)
-    page.markup = content.has('html') ? content : await page.render(await layout(content, page))
+    page.markup = await page.render(view)
+    // The components of a layout do not make up for the page's own.
+    const failure = page.roots.length === 0 ? page.failures[0] : undefined
+    await app.hooks.emitAsync('page:content', page)
+    if (!page.markup.has('html')) page.markup = await page.render(defaultLayout(page.markup))
     if (page.roots.length > 0) page.fill(page.bootScript(), 'body')
     await app.hooks.emitAsync('page:rendered', page)
-    const failure = page.roots.length === 0 ? page.failures[0] : undefined
     return page.response ?? htmlResponse(page.print(), failure?.status ?? init.status ?? 200, init.headers)
   }
-  return serve(exchange, respond, ({ status, error = '' }) =>
-    htmlResponse(
-      `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(error)}</pre>`,
-      status,
-    ),
-  )
+  return serve(exchange, respond, failureResponse)
 }

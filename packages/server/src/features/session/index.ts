@@ -1,0 +1,119 @@
+import { LiVueError, describe } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { Attribute } from '../../kernel/attribute.js'
+import { runOf } from '../../kernel/component.js'
+import { defineAttribute } from '../../kernel/decorator.js'
+import type { Run } from '../../kernel/run.js'
+import { fillPlaceholders, storeKey } from '../store-key.js'
+import { storeOf } from '../store/index.js'
+import { fromEntry, toEntry } from '../stored-value.js'
+import { filledFromAddress } from '../url/index.js'
+import { lifetimeOf, sessionIdOf } from './cookie.js'
+
+export interface SessionOptions {
+  /** With `{field}` placeholders. The default is `livue.COMPONENT.FIELD`. */
+  key?: string
+}
+
+/** Each key is a store entry of its own, written only when its value changes, so requests do not erase each other's. */
+class SessionAttribute extends Attribute {
+  override overrides = true
+  #key = ''
+  /** The value that needs no saving, as an entry. */
+  #saved?: string
+  /** The value when the key was last looked at. */
+  #seen = ''
+
+  constructor(readonly options: SessionOptions = {}) {
+    super()
+    if (typeof options !== 'object' || !/^(string|undefined)$/.test(typeof options.key))
+      throw new LiVueError(
+        'attribute.invalid',
+        "@Session() takes options, as in @Session({ key: 'draft.{postId}' }).",
+      )
+  }
+
+  get #run(): Run {
+    return runOf(this.component)
+  }
+
+  get #entry(): string {
+    return toEntry(this.#run, this.getValue(), this.name)
+  }
+
+  #currentKey(): string {
+    const { key } = this.options
+    return key ? fillPlaceholders(this.#run, key) : `livue.${this.#run.name}.${this.name}`
+  }
+
+  /** The identity is part of it, so whoever signs in next on this browser starts afresh. */
+  #storeKey(): string {
+    const { exchange } = this.#run
+    return storeKey('session', sessionIdOf(exchange), exchange.identity, this.#key)
+  }
+
+  /** Gives whether there was a value. One of another type, as from before a deploy, counts as none. */
+  async #load(): Promise<boolean> {
+    const run = this.#run
+    const stored = fromEntry(run, await storeOf(run.app).get(this.#storeKey()))
+    const initial = run.defaultOf(this.name)
+    const fits = stored !== undefined && (initial == null || describe(stored.value) === describe(initial))
+    if (fits) this.setValue(stored.value)
+    return fits
+  }
+
+  async #save(entry: string): Promise<void> {
+    const { app, exchange } = this.#run
+    if (entry !== this.#saved) await storeOf(app).set(this.#storeKey(), entry, lifetimeOf(exchange))
+    this.#saved = entry
+  }
+
+  async begin(isMounting: boolean): Promise<void> {
+    this.#key = this.#currentKey()
+    const isFromAddress = this.#run.local(filledFromAddress).has(this.name)
+    if (isMounting && !isFromAddress) await this.#load()
+    this.#seen = this.#entry
+    this.#saved = isFromAddress ? undefined : this.#seen
+  }
+
+  /** When a placeholder's value changes, the old key keeps its value and the field takes the new key's. */
+  async #follow(isByBrowser = false): Promise<void> {
+    const [key, entry] = [this.#currentKey(), this.#entry]
+    if (key !== this.#key) {
+      // Code that sets the placeholder and the field together means the value for the new key.
+      const isForNewKey = !isByBrowser && entry !== this.#seen
+      await this.#save(isForNewKey ? this.#seen : entry)
+      this.#key = key
+      if (!isForNewKey && !(await this.#load()) && this.#run.previous)
+        this.setValue(this.#run.defaultOf(this.name))
+      this.#saved = isForNewKey ? undefined : this.#entry
+    }
+    this.#seen = this.#entry
+  }
+
+  hydrate(): Promise<void> {
+    return this.#follow(true)
+  }
+
+  rendering(): Promise<void> {
+    return this.#follow()
+  }
+
+  async dehydrate(): Promise<void> {
+    await this.#follow()
+    await this.#save(this.#seen)
+  }
+}
+
+/**
+ * Makes a field state that this browser gets back on its next visit.
+ * @example @Session({ key: 'draft.{postId}' }) draft = ''
+ */
+export const Session = defineAttribute(SessionAttribute, 'property')
+
+export function session(app: App): void {
+  app.hooks.on('run:filled', async ({ run, isMounting }) => {
+    for (const attribute of run.attributes)
+      if (attribute instanceof SessionAttribute) await attribute.begin(isMounting)
+  })
+}

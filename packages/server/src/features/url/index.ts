@@ -1,0 +1,120 @@
+import { writeParam } from '../../../../core/src/shared/query.js'
+import { own, toPlain, untag } from '../../../../core/src/shared/values.js'
+import type { Json } from '../../../../core/src/shared/wire.js'
+import type { UrlParam } from '../../../../core/src/shared/wire/url.js'
+import { LiVueError } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { Attribute } from '../../kernel/attribute.js'
+import { defineAttribute } from '../../kernel/decorator.js'
+import type { Definition } from '../../kernel/definition.js'
+import type { Run } from '../../kernel/run.js'
+import { parseParam, readValue } from './read.js'
+
+export interface UrlOptions {
+  /** The parameter's name. The default is the field's. */
+  as?: string
+  /** A change adds a history entry, so Back undoes it. */
+  history?: boolean
+  /** The parameter shows even when it is empty or has its default. */
+  keep?: boolean
+  /** A value that is left out of the address. */
+  except?: unknown
+  /** A value of the field's type, for when its default does not show it: `[0]`, or `[{ by: '', desc: false }]`. */
+  example?: unknown
+}
+
+class UrlAttribute extends Attribute {
+  override overrides = true
+
+  constructor(readonly options: UrlOptions = {}) {
+    super()
+    const { as = 'name' } = options
+    if (typeof options !== 'object' || typeof as !== 'string' || !/^(?!__proto__$)[^[\]]+$/.test(as)) {
+      throw new LiVueError(
+        'attribute.invalid',
+        "@Url() takes options, as in @Url({ as: 'q' }). A name has no brackets.",
+      )
+    }
+  }
+
+  get parameter(): string {
+    return this.options.as ?? this.name
+  }
+
+  verify(definition: Definition): void {
+    const fail = (problem: string): never => {
+      throw new LiVueError(
+        'attribute.conflict',
+        `@Url() cannot stand on "${this.name}" of <${definition.name}>: ${problem}`,
+      )
+    }
+    const field = definition.fields.get(this.name)
+    if (field?.isGuarded || field?.isReadOnly)
+      fail(
+        'anyone can edit an address, and the browser may not set this field. Remove one of its attributes.',
+      )
+    const twin = definition
+      .attributes(UrlAttribute)
+      .find((other) => other !== this && other.parameter === this.parameter)
+    if (twin)
+      fail(`"${twin.name}" has the parameter "${this.parameter}" too. Give one another name with { as }.`)
+  }
+}
+
+/**
+ * Makes a field state that is read from the query string, and shown there when it changes.
+ * @example @Url({ as: 'q', history: true }) search = ''
+ */
+export const Url = defineAttribute(UrlAttribute, 'property')
+
+/** The fields that the address filled when the component was mounted. */
+export const filledFromAddress = (): Set<string> => new Set()
+const history = (): { isRestoring: boolean } => ({ isRestoring: false })
+
+const plainOf = (run: Run, field: string): Json => untag(run.app.types.encode(run.get(field), field))
+
+function bind(run: Run, { name, options, parameter }: UrlAttribute, isMounting: boolean): void {
+  const before = isMounting ? undefined : own(run.previous?.urlParams, name)
+  const { as, history: isPushed, keep, except, example } = options
+  const param: UrlParam = {
+    as,
+    history: isPushed,
+    keep,
+    except: except === undefined ? undefined : toPlain(except),
+    // A prop counts as the default, since a reload would give it again.
+    default: before ? before.default : plainOf(run, name),
+  }
+  run.memo.urlParams = { ...run.memo.urlParams, [name]: param }
+
+  const node = isMounting && parseParam(run.exchange.pageUrl.searchParams, parameter)
+  if (!node) return
+  const samples = [run.defaultOf(name), example, ...(run.definition.fields.get(name)?.samples ?? [])]
+  run.set(name, readValue(node, run.get(name), samples, run.app.types))
+  run.local(filledFromAddress).add(name)
+}
+
+/** The page's query as it will be once the browser has this component's state, with these values put in. */
+export function queryOf(run: Run, values: Record<string, Json> = {}): URLSearchParams {
+  const query = run.exchange.pageUrl.searchParams
+  for (const [field, param] of Object.entries(run.memo.urlParams ?? {}))
+    writeParam(query, param.as ?? field, param, own(values, field) ?? plainOf(run, field))
+  return query
+}
+
+export function url(app: App): void {
+  app.hooks.on('run:filled', ({ run, isMounting }) => {
+    for (const attribute of run.definition.attributes(UrlAttribute)) bind(run, attribute, isMounting)
+  })
+  app.steps.update.wrap(({ run, request }, next) => {
+    if (request.fromHistory === true) run.local(history).isRestoring = true
+    return next()
+  })
+  // An entry's values belong together. A hook that resets the page when the search changes must not part them.
+  app.steps.phase.wrap(async ({ run, name, args: [written] }, next) => {
+    if (name !== 'updated' || !run.local(history).isRestoring) return next()
+    const others = Object.keys(run.memo.urlParams ?? {}).filter((field) => field !== written)
+    const values = others.map((field) => run.get(field))
+    await next()
+    others.forEach((field, index) => run.set(field, values[index]))
+  })
+}

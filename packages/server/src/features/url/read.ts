@@ -1,0 +1,101 @@
+import { isPrototypeKey, own } from '../../../../core/src/shared/values.js'
+import { Shape } from '../../kernel/state/convert.js'
+import { isPlainObject, type Types } from '../../kernel/state/types.js'
+
+/** One parameter and those under it. A map, so that no key can reach a prototype. */
+export interface QueryNode {
+  texts: string[]
+  children: Map<string, QueryNode>
+}
+
+const MAX_DEPTH = 8
+const BRACKETS = new RegExp(`^(\\[[^[\\]]*\\]){0,${MAX_DEPTH}}$`)
+
+/** Gathers `name`, `name[]`, `name[0]` and `name[key][…]`. Gives nothing if the query has none. */
+export function parseParam(query: URLSearchParams, name: string): QueryNode | undefined {
+  let root: QueryNode | undefined
+  for (const [key, text] of query) {
+    const rest = key.slice(name.length)
+    if (!key.startsWith(name) || !BRACKETS.test(rest)) continue
+    const path = rest ? rest.slice(1, -1).split('][') : []
+    if (path.some(isPrototypeKey)) continue
+    let node = (root ??= { texts: [], children: new Map() })
+    for (const step of path) {
+      let index = node.children.size
+      while (!step && node.children.has(String(index))) index++
+      const child = node.children.get(step || String(index)) ?? { texts: [], children: new Map() }
+      node.children.set(step || String(index), child)
+      node = child
+    }
+    node.texts.push(text)
+  }
+  return root
+}
+
+class Misfit extends Error {}
+
+function misfit(): never {
+  throw new Misfit()
+}
+
+/** Indexes give only the order, so `tags[5000]` never pads a list. */
+function itemsOf({ texts, children }: QueryNode): QueryNode[] {
+  if (children.size === 0) return texts.filter(Boolean).map((text) => ({ texts: [text], children }))
+  if (![...children.keys()].every((key) => /^\d+$/.test(key))) misfit()
+  return [...children].toSorted(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item)
+}
+
+/** The value as written, for where no sample tells its type. */
+function loosely(node: QueryNode): unknown {
+  const entries = [...node.children]
+  if (entries.length === 0) return node.texts.at(-1)
+  if (entries.every(([key], index) => key === String(index))) return entries.map(([, item]) => loosely(item))
+  return Object.fromEntries(entries.map(([key, item]) => [key, loosely(item)]))
+}
+
+function fit(node: QueryNode, fallback: unknown, samples: unknown[], types: Types): unknown {
+  const known = [fallback, ...samples].filter((sample) => sample != null)
+  const [sample] = known
+  const isBlank = node.children.size === 0 && node.texts.at(-1) === ''
+  if (isBlank && fallback === null) return null
+
+  if (isPlainObject(sample)) {
+    if (node.children.size === 0) return isBlank ? {} : misfit()
+    const records = known.filter(isPlainObject)
+    const base = isPlainObject(fallback) ? fallback : undefined
+    // An object whose default is empty takes any key, and any other only the keys it has.
+    const isOpen = base !== undefined && Object.keys(base).length === 0
+    const result = { ...(base ?? sample) }
+    for (const [key, child] of node.children) {
+      const inner = records.flatMap((record) =>
+        isOpen ? Object.values(record) : Object.hasOwn(record, key) ? [record[key]] : [],
+      )
+      const value =
+        inner.length > 0
+          ? readValue(child, own(result, key), inner, types)
+          : isOpen
+            ? loosely(child)
+            : undefined
+      if (value !== undefined) result[key] = value
+    }
+    return result
+  }
+  if (Array.isArray(sample) || sample instanceof Set) {
+    const inner = known.flatMap((list) =>
+      Array.isArray(list) || list instanceof Set ? [...(list as unknown[])] : [],
+    )
+    const items = itemsOf(node).map((item) => fit(item, undefined, inner, types))
+    return sample instanceof Set ? new Set(items) : items
+  }
+  if (sample instanceof Map && isBlank) return new Map()
+  return new Shape(types, [sample ?? '']).convert(loosely(node), 'value') ?? misfit()
+}
+
+/** Reads a parameter by the type of `fallback` and `samples`. What does not fit gives `fallback`. */
+export function readValue(node: QueryNode, fallback: unknown, samples: unknown[], types: Types): unknown {
+  try {
+    return fit(node, fallback, samples, types)
+  } catch {
+    return fallback
+  }
+}
