@@ -222,3 +222,19 @@ test('a second copy of the runtime is explained, and the first keeps working', a
   await expect(page.locator('button')).toHaveText('1')
   expect(logged.splice(0)).toEqual([expect.stringContaining('customVue: true')])
 })
+
+test('a handler may have several statements, with holes in any', async ({ open }) => {
+  class Several extends Component {
+    @State() first = ''
+    @State() second = 0
+    render() {
+      return html`<p><button @click="first = 'a;&amp;${'<b>'}'; if (first) { second += ${2} }; second++">{{ first }} {{ second }}</button>
+        <i v-for="n in 1" @click="first = n; second = n">{{ n }}</i></p>`
+    }
+  }
+  const { page } = await open(Several)
+  await page.click('button')
+  await expect(page.locator('button')).toHaveText('a;&<b> 3')
+  await page.click('i')
+  await expect(page.locator('button')).toHaveText('1 1')
+})

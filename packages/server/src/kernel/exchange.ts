@@ -17,7 +17,7 @@ export class Locals {
 
 /** One HTTP request and what is known about it. */
 export class Exchange extends Locals {
-  context: Context = {}
+  context = {} as Context
   /** Absent when the application has no `identity` option. Someone who is not signed in is `''`. */
   identity?: string
   nonce?: string

@@ -45,9 +45,9 @@ export function expandView(
     if (typeof value !== 'object' || value === null) return value
     if (Array.isArray(value)) {
       if (!seen.has(value[0])) {
- seen.add(value[0])
- onTemplate(value[0])
-}
+        seen.add(value[0])
+        onTemplate(value[0])
+      }
       expandAll(value, FIRST_SLOT, found)
     } else if ('h' in value) {
       return expandChunk(value, found)

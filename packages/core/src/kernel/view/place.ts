@@ -27,7 +27,8 @@ export interface ViewContext {
 /** Vue clones a vnode that it has mounted before, unless it has a memo. */
 const KEPT: unknown[] = []
 
-const isPart = (value: WireValue | undefined): value is Extract<WireValue, object> => typeof value === 'object' && value !== null
+const isPart = (value: WireValue | undefined): value is Extract<WireValue, object> =>
+  typeof value === 'object' && value !== null
 
 /** True if the value renders the same whatever the state, so that nothing need be tracked for it. */
 function isInert(value: WireValue | undefined, templates: Templates): boolean {
@@ -38,7 +39,15 @@ function isInert(value: WireValue | undefined, templates: Templates): boolean {
 }
 
 function kindOf(value: WireValue): string {
-  return Array.isArray(value) ? value[0] : !isPart(value) ? 'text' : 'l' in value ? 'list' : 'n' in value ? 'named' : 'leaf'
+  return Array.isArray(value)
+    ? value[0]
+    : !isPart(value)
+      ? 'text'
+      : 'l' in value
+        ? 'list'
+        : 'n' in value
+          ? 'named'
+          : 'leaf'
 }
 
 /**
@@ -115,9 +124,15 @@ export class Place implements SlotFiller {
     }
     if ('l' in value || 'n' in value) {
       const rows = 'l' in value ? value.l : [value.v]
-      this.#inner = matchRows(rows, this.#inner, (previous, row, rowKey) => this.#follow(previous, row, rowKey))
+      this.#inner = matchRows(rows, this.#inner, (previous, row, rowKey) =>
+        this.#follow(previous, row, rowKey),
+      )
       // Text has no key, and Vue could patch one kept vnode into another.
-      return createVNode(Fragment, { key }, this.#inner.map((row) => (isPart(row.value) ? row.#vnode() : row.build())))
+      return createVNode(
+        Fragment,
+        { key },
+        this.#inner.map((row) => (isPart(row.value) ? row.#vnode() : row.build())),
+      )
     }
     if ('u' in value) return Object.assign(createStaticVNode(value.u, 0), { key: key + value.u })
     const child = 'c' in value ? context.component.children.get(value.c) : undefined

@@ -27,12 +27,26 @@ export function matchRows<Kept extends Row>(
 ): Kept[] {
   const rows: Kept[] = []
   const continued = (row: Kept, value: WireValue): Kept | false =>
-    row.value === value ? row : (typeof row.key === 'string' ? row.key === ownKey(value) : isSame(row.value, value)) && follow(row, value, row.key)
+    row.value === value
+      ? row
+      : (typeof row.key === 'string' ? row.key === ownKey(value) : isSame(row.value, value)) &&
+        follow(row, value, row.key)
 
   let [head, end, previousEnd] = [0, values.length, previous.length]
-  for (let row; head < end && head < previousEnd && (row = continued(previous[head] as Kept, values[head] as WireValue)); head++) rows.push(row)
+  for (
+    let row;
+    head < end && head < previousEnd && (row = continued(previous[head] as Kept, values[head] as WireValue));
+    head++
+  )
+    rows.push(row)
   const tail: Kept[] = []
-  for (let row; head < end && head < previousEnd && (row = continued(previous[previousEnd - 1] as Kept, values[end - 1] as WireValue)); end--, previousEnd--) {
+  for (
+    let row;
+    head < end &&
+    head < previousEnd &&
+    (row = continued(previous[previousEnd - 1] as Kept, values[end - 1] as WireValue));
+    end--, previousEnd--
+  ) {
     tail.push(row)
   }
 

@@ -18,6 +18,7 @@ import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
 import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
 import type { Source } from './source.js'
+import { parseStatements } from './statements.js'
 
 const OURS = [VALUES, FILLER, HOLES]
 
@@ -50,9 +51,19 @@ const fillSlots: NodeTransform = (node, context) => {
  */
 export function isPure(source: Source, nodes: TemplateChildNode[]): boolean {
   const isLaterCall = (prop: ElementNode['props'][number]): boolean =>
-    prop.type === NodeTypes.DIRECTIVE && prop.name === 'on' && /^[\w:-]+$/.test(codeOf(prop.arg)) && !prop.rawName?.includes('[') && codeOf(prop.exp).trimEnd().endsWith(')')
+    prop.type === NodeTypes.DIRECTIVE &&
+    prop.name === 'on' &&
+    /^[\w:-]+$/.test(codeOf(prop.arg)) &&
+    !prop.rawName?.includes('[') &&
+    codeOf(prop.exp).trimEnd().endsWith(')')
   const strip = (node: TemplateChildNode): TemplateChildNode =>
-    node.type === NodeTypes.ELEMENT ? { ...node, props: node.props.filter((prop) => !isLaterCall(prop)), children: node.children.map(strip) } : node
+    node.type === NodeTypes.ELEMENT
+      ? {
+          ...node,
+          props: node.props.filter((prop) => !isLaterCall(prop)),
+          children: node.children.map(strip),
+        }
+      : node
   return !/_ctx\b(?!,_cache)|_resolve|_withDirectives/.test(generateRender(source, nodes.map(strip)).render)
 }
 
@@ -76,7 +87,7 @@ export function generateRender(
   } as const
   transform(root, {
     ...options,
-    nodeTransforms: [fillSlots, ...nodeTransforms],
+    nodeTransforms: [parseStatements, fillSlots, ...nodeTransforms],
     directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }
