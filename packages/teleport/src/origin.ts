@@ -3,6 +3,7 @@ import type { ComponentInternalInstance, TeleportProps, VNode } from 'vue'
 import { withoutComments } from './comments.js'
 import { describePlace, warnWhen } from './diagnostics.js'
 import { findTarget, isWithin, useEndpoint } from './endpoint.js'
+import { useRingCheck } from './rings.js'
 import { useWormhole, type Endpoints, type TeleportContent } from './wormhole.js'
 
 /** Vue has no public way to inject from anywhere but the parent chain; `provides` is where it looks. */
@@ -40,7 +41,9 @@ export const TeleportOrigin = /* @__PURE__ */ defineComponent({
     const holder = shallowRef<Element>()
 
     // Sending would decide whether the sender itself exists, or put an element inside itself.
+    const closesRing = useRingCheck(endpoints)
     const isCircular = () =>
+      closesRing(props.to) ||
       isWithin(instance, (ancestor) => ancestor === target.value) ||
       isWithin(target.value, (ancestor) => ancestor === instance)
     const staysHere = () => props.disabled || isCircular()

@@ -3,6 +3,7 @@ import type { SetupContext, SlotsType, VNode } from 'vue'
 import { arrange } from './arrange.js'
 import { describePlace, warnWhen } from './diagnostics.js'
 import { findTarget, useEndpoint } from './endpoint.js'
+import { provideEnclosingTarget } from './rings.js'
 import { useWormhole, type Endpoint, type Endpoints, type TeleportContent } from './wormhole.js'
 
 type TargetSlots = SlotsType<{
@@ -27,6 +28,7 @@ export const TeleportTarget = /* @__PURE__ */ defineComponent({
     const instance = getCurrentInstance()!
     const endpoints = useWormhole() as Endpoints
     const isOnShow = useEndpoint(endpoints, instance, () => props.name)
+    provideEnclosingTarget(instance)
 
     if (process.env.NODE_ENV !== 'production') {
       warnWhen(() => {

@@ -282,3 +282,30 @@ describe('misuse', () => {
     expect(warnings.splice(0)).toEqual([expect.stringContaining('one inside')])
   })
 })
+
+describe('rings of targets', () => {
+  const sender = (name, to) =>
+    `<PortalTarget name="${name}"><template #fallback><Portal to="${to}">from ${name};</Portal></template></PortalTarget>`
+
+  test.each([
+    sender('a', 'b') + sender('b', 'a'),
+    sender('a', 'b') + sender('b', 'c') + sender('c', 'a'),
+    `<PortalTarget name="a"><template #fallback><Portal to="b"><Portal to="a">from a;</Portal></Portal></template></PortalTarget><PortalTarget name="b" />`,
+  ])('fallbacks that send to each other warn and settle: %#', async (template) => {
+    const { text } = await show(template)
+    await nextTick()
+    const said = warnings.splice(0)
+    expect(said.length).toBeGreaterThan(0)
+    for (const warning of said) expect(warning).toContain('one inside the other')
+    expect(text()).toContain('from a;')
+  })
+
+  test('contents that send to each other are no ring', async () => {
+    const { text } = await show(
+      `<p><PortalTarget name="a" /></p><div><PortalTarget name="b" /></div>
+       <Portal to="a">A<Portal to="b">1</Portal></Portal><Portal to="b">B<Portal to="a">2</Portal></Portal>`,
+    )
+    await nextTick()
+    expect([text('p'), text('div')]).toEqual(['A2', 'B1'])
+  })
+})
