@@ -27,6 +27,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^livue\/server$/, replacement: source('server/src/index.ts') },
+      { find: /^livue\/(hono|node|testing|vite)$/, replacement: source('server/src/entries/$1') },
       { find: /^livue\/teleport$/, replacement: source('teleport/src/index.ts') },
     ],
   },

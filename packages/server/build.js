@@ -1,3 +1,9 @@
 import { bundleModules } from '../tooling/bundle.js'
 
-await bundleModules('server', { index: 'src/index.ts' }, { server: true })
+const entries = {
+  index: 'src/index.ts',
+  hono: 'src/entries/hono.ts',
+  node: 'src/entries/node/index.ts',
+}
+
+await bundleModules('server', entries, { server: true })

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { appendFileSync, readFileSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, isAbsolute, join } from 'node:path'
+import { dirname, isAbsolute, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 
@@ -66,4 +67,14 @@ export function emitTypes(name) {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
   const tsc = join(typescript, 'bin', 'tsc')
   execFileSync(process.execPath, [tsc, '-p', packagePath(name, 'tsconfig.json')], { stdio: 'inherit' })
+  linkAugmentations(packagePath(name, `dist/types/${name}/src`))
+}
+
+/** Features add options and methods by augmenting types, and declaration files drop the imports that lead to them. */
+function linkAugmentations(folder) {
+  const imports = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.d.ts'))
+    .filter((file) => /^declare module '\./m.test(readFileSync(join(folder, file), 'utf8')))
+    .map((file) => `import './${file.replaceAll(sep, '/').replace(/\.d\.ts$/, '.js')}';\n`)
+  appendFileSync(join(folder, 'index.d.ts'), imports.sort().join(''))
 }

@@ -1,11 +1,10 @@
-import { LiVueError } from '../errors.js'
+import { LiVueError, describe } from '../errors.js'
 import type { Attribute, AttributeTarget } from './attribute.js'
-import type { Component } from './component.js'
+import { Component } from './component.js'
 
 // Node 20 has no Symbol.metadata, and without it compiled decorators get none.
 ;(Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata')
 
-const USES = Symbol.for('livue.attributes')
 const LIFECYCLE =
   /^(authorize|boot|mount|hydrate|updating|updated|dehydrate|rendering|rendered|render|constructor)$/
 const RESERVED_FIELD = /^(livue|context|__proto__|prototype|\$.*)$/
@@ -26,36 +25,85 @@ interface Contexts {
   class: ClassDecoratorContext<abstract new () => Component>
 }
 
-export type AttributeDecorator<Target extends AttributeTarget> = (
-  value: unknown,
-  context: Contexts[Target],
-) => void
-
-function targetOf(context: DecoratorContext): string {
-  return context.kind === 'field' ? 'property' : context.kind
+/** What a decorator is given under `experimentalDecorators`. */
+interface LegacyArguments {
+  property: [prototype: Component, name: string, descriptor?: undefined]
+  method: [prototype: Component, name: string, descriptor: PropertyDescriptor]
+  getter: [prototype: Component, name: string, descriptor: PropertyDescriptor]
+  class: [Class: abstract new () => Component]
 }
 
-function checkPlace(
-  label: string,
-  targets: AttributeTarget[],
-  context: DecoratorContext,
-  { exposes }: Attribute,
-): void {
-  const name = String(context.name)
+/** Works as a standard decorator, under `experimentalDecorators`, and as an entry of `static attributes`. */
+export interface AttributeDecorator<Target extends AttributeTarget> {
+  (value: unknown, context: Contexts[Target]): void
+  (...legacy: LegacyArguments[Target]): void
+}
+
+/** Where an attribute was written, in whichever style. */
+interface Place {
+  target: string
+  name: string | symbol
+  isOrdinary: boolean
+  /** Holds the class's own list of uses. */
+  owner: object
+}
+
+const usesByOwner = new WeakMap<object, AttributeUse[]>()
+const withStaticsRead = new WeakSet<object>()
+
+const isContext = (value: unknown): value is DecoratorContext =>
+  value instanceof Object && 'kind' in value && 'addInitializer' in value
+
+function placeOf([subject, second, descriptor]: unknown[]): Place {
+  if (isContext(second)) {
+    const isClass = second.kind === 'class'
+    return {
+      target: second.kind === 'field' ? 'property' : second.kind,
+      name: second.name ?? '',
+      isOrdinary: isClass || !(second.static || second.private),
+      owner: second.metadata as object,
+    }
+  }
+  const owner = (typeof subject === 'function' ? subject : (subject as object).constructor) as {
+    name: string
+  }
+  if (second === undefined) return { target: 'class', name: owner.name, isOrdinary: true, owner }
+  const { get, set, value } = (descriptor ?? {}) as PropertyDescriptor
+  const target = get ? 'getter' : set ? 'setter' : typeof value === 'function' ? 'method' : 'property'
+  return { target, name: second as string | symbol, isOrdinary: typeof subject !== 'function', owner }
+}
+
+function checkPlace(label: string, targets: AttributeTarget[], place: Place, attribute: Attribute): void {
+  const { target } = place
+  const name = String(place.name)
   const fail = (problem: string): never => {
     throw new LiVueError(
       'attribute.misplaced',
-      `@${label}() cannot stand on the ${targetOf(context)} "${name}": ${problem}`,
+      `@${label}() cannot stand on the ${target} "${name}": ${problem}`,
     )
   }
-  if (!targets.includes(targetOf(context) as AttributeTarget))
+  if (!targets.includes(target as AttributeTarget))
     fail(`it belongs on a ${targets.join(' or a ')}. Move it there.`)
-  if (context.kind === 'class') return
-  if (context.static || context.private || typeof context.name !== 'string')
+  const misplacement = attribute.explainMisplacement?.()
+  if (misplacement) fail(misplacement)
+  if (target === 'class') return
+  if (!place.isOrdinary || typeof place.name !== 'string')
     fail('it needs an ordinary instance member. Remove `static` or `#`.')
-  const isReserved = LIFECYCLE.test(name) || (context.kind === 'field' && RESERVED_FIELD.test(name))
-  if (exposes && isReserved)
+  const isReserved = LIFECYCLE.test(name) || (target === 'property' && RESERVED_FIELD.test(name))
+  if (attribute.exposes && isReserved)
     fail("that name is LiVue's own, and must not be exposed to the browser. Rename the member.")
+}
+
+/** Whether these are what a decorator is given, and not an attribute's own arguments. */
+function isDecorating([first, second, ...rest]: unknown[], targets: AttributeTarget[]): boolean {
+  if (isContext(second) || first instanceof Component) return true
+  const isAlone = second === undefined && rest.length === 0
+  return (
+    isAlone &&
+    targets.includes('class') &&
+    typeof first === 'function' &&
+    first.prototype instanceof Component
+  )
 }
 
 /**
@@ -66,40 +114,64 @@ export function defineAttribute<Args extends unknown[], Target extends Attribute
   Class: new (...args: Args) => Attribute,
   ...targets: [Target, ...Target[]]
 ): (...args: Args) => AttributeDecorator<Target> {
-  const label = Class.name.replace(/^_|Attribute\d*$/g, '')
+  const label = Class.name.replace(/^_|Attribute(\$?\d*)$/g, '')
   return (...args) => {
-    const second: unknown = args[1]
-    if (second instanceof Object && 'kind' in second && 'addInitializer' in second) {
+    if (isDecorating(args, targets))
       throw new LiVueError('attribute.uncalled', `@${label} must be called: write @${label}().`)
-    }
-    return (_value, given) => {
-      const context = given as DecoratorContext
-      const member = context.kind === 'class' ? '' : String(context.name)
+    return (...given: unknown[]) => {
+      const place = placeOf(given)
+      const member = place.target === 'class' ? '' : String(place.name)
       const create = (): Attribute => Object.assign(new Class(...args), { name: member })
       const declared = create()
-      checkPlace(label, targets, context, declared)
+      checkPlace(label, targets, place, declared)
 
-      // Metadata inherits from the parent class, whose list must stay as it is.
-      const metadata = context.metadata as Record<symbol, AttributeUse[] | undefined>
-      const uses = Object.hasOwn(metadata, USES) ? (metadata[USES] as AttributeUse[]) : (metadata[USES] = [])
+      const uses = usesByOwner.get(place.owner) ?? []
+      usesByOwner.set(place.owner, uses)
       // Decorators are applied from the bottom up, and their hooks should run in the order they are read.
       const first = uses.findIndex((use) => use.member === member)
-      uses.splice(first === -1 ? uses.length : first, 0, {
-        target: targetOf(context) as AttributeTarget,
-        member,
-        declared,
-        create,
-      })
+      const use = { target: place.target as AttributeTarget, member, declared, create }
+      uses.splice(first === -1 ? uses.length : first, 0, use)
     }
   }
 }
 
+const ownValue = (Class: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(Class, key)?.value
+
+function findDescriptor(prototype: object | null, name: string): PropertyDescriptor | undefined {
+  if (!prototype) return undefined
+  return (
+    Object.getOwnPropertyDescriptor(prototype, name) ?? findDescriptor(Object.getPrototypeOf(prototype), name)
+  )
+}
+
+/** Applies `static attributes` and `static classAttributes`, which stand in for decorators in plain JavaScript. */
+function applyStatics(Class: { name: string; prototype: object }): void {
+  const apply = (where: string, listed: unknown, ...given: unknown[]): void => {
+    for (const decorator of [listed].flat().reverse()) {
+      if (typeof decorator !== 'function') {
+        const message = `${Class.name}.${where} holds ${describe(decorator)}. Give it attributes, such as State() or [Url(), Validate('required')].`
+        throw new LiVueError('attribute.invalid', message)
+      }
+      Reflect.apply(decorator, undefined, given)
+    }
+  }
+  const { prototype } = Class
+  for (const [name, listed] of Object.entries(ownValue(Class, 'attributes') ?? {}))
+    apply(`attributes.${name}`, listed, prototype, name, findDescriptor(prototype, name))
+  apply('classAttributes', ownValue(Class, 'classAttributes') ?? [], Class)
+}
+
 /** The attributes of a class, those of its ancestors first. */
 export function attributeUsesOf(Class: object): AttributeUse[] {
-  const parent: unknown = Object.getPrototypeOf(Class)
-  const inherited = typeof parent === 'function' ? attributeUsesOf(parent) : []
-  const metadata = Object.hasOwn(Class, Symbol.metadata)
-    ? (Reflect.get(Class, Symbol.metadata) as Record<symbol, AttributeUse[]> | null)
-    : null
-  return [...inherited, ...(metadata && Object.hasOwn(metadata, USES) ? (metadata[USES] ?? []) : [])]
+  if (typeof Class !== 'function' || !(Class.prototype instanceof Component)) return []
+  if (!withStaticsRead.has(Class)) {
+    applyStatics(Class)
+    withStaticsRead.add(Class)
+  }
+  const owners = [ownValue(Class, Symbol.metadata), Class] as object[]
+  return [
+    ...attributeUsesOf(Object.getPrototypeOf(Class)),
+    ...owners.flatMap((owner) => usesByOwner.get(owner) ?? []),
+  ]
 }

@@ -1,3 +1,4 @@
 import type { Feature } from '../../kernel/app.js'
+import { embedding } from '../embedding/index.js'
 
-export const adoption: Feature[] = []
+export const adoption: Feature[] = [embedding]

@@ -1,0 +1,73 @@
+import type { Context, Env, MiddlewareHandler } from 'hono'
+import { cloneRawRequest } from 'hono/request'
+import { appOf } from '../create.js'
+import { LiVueError } from '../errors.js'
+import type { LiVueServer } from '../kernel/app.js'
+import { bind, isEndpoint, type BoundLiVue } from './routing.js'
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    livue: BoundLiVue<Response>
+  }
+}
+
+const contexts = new WeakMap<Request, Context>()
+
+/** Other middleware may have read the body, or put another request in place of the first. */
+async function requestOf(c: Context): Promise<Request> {
+  if (c.req.raw.bodyUsed) c.req.raw = await cloneRawRequest(c.req)
+  contexts.set(c.req.raw, c)
+  return c.req.raw
+}
+
+/** Hono drops what `c.header()` and `setCookie()` prepared when it is given a finished response. */
+function withPreparedHeaders(c: Context, response: Response): Response {
+  for (const [name, value] of c.newResponse(null).headers) {
+    if (/^(set-cookie|vary)$/.test(name) || !response.headers.has(name)) response.headers.append(name, value)
+  }
+  // Given a response now, Hono would let cookies in one that it made earlier replace ours.
+  c.res = undefined
+  c.finalized = false
+  return response
+}
+
+/**
+ * Answers LiVue's endpoints, gives routes `c.var.livue`, and adds the runtime to HTML that needs it.
+ * @example app.use(livueMiddleware(livue))
+ */
+export function livueMiddleware(livue: LiVueServer): MiddlewareHandler {
+  const app = appOf(livue)
+  return async (c, next) => {
+    contexts.set(c.req.raw, c)
+    c.set(
+      'livue',
+      bind(
+        livue,
+        () => requestOf(c),
+        (response) => withPreparedHeaders(c, response),
+      ),
+    )
+    if (isEndpoint(app, c.req.path)) return withPreparedHeaders(c, await livue.fetch(await requestOf(c)))
+    await next()
+    if (!c.finalized) return
+    const response = await livue.injectAssets(c.req.raw, c.res)
+    if (response === c.res) return
+    // Otherwise Hono would copy the old headers, with the old length, over the new.
+    c.res = undefined
+    c.res = response
+  }
+}
+
+/**
+ * The Hono context behind a request, for the `context`, `identity` and `nonce` options.
+ * @example identity: (request) => honoContext<AppEnv>(request).var.user?.id
+ */
+// oxlint-disable-next-line typescript/no-explicit-any -- Hono's own default
+export function honoContext<AppEnv extends Env = any>(request: Request): Context<AppEnv> {
+  const c = contexts.get(request)
+  if (c) return c as Context<AppEnv>
+  throw new LiVueError(
+    'framework.missing',
+    'This request did not come through livueMiddleware. Add app.use(livueMiddleware(livue)) before the routes, and answer with c.var.livue.',
+  )
+}

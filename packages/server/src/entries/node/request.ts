@@ -1,0 +1,115 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isRecord } from '../../../../core/src/shared/values.js'
+import { LiVueError } from '../../errors.js'
+
+/** What Express, Connect and Fastify add to a request. */
+interface Additions {
+  originalUrl?: string
+  protocol?: string
+  body?: unknown
+}
+
+/** Node's request, or a framework's wrapper that has it as `raw`. */
+export type NodeRequest = IncomingMessage | { raw: IncomingMessage }
+export type NodeResponse = ServerResponse | { raw: ServerResponse }
+
+const requests = new WeakMap<NodeRequest, Request>()
+const sources = new WeakMap<Request, NodeRequest>()
+
+function urlOf(req: IncomingMessage, { originalUrl, protocol }: Additions): string {
+  const scheme = (protocol ?? ('encrypted' in req.socket ? 'https' : 'http')) === 'https' ? 'https' : 'http'
+  const claimed = `${scheme}://${req.headers.host ?? (req.headers[':authority'] as string | undefined) ?? 'localhost'}`
+  const origin = URL.canParse(claimed) ? new URL(claimed).origin : `${scheme}://localhost`
+  // Joined as text, so that a path such as //other.example cannot become the host.
+  return `${origin}/${pathOf(originalUrl ?? req.url).slice(1)}`
+}
+
+/** A request line may hold a whole address. */
+export const pathOf = (target = '/'): string => target.replace(/^https?:\/\/[^/]*/i, '')
+
+function* formFields(value: unknown, name: string): Generator<[string, string]> {
+  if (Array.isArray(value)) {
+    for (const [index, item] of value.entries())
+      yield* formFields(item, typeof item === 'object' ? `${name}[${index}]` : name)
+  } else if (isRecord(value)) {
+    for (const [key, item] of Object.entries(value)) yield* formFields(item, name ? `${name}[${key}]` : key)
+  } else yield [name, String(value)]
+}
+
+/** The body again, from what a parser such as `express.json()` made of it. */
+async function* parsedBody(body: unknown, type: string): AsyncGenerator<Uint8Array> {
+  if (body === undefined) return
+  if (body instanceof Uint8Array) yield body
+  else if (typeof body === 'string') yield Buffer.from(body)
+  else if (/urlencoded/i.test(type)) yield Buffer.from(String(new URLSearchParams([...formFields(body, '')])))
+  else yield Buffer.from(JSON.stringify(body))
+}
+
+/** Reads nothing until it is asked to, so the body stays there for the application's own parsers. */
+function streamOf(open: () => AsyncIterator<Uint8Array>): ReadableStream<Uint8Array> {
+  let chunks: AsyncIterator<Uint8Array> | undefined
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const chunk = await (chunks ??= open()).next()
+        if (chunk.done) controller.close()
+        else controller.enqueue(chunk.value)
+      },
+    },
+    { highWaterMark: 0 },
+  )
+}
+
+function createRequest(source: NodeRequest, res: ServerResponse): Request {
+  const req = 'raw' in source ? source.raw : source
+  const additions = source as Additions
+  const headers = new Headers()
+  for (const [name, value = []] of Object.entries(req.headers)) {
+    if (name[0] !== ':') for (const one of [value].flat()) headers.append(name, one)
+  }
+  const left = new AbortController()
+  if (res.destroyed) left.abort()
+  res.once('close', () => res.writableFinished || left.abort())
+  const init = { method: req.method, headers, signal: left.signal, duplex: 'half' }
+  const url = urlOf(req, additions)
+  if (req.method === 'GET' || req.method === 'HEAD') return new Request(url, init)
+
+  const type = headers.get('content-type') ?? ''
+  const body = streamOf(() =>
+    req.readableEnded ? parsedBody(additions.body, type) : req.iterator({ destroyOnReturn: false }),
+  )
+  if (req.readableEnded) for (const name of ['content-length', 'content-encoding']) headers.delete(name)
+  const request = new Request(url, { ...init, body })
+  // Files that a multipart parser took cannot be put back. A used body makes LiVue say so.
+  if (req.readableEnded && /^multipart\//i.test(type)) void request.body?.cancel()
+  return request
+}
+
+/**
+ * The standard `Request` for one of Node's, or Fastify's. Its signal aborts if the client leaves.
+ * @example app.get('/', (request, reply) => livue.page(toRequest(request, reply), Todos))
+ */
+export function toRequest(req: NodeRequest, res: NodeResponse): Request {
+  let request = requests.get(req)
+  if (!request) {
+    request = createRequest(req, 'raw' in res ? res.raw : res)
+    requests.set(req, request)
+    sources.set(request, req)
+  }
+  return request
+}
+
+export const findRequest = (req: NodeRequest): Request | undefined => requests.get(req)
+
+/**
+ * The framework's own request behind a standard one, for the `context`, `identity` and `nonce` options.
+ * @example identity: (request) => nodeRequest<express.Request>(request).user?.id
+ */
+export function nodeRequest<Source extends NodeRequest = IncomingMessage>(request: Request): Source {
+  const source = sources.get(request)
+  if (source) return source as Source
+  throw new LiVueError(
+    'framework.missing',
+    'This request did not come from livue/node. Answer with res.livue, or make the request with toRequest(req, res).',
+  )
+}

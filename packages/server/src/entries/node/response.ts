@@ -1,0 +1,51 @@
+import type { ServerResponse } from 'node:http'
+import { Readable } from 'node:stream'
+import { finished } from 'node:stream/promises'
+import type { ReadableStream as NodeStream } from 'node:stream/web'
+
+/** How much of a body that nobody wants is read and dropped, so that its sender gets to see the answer. */
+const MAX_DRAINED_BYTES = 8 * 1024 * 1024
+
+/** Adds to the headers that the application has set, and keeps its cookies. */
+export function addHeaders(res: ServerResponse, headers: Iterable<[string, string]>): void {
+  for (const [name, value] of headers) {
+    const isList = name === 'set-cookie' || name === 'vary'
+    const earlier = isList ? [res.getHeader(name) ?? []].flat().map(String) : []
+    res.setHeader(name, earlier.length > 0 ? [...earlier, value] : value)
+  }
+}
+
+function discardUnreadBody({ req }: ServerResponse): void {
+  if (req.complete) return
+  let left = MAX_DRAINED_BYTES
+  req.removeAllListeners('readable')
+  req.on('data', (chunk: Buffer) => (left -= chunk.length) < 0 && req.destroy()).resume()
+}
+
+/** Writes a standard response to Node's. Each chunk of a stream goes out at once. */
+export async function sendResponse(res: ServerResponse, response: Response): Promise<void> {
+  // A status that the application chose, as for a 404 page, stands unless ours has something to say.
+  if (response.status !== 200) res.statusCode = response.status
+  addHeaders(res, response.headers)
+  res.once('finish', () => discardUnreadBody(res))
+  const isStream = /event-stream|ndjson/.test(response.headers.get('content-type') ?? '')
+  const isText = /^(text\/html|application\/json)/.test(response.headers.get('content-type') ?? '')
+  if (!response.body || res.req.method === 'HEAD') {
+    res.end()
+    return response.body?.cancel()
+  }
+  if (isText && !isStream && !response.headers.has('x-accel-buffering')) {
+    res.end(Buffer.from(await response.arrayBuffer()))
+    return
+  }
+
+  const body = Readable.fromWeb(response.body as NodeStream)
+  if (isStream) res.flushHeaders()
+  body.pipe(res)
+  // The `compression` package holds chunks back until it is told to flush.
+  body.on('data', () => (res as { flush?(): void }).flush?.())
+  // A body that fails halfway must not look complete.
+  body.once('error', (error) => res.destroy(error))
+  await finished(res).catch(() => {})
+  body.destroy()
+}

@@ -1,0 +1,85 @@
+import type { App } from '../../kernel/app.js'
+import { Exchange, serve } from '../../kernel/exchange.js'
+import { Markup, Outlet, Page } from '../../kernel/page.js'
+import type { View } from '../../view/html.js'
+
+/** A page that another template engine writes, and the components that were rendered for it. */
+export class HostPage {
+  readonly #page: Page
+  #headers = new Headers()
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(app: App, request: Request) {
+    this.#page = new Page(new Exchange(app, request))
+    this.#page.exchange.nonce = app.options.nonce?.(request)
+  }
+
+  /** The markup of a view, followed by the script that describes its components. */
+  render(view: View): Promise<string> {
+    // One at a time, so that the components of a page agree on such things as a new session.
+    const markup = this.#queue.then(() => this.#render(view))
+    this.#queue = markup.catch(() => {})
+    return markup
+  }
+
+  async #render(view: View): Promise<string> {
+    const { exchange } = this.#page
+    const part = new Page(exchange)
+    let failure: Error | undefined
+    const respond = async (): Promise<Response> => {
+      await exchange.identify()
+      part.markup = await part.render(view)
+      return new Response()
+    }
+    const { headers } = await serve(exchange, respond, ({ error }) => {
+      failure = new Error(error)
+      return new Response()
+    })
+    if (failure) throw failure
+    this.#headers = headers
+    this.#page.roots.push(...part.roots)
+    this.#page.failures.push(...part.failures)
+    const markup = part.print()
+    if (part.roots.length === 0) return markup
+    // Features complete the components' replies here. The tags that they add are left for `finish`.
+    await exchange.app.hooks.emitAsync('page:rendered', part)
+    return markup + part.bootScript()
+  }
+
+  /** What the components asked to have on the response, such as a session cookie. Each is given once. */
+  takeHeaders(): [name: string, value: string][] {
+    const headers = [...this.#headers]
+    this.#headers = new Headers()
+    return headers
+  }
+
+  /**
+   * Lets every feature see the page as it sees one of ours. `tags` are the parts of its markup that matter to them.
+   * Gives what to add before `</head>` and `</body>`, or the response that a component wants instead.
+   */
+  async finish(
+    tags: string,
+    needsRuntime: boolean,
+  ): Promise<{ head: string; body: string; instead?: Response }> {
+    const page = this.#page
+    const [head, scripts, body] = [new Outlet('head'), new Outlet('scripts'), new Outlet('body')]
+    // The title is the host page's own business.
+    page.markup = new Markup(['<title>', head, tags, ...(needsRuntime ? [scripts] : []), body])
+    await page.exchange.app.hooks.emitAsync('page:rendered', page)
+    return {
+      head: page.print(new Markup([head])),
+      body: page.print(new Markup([scripts, body])),
+      instead: page.response,
+    }
+  }
+}
+
+const hostPages = new WeakMap<Request, HostPage>()
+
+export const findHostPage = (request: Request): HostPage | undefined => hostPages.get(request)
+
+export function hostPageOf(app: App, request: Request): HostPage {
+  let page = hostPages.get(request)
+  if (!page) hostPages.set(request, (page = new HostPage(app, request)))
+  return page
+}
