@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
 import autocannon from 'autocannon'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -67,6 +68,8 @@ export async function render({ site, report }: Bench): Promise<void> {
 export async function throughput(bench: Bench): Promise<void> {
   const child = fork(new URL('../counter-server.ts', import.meta.url), {
     execArgv: [...process.execArgv, '--expose-gc'],
+    // The built package, as an application would run it. tsx slows the source down by naming every closure.
+    env: { ...process.env, TSX_TSCONFIG_PATH: fileURLToPath(new URL('../tsconfig.built.json', import.meta.url)) },
   })
   try {
     const [port] = (await once(child, 'message')) as [number]
