@@ -31,8 +31,8 @@ export function readDiffs(run: Run, diffs: JsonObject, { state }: Snapshot): Wri
   const writes: Writes = { values: new Map(), rejected: new Map() }
   for (const [field, value] of Object.entries(diffs)) {
     const declared = run.definition.fields.get(field)
-    // A tab from before a deploy can still edit a field that has since been removed.
-    if (!declared && Object.hasOwn(state, field)) continue
+    // A tab from before a deploy can still edit a field that has since been removed or guarded.
+    if ((!declared || declared.isGuarded) && Object.hasOwn(state, field)) continue
     if (!declared)
       throw new LiVueError(
         'state.unknown',
