@@ -1,5 +1,6 @@
 import type { Step } from '../../../core/src/shared/hooks.js'
 import type { App } from '../kernel/app.js'
+import { tellObserver } from '../kernel/observer.js'
 import type { Run } from '../kernel/run.js'
 
 /** A piece of the server's work. */
@@ -51,11 +52,8 @@ export function timing({ options, steps }: App): void {
       outcome.error = error
       throw error
     } finally {
-      try {
-        options.onTiming?.({ ...span, ...outcome, duration: performance.now() - start })
-      } catch (thrown) {
-        console.error('[LiVue] The onTiming option threw.', thrown)
-      }
+      const duration = performance.now() - start
+      tellObserver('onTiming', () => options.onTiming?.({ ...span, ...outcome, duration }))
     }
   }
 

@@ -13,6 +13,7 @@ import type { View } from '../view/html.js'
 import type { Exchange } from './exchange.js'
 import { Keys } from './keys.js'
 import { resolveLimits, type Limits } from './limits.js'
+import { tellObserver } from './observer.js'
 import type { LiVueOptions } from './options.js'
 import type { Page } from './page.js'
 import { Registry } from './registry.js'
@@ -120,12 +121,9 @@ export class App {
     const status = statusOf(error)
     const prefix = component ? `<${component}>: ` : ''
     this.hooks.emit('error', { error, exchange, component, status })
-    try {
-      if (this.options.onError) this.options.onError(error, { request: exchange.request, component, status })
-      else if (status >= 500) console.error(`[LiVue] ${prefix}`, error)
-    } catch (thrown) {
-      console.error('[LiVue] The onError option threw.', thrown)
-    }
+    const details = { request: exchange.request, component, status }
+    if (this.options.onError) tellObserver('onError', () => this.options.onError?.(error, details))
+    else if (status >= 500) console.error(`[LiVue] ${prefix}`, error)
 
     const code = error instanceof LiVueError ? error.code : 'server.error'
     if (error instanceof ValidationError) return { status, code, errors: error.errors }

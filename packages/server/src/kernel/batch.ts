@@ -32,7 +32,7 @@ export function checkUpdate(
       'each call needs a method and a list of params',
     )
   }
-  const held: unknown = (entry.held ??= undefined) ?? {}
+  const held: unknown = entry.held ?? {}
   expect(
     isRecord(held) && isStrings(held.chunks) && isStrings(held.templates),
     '"held" must hold lists of strings',

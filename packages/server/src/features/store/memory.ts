@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { LiVueError } from '../../errors.js'
 import type { Store } from './store.js'
 
 /** What an entry costs beside its characters: string headers, its record and its slots in the cache. */
@@ -19,16 +20,10 @@ class Shelf {
     this.completeSince = createdAt
     this.entries = new LRUCache({
       maxSize,
-      // Two bytes a character is what V8 needs once a text has any beyond Latin-1.
-      sizeCalculation: ({ text }, key) => 2 * (key.length + text.length) + ENTRY_OVERHEAD,
       dispose: (entry, _, reason) => {
-        if (reason === 'evict') this.noteLoss(entry)
+        if (reason === 'evict') this.completeSince = Math.max(this.completeSince, entry.writtenAt + 1)
       },
     })
-  }
-
-  noteLoss({ writtenAt }: Entry): void {
-    this.completeSince = Math.max(this.completeSince, writtenAt + 1)
   }
 
   read(key: string): string | undefined {
@@ -39,9 +34,14 @@ class Shelf {
   }
 
   write(key: string, text: string, ttlSeconds: number): void {
+    // Two bytes a character is what V8 needs once a text has any beyond Latin-1.
+    const size = 2 * (key.length + text.length) + ENTRY_OVERHEAD
+    if (size > this.entries.maxSize) {
+      const message = `An entry of ${size} bytes does not fit in the store. Keep less, or pass a larger memoryStore({ maxSize }).`
+      throw new LiVueError('store.too-large', message)
+    }
     const writtenAt = Date.now()
-    const entry = { text, writtenAt, expiresAt: writtenAt + ttlSeconds * 1000 }
-    if (!this.entries.set(key, entry).has(key)) this.noteLoss(entry)
+    this.entries.set(key, { text, writtenAt, expiresAt: writtenAt + ttlSeconds * 1000 }, { size })
   }
 }
 

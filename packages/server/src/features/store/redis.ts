@@ -34,20 +34,20 @@ async function connect(url: string, onError: (error: unknown) => void): Promise<
     },
   })
   await new Promise<unknown>((resolve) => {
-    setTimeout(resolve, TIMEOUT_MS).unref()
+    afterTimeout(() => resolve(undefined))
     client.on('error', (error) => resolve(onError(error)))
     client.connect().then(resolve, resolve)
   })
   return client
 }
 
-function withTimeout(answer: Promise<unknown>): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    // One more turn of the event loop, in case this process was the slow one and the answer is waiting.
-    const giveUp = (): unknown => setImmediate(() => reject(new Error(`No answer in ${TIMEOUT_MS} ms.`)))
-    const timer = setTimeout(giveUp, TIMEOUT_MS)
-    answer.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
+/** Waits one more turn of the event loop, in case this process was the slow one and the answer is there. */
+const afterTimeout = (callback: () => void): NodeJS.Timeout =>
+  setTimeout(() => setImmediate(callback), TIMEOUT_MS).unref()
+
+/** Destroying a client fails every command that it still holds. */
+function destroy(client: Client | undefined): void {
+  if (client?.isOpen) client.destroy()
 }
 
 /** A store that many processes share. It connects on first use. */
@@ -55,18 +55,30 @@ export function redisStore(url: string): Store {
   let connection: Promise<Client> | undefined
   let connectionError: unknown
   let isClosed = false
+  const reconnect = (): Promise<Client> => (connection = connect(url, (error) => (connectionError = error)))
 
   async function send(...command: string[]): Promise<unknown> {
     if (isClosed) throw new LiVueError('store.closed', 'The store was closed by livue.close().', 503)
-    const client = await (connection ??= connect(url, (error) => (connectionError = error)))
+    const client = await (connection ?? reconnect())
+    let isWaiting = true
+    // TCP can take minutes to notice a dead peer, and commands would pile up meanwhile.
+    const timer = afterTimeout(() => {
+      if (!isWaiting || !client.isOpen) return
+      connectionError = new Error(`Redis gave no answer in ${TIMEOUT_MS} ms.`)
+      destroy(client)
+      void reconnect()
+    })
     try {
-      const answer = await withTimeout(client.sendCommand(command))
+      const answer = await client.sendCommand(command)
       connectionError = undefined
       return answer
     } catch (error) {
       // The browser sees this message, so the address and the reason stay in the cause.
       const message = "The server's store (Redis) is not available. Try again in a moment."
       throw new LiVueError('store.unavailable', message, 503, { cause: connectionError ?? error })
+    } finally {
+      isWaiting = false
+      clearTimeout(timer)
     }
   }
 
@@ -85,8 +97,7 @@ export function redisStore(url: string): Store {
     },
     async close() {
       isClosed = true
-      const client = await connection?.catch(() => undefined)
-      if (client?.isOpen) client.destroy()
+      destroy(await connection?.catch(() => undefined))
     },
   }
 }
