@@ -3,6 +3,7 @@ import { appendFileSync, readFileSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { transform } from 'esbuild'
 import { build } from 'vite'
 
 export const packagePath = (name, path = '') => fileURLToPath(new URL(`../${name}/${path}`, import.meta.url))
@@ -18,12 +19,22 @@ export const runVite = (name, config) =>
     build: { target: 'es2022', emptyOutDir: false, ...config.build },
   })
 
+/** Vite leaves standard decorators as they are, and Node cannot run them. */
+const lowerDecorators = {
+  name: 'lower-decorators',
+  transform: {
+    filter: { code: /^\s*(export )?@\w/m },
+    handler: async (code) => (await transform(code, { supported: { decorators: false } })).code,
+  },
+}
+
 /** Readable ES modules with every dependency external. `entries` maps output names to source files. */
 export function bundleModules(name, entries, { server = false } = {}) {
   const entry = Object.fromEntries(
     Object.entries(entries).map(([out, file]) => [out, packagePath(name, file)]),
   )
   return runVite(name, {
+    plugins: server ? [lowerDecorators] : [],
     build: {
       ssr: server,
       minify: false,
