@@ -1,11 +1,20 @@
-import type { LiVueError } from '../kernel/errors.js'
+import { LiVueError } from '../kernel/errors.js'
+import type { Batch } from '../kernel/message.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { CLOSING, FIRST_SENT, OUTCOME_UNKNOWN, REQUEST_ID } from '../shared/wire/once.js'
+import {
+  CLOSING,
+  FIRST_SENT,
+  OUTCOME_UNKNOWN,
+  OUTCOME_UNKNOWN_MESSAGE,
+  REQUEST_ID,
+} from '../shared/wire/once.js'
 
 declare module '../kernel/runtime.js' {
   interface RuntimeConfig {
     /** How often a request that got no answer is sent again. The default is 5. */
     retries?: number
+    /** Milliseconds of silence before the first retry. Each later attempt waits that much longer. The default is 30,000. */
+    requestTimeout?: number
   }
 }
 
@@ -26,8 +35,11 @@ export function onceHeaders(): Record<'first' | 'again', Record<string, string>>
 }
 
 /** Nothing answered, or a gateway did in the server's place. */
-const isLost = ({ code, status = 0 }: LiVueError): boolean =>
+export const isLost = ({ code, status = 0 }: LiVueError): boolean =>
   code === 'network' || code === CLOSING || (code === 'request.refused' && status > 501 && status < 505)
+
+const hasAction = ({ messages }: Batch): boolean =>
+  messages.some(({ calls }) => calls.some(({ method, background }) => method && !background))
 
 /** Sends a lost request again, but only to a server that has promised to run it once. */
 export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
@@ -41,10 +53,16 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
     const retries = navigator.onLine ? (config.retries ?? 5) : 0
     Object.assign(batch.headers, first)
     for (let attempt = 0; ; attempt++) {
+      // Safe for a slow action too: the retry waits for the first attempt's answer.
+      batch.timeout = (config.requestTimeout ?? 30_000) * (attempt + 1)
       try {
         return await next()
       } catch (error) {
-        if (attempt >= retries || !isLost(error as LiVueError)) throw error
+        if (!retries || !isLost(error as LiVueError)) throw error
+        if (attempt >= retries)
+          throw hasAction(batch)
+            ? new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, { cause: error })
+            : error
       }
       Object.assign(batch.headers, again)
       // Spread out, so that the tabs of a server that is coming back do not all return at once.

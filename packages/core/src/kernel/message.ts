@@ -51,4 +51,6 @@ export interface Batch {
   body: BatchRequest
   url: string
   headers: Record<string, string>
+  /** Gives up on an attempt after this many milliseconds. A stream takes no notice. */
+  timeout?: number
 }

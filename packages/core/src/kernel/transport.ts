@@ -24,11 +24,13 @@ export async function send({
   url,
   headers,
   body,
-}: Pick<Batch, 'url' | 'headers'> & { body: unknown }): Promise<Response> {
+  signal,
+}: Pick<Batch, 'url' | 'headers'> & { body: unknown; signal?: AbortSignal }): Promise<Response> {
   const response = await fetch(url, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...headers },
     body: JSON.stringify(body),
+    signal,
   }).catch((cause: unknown) => {
     throw networkError(cause)
   })
@@ -68,6 +70,7 @@ export async function readReply(response: Response): Promise<BatchReply> {
   }
 }
 
-export async function post(batch: Pick<Batch, 'url' | 'headers' | 'body'>): Promise<BatchReply> {
-  return readReply(await send(batch))
+export async function post(batch: Pick<Batch, 'url' | 'headers' | 'body' | 'timeout'>): Promise<BatchReply> {
+  const signal = batch.timeout ? AbortSignal.timeout(batch.timeout) : undefined
+  return readReply(await send({ ...batch, signal }))
 }

@@ -15,6 +15,7 @@ import { Keys } from './keys.js'
 import { resolveLimits, type Limits } from './limits.js'
 import { tellObserver } from './observer.js'
 import type { LiVueOptions } from './options.js'
+import { resolveOrigins } from './origin.js'
 import type { Page } from './page.js'
 import { Registry } from './registry.js'
 import type { KeptChild, Mounting, Rendered } from './render.js'
@@ -93,6 +94,7 @@ export class App {
   readonly viewSeed: string
   readonly types: Types
   readonly limits: Limits
+  readonly trustedOrigins: string[]
   readonly dev: boolean
   /** The path of the endpoints, as browsers see it. */
   readonly endpoint: string
@@ -100,6 +102,7 @@ export class App {
   constructor(readonly options: LiVueOptions) {
     this.keys = new Keys(options.secret)
     this.limits = resolveLimits(options.limits)
+    this.trustedOrigins = resolveOrigins(options.trustedOrigins)
     this.viewSeed = this.keys.sign('view', '')
     this.types = new Types(options.types)
     this.registry = new Registry(options.components)

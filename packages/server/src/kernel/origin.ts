@@ -1,6 +1,18 @@
 import { LiVueError } from '../errors.js'
 import type { Exchange } from './exchange.js'
 
+/** In the form that browsers send, as a slash at the end or a capital would otherwise never match. */
+export function resolveOrigins(given: readonly string[] = []): string[] {
+  return given.map((text) => {
+    const origin = URL.canParse(text) && !text.includes('*') ? new URL(text).origin : 'null'
+    if (origin !== 'null') return origin
+    throw new LiVueError(
+      'options.trustedOrigins',
+      `trustedOrigins holds "${text}". Give each origin in full, as in https://shop.example.`,
+    )
+  })
+}
+
 /**
  * The defence against cross-site request forgery. Browsers set these headers themselves and no
  * page can change them, so it needs no cookie or token. A request with neither is not a browser's.
@@ -10,7 +22,7 @@ export function checkOrigin({ request, app }: Exchange): void {
   const site = headers.get('sec-fetch-site')
   const origin = headers.get('origin')
   if (site === 'same-origin' || site === 'none' || (site === null && origin === null)) return
-  if (origin !== null && app.options.trustedOrigins?.includes(origin)) return
+  if (origin !== null && app.trustedOrigins.includes(origin)) return
   // Browsers send no Sec-Fetch-Site over plain HTTP. Only the host is compared, as a proxy may have ended TLS.
   const hosts = [
     headers.get('x-forwarded-host')?.split(',')[0]?.trim(),

@@ -14,7 +14,7 @@ async function freePort(): Promise<number> {
 }
 
 /** A Redis of its own on loopback, which keeps nothing on disk. */
-export async function startRedis() {
+export async function startRedis(...settings: string[]) {
   const port = await freePort()
   let child: ChildProcess
   const redis = {
@@ -22,7 +22,7 @@ export async function startRedis() {
     start: () =>
       new Promise<void>((resolve, reject) => {
         const options = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--dir', tmpdir()]
-        child = spawn('redis-server', options, { stdio: ['ignore', 'pipe', 'inherit'] })
+        child = spawn('redis-server', [...options, ...settings], { stdio: ['ignore', 'pipe', 'inherit'] })
         let log = ''
         child.stdout?.on('data', (chunk) => /Ready to accept/.test((log += String(chunk))) && resolve())
         child.on('error', reject).on('exit', () => reject(new Error(`redis-server ended:\n${log}`)))

@@ -15,8 +15,8 @@ export function describeWithRedis(name: string, define: () => void): void {
 }
 
 /** A Redis that is stopped when the current test ends. */
-export async function redisForTest(): Promise<Redis> {
-  const redis = await startRedis()
+export async function redisForTest(...settings: string[]): Promise<Redis> {
+  const redis = await startRedis(...settings)
   onTestFinished(() => redis.stop())
   return redis
 }

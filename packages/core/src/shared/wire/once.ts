@@ -5,6 +5,8 @@ export const FIRST_SENT = 'X-LiVue-First-Sent'
 
 /** The code of the failure that says an action may or may not have run. */
 export const OUTCOME_UNKNOWN = 'request.outcome-unknown'
+export const OUTCOME_UNKNOWN_MESSAGE =
+  'The answer to your last action was lost, so it may or may not have taken effect. Check before you repeat it.'
 /** The code of a refusal by a process that is shutting down. Nothing ran. */
 export const CLOSING = 'request.closing'
 

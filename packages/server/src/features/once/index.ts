@@ -1,5 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { FIRST_SENT, OUTCOME_UNKNOWN, REQUEST_ID } from '../../../../core/src/shared/wire/once.js'
+import {
+  FIRST_SENT,
+  OUTCOME_UNKNOWN,
+  OUTCOME_UNKNOWN_MESSAGE,
+  REQUEST_ID,
+} from '../../../../core/src/shared/wire/once.js'
 import type { BatchRequest } from '../../../../core/src/shared/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
@@ -24,12 +29,13 @@ function claimsOf(app: App): Claims {
   return claims
 }
 
-const outcomeUnknown = (): LiVueError =>
-  new LiVueError(
-    OUTCOME_UNKNOWN,
-    'The answer to your last action was lost, so it may or may not have taken effect. Check before you repeat it.',
-    409,
-  )
+const outcomeUnknown = (cause?: unknown): LiVueError =>
+  new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, 409, { cause })
+
+/** Without the store nobody can tell whether an earlier attempt ran, so "try again" would be bad advice. */
+const failAsUnknown = (cause: unknown): never => {
+  throw outcomeUnknown(cause)
+}
 
 function keyOf({ request, identity = '', isUpdate }: Exchange, id: string): string {
   if (!VALID_ID.test(id)) {
@@ -45,7 +51,7 @@ function keyOf({ request, identity = '', isUpdate }: Exchange, id: string): stri
 async function replay({ request }: Exchange, claims: Claims, key: string): Promise<Response> {
   for (let pause = 5; !request.signal.aborted; pause = Math.min(pause * 2, MAX_POLL_MS)) {
     if (!claims.isRunningHere(key)) {
-      const { answer, aliveAt = 0 } = readEntry((await claims.store.get(key)) ?? '')
+      const { answer, aliveAt = 0 } = readEntry((await claims.store.get(key).catch(failAsUnknown)) ?? '')
       if (answer) return new Response(answer.body || null, answer)
       if (Date.now() - aliveAt > LEASE_MS) throw outcomeUnknown()
     }
@@ -56,8 +62,8 @@ async function replay({ request }: Exchange, claims: Claims, key: string): Promi
 
 /** An unseen id proves that the first attempt never ran only if the store would still remember it. */
 async function checkRemembered({ store }: Claims, firstSent: number): Promise<void> {
-  const since = Math.max((await store.completeSince?.(KIND)) ?? 0, Date.now() - TTL_SECONDS * 1000)
-  if (!(firstSent >= since)) throw outcomeUnknown()
+  const completeSince = (await store.completeSince?.(KIND).catch(failAsUnknown)) ?? 0
+  if (!(firstSent >= Math.max(completeSince, Date.now() - TTL_SECONDS * 1000))) throw outcomeUnknown()
 }
 
 /**
@@ -72,11 +78,12 @@ export async function once(exchange: Exchange, run: () => Promise<Response>): Pr
   await exchange.identify()
   const key = keyOf(exchange, id)
   const claims = claimsOf(app)
-  if (!(await claims.take(key))) return replay(exchange, claims, key)
+  const firstSent = request.headers.get(FIRST_SENT)
+  const isNew = await (firstSent === null ? claims.take(key) : claims.take(key).catch(failAsUnknown))
+  if (!isNew) return replay(exchange, claims, key)
 
   let response: Response
   try {
-    const firstSent = request.headers.get(FIRST_SENT)
     if (firstSent !== null) await checkRemembered(claims, Number(firstSent))
     response = await run()
   } catch (error) {

@@ -169,6 +169,15 @@ describe('a failing store', () => {
     expect((await post(livue, { updates: [{ snapshot: tab.snapshot }] }, id)).status).toBe(200)
   })
 
+  test.each(['add', 'get'] as const)('in %s leaves the outcome of a retry unknown', async (method) => {
+    const store = memoryStore()
+    const { world, livue, body, id, retry } = await shop({ store })
+    await post(livue, body, id)
+    store[method] = () => Promise.reject(new Error('The disk is full.'))
+    expect(await (await post(livue, body, retry)).json()).toMatchObject(unknown)
+    expect(world.charges).toBe(1)
+  })
+
   test('does not take away the answer of an action that has run', async () => {
     const { livue, body, id, tab } = await shop({ store: failing('set') })
     expect(await (await post(livue, body, id)).text()).toContain('receipt')

@@ -55,6 +55,7 @@ export function redisStore(url: string): Store {
   let connection: Promise<Client> | undefined
   let connectionError: unknown
   let isClosed = false
+  let evictions = { count: 0, noticedAt: 0 }
   const reconnect = (): Promise<Client> => (connection = connect(url, (error) => (connectionError = error)))
 
   async function send(...command: string[]): Promise<unknown> {
@@ -91,9 +92,14 @@ export function redisStore(url: string): Store {
     add: async (key, text, ttlSeconds) => (await write(key, text, ttlSeconds, 'NX')) !== null,
     delete: async (key) => void (await send('DEL', PREFIX + key)),
     async completeSince() {
-      const uptime = /uptime_in_seconds:(\d+)/.exec(String(await send('INFO', 'server')))?.[1] ?? 0
-      // Redis counts whole seconds, so it may have started up to one later.
-      return Date.now() - Math.max(0, Number(uptime) - 1) * 1000
+      const info = String(await send('INFO'))
+      const figure = (name: string): number => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(info)?.[1] ?? 0)
+      // Redis says how many keys it has evicted, but not which or when.
+      const count = figure('evicted_keys')
+      if (count !== evictions.count) evictions = { count, noticedAt: count > 0 ? Date.now() : 0 }
+      // It counts whole seconds, so it may have started up to one later.
+      const startedAt = Date.now() - Math.max(0, figure('uptime_in_seconds') - 1) * 1000
+      return Math.max(startedAt, evictions.noticedAt)
     },
     async close() {
       isClosed = true

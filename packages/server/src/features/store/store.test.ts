@@ -120,6 +120,19 @@ describeWithRedis('the Redis store', () => {
     expect(await store.get('test:refused')).toBeUndefined()
   })
 
+  test('does not claim to remember the time before an eviction', async () => {
+    const redis = await redisForTest('--maxmemory', '3mb', '--maxmemory-policy', 'allkeys-lru')
+    const store = closing(redisStore(redis.url))
+    await expect
+      .poll(async () => Date.now() - (await store.completeSince!('test')), eventually)
+      .toBeGreaterThan(500)
+    const before = Date.now()
+    for (let n = 0; n < 100; n++) await store.set(`test:${n}`, 'x'.repeat(50_000), 60)
+    const since = await store.completeSince!('test')
+    expect(since).toBeGreaterThanOrEqual(before)
+    expect(await store.completeSince!('test')).toBe(since)
+  })
+
   test('keeps the address out of its message, and refuses work once closed', async () => {
     const store = redisStore(shared.url.replace('//', '//someone:hunter2@'))
     const error = await store.get('test:key').catch((thrown: Error) => thrown)

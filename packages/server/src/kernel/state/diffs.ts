@@ -16,6 +16,9 @@ export function checkUntrusted(value: Json, types: Types, where: string): void {
   if (isTuple(value) && types.isTag(value[1].s)) {
     throw new LiVueError('request.tagged', `${where} holds a type tag. Send the plain value.`, 400)
   }
+  // JSON has no infinity, but `1e999` parses as one.
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw new LiVueError('request.malformed', `${where} holds a number that is too large.`, 400)
   if (Array.isArray(value)) for (const item of value) checkUntrusted(item, types, where)
   else if (isRecord(value)) {
     for (const [key, item] of Object.entries(value)) {
