@@ -1,6 +1,6 @@
 import type {} from '../../../../core/src/shared/wire/title.js'
 import { LiVueError } from '../../errors.js'
-import type { App, PageInit } from '../../kernel/app.js'
+import type { App } from '../../kernel/app.js'
 import type { Component, ComponentClass, PropsOf } from '../../kernel/component.js'
 import { failureResponse, respondWithPage } from '../../kernel/document.js'
 import { Exchange } from '../../kernel/exchange.js'

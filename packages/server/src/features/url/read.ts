@@ -19,11 +19,11 @@ export function parseParam(query: URLSearchParams, name: string): QueryNode | un
     if (!key.startsWith(name) || !BRACKETS.test(rest)) continue
     const path = rest ? rest.slice(1, -1).split('][') : []
     if (path.some(isPrototypeKey)) continue
-    let node = (root ??= { texts: [], children: new Map() })
+    let node: QueryNode = (root ??= { texts: [], children: new Map() })
     for (const step of path) {
       let index = node.children.size
       while (!step && node.children.has(String(index))) index++
-      const child = node.children.get(step || String(index)) ?? { texts: [], children: new Map() }
+      const child: QueryNode = node.children.get(step || String(index)) ?? { texts: [], children: new Map() }
       node.children.set(step || String(index), child)
       node = child
     }
