@@ -8,6 +8,7 @@ const Kind = {
   yes: 0x7f000003,
   no: 0x7f000004,
   list: 0x7f000005,
+  json: 0x7f000006,
 } as const
 
 /**
@@ -31,7 +32,7 @@ export class Fingerprint {
     this.#a = this.#seedA
     this.#b = this.#seedB
     this.#add(items, from, to)
-    return digitsOf(avalanche(this.#a ^ Math.imul(this.#b, 0x9e3779b1))) + digitsOf(avalanche(this.#b))
+    return digitsOf(avalanche(this.#a ^ Math.imul(this.#b, 0x9e3779b1)), avalanche(this.#b))
   }
 
   // One loop over locals, as this is most of the time that a long list takes.
@@ -42,31 +43,36 @@ export class Fingerprint {
       const item = items[index] as WireValue
       // Each kind begins with a word of its own, so that no two values give the same words.
       let word: number
-      if (typeof item === 'number' && (item | 0) === item) {
+      if (typeof item === 'string') {
+        const { length } = item
+        a = mixA(a, length)
+        b = mixB(b, length)
+        for (let at = 1; at < length; at += 2) {
+          const pair = item.charCodeAt(at - 1) | (item.charCodeAt(at) << 16)
+          a = mixA(a, pair)
+          b = mixB(b, pair)
+        }
+        word = length & 1 ? item.charCodeAt(length - 1) : 0
+      } else if (typeof item === 'number' && (item | 0) === item) {
         a = mixA(a, Kind.integer)
         b = mixB(b, Kind.integer)
         word = item
       } else if (item === null || typeof item === 'boolean') {
         word = item === null ? Kind.nothing : item ? Kind.yes : Kind.no
-      } else if (typeof item === 'object' && (Array.isArray(item) || 'l' in item)) {
-        const inner = Array.isArray(item) ? item : item.l
+      } else {
         this.#a = a
         this.#b = b
-        this.#add(inner, inner === item ? 1 : 0, inner.length)
+        if (Array.isArray(item)) {
+          this.#add(item, 1, item.length)
+          word = templateWord(item[0])
+        } else {
+          const isList = typeof item === 'object' && 'l' in item
+          const inner = isList ? item.l : [JSON.stringify(item)]
+          this.#add(inner, 0, inner.length)
+          word = isList ? Kind.list : Kind.json
+        }
         a = this.#a
         b = this.#b
-        word = inner === item ? templateWord(inner[0] as string) : Kind.list
-      } else {
-        const text = typeof item === 'string' ? item : JSON.stringify(item)
-        const { length } = text
-        a = mixA(a, length)
-        b = mixB(b, length)
-        for (let at = 1; at < length; at += 2) {
-          const pair = text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16)
-          a = mixA(a, pair)
-          b = mixB(b, pair)
-        }
-        word = (length & 1 ? text.charCodeAt(length - 1) : 0) | (text === item ? 0 : 1 << 16)
       }
       a = mixA(a, word)
       b = mixB(b, word)
@@ -99,10 +105,21 @@ function avalanche(state: number): number {
   return (mixed ^ (mixed >>> 15)) >>> 0
 }
 
-function digitsOf(lane: number): string {
-  const digit = (shift: number): number => DIGITS.charCodeAt((lane >>> shift) & 63)
-  return String.fromCharCode(digit(0), digit(6), digit(12), digit(18), digit(24))
-}
+const digitAt = (lane: number, shift: number): number => DIGITS.charCodeAt((lane >>> shift) & 63)
+
+const digitsOf = (a: number, b: number): string =>
+  String.fromCharCode(
+    digitAt(a, 0),
+    digitAt(a, 6),
+    digitAt(a, 12),
+    digitAt(a, 18),
+    digitAt(a, 24),
+    digitAt(b, 0),
+    digitAt(b, 6),
+    digitAt(b, 12),
+    digitAt(b, 18),
+    digitAt(b, 24),
+  )
 
 /** Bounded by the application's source, as are the templates themselves. */
 const templateWords = new Map<string, number>()

@@ -74,13 +74,14 @@ export class Resolver {
     view[1] = key
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index] as Slot
-      const given = slot.hole === undefined ? undefined : values[slot.hole]
+      const { hole } = slot
+      const given = hole === undefined ? undefined : values[hole]
       // Most values are a string or a whole number, which every kind of slot with a `hole` takes as it is.
-      const isPlain = typeof given === 'string' || Number.isInteger(given)
+      const isPlain = typeof given === 'string' || (typeof given === 'number' && (given | 0) === given)
       view[index + FIRST_SLOT] = isPlain
-        ? (given as string)
+        ? given
         : slot.kind === 'content'
-          ? this.#slot(slot, slot.read(values))
+          ? this.#slot(slot, hole === undefined ? slot.read(values) : given)
           : slot.read(values)
     }
     return view
@@ -88,6 +89,9 @@ export class Resolver {
 
   #slot(slot: ContentSlot, value: unknown): WireValue {
     if (isNothing(value)) return null
+    // A view with no slots holds no child, so it needs no path.
+    const fixed = value instanceof View && !slot.isInTable && value.template.nested
+    if (fixed && fixed.slots.length === 0 && !fixed.key) return this.#view(fixed, [], null)
     this.#path.push(slot)
     if (slot.isRepeated) this.#repeated++
     const resolved = this.#content(slot.isInTable ? inTableBody(value) : value, slot)
@@ -185,7 +189,7 @@ function keyOf(item: unknown, slot: ContentSlot): string | null {
       : item instanceof Placement
         ? item.options.key
         : null
-  return isNothing(key) ? null : textOf(key, slot.fail)
+  return typeof key === 'string' ? key : isNothing(key) ? null : textOf(key, slot.fail)
 }
 
 /** Adds the `<tbody>` that a browser puts round rows that stand directly in a table. */
