@@ -1,3 +1,4 @@
 import type { Rewrite } from '../nodes.js'
+import { rewriteSync } from '../sync.js'
 
-export const gale: Rewrite[] = []
+export const gale: Rewrite[] = [rewriteSync]

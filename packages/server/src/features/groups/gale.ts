@@ -1,3 +1,5 @@
 import type { Feature } from '../../kernel/app.js'
+import { fragments } from '../fragments/index.js'
+import { http } from '../http/index.js'
 
-export const gale: Feature[] = []
+export const gale: Feature[] = [http, fragments]

@@ -1,0 +1,51 @@
+import {
+  effectScope,
+  shallowRef,
+  type Directive,
+  type DirectiveBinding,
+  type EffectScope,
+  type Ref,
+} from 'vue'
+import type { Component } from '../kernel/component.js'
+import type { Runtime } from '../kernel/runtime.js'
+
+/** Runs once per element, in an effect scope that ends with it. An element can have one directive several times. */
+export type Attach<Target> = (
+  element: Target,
+  bindings: Ref<DirectiveBinding<string>[]>,
+  component: Component,
+) => void
+
+/** Registers a directive whose code is loaded when a page first uses it. */
+export function lazyDirective<Target extends Element>(
+  runtime: Runtime,
+  name: string,
+  load: () => Promise<{ attach: Attach<Target> }>,
+): void {
+  const attached = new WeakMap<Element, [EffectScope, Ref<DirectiveBinding<string>[]>]>()
+  const update = (
+    element: Target,
+    { dir, instance }: DirectiveBinding,
+    { dirs }: { dirs: DirectiveBinding[] | null },
+  ): void => {
+    const own = dirs?.filter((binding) => binding.dir === dir) ?? []
+    const known = attached.get(element)
+    if (known) return void (known[1].value = own)
+    const scope = effectScope(true)
+    const bindings = shallowRef(own)
+    attached.set(element, [scope, bindings])
+    load()
+      .then(
+        ({ attach }) =>
+          scope.active &&
+          scope.run(() => attach(element, bindings, runtime.componentOf(instance) as Component)),
+      )
+      .catch((error: unknown) => runtime.report(error))
+  }
+  const directive: Directive<Target> = {
+    mounted: update,
+    updated: update,
+    unmounted: (element) => attached.get(element)?.[0].stop(),
+  }
+  runtime.hooks.on('app:created', (app) => app.directive(name, directive))
+}

@@ -1,0 +1,91 @@
+import type { WireNamed, WireValue, WireView } from '../../../../core/src/shared/wire.js'
+import type { WireFragments } from '../../../../core/src/shared/wire/fragments.js'
+import { LiVueError } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { Attribute } from '../../kernel/attribute.js'
+import { runOf } from '../../kernel/component.js'
+import { defineAttribute } from '../../kernel/decorator.js'
+import type { Rendered } from '../../kernel/render.js'
+import { unknownFragment } from './find.js'
+
+interface Wanted {
+  names: Set<string>
+  /** The call under way has named its fragments. */
+  isNamed?: boolean
+  /** Some call has named none. */
+  isWhole?: boolean
+}
+
+const wanted = (): Wanted => ({ names: new Set() })
+
+class FragmentAttribute extends Attribute {
+  readonly #names: string[]
+
+  constructor(...names: [string | string[], ...string[]]) {
+    super()
+    this.#names = names.flat()
+    if (this.#names.length === 0 || this.#names.some((name) => typeof name !== 'string' || name === ''))
+      throw new LiVueError(
+        'attribute.invalid',
+        "@Fragment() takes the names of fragments, as in @Fragment('results').",
+      )
+  }
+
+  override calling(): void {
+    const state = runOf(this.component).local(wanted)
+    for (const name of this.#names) state.names.add(name)
+    state.isNamed = true
+  }
+}
+
+/**
+ * After this action, only the named `@fragment` parts of the view are sent. State is still sent whole.
+ * @example @Fragment('results') search() { … }
+ */
+export const Fragment = defineAttribute(FragmentAttribute, 'method')
+
+/** Visits a view's parts from the outside in. Returning true passes over a part's content. */
+function visit(value: WireValue, enter: (part: Extract<WireValue, object>) => boolean | void): void {
+  if (typeof value !== 'object' || value === null || enter(value)) return
+  for (const inner of Array.isArray(value) ? value : 'l' in value ? value.l : 'n' in value ? [value.v] : [])
+    visit(inner, enter)
+}
+
+function keepFragments(rendered: Rendered): void {
+  const { run, view, children } = rendered
+  if (!view || !run.previous) return
+  const { names, isWhole } = run.local(wanted)
+  if (isWhole || names.size === 0) return
+
+  const known = new Set<string>()
+  visit(view, (part) => {
+    if ('n' in part) known.add(part.n)
+  })
+  for (const name of names) if (!known.has(name)) throw unknownFragment(name, known)
+
+  const parts: WireNamed[] = []
+  visit(view, (part) => 'n' in part && names.has(part.n) && parts.push(part) > 0)
+  const kept: WireFragments = { l: parts }
+  const shown = new Set<string>()
+  visit(kept, (part) => {
+    if ('c' in part) shown.add(part.c)
+  })
+  // A new child outside the fragments has no place in the page yet.
+  for (const [id, child] of children) if (!shown.has(id) && !child.run.previous) children.delete(id)
+  rendered.view = kept as WireValue as WireView
+  run.effects.partial = true
+}
+
+export function fragments(app: App): void {
+  // One call without @Fragment may have changed anything, so its batch gets the whole view.
+  app.steps.call.wrap(async ({ run }, next) => {
+    const state = run.local(wanted)
+    state.isNamed = false
+    try {
+      return await next()
+    } finally {
+      state.isWhole ||= !state.isNamed
+    }
+  })
+  app.hooks.on('run:rendered', keepFragments)
+}
