@@ -44,6 +44,8 @@ export class Run extends Locals {
   isIsland = false
   /** This request's instances of the attributes that have hooks. */
   readonly attributes: Attribute[]
+  /** What this request may call beside the class's own actions, such as a composable's `auth.signOut`. */
+  extraActions?: Map<string, (...params: unknown[]) => unknown>
   readonly #defaults = new Map<string, unknown>()
 
   constructor(
@@ -141,8 +143,12 @@ export class Run extends Locals {
     return typeof value === 'function' ? this.callComponent(member, []) : value
   }
 
+  hasAction(method: string): boolean {
+    return this.definition.methods.includes(method) || this.extraActions?.has(method) === true
+  }
+
   callComponent(method: string, args: unknown[]): unknown {
-    const member = this.get(method)
+    const member = this.extraActions?.get(method) ?? this.get(method)
     return typeof member === 'function' ? Reflect.apply(member, this.component, args) : undefined
   }
 }
