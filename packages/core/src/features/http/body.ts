@@ -1,13 +1,11 @@
-import { isRecord } from '../../shared/values.js'
-import type { Json, JsonObject } from '../../shared/wire.js'
+import type { JsonObject } from '../../shared/wire.js'
 import type { Component } from '../../kernel/component.js'
 import { findEntry, taggedWith } from '../registry/entries.js'
+import { toFields, type Field } from './fields.js'
 import { serialise, stateOf } from './state.js'
 import type { Captured, HttpRequest, KeyFilter, RequestOptions } from './types.js'
 
-type Field = [name: string, text: string]
-
-function pick(state: JsonObject, { include, exclude }: KeyFilter): JsonObject {
+export function pick(state: JsonObject, { include, exclude }: KeyFilter): JsonObject {
   return Object.fromEntries(
     Object.entries(state).filter(([key]) => (include?.includes(key) ?? true) && !exclude?.includes(key)),
   )
@@ -60,20 +58,6 @@ export function payloadOf(
     ...pick(state, { include: keysToSend(element, options.include, isOptIn), exclude }),
     ...(Object.keys(components).length > 0 && { _components: components }),
   }
-}
-
-/** Writes values as a form does: `user[name]`, `tags[0]`. `typed` repeats those that are not text, as JSON. */
-export function toFields(payload: JsonObject): { fields: Field[]; typed: string } {
-  const fields: Field[] = []
-  const typed = new URLSearchParams()
-  const add = (name: string, value: Json): void => {
-    if (typeof value !== 'object') fields.push([name, `${value}`])
-    const inner = isRecord(value) || Array.isArray(value) ? Object.entries(value) : []
-    for (const [key, item] of inner) add(`${name}[${key}]`, item as Json)
-    if (inner.length === 0 && typeof value !== 'string') typed.append(name, JSON.stringify(value))
-  }
-  for (const [name, value] of Object.entries(payload)) add(name, value)
-  return { fields, typed: String(typed) }
 }
 
 /** The state that `x-sync` names, for a navigation's query. */

@@ -1,3 +1,5 @@
+import { getCurrentInstance, getCurrentWatcher } from 'vue'
+
 let delayed: Element | undefined
 
 /** Runs a handler after its event is over, as if the event were still at this element. */
@@ -13,6 +15,7 @@ export function withOrigin<Result>(element: Element, run: () => Result): Result 
 
 /** The element whose event handler is running. */
 export function currentOrigin(): Element | undefined {
-  const target = delayed ?? window.event?.currentTarget
+  // Watchers and lifecycle hooks run while `window.event` is still set, and are not its handlers.
+  const target = delayed ?? (getCurrentWatcher() || getCurrentInstance() || window.event?.currentTarget)
   return target instanceof Element ? target : undefined
 }

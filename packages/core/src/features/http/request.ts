@@ -1,14 +1,16 @@
 import { isRecord } from '../../shared/values.js'
 import type { Failure, JsonObject } from '../../shared/wire.js'
-import { Header, TYPED_FIELD } from '../../shared/wire/http.js'
+import { Header, MESSAGE_KEY, TYPED_FIELD } from '../../shared/wire/http.js'
 import { CLOSING } from '../../shared/wire/once.js'
 import { LiVueError, errorFromFailure } from '../../kernel/errors.js'
 import { mergeEdits } from '../../kernel/merge.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { networkError } from '../../kernel/transport.js'
+import { config as messages } from '../messages/index.js'
 import { onceHeaders } from '../retry.js'
-import { payloadOf, toFields } from './body.js'
+import { payloadOf, pick } from './body.js'
 import { refreshToken, tokenHeaders } from './csrf.js'
+import { toFields } from './fields.js'
 import { capture, retrying } from './index.js'
 import { Receiver, announce } from './receiver.js'
 import { receive } from './response.js'
@@ -38,17 +40,21 @@ async function transmit(
     Accept: 'text/event-stream, text/html, application/json',
     ...(!upload && { 'Content-Type': 'application/json' }),
     ...(method !== 'GET' && once),
+    ...(messages.stateKey !== MESSAGE_KEY && { [Header.messageKey]: encodeURIComponent(messages.stateKey) }),
     ...(request.csrf && (await tokenHeaders())),
   })
   for (const header of Object.entries(request.options?.headers ?? {})) headers.set(...header)
 
   let body: string | undefined
-  if (upload || method === 'GET') {
+  if (upload) {
     const { fields, typed } = toFields(payload)
-    if (upload) return upload(url, headers, typed ? [...fields, [TYPED_FIELD, typed]] : fields, signal)
+    return upload(url, headers, typed ? [...fields, [TYPED_FIELD, typed]] : fields, signal)
+  }
+  if (method === 'GET') {
     // A parameter that the caller wrote says more than state of the same name.
-    const written = new URLSearchParams(url.search)
-    for (const field of fields) if (!written.has(field[0])) url.searchParams.append(...field)
+    const written = [...url.searchParams.keys()].map((name) => name.replace(/\[.*/, ''))
+    const { fields, typed } = toFields(pick(payload, { exclude: written }))
+    for (const field of fields) url.searchParams.append(...field)
     if (typed) headers.set(Header.typed, typed)
   } else body = JSON.stringify(payload)
   const credentials = request.csrf ? 'include' : undefined

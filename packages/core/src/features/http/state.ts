@@ -1,6 +1,7 @@
 import { isPrototypeKey, isRecord, own, toPlain } from '../../shared/values.js'
 import type { Json, JsonObject } from '../../shared/wire.js'
 import type { Component } from '../../kernel/component.js'
+import { warn } from '../../kernel/errors.js'
 
 /** The components whose state a template can read, innermost first. A server component reads only its own. */
 export function scopesOf(component?: Component): Component[] {
@@ -9,7 +10,7 @@ export function scopesOf(component?: Component): Component[] {
 
 /** A JSON copy without functions, DOM nodes, cycles, or keys that begin with `_` or `$`. */
 export function serialise(value: unknown, parents: unknown[] = []): Json {
-  if (!(value instanceof Object) || 'toJSON' in value) return toPlain(value)
+  if (typeof value !== 'object' || !value || 'toJSON' in value) return toPlain(value)
   const path = [...parents, value]
   const isSent = (item: unknown): boolean =>
     !(typeof item === 'function' || item instanceof Node || path.includes(item))
@@ -32,15 +33,17 @@ export function stateOf(component?: Component): JsonObject {
   )
 }
 
+/** A date, a map or an instance of a class is a value, and is never merged. */
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype
+
 /** Applies an RFC 7386 merge patch. An object is changed in place, so only what differs renders again. */
 export function mergePatch(target: unknown, patch: unknown): unknown {
-  // A date or an instance of a class is a value, and not a patch.
-  if (!isRecord(patch) || (Object.getPrototypeOf(patch) ?? Object.prototype) !== Object.prototype)
-    return patch
-  const result = isRecord(target) ? target : {}
+  if (!isPlain(patch)) return patch
+  const result = isPlain(target) ? target : {}
   for (const [key, value] of Object.entries(patch)) {
-    if (isPrototypeKey(key)) continue
-    if (value === null) delete result[key]
+    if (isPrototypeKey(key)) warn(`A patch cannot set "${key}". Use another name.`)
+    else if (value === null) delete result[key]
     else result[key] = mergePatch(own(result, key), value)
   }
   return result

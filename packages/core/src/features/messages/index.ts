@@ -1,4 +1,5 @@
 import { shallowReactive } from 'vue'
+import { MESSAGE_KEY } from '../../shared/wire/http.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { lazyDirective } from '../lazy-directive.js'
 
@@ -15,7 +16,7 @@ declare module '../../kernel/api.js' {
   }
 }
 
-export const config: MessageConfig = shallowReactive({ stateKey: 'messages' })
+export const config: MessageConfig = shallowReactive({ stateKey: MESSAGE_KEY })
 
 /** `x-message`. */
 export function messages(runtime: Runtime): void {

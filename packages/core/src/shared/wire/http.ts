@@ -8,7 +8,11 @@ export const Header = {
   stream: 'LiVue-Stream',
   /** On a GET, what `TYPED_FIELD` is in a form. */
   typed: 'LiVue-Typed',
+  /** The state key that holds messages, URL-encoded, where it is not `MESSAGE_KEY`. */
+  messageKey: 'LiVue-Message-Key',
 } as const
+
+export const MESSAGE_KEY = 'messages'
 
 /** Queries and forms hold only text. This field repeats the values that are not, as a query of JSON texts. */
 export const TYPED_FIELD = '_typed'

@@ -1,4 +1,5 @@
 export { renderFragment } from '../fragments/find.js'
 export { Fragment } from '../fragments/index.js'
 export type { RouteHandler, RouteInput, RouteOptions } from '../http/index.js'
-export type { PatchOptions, RouteReply } from '../http/reply.js'
+export type { PatchOptions } from '../http/arguments.js'
+export type { RouteReply } from '../http/reply.js'

@@ -3,7 +3,7 @@ import { Header } from '../../../../core/src/shared/wire/http.js'
 import { CLOSING } from '../../../../core/src/shared/wire/once.js'
 import { LiVueError, ValidationError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
-import { respondWithPage } from '../../kernel/document.js'
+import { failureResponse, respondWithPage } from '../../kernel/document.js'
 import { Exchange, serve } from '../../kernel/exchange.js'
 import type { Context } from '../../kernel/options.js'
 import { checkOrigin } from '../../kernel/origin.js'
@@ -20,6 +20,8 @@ export interface RouteInput extends Sent {
   navigateKey?: string
   /** An in-app visit made the request. */
   isNavigation: boolean
+  /** The browser wants a whole page, so the reply's last view or address is the answer. */
+  isPageLoad: boolean
   /** What the `context` option returned. */
   context: Context
   /** The same as `reply.signal`. */
@@ -44,8 +46,9 @@ declare module '../../kernel/app.js' {
   }
 }
 
-/** The address bar, a link or a form, with no script behind it. */
+/** The address bar, a link or a form, or an in-app visit whose link has no key to name a part of the page. */
 function isPageLoad({ headers }: Request): boolean {
+  if (headers.has(Header.navigate)) return !headers.has(Header.navigateKey)
   const accept = headers.get('accept') ?? ''
   return !headers.has(Header.request) && accept.includes('text/html') && !accept.includes('text/event-stream')
 }
@@ -56,8 +59,19 @@ const failureEvent = (failure: Failure): string =>
 const INTERRUPTED: Failure = {
   status: 503,
   code: 'stream.interrupted',
-  error: 'The connection broke before the work was done.',
+  error: 'The connection broke, so the work may not have been finished.',
 }
+
+/** A form without a script has no `x-message`, so its messages make the page. */
+const failurePage = (failure: Failure): Response =>
+  failureResponse({
+    ...failure,
+    error:
+      failure.error ??
+      Object.values(failure.errors ?? {})
+        .flat()
+        .join('\n'),
+  })
 
 async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Response> {
   if (location !== undefined) {
@@ -172,6 +186,7 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
         ...sent,
         navigateKey: request.headers.get(Header.navigateKey) ?? undefined,
         isNavigation: request.headers.has(Header.navigate),
+        isPageLoad: isPageLoad(request),
         context: exchange.context,
         get signal() {
           return reply.signal
@@ -188,6 +203,10 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
 export function http(app: App): void {
   app.api.handle = (request, handler, options = {}) => {
     const exchange = new Exchange(app, request)
-    return serve(exchange, () => respond(exchange, handler, options))
+    return serve(
+      exchange,
+      () => respond(exchange, handler, options),
+      isPageLoad(request) ? failurePage : undefined,
+    )
   }
 }

@@ -1,4 +1,6 @@
-import type { StreamEvents } from '../../../../core/src/shared/wire/http.js'
+import { unescape } from 'node:querystring'
+import { isPrototypeKey } from '../../../../core/src/shared/values.js'
+import { Header, MESSAGE_KEY, type StreamEvents } from '../../../../core/src/shared/wire/http.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { Markup, Page } from '../../kernel/page.js'
 import type { View } from '../../view/html.js'
@@ -26,6 +28,12 @@ export class Outbox {
   get signal(): AbortSignal {
     this.isWatched = true
     return this.stream.leaving.signal
+  }
+
+  /** Where this page keeps its messages. */
+  get messageKey(): string {
+    const key = this.exchange.request.headers.get(Header.messageKey)
+    return key && !isPrototypeKey(unescape(key)) ? unescape(key) : MESSAGE_KEY
   }
 
   /** Settles when everything so far is written. After a failure, nothing more is. */

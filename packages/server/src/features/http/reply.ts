@@ -1,43 +1,18 @@
-import { holes } from '../../../../core/src/shared/holes.js'
 import { isRecord, mapValues, toPlain } from '../../../../core/src/shared/values.js'
-import { LiVueError, describe } from '../../errors.js'
-import { UnsafeHtml, View, html } from '../../view/html.js'
-import { Placement } from '../../view/placement.js'
+import { describe } from '../../errors.js'
+import { View, html } from '../../view/html.js'
 import { findFragments } from '../fragments/find.js'
+import {
+  checkContent,
+  checkUrl,
+  patchLines,
+  patchOf,
+  refuse,
+  type Content,
+  type PatchMode,
+  type PatchOptions,
+} from './arguments.js'
 import type { Outbox } from './outbox.js'
-
-const MODES = [
-  'outerMorph',
-  'innerMorph',
-  'outer',
-  'inner',
-  'prepend',
-  'append',
-  'before',
-  'after',
-  'remove',
-] as const
-const ALIASES = { morph: 'outerMorph', replace: 'outer', delete: 'remove' } as const
-
-export type PatchMode = (typeof MODES)[number] | keyof typeof ALIASES
-
-export interface PatchOptions {
-  /** Every match is patched. Without one, each top-level element goes to the element that has its `id`. */
-  selector?: string
-  /** The default is `outerMorph`. */
-  mode?: PatchMode
-  useViewTransition?: boolean
-  /** Milliseconds to wait after the patch, before scrolling or restoring focus. */
-  settle?: number
-  /** Patch only this many matches. */
-  limit?: number
-  /** Scroll the patched element's content. */
-  scroll?: 'top' | 'bottom'
-  /** Bring the patched element into view. */
-  show?: 'top' | 'bottom'
-  /** Restore focus and selection after the patch. */
-  focusScroll?: boolean
-}
 
 export interface NavigateOptions {
   /** Reaches the next route as `navigateKey`. */
@@ -50,55 +25,11 @@ export interface NavigateOptions {
   replace?: boolean
 }
 
-export type Content = View | UnsafeHtml | Placement | readonly Content[]
-
 type ModeOptions = Omit<PatchOptions, 'mode'>
 type ModeArguments =
   [selector: string, content: Content, options?: ModeOptions] | [content: Content, options?: ModeOptions]
 
 const json = (value: unknown): string => JSON.stringify(toPlain(value))
-
-function refuse(problem: string): never {
-  throw new LiVueError('reply.invalid', problem)
-}
-
-function checkContent(content: unknown): void {
-  if (Array.isArray(content)) return content.forEach(checkContent)
-  if (content instanceof View || content instanceof UnsafeHtml || content instanceof Placement) return
-  refuse(
-    `A patch needs a view, and was given ${describe(content)}. Pass html\`…\`, or unsafeHtml(text) for markup that you trust.`,
-  )
-}
-
-function patchOf(value: unknown, method: string): string {
-  const patch = toPlain(value)
-  return isRecord(patch)
-    ? JSON.stringify(patch)
-    : refuse(`reply.${method}() needs an object, and was given ${describe(value)}.`)
-}
-
-function patchLines({
-  selector,
-  mode = 'outerMorph',
-  ...options
-}: PatchOptions): Record<string, string | undefined> {
-  const name = Object.hasOwn(ALIASES, mode) ? ALIASES[mode as keyof typeof ALIASES] : mode
-  if (!MODES.some((known) => known === name))
-    refuse(`There is no patch mode "${mode}". The modes are: ${MODES.join(', ')}.`)
-  if (!selector && !name.startsWith('outer')) refuse(`The mode "${name}" needs a selector, such as '#list'.`)
-  const { useViewTransition, settle, limit, scroll, show, focusScroll } = options
-  const lines = { selector, mode: name, useViewTransition, settle, limit, scroll, show, focusScroll }
-  return mapValues(lines, (value) => (value ? String(value) : undefined))
-}
-
-function checkUrl(url: string | URL): string {
-  if (!(url instanceof URL) && typeof url !== 'string')
-    refuse(`An address is a string or a URL, not ${describe(url)}.`)
-  if (holes.url(url) !== url)
-    refuse('The browser cannot be sent to a script. Give an address such as "/done".')
-  // Browsers drop these from an address, and a header cannot hold them.
-  return String(url).replace(/[\t\r\n]/g, '')
-}
 
 /**
  * What a route says to the page. Each call is sent at once, in order, and can be chained. Await a
@@ -141,12 +72,15 @@ export class RouteReply implements PromiseLike<void> {
   /** Sets what `x-message` shows, by field. Of a list the first is shown, and `''` clears one field. */
   messages(messages: Record<string, string | readonly string[] | null | undefined>): this {
     if (!isRecord(messages)) refuse(`reply.messages() needs an object, and was given ${describe(messages)}.`)
-    return this.state({ messages: mapValues(messages, (texts) => [texts].flat()[0] ?? '') })
+    return this.state(
+      this.#outbox.messageKey,
+      mapValues(messages, (texts) => [texts].flat()[0] ?? ''),
+    )
   }
 
   clearMessages(): this {
     // An empty object would merge, and clear nothing.
-    return this.state({ messages: [] })
+    return this.state(this.#outbox.messageKey, [])
   }
 
   /** Patches the page with a view. Components in it start. */

@@ -6,9 +6,9 @@ import { checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-ru
 import { attributeValue, isFlag, joinText, textOf } from './hole-values.js'
 import { marker, splitHoles, type Fail } from './source.js'
 
-const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/
+const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/i
 /** Gale's directives whose value is plain text. */
-const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|indicator)(\.|$)/
+const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|indicator)(\.|$)/i
 const SHORTHANDS: Record<string, string> = { '@': 'on', ':': 'bind', '.': 'bind', '#': 'slot' }
 
 /** A value as JavaScript. No character of it can end a string or a comment round it, or set a prototype. */
@@ -18,12 +18,14 @@ function literalOf(value: unknown): string {
       /['`<*\u2028\u2029]/g,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )
+    // `x-for` is split at these words before it is parsed.
+    .replace(/(?<=\s)(in|of)(?=\s)/g, (word) => (word === 'in' ? '\\u0069n' : '\\u006ff'))
     .replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:')
   return typeof value === 'number' ? `(${json})` : json
 }
 
 function compileCode(tag: string, written: string, value: string, fail: Fail): Evaluate<string> {
-  const [, long, short = '', argument = ''] = DIRECTIVE.exec(written) ?? []
+  const [, long, short = '', argument = ''] = DIRECTIVE.exec(written.toLowerCase()) ?? []
   const directive = long ?? SHORTHANDS[short] ?? ''
   checkDirectiveValue(directive, argument !== '' && !argument.startsWith('['), value, fail)
   checkAttributeValue(tag, directive === 'bind' ? argument : `v-${directive}`, value, fail)
