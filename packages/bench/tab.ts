@@ -20,7 +20,9 @@ export interface Sample {
 /** Loads a page, and gives the script time of its start-up. */
 export async function load(page: Page, url: string): Promise<number> {
   await page.goto(url)
-  return page.evaluate<number>('ready.then(() => startUp)')
+  // With a time limit, so that a page that never starts fails the run.
+  await page.waitForFunction('window.hasStarted')
+  return page.evaluate<number>('startUp')
 }
 
 export async function openTab(browser: Browser, url: string): Promise<Page> {

@@ -47,4 +47,7 @@ window.startUp = 0
 window.begin = () => (startedAt = performance.now())
 window.end = () => (window.startUp += performance.now() - startedAt)
 addEventListener('livue:init', window.begin)
-window.ready = new Promise((resolve) => addEventListener('livue:started', () => resolve(window.end())))
+addEventListener('livue:started', () => {
+  window.end()
+  window.hasStarted = true
+})

@@ -18,7 +18,7 @@ import { FLAT } from './heap.js'
 async function recordRequest({ browser }: Bench, url: string): Promise<string> {
   const page = await openTab(
     browser,
-    'data:text/html,<script>ready = Promise.resolve(); startUp = 0</script>',
+    'data:text/html,<script>hasStarted = true; startUp = 0</script>',
   )
   await page.goto(url)
   await page.waitForFunction('window.LiVue?.first()')

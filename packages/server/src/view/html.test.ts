@@ -81,6 +81,7 @@ describe.each([
 })
 
 test.each([
+  [() => html`<textarea>${html`<b></b>`}</textarea>`, /holds a View/],
   [() => html`<p></p><p></p>`, /single root element.*Wrap/],
   [() => html`text`, /single root element/],
   [() => html``, /is empty/],

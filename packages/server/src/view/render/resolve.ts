@@ -81,7 +81,7 @@ export class Resolver {
       view[index + FIRST_SLOT] = isPlain
         ? given
         : slot.kind === 'content'
-          ? this.#slot(slot, hole === undefined ? slot.read(values) : given)
+          ? this.#slot(slot, slot.read(values))
           : slot.read(values)
     }
     return view
