@@ -91,7 +91,7 @@ export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = ne
 
 function checkCalls(run: Run, calls: CallRequest[]): void {
   for (const { method, params } of calls) {
-    if (!run.definition.methods.includes(method)) {
+    if (!run.hasAction(method)) {
       const known = run.definition.methods.join(', ') || 'none'
       const message = `It has no action "${method}". Mark ${method}() with @Action(), or correct the call in the template. Its actions: ${known}.`
       throw new LiVueError('action.unknown', message, 422)
