@@ -10,8 +10,9 @@ export class Locals {
   /** What a feature keeps here, made on first use. */
   local<Value>(key: Local<Value>): Value {
     this.#values ??= new Map()
-    if (!this.#values.has(key)) this.#values.set(key, key())
-    return this.#values.get(key) as Value
+    let value = this.#values.get(key) as Value
+    if (value === undefined && !this.#values.has(key)) this.#values.set(key, (value = key()))
+    return value
   }
 }
 

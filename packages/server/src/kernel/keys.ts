@@ -1,7 +1,6 @@
 import {
   createCipheriv,
   createDecipheriv,
-  createHmac,
   createSecretKey,
   hkdfSync,
   randomBytes,
@@ -9,6 +8,7 @@ import {
   type KeyObject,
 } from 'node:crypto'
 import { LiVueError } from '../errors.js'
+import { hmacWith, type Hmac } from './hmac.js'
 import type { LiVueOptions } from './options.js'
 
 const MIN_SECRET_LENGTH = 32
@@ -33,33 +33,30 @@ function secretsFrom(option: LiVueOptions['secret']): string[] {
   return [randomBytes(32).toString('base64')]
 }
 
-const derive = (secret: string, use: string): KeyObject =>
-  createSecretKey(Buffer.from(hkdfSync('sha256', secret, 'livue', use, 32)))
-
-const hmac = (key: KeyObject, purpose: string, text: string): string =>
-  createHmac('sha256', key).update(`${purpose}\n${text}`).digest('hex')
+const derive = (secret: string, use: string): Buffer =>
+  Buffer.from(hkdfSync('sha256', secret, 'livue', use, 32))
 
 /** Signs and encrypts. Everything is bound to a purpose, so that what was issued for one use is refused for another. */
 export class Keys {
-  readonly #signing: KeyObject[]
+  readonly #signing: Hmac[]
   readonly #encrypting: KeyObject[]
 
   constructor(secret: LiVueOptions['secret']) {
     const secrets = secretsFrom(secret)
-    this.#signing = secrets.map((one) => derive(one, 'sign'))
-    this.#encrypting = secrets.map((one) => derive(one, 'encrypt'))
+    this.#signing = secrets.map((one) => hmacWith(derive(one, 'sign')))
+    this.#encrypting = secrets.map((one) => createSecretKey(derive(one, 'encrypt')))
   }
 
   /** 64 hexadecimal digits. */
   sign(purpose: string, text: string): string {
-    return hmac(this.#signing[0] as KeyObject, purpose, text)
+    return (this.#signing[0] as Hmac)(`${purpose}\n${text}`)
   }
 
   verify(purpose: string, text: string, signature: string): boolean {
     const given = Buffer.from(signature)
     return (
       given.length === 64 &&
-      this.#signing.some((key) => timingSafeEqual(Buffer.from(hmac(key, purpose, text)), given))
+      this.#signing.some((hmac) => timingSafeEqual(Buffer.from(hmac(`${purpose}\n${text}`)), given))
     )
   }
 

@@ -77,7 +77,7 @@ export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = ne
       }),
     )
   }
-  await run.callAttributes('hydrate', [])
+  if (run.attributes.length > 0) await run.callAttributes('hydrate', [])
   for (const field of written) {
     await showingErrors(run, () =>
       run.wrap('updated', [field, run.get(field)], async () => {
@@ -103,6 +103,7 @@ function checkCalls(run: Run, calls: CallRequest[]): void {
 function callAction(run: Run, { method, params }: CallRequest): Promise<unknown> {
   const call: ActionCall = { run, method, params: [...params] }
   const invoke = async (): Promise<unknown> => {
+    if (run.attributes.length === 0) return await run.callComponent(method, call.params)
     if (!(await run.callAttributes('calling', [call.params, method], method))) return undefined
     const result = await run.callComponent(method, call.params)
     await run.callAttributes('called', [result, method], method)

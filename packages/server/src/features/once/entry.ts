@@ -1,3 +1,5 @@
+import { JSON_HEADERS } from '../../kernel/exchange.js'
+
 export type HeaderList = [name: string, value: string][]
 
 export interface Answer {
@@ -18,15 +20,20 @@ const VERSION = 1
 
 export const runningEntry = (): string => `{"v":${VERSION},"aliveAt":${Date.now()}}\n`
 
+/** Nearly every answer has these, so an entry leaves them out. */
+export const USUAL_HEADERS: HeaderList = Object.entries(JSON_HEADERS)
+
 export function finishedEntry(answer?: Answer): string {
-  return `${JSON.stringify({ v: VERSION, status: answer?.status, headers: answer?.headers })}\n${answer?.body ?? ''}`
+  if (!answer) return `{"v":${VERSION}}\n`
+  const headers = answer.headers === USUAL_HEADERS ? '' : `,"headers":${JSON.stringify(answer.headers)}`
+  return `{"v":${VERSION},"status":${answer.status}${headers}}\n${answer.body}`
 }
 
 /** An entry from a newer release, as a rolling deploy can leave, counts as run and unreadable. */
 export function readEntry(text: string): Entry {
   const end = text.indexOf('\n')
   try {
-    const { v, aliveAt, status, headers } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
+    const { v, aliveAt, status, headers = USUAL_HEADERS } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
     if (v !== VERSION) return {}
     return status ? { answer: { status, headers, body: text.slice(end + 1) } } : { aliveAt }
   } catch {

@@ -8,18 +8,17 @@ import {
 import type { BatchRequest } from '../../../../core/src/shared/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
-import { JSON_HEADERS, jsonResponse, jsonTextOf, type Exchange } from '../../kernel/exchange.js'
+import { jsonResponse, jsonTextOf, type Exchange } from '../../kernel/exchange.js'
 import { callsOf } from '../../kernel/update.js'
 import { storeOf } from '../store/index.js'
 import { Claims, LEASE_MS, TTL_SECONDS } from './claims.js'
-import { readEntry, type HeaderList } from './entry.js'
+import { USUAL_HEADERS, readEntry, type HeaderList } from './entry.js'
 import { MAX_ANSWER_LENGTH, record } from './record.js'
 
 const KIND = 'once'
 /** Long enough not to be guessed: whoever has the id and the identity gets the stored answer. */
 const VALID_ID = /^[\x21-\x7e]{16,128}$/
 const MAX_POLL_MS = 250
-const JSON_HEADER_LIST = Object.entries(JSON_HEADERS)
 
 const claimsByApp = new WeakMap<App, Claims>()
 
@@ -93,7 +92,7 @@ export async function once(exchange: Exchange, run: () => Promise<Response>): Pr
 
   const { status } = response
   const json = jsonTextOf(response)
-  const own = json === undefined ? [...response.headers] : JSON_HEADER_LIST
+  const own = json === undefined ? [...response.headers] : USUAL_HEADERS
   const headers: HeaderList = exchange.headers.length > 0 ? [...own, ...exchange.headers] : own
   const finish = (body?: string): Promise<void> =>
     claims

@@ -9,8 +9,9 @@ const TAIL_LENGTH = CHECKSUM.length + 64 + '"}}'.length
 
 /** The checksum is the memo's last key, and covers every byte before it. */
 export function sealSnapshot({ app, identity }: Exchange, state: JsonObject, memo: Memo): string {
-  const owner = identity === undefined ? undefined : app.keys.sign('owner', identity)
-  const body = JSON.stringify({ state, memo: { ...memo, v: FORMAT_VERSION, owner } }).slice(0, -2)
+  const owner = identity === undefined ? '' : `,"owner":"${app.keys.sign('owner', identity)}"`
+  // Joined as text, as a copy of the memo with two more keys costs more than the signature.
+  const body = `${JSON.stringify({ state, memo }).slice(0, -2)},"v":${FORMAT_VERSION}${owner}`
   return `${body}${CHECKSUM}${app.keys.sign('snapshot', body)}"}}`
 }
 
