@@ -16,6 +16,8 @@ export class Locals {
   }
 }
 
+const NOTHING_TO_READ = Promise.resolve()
+
 /** One HTTP request and what is known about it. */
 export class Exchange extends Locals {
   context = {} as Context
@@ -46,6 +48,7 @@ export class Exchange extends Locals {
   /** Reads the application's context and identity, once. Requests for files never need to. */
   identify(): Promise<void> {
     const { options } = this.app
+    if (!options.context && !options.identity) return NOTHING_TO_READ
     return (this.#identified ??= (async () => {
       if (options.context) this.context = await options.context(this.request)
       if (options.identity) this.identity = String((await options.identity(this.request)) ?? '')

@@ -20,8 +20,10 @@ export class Packer {
   }
 
   sources(dev: boolean, held: string[] = []): Record<string, string> {
-    const missing = [...this.templates].filter(([id]) => !held.includes(id))
-    return Object.fromEntries(missing.map(([id, template]) => [id, factorySource(template, dev)]))
+    const sources: Record<string, string> = {}
+    for (const [id, template] of this.templates)
+      if (!held.includes(id)) sources[id] = factorySource(template, dev)
+    return sources
   }
 }
 
@@ -30,5 +32,6 @@ export function toReply(rendered: Rendered, held: Held = {}): Reply {
   const packer = new Packer()
   const reply = packer.pack(rendered, held.chunks)
   const templates = packer.sources(rendered.run.app.dev, held.templates)
-  return Object.keys(templates).length > 0 ? { ...reply, templates } : reply
+  if (Object.keys(templates).length > 0) reply.templates = templates
+  return reply
 }

@@ -33,7 +33,12 @@ export function finishedEntry(answer?: Answer): string {
 export function readEntry(text: string): Entry {
   const end = text.indexOf('\n')
   try {
-    const { v, aliveAt, status, headers = USUAL_HEADERS } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
+    const {
+      v,
+      aliveAt,
+      status,
+      headers = USUAL_HEADERS,
+    } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
     if (v !== VERSION) return {}
     return status ? { answer: { status, headers, body: text.slice(end + 1) } } : { aliveAt }
   } catch {
