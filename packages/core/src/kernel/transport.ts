@@ -34,6 +34,11 @@ export async function send({
   }).catch((cause: unknown) => {
     throw networkError(cause)
   })
+  return checked(response)
+}
+
+/** Throws unless a response is a success that one of our endpoints gave. */
+export async function checked(response: Response): Promise<Response> {
   if (response.redirected) {
     // A guard in front of the endpoint, such as a sign-in page. Its answer is a page and not a reply.
     location.assign(response.url)
@@ -46,7 +51,9 @@ export async function send({
     string | undefined
   >
   const hint =
-    response.status === 404 ? `Nothing answers at ${url}. Route /livue/* to livue.fetch().` : undefined
+    response.status === 404
+      ? `Nothing answers at ${response.url}. Route /livue/* to livue.fetch().`
+      : undefined
   throw errorFromFailure({
     status: response.status,
     code,

@@ -46,7 +46,7 @@ class Shelf {
 }
 
 /** A store for one process. Each kind of entry gets at most `maxSize` bytes, and loses the least recently used. */
-export function memoryStore({ maxSize = 64 * 1024 * 1024 }: { maxSize?: number } = {}): Store {
+export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number } = {}): Store {
   const createdAt = Date.now()
   const shelves = new Map<string, Shelf>()
   const shelfFor = (key: string): Shelf => {
