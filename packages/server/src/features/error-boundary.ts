@@ -140,7 +140,7 @@ async function guardRender(run: Run, boundary: Boundary, next: () => Promise<Vie
     return await next()
   } catch (error) {
     if (!isFault(error)) throw error
-    return fallbackView(boundary, record(run, boundary, error, 'render', false), true)
+    return fallbackView(boundary, record(run, boundary, error, caught?.errorMethod ?? 'render', false), true)
   }
 }
 

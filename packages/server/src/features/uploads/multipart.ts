@@ -87,6 +87,8 @@ export async function readMultipart(exchange: Exchange, handlers: PartHandlers):
     }
   }
 
+  // It comes as soon as the closing boundary has been read, which may be long before the body ends.
+  const finished = new Promise((resolve) => parser.once('finish', resolve))
   parser.on('error', (cause) => fail(malformed(cause)))
   parser.on('filesLimit', () => fail(limitError('uploadCount', uploadCount)))
   parser.on('field', (name = '', value) => {
@@ -117,7 +119,8 @@ export async function readMultipart(exchange: Exchange, handlers: PartHandlers):
         if (outsideFiles > bodySize + BUFFERED_BYTES) throw limitError('bodySize', bodySize)
       }
     }
-    await unlessFailed(new Promise<void>((finished) => parser.once('finish', finished).end()))
+    parser.end()
+    await unlessFailed(finished)
   } catch (error) {
     fail(error)
   }

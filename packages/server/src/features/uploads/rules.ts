@@ -23,7 +23,7 @@ function covers(pattern: string, kind: Kind): boolean {
 }
 
 function refuse(problem: string): never {
-  throw new LiVueError('attribute.invalid', `@Upload() ${problem}`)
+  throw new LiVueError('attribute.invalid', `An upload rule ${problem}`)
 }
 
 /** What a field takes. */
