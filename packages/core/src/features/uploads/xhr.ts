@@ -10,15 +10,28 @@ export interface ProgressRequest {
   timeout?: number
   /** The part of the body that has left, from 0 to 1. */
   onProgress?: (fraction: number) => void
+  /** The answer so far. `respond` gives its status and headers another body. */
+  onText?: (text: string, respond: (body: BodyInit) => Response) => void
 }
 
 /** `fetch` for a body whose progress is shown, which `fetch` cannot tell. The answer arrives whole, as text. */
 export function fetchWithProgress(
   url: string,
-  { method = 'POST', headers, body, signal, timeout = 60_000, onProgress }: ProgressRequest,
+  { method = 'POST', headers, body, signal, timeout = 60_000, onProgress, onText }: ProgressRequest,
 ): Promise<Response> {
   const xhr = new XMLHttpRequest()
   let timer: ReturnType<typeof setTimeout>
+  const respond = (content: BodyInit | null): Response => {
+    const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g)
+    const response = new Response(content, {
+      status: xhr.status,
+      headers: Array.from(lines, (line) => line.slice(1) as [string, string]),
+    })
+    return Object.defineProperties(response, {
+      url: { value: xhr.responseURL },
+      redirected: { value: xhr.responseURL !== new Request(url).url.split('#')[0] },
+    })
+  }
   return new Promise<Response>((resolve, reject) => {
     const watchForStall = (): void => {
       clearTimeout(timer)
@@ -32,21 +45,12 @@ export function fetchWithProgress(
       watchForStall()
       onProgress?.(loaded / total || 0)
     }
-    xhr.onprogress = watchForStall
-    xhr.onerror = xhr.onabort = (event) => reject(networkError(event))
-    xhr.onload = () => {
-      const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g)
-      const response = new Response(xhr.responseText || null, {
-        status: xhr.status,
-        headers: Array.from(lines, (line) => line.slice(1) as [string, string]),
-      })
-      resolve(
-        Object.defineProperties(response, {
-          url: { value: xhr.responseURL },
-          redirected: { value: xhr.responseURL !== new Request(url).url.split('#')[0] },
-        }),
-      )
+    xhr.onprogress = () => {
+      watchForStall()
+      onText?.(xhr.responseText, respond)
     }
+    xhr.onerror = xhr.onabort = (event) => reject(networkError(event))
+    xhr.onload = () => resolve(respond(xhr.responseText || null))
     watchForStall()
     xhr.send(body)
   }).finally(() => {

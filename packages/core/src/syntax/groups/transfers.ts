@@ -1,3 +1,4 @@
+import { rewriteFileInput } from '../file-input.js'
 import type { Rewrite } from '../nodes.js'
 
-export const transfers: Rewrite[] = []
+export const transfers: Rewrite[] = [rewriteFileInput]

@@ -1,0 +1,12 @@
+import type { Runtime } from '../kernel/runtime.js'
+import '../shared/wire/downloads.js'
+
+/** A link and not `fetch`, so that the browser streams the file to disk. */
+export function downloads({ hooks, config }: Runtime): void {
+  hooks.on('reply:rendered', ({ reply }) => {
+    for (const { token, name } of [reply.download ?? []].flat()) {
+      const href = `${config.endpoint}/download?token=${encodeURIComponent(token)}`
+      Object.assign(document.createElement('a'), { href, download: name }).click()
+    }
+  })
+}

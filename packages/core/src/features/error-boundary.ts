@@ -1,0 +1,61 @@
+import { shallowReactive } from 'vue'
+import { LiVueError, messageOf } from '../kernel/errors.js'
+import type { Runtime } from '../kernel/runtime.js'
+import type { Cleanup } from '../shared/hooks.js'
+import type { CaughtError } from '../shared/wire/error-boundary.js'
+
+export type ErrorState = Pick<CaughtError, 'hasError' | 'errorMessage' | 'errorDetails' | 'recover'>
+
+declare module '../kernel/helper.js' {
+  interface LivueHelper {
+    /** The component's last failure, until an action succeeds or it is cleared. */
+    readonly errorState: ErrorState
+    /** Hears of this component's failures, as `LiVue.onError` does of all. */
+    onError(handler: (error: unknown) => void): Cleanup
+    /** Forgets the failure. If a fallback is shown, asks for the component's view again. */
+    clearError(): void
+  }
+}
+
+const NO_ERROR: ErrorState = { hasError: false, errorMessage: null, errorDetails: null, recover: true }
+
+export function errorBoundary(runtime: Runtime): void {
+  const { hooks } = runtime
+  hooks.on('component:created', (component) => {
+    const errorState = shallowReactive({ ...NO_ERROR })
+    Object.assign(component.helper, {
+      errorState,
+      onError(handler: (error: unknown) => void) {
+        const stop = hooks.on('error', (failure) => failure.component === component && handler(failure.error))
+        component.onCleanup(stop)
+        return stop
+      },
+      clearError() {
+        if (errorState.recover) Object.assign(errorState, NO_ERROR)
+        else void component.call(null)
+      },
+    })
+  })
+
+  hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, message }) => {
+    const { errorState } = component.helper
+    // Typing and polling leave the message for the user to read.
+    if (caught || !errorState.recover || message?.calls.some((call) => call.method && !call.background))
+      Object.assign(errorState, caught ?? NO_ERROR)
+  })
+
+  hooks.on('reply:rendered', ({ component, reply: { errorBoundary: caught, results }, message }) => {
+    if (!caught?.hasError) return
+    const error = new LiVueError('component.failed', `${caught.errorMessage}`)
+    if (!caught.errorHandled) runtime.report(error, component)
+    // The code after `await save()` must not run if that call failed, or was skipped for an earlier one's failure.
+    const calls = message?.calls.filter(({ method }) => method) ?? []
+    if (!calls.some(({ method }) => method === caught.errorMethod)) return
+    for (const call of calls.slice((results?.length ?? 1) - (caught.errorHandled ? 0 : 1))) call.reject(error)
+  })
+
+  hooks.on('error', ({ component, error }) => {
+    if (component && !(error as LiVueError | null)?.errors)
+      Object.assign(component.helper.errorState, { hasError: true, errorMessage: messageOf(error) })
+  })
+}
