@@ -44,6 +44,7 @@ export async function startSite(view: View | (() => View), { csp, routes, ...opt
     livue,
     serverErrors,
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    breakConnections: () => server.closeAllConnections(),
     close() {
       server.closeAllConnections()
       server.close()

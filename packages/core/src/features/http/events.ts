@@ -1,7 +1,8 @@
 import { holes } from '../../shared/holes.js'
-import { BOOT_QUEUE, type Failure } from '../../shared/wire.js'
+import { BOOT_QUEUE, type Failure, type PageData } from '../../shared/wire.js'
 import type { StreamEvents } from '../../shared/wire/http.js'
 import { errorFromFailure, warn } from '../../kernel/errors.js'
+import { loadAssetsOf } from '../assets.js'
 import { patchElements } from './elements.js'
 import { findEntry } from '../registry/entries.js'
 import type { Receiver } from './receiver.js'
@@ -83,10 +84,12 @@ const HANDLERS: Handlers = {
     throw errorFromFailure(parse(failure) as Failure)
   },
 
-  'livue-components'({ data, templates }, { runtime }) {
+  async 'livue-components'({ data, templates }, { runtime }) {
+    const page = parse(data) as PageData
+    await loadAssetsOf(runtime, Object.values(page.components))
     runtime.templates.load(parse(templates) as Record<string, string>)
     const queues = window as unknown as Record<string, unknown[]>
-    ;(queues[BOOT_QUEUE] ??= []).push([parse(data), {}, ''])
+    ;(queues[BOOT_QUEUE] ??= []).push([page, {}, ''])
   },
 }
 
