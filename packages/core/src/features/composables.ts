@@ -1,7 +1,7 @@
 import { reactive } from 'vue'
 import { assignChanged } from '../kernel/merge.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { isPrototypeKey, untag } from '../shared/values.js'
+import { isPrototypeKey, own, untag } from '../shared/values.js'
 import '../shared/wire/composables.js'
 import { onMemo } from './memo.js'
 
@@ -11,10 +11,12 @@ export function composables(runtime: Runtime): void {
     for (const name in { ...values, ...actions }) {
       if (isPrototypeKey(name)) continue
       const composable = (component.provided[name] ??= reactive({})) as Record<string, unknown>
-      for (const [key, value] of Object.entries(values?.[name] ?? {}))
-        assignChanged(composable, key, untag(value))
-      for (const action in actions?.[name])
-        composable[action] ??= (...params: unknown[]) => component.call(`${name}.${action}`, params)
+      for (const key in { ...composable, ...values?.[name], ...actions?.[name] }) {
+        const value = own(values?.[name], key)
+        if (!own(actions?.[name], key)) assignChanged(composable, key, value && untag(value))
+        else if (typeof composable[key] !== 'function')
+          composable[key] = (...params: unknown[]) => component.call(`${name}.${key}`, params)
+      }
     }
   })
 }

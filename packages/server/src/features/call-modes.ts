@@ -1,10 +1,11 @@
+import type { Reply } from '../../../core/src/shared/wire.js'
 import '../../../core/src/shared/wire/call-modes.js'
 import { ValidationError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
-import { addClassMemo } from './class-memo.js'
+import { addClassMemo, perClass } from './class-memo.js'
 
 class RenderlessAttribute extends Attribute {}
 class JsonAttribute extends RenderlessAttribute {}
@@ -24,6 +25,19 @@ export const Isolate = defineAttribute(IsolateAttribute, 'class')
 
 const isJson = (run: Run, method: string): boolean => run.memo.jsonMethods?.includes(method) ?? false
 
+const renderlessOf = perClass(
+  (definition) => new Set(definition.attributes(RenderlessAttribute).map(({ name }) => name)),
+)
+
+/** A method is not called while a field's text does not fit its type. Its caller must not take that for an answer. */
+async function answerJson(run: Run, next: () => Promise<Reply>): Promise<Reply> {
+  const reply = await next()
+  const { rejected } = run.memo
+  if (!rejected) return reply
+  const errors = Object.entries(run.errors).filter(([path]) => rejected.includes(path.split('.')[0] ?? ''))
+  throw new ValidationError(Object.fromEntries(errors))
+}
+
 export function callModes(app: App): void {
   addClassMemo(app, (definition) => {
     const jsonMethods = [...new Set(definition.attributes(JsonAttribute).map(({ name }) => name))]
@@ -33,21 +47,11 @@ export function callModes(app: App): void {
     }
   })
 
-  app.steps.update.wrap(async ({ run, calls, request }, next) => {
-    const isRenderless = calls.every(
-      ({ method }) => run.definition.attributes(RenderlessAttribute, method).length > 0,
-    )
-    if (calls.length > 0 && isRenderless && !request.render) run.skipsRender = true
-    const reply = await next()
-    // The method was not called, as a field's text did not fit its type. Its caller must not take that for an answer.
-    const { rejected } = run.memo
-    if (rejected && calls.some(({ method }) => isJson(run, method))) {
-      const errors = Object.entries(run.errors).filter(([path]) =>
-        rejected.includes(path.split('.')[0] ?? ''),
-      )
-      throw new ValidationError(Object.fromEntries(errors))
-    }
-    return reply
+  app.steps.update.wrap(({ run, calls, request }, next) => {
+    const renderless = renderlessOf(run.definition)
+    if (!calls.some(({ method }) => renderless.has(method))) return next()
+    if (!request.render && calls.every(({ method }) => renderless.has(method))) run.skipsRender = true
+    return calls.some(({ method }) => isJson(run, method)) ? answerJson(run, next) : next()
   })
 
   app.steps.call.wrap((call, next) => {

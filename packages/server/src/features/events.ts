@@ -6,6 +6,8 @@ import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { extendComponent, runOf, type Component, type ComponentClass } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
+import type { Run } from '../kernel/run.js'
+import { isPlainObject } from '../kernel/state/types.js'
 import { addClassMemo } from './class-memo.js'
 
 declare module '../kernel/component.js' {
@@ -66,7 +68,28 @@ extendComponent({
   },
 })
 
+/** Adds what a `listeners` member names, so that an event's name can depend on the state. */
+function addOwnListeners(run: Run, listeners: Record<string, unknown>): void {
+  const all = new Map(Object.entries(run.memo.listeners ?? {}))
+  for (const [event, method] of Object.entries(listeners)) {
+    if (typeof method !== 'string' || !run.definition.methods.includes(method)) {
+      const given = typeof method === 'string' ? `"${method}"` : describe(method)
+      const message = `Its listeners give ${given} for the event "${event}". Name a method that has @Action().`
+      throw new LiVueError('event.invalid', message)
+    }
+    all.set(event, all.has(event) ? [...new Set([all.get(event) ?? [], method].flat())] : method)
+  }
+  run.memo.listeners = Object.fromEntries(all)
+}
+
 export function events(app: App): void {
+  app.steps.phase.wrap(({ run, name }, next) => {
+    if (name !== 'dehydrate' || !('listeners' in run.component)) return next()
+    return next().then(async () => {
+      const listeners = await run.consult('listeners')
+      if (isPlainObject(listeners)) addOwnListeners(run, listeners)
+    })
+  })
   addClassMemo(app, (definition) => {
     const methods = new Map<string, Set<string>>()
     for (const { event, name } of definition.attributes(OnAttribute))

@@ -1,4 +1,4 @@
-import { mapValues } from '../../../core/src/shared/values.js'
+import { isRecord, mapValues } from '../../../core/src/shared/values.js'
 import type { JsonObject, Memo } from '../../../core/src/shared/wire.js'
 import '../../../core/src/shared/wire/lazy.js'
 import { LiVueError, describe, messageOf } from '../errors.js'
@@ -11,6 +11,7 @@ import { toReply } from '../kernel/reply.js'
 import { sealSnapshot } from '../kernel/state/snapshot.js'
 import { View, html } from '../view/html.js'
 import type { Props } from '../view/placement.js'
+import { perClass } from './class-memo.js'
 
 export interface LazyOptions {
   /** Loads as soon as the page has started, as `@Defer()` does. */
@@ -20,6 +21,8 @@ export interface LazyOptions {
 class LazyAttribute extends Attribute {
   constructor(readonly options: LazyOptions = {}) {
     super()
+    if (!isRecord(options))
+      throw new LiVueError('attribute.invalid', '@Lazy() takes options, as in @Lazy({ onLoad: true }).')
   }
 }
 
@@ -47,6 +50,8 @@ export function propsOf({ app }: Exchange, memo: Memo): Props {
   return mapValues(JSON.parse(text) as JsonObject, (value) => app.types.decode(value))
 }
 
+const PLACING_KEYS = ['key', 'title', 'island', 'isolate', 'reactive', 'modelable', 'model'] as const
+
 /** A placeholder's snapshot says how it is placed, and nothing of what it listens to or can do. */
 export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): string {
   const { types, keys } = exchange.app
@@ -58,12 +63,12 @@ export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): s
       throw new LiVueError('lazy.props', message, 500, { cause })
     }
   })
-  const { id, name, key, island, isolate, reactive, modelable, model } = memo
+  const placing = Object.fromEntries(PLACING_KEYS.map((key) => [key, memo[key]]))
   const lazy = {
     onLoad: memo.lazy?.onLoad === true,
     props: keys.encrypt(purposeOf(memo), JSON.stringify(encoded)),
   }
-  return sealSnapshot(exchange, {}, { id, name, key, island, isolate, reactive, modelable, model, lazy })
+  return sealSnapshot(exchange, {}, { id: memo.id, name: memo.name, ...placing, lazy })
 }
 
 async function renderPlaceholder(mounting: Mounting, onLoad: boolean): Promise<Rendered> {
@@ -79,18 +84,22 @@ async function renderPlaceholder(mounting: Mounting, onLoad: boolean): Promise<R
       `placeholder() gave ${describe(view)}. Return a view: html\`<div>…</div>\`.`,
     )
   run.printable.$lazy = { failed: false }
-  return { run, snapshot, ...(await resolveView(run, view)) }
+  const rendered = { run, snapshot, ...(await resolveView(run, view)) }
+  run.app.hooks.emit('run:rendered', rendered)
+  return rendered
 }
+
+const lazyOf = perClass((definition) => definition.attributes(LazyAttribute).at(-1))
 
 export function lazy(app: App): void {
   app.steps.mount.wrap((mounting, next) => {
-    const attribute = mounting.run.definition.attributes(LazyAttribute).at(-1)
+    const attribute = lazyOf(mounting.run.definition)
     return attribute && !mounting.placeholder
       ? renderPlaceholder(mounting, attribute.options.onLoad === true)
       : next()
   })
 
-  app.steps.update.wrap(async ({ run, snapshot: { memo }, calls, held }, next) => {
+  app.steps.update.wrap(({ run, snapshot: { memo }, calls, held }, next) => {
     if (!isPlaceholder(memo)) return next()
     if (calls.length > 0) {
       const message =
@@ -98,6 +107,6 @@ export function lazy(app: App): void {
       throw new LiVueError('lazy.not-loaded', message, 409)
     }
     const placed = { props: propsOf(run.exchange, memo), options: { key: memo.key }, placeholder: memo }
-    return toReply(await mount(run.exchange, run.definition, placed, memo.id), held)
+    return mount(run.exchange, run.definition, placed, memo.id).then((loaded) => toReply(loaded, held))
   })
 }

@@ -1,3 +1,4 @@
+import { isRecord } from '../../../core/src/shared/values.js'
 import '../../../core/src/shared/wire/tab-sync.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
@@ -17,11 +18,18 @@ export interface TabSyncOptions {
 }
 
 class TabSyncAttribute extends Attribute {
+  override overrides = true
+
   constructor(readonly options: TabSyncOptions = {}) {
     super()
+    if (!isRecord(options))
+      throw new LiVueError(
+        'attribute.invalid',
+        "@TabSync() takes options, as in @TabSync({ only: ['items'] }).",
+      )
   }
 
-  declare({ name, fields }: Definition): void {
+  verify({ name, fields }: Definition): void {
     const { only = [], except = [], by } = this.options
     const fail = (problem: string): never => {
       throw new LiVueError('attribute.invalid', `@TabSync() on <${name}> ${problem}`)

@@ -1,3 +1,4 @@
+import { isRecord } from '../../../core/src/shared/values.js'
 import { CROSSFADE } from '../../../core/src/shared/wire/transition.js'
 import '../../../core/src/shared/wire/transition.js'
 import { LiVueError } from '../errors.js'
@@ -15,7 +16,7 @@ export interface TransitionOptions {
 class TransitionAttribute extends Attribute {
   constructor(readonly options: TransitionOptions = {}) {
     super()
-    if (typeof options !== 'object' || !/^[\w-]+$/.test(options.type ?? CROSSFADE)) {
+    if (!isRecord(options) || !/^[\w-]+$/.test(this.options.type ?? CROSSFADE)) {
       throw new LiVueError(
         'attribute.invalid',
         "@Transition() takes options whose type can be part of a CSS class name, as in @Transition({ type: 'zoom-in' }).",

@@ -1,6 +1,5 @@
 import '../../../../core/src/shared/wire/browser-code.js'
 import { LiVueError, describe } from '../../errors.js'
-import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { extendComponent, runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
@@ -28,6 +27,17 @@ class VueAttribute extends Attribute {
   declare({ methods }: Definition): void {
     if (methods.includes(this.name)) methods.splice(methods.indexOf(this.name), 1)
   }
+
+  /** The first of a class's attributes does this for them all. The code travels only when it has changed. */
+  async dehydrate(): Promise<void> {
+    const run = runOf(this.component)
+    if (run.memo.vueHash) return
+    const bodies: Record<string, string> = {}
+    for (const { name } of run.definition.attributes(VueAttribute))
+      bodies[name] = bodyOf(await run.callComponent(name, []), `${name}() returned`)
+    run.memo.vueHash = digest(JSON.stringify(bodies))
+    if (run.memo.vueHash !== run.previous?.vueHash) run.effects.vueMethods = bodies
+  }
 }
 
 /**
@@ -41,15 +51,3 @@ extendComponent({
     ;(runOf(this).effects.js ??= []).push(bodyOf(code, 'this.vue() was given'))
   },
 })
-
-export function browserCode(app: App): void {
-  app.steps.phase.wrap(async ({ run, name: phase }, next) => {
-    await next()
-    if (phase !== 'dehydrate') return
-    const bodies: Record<string, string> = {}
-    for (const { name } of run.definition.attributes(VueAttribute))
-      bodies[name] = bodyOf(await run.callComponent(name, []), `${name}() returned`)
-    if (Object.keys(bodies).length > 0) run.memo.vueHash = digest(JSON.stringify(bodies))
-    if (run.memo.vueHash !== run.previous?.vueHash) run.effects.vueMethods = bodies
-  })
-}

@@ -27,14 +27,15 @@ export function children(app: App): void {
     }
   })
   app.hooks.on('run:created', ({ memo, previous }) => {
-    Object.assign(memo, { fed: previous?.fed, model: previous?.model, refs: previous?.refs })
+    if (previous?.fed ?? previous?.model ?? previous?.refs)
+      Object.assign(memo, { fed: previous.fed, model: previous.model, refs: previous.refs })
   })
   app.steps.render.wrap((run, next) => {
-    run.memo.refs = undefined
+    run.memo.refs &&= undefined
     return next()
   })
 
-  app.steps.mount.wrap(async (mounting, next) => {
+  app.steps.mount.wrap((mounting, next) => {
     const { run, options, placeholder } = mounting
     noteRef(run.parent, run.id, options)
     run.memo.model = options.model || placeholder?.model

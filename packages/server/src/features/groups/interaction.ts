@@ -1,7 +1,7 @@
 import type { Feature } from '../../kernel/app.js'
-import { browserCode } from '../browser-code/index.js'
 import { callModes } from '../call-modes.js'
 import { children } from '../children/index.js'
+import { composables } from '../composables.js'
 import { confirm } from '../confirm.js'
 import { events } from '../events.js'
 import { island } from '../island.js'
@@ -13,7 +13,7 @@ export const interaction: Feature[] = [
   events,
   callModes,
   confirm,
-  browserCode,
+  composables,
   island,
   stores,
   children,
