@@ -102,3 +102,53 @@ test('instances with different keys, places or `by` values do not mix', async ({
   await one.evaluate(`LiVue.all().forEach((livue, index) => livue.set('count', index + 1))`)
   await expect(two.locator('p')).toHaveText(['2', '1', '0', '4', '5'])
 })
+
+test('a message with a prototype key, or that is no JSON state, is refused whole', async ({
+  open,
+  logged,
+}) => {
+  @TabSync()
+  class Shared extends Cart {
+    @State() options = { size: 'small' }
+  }
+  const { page } = await open(Shared, { before })
+  await page.waitForFunction('window.isListening')
+  await page.evaluate(`LiVue.first().set('count', 1)`)
+  await page.evaluate(`{
+    const channel = new BroadcastChannel('livue-tab-sync'), [own] = sent
+    const post = (state, time = own.time + 1) => channel.postMessage({ ...own, tabId: 'other', state, time })
+    for (const key of ['__proto__', 'constructor', 'prototype']) {
+      post({ count: 2, [key]: { marked: true } })
+      post({ count: 2, options: { list: [{ [key]: { marked: true } }] } })
+    }
+    const cycle = {}
+    cycle.self = cycle
+    for (const state of [null, [], { count: new Map() }, { count: NaN }, { options: cycle }]) post(state)
+    post({ count: 2 }, 'soon')
+    channel.postMessage(null)
+    post({ note: 'still listening', secret: 'guarded', unknown: 1 })
+  }`)
+  await expect(page.locator('p')).toHaveText('1 still listening')
+  expect(await page.evaluate(`[JSON.stringify(LiVue.first().state), 'marked' in {}]`)).toEqual([
+    '{"count":1,"note":"still listening","options":{"size":"small"}}',
+    false,
+  ])
+  expect(logged.splice(0)).toEqual(
+    Array(12).fill(expect.stringContaining('refused a change from another tab')),
+  )
+  await page.click('button')
+  await expect(page.locator('b')).toHaveText('2')
+})
+
+test('tabs of different users do not mix', async ({ open, tabs }) => {
+  @TabSync()
+  class Shared extends Cart {}
+  const identity = (request: Request) => new URL(request.url).searchParams.get('user')
+  const { page: one, url } = await open(Shared, { before, identity, path: '/?user=ada' })
+  const stranger = await secondTab(tabs, one, `${url}/?user=grace`)
+  const twin = await secondTab(tabs, one)
+  await stranger.evaluate(`LiVue.first().set('note', 'private')`)
+  await one.evaluate(`LiVue.first().set('count', 3)`)
+  await expect(twin.locator('p')).toHaveText('3')
+  await expect(stranger.locator('p')).toHaveText('0 private')
+})

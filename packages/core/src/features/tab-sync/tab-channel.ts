@@ -1,6 +1,7 @@
 import type { Component } from '../../kernel/component.js'
+import { warn } from '../../kernel/errors.js'
 import { assignChanged } from '../../kernel/merge.js'
-import { isSame, toPlain } from '../../shared/values.js'
+import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../shared/values.js'
 import type { JsonObject } from '../../shared/wire.js'
 import type { TabSyncConfig } from '../../shared/wire/tab-sync.js'
 import { watchWhileAlive } from '../binding.js'
@@ -13,6 +14,7 @@ declare module '../../kernel/message.js' {
 }
 
 const VERSION = 1
+const MAX_DEPTH = 64
 
 /** The Laravel package's message. Its own runtime leaves out the last three fields. */
 interface TabMessage {
@@ -56,6 +58,21 @@ function sharedState({ state, confirmed, memo: { value: memo } }: Component): Js
   return Object.fromEntries(fields.map((field) => [field, toPlain(state[field])]))
 }
 
+/** JSON with no key that could reach a prototype. A channel also carries dates, maps and cycles. */
+function isSafeJson(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return value === toPlain(value)
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
+  return (
+    isPlain &&
+    depth < MAX_DEPTH &&
+    Object.entries(value).every(([key, inner]) => !isPrototypeKey(key) && isSafeJson(inner, depth + 1))
+  )
+}
+
+/** Any script of this origin can post to the channel. A time that is no number would stop every tab's clock. */
+const isUsable = ({ state, time = 0 }: TabMessage): boolean =>
+  Number.isSafeInteger(time) && isRecord(state) && isSafeJson(state)
+
 /** Shares a component's state with its twins in other tabs, until it is destroyed. */
 export function join(component: Component, first: JsonObject): void {
   if (component.destroyed) return
@@ -85,16 +102,21 @@ export function join(component: Component, first: JsonObject): void {
     } satisfies TabMessage)
   }
 
-  const receive = ({ data }: MessageEvent<TabMessage>): void => {
+  const receive = ({ data }: MessageEvent<TabMessage | null>): void => {
+    if (data?.component !== component.name) return
     const { time = Date.now(), v: version } = data
     const isForThis = version
-      ? version === VERSION && data.component === component.name && data.address === addressOf(component)
-      : data.component === component.name && !component.memo.value.v
+      ? version === VERSION && data.address === addressOf(component)
+      : !component.memo.value.v
     if (!isForThis) return
+    if (!isUsable(data))
+      return warn(
+        `<${component.name}> refused a change from another tab. Shared state must be JSON, with no key named __proto__, constructor or prototype.`,
+      )
     clock = Math.max(clock, time)
     let hasChanged = false
     for (const [field, current] of Object.entries(sharedState(component))) {
-      const value = data.state[field]
+      const value = own(data.state, field)
       const [lastTime, lastTab] = lastWrites.get(field) ?? [0, '']
       if (value === undefined || time < lastTime || (time === lastTime && data.tabId < lastTab)) continue
       lastWrites.set(field, [time, data.tabId])
