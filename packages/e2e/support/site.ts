@@ -21,6 +21,7 @@ export async function startSite(view: View | (() => View), { csp, routes, ...opt
     secret: SECRET,
     nonce: () => NONCE,
     onError: (error) => serverErrors.push(error),
+    errorOverlay: false,
     ...options,
   })
   const app = new Hono()

@@ -21,6 +21,7 @@ export interface BoundLiVue<Result> {
     init?: Rest<'render'>[1],
   ): Promise<Result>
   render(...rest: Rest<'render'>): Promise<Result>
+  handle(...rest: Rest<'handle'>): Promise<Result>
   renderToString<Instance extends Component>(
     subject: ComponentClass<Instance> | View,
     props?: PropsOf<Instance>,
@@ -35,6 +36,7 @@ export function bind<Result>(
   return {
     page: async (...rest) => send(await livue.page(await request(), ...rest)),
     render: async (...rest) => send(await livue.render(await request(), ...rest)),
+    handle: async (...rest) => send(await livue.handle(await request(), ...rest)),
     renderToString: async (...rest) => livue.renderToString(await request(), ...rest),
   }
 }

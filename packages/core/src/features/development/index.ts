@@ -1,0 +1,23 @@
+import { LiVueError } from '../../kernel/errors.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import '../../shared/wire/development.js'
+
+/** The error overlay and Vue Devtools. Their code is loaded only in development, and only when it is needed. */
+export function development(runtime: Runtime): void {
+  const { hooks, config } = runtime
+  const show = (message: string, component?: string): unknown =>
+    config.overlay &&
+    import('./overlay.js').then(({ showOverlay }) => showOverlay(config.endpoint, { message, component }))
+  hooks.on('error', ({ error, component }) => {
+    if (!(error instanceof LiVueError)) return
+    if (error.status === 500) show(error.message)
+    else if (/^(view|script)\.failed/.test(error.code)) show(error.message, component?.name)
+  })
+  hooks.on('reply:received', ({ reply }) => reply.fault && show(reply.fault))
+
+  const stop = hooks.on('app:created', () => {
+    stop()
+    if (config.dev && '__VUE_DEVTOOLS_GLOBAL_HOOK__' in window)
+      void import('./devtools.js').then(({ connectDevtools }) => connectDevtools(runtime))
+  })
+}

@@ -1,0 +1,44 @@
+import { OVERLAY_ID, type FaultDetails, type FaultQuery } from '../../shared/wire/development.js'
+
+function element(tag: string, style: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag)
+  // Set through the CSSOM, which a Content Security Policy allows.
+  made.style.cssText = `all:revert;${style}`
+  made.append(...children)
+  return made
+}
+
+const block = (style: string, text: string): HTMLElement =>
+  element('div', `white-space:pre-wrap;${style}`, text)
+
+const hideOverlay = (): void => document.getElementById(OVERLAY_ID)?.remove()
+
+/** Shows a fault in a panel that leaves the page usable, and adds the source once the server has given it. */
+export async function showOverlay(endpoint: string, query: FaultQuery): Promise<void> {
+  hideOverlay()
+  const close = Object.assign(element('button', 'float:right', 'Close'), { onclick: hideOverlay })
+  const panel = element(
+    'aside',
+    'inset:auto 0 0;width:auto;max-height:50vh;padding:1em;border:0;border-top:4px solid #f55;background:#1b1b1f;color:#eee;font:14px/1.5 monospace',
+    close,
+    block('color:#f99;margin-bottom:1em', query.message),
+  )
+  // As a popover it stands above everything, modal dialogs included.
+  Object.assign(panel, { id: OVERLAY_ID, role: 'alert', popover: 'manual' })
+  document.body.appendChild(panel).showPopover()
+
+  const { place, excerpt, frames }: FaultDetails = await fetch(`${endpoint}/fault`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(query),
+  })
+    .then((response) => response.json() as FaultDetails)
+    .catch(() => ({}))
+  panel.append(
+    block('color:#8cf', place ?? ''),
+    ...(excerpt ?? []).map(({ number, text, isFaulty }) =>
+      block(isFaulty ? 'background:#622' : '', `${isFaulty ? '>' : ' '}${`${number}`.padStart(4)} | ${text}`),
+    ),
+    block('color:#aaa;margin-top:1em', frames?.join('\n') ?? ''),
+  )
+}

@@ -1,0 +1,44 @@
+import { randomBytes } from 'node:crypto'
+import { hyphenate } from '@vue/shared'
+import { appOf, createLiVue } from '../../create.js'
+import type { LiVueServer } from '../../kernel/app.js'
+import { component, type Component, type ComponentClass, type PropsOf } from '../../kernel/component.js'
+import type { LiVueOptions } from '../../kernel/options.js'
+import { html } from '../../view/html.js'
+import { Tab, type Visitor } from './tab.js'
+import { TestedComponent } from './tested-component.js'
+
+export type { TestedComponent }
+
+export interface TestOptions extends LiVueOptions, Visitor {
+  /** The application's own server, in place of one made from these options. */
+  livue?: LiVueServer
+}
+
+function serverFor(Class: ComponentClass, { components = {}, ...options }: LiVueOptions): LiVueServer {
+  const isListed = Object.values(components).includes(Class)
+  return createLiVue({
+    secret: randomBytes(32).toString('base64'),
+    // Failures reject the call that met them.
+    onError() {},
+    ...options,
+    components: isListed ? components : { [hyphenate(Class.name) || 'subject']: Class, ...components },
+  })
+}
+
+/**
+ * Mounts a component, and talks to it through real requests and snapshots, with no browser.
+ * @example
+ * const counter = await testComponent(Counter, { count: 1 })
+ * await counter.call('increment')
+ * assert.equal(counter.state.count, 2)
+ */
+export async function testComponent<Instance extends Component>(
+  Class: ComponentClass<Instance>,
+  props?: PropsOf<Instance>,
+  { livue, url, headers, ...options }: TestOptions = {},
+): Promise<TestedComponent<Instance>> {
+  const tab = new Tab(appOf(livue ?? serverFor(Class, options)), { url, headers })
+  const shown = await tab.open(html`${component(Class, props)}`, tab.app.registry.nameOf(Class))
+  return new TestedComponent(tab, shown)
+}

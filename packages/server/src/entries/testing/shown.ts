@@ -1,0 +1,76 @@
+import type { WireValue, WireView } from '../../../../core/src/shared/wire.js'
+import { printComponent } from '../../kernel/print.js'
+import type { Rendered } from '../../kernel/render.js'
+
+/** A copy of a view in which `replace` has had its say on each part, from the outside in. */
+function mapParts(value: WireValue, replace: (part: object) => WireValue | void): WireValue {
+  if (typeof value !== 'object' || value === null) return value
+  const inside = (inner: WireValue): WireValue => mapParts(inner, replace)
+  const replaced = replace(value)
+  if (replaced) return replaced
+  if (Array.isArray(value)) return value.map(inside) as WireView
+  if ('l' in value) return { l: value.l.map(inside) }
+  return 'n' in value ? { n: value.n, v: inside(value.v) } : value
+}
+
+/** A reply may have no view, or under `@Fragment` just a list of named parts. */
+function nextView(before: WireView | undefined, sent: WireValue | undefined): WireView | undefined {
+  if (Array.isArray(sent)) return sent
+  if (!before || !(sent instanceof Object && 'l' in sent)) return before
+  const parts = [...sent.l] as { n: string; v: WireValue }[]
+  return mapParts(before, (part) => {
+    const index = 'n' in part ? parts.findIndex(({ n }) => n === part.n) : -1
+    return index === -1 ? undefined : parts.splice(index, 1)[0]
+  }) as WireView
+}
+
+/** Brings what is on show up to date, in place, as the browser does with a reply. */
+export function takeIn(shown: Rendered, rendered: Rendered): void {
+  const { run, snapshot } = rendered
+  const view = nextView(shown.view, rendered.view)
+  const children = new Map<string, Rendered>()
+  mapParts(view ?? null, (part) => {
+    if (!('c' in part)) return
+    const id = part.c as string
+    const [kept, sent] = [shown.children.get(id), rendered.children.get(id)]
+    if (kept && sent) takeIn(kept, sent)
+    const child = kept ?? sent
+    if (child) children.set(id, child)
+  })
+  const templates = new Map([...shown.templates, ...rendered.templates])
+  Object.assign(shown, { run, snapshot, view, templates, children })
+}
+
+export const withDescendants = (shown: Rendered): Rendered[] => [
+  shown,
+  ...[...shown.children.values()].flatMap(withDescendants),
+]
+
+/** What a request says of the children that the browser has. */
+export function heldChildren({ children }: Rendered): Record<string, string | true> {
+  const held: Record<string, string | true> = {}
+  for (const [id, child] of children) {
+    const { reactive, modelable } = child.run.memo
+    if (reactive || modelable) Object.assign(held, { [id]: child.snapshot }, heldChildren(child))
+    else held[id] = true
+  }
+  return held
+}
+
+/** Without the attributes and comments that guide the browser's first mount. */
+export function markupOf(shown: Rendered): string {
+  return printComponent(shown, new Set()).replace(
+    / data-livue-(id|snapshot|bind|stand-in|partial)(="[^"]*")?|<!--(\?|\/?livue:[^>]*)-->/g,
+    '',
+  )
+}
+
+const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' }
+
+export function textOf(markup: string): string {
+  return markup
+    .replace(/<(style|script)\b.*?<\/\1>|<!--.*?-->|<(?:[^>"]|"[^"]*")*>/gs, '')
+    .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '')
+    .replace(/\s+/g, ' ')
+    .trim()
+}

@@ -1,0 +1,157 @@
+import type { BatchReply, Failure, Reply, UpdateRequest } from '../../../../core/src/shared/wire.js'
+import type { StreamPiece } from '../../../../core/src/shared/wire/streaming.js'
+import { LiVueError } from '../../errors.js'
+import type { App, AppEvents } from '../../kernel/app.js'
+import type { Rendered } from '../../kernel/render.js'
+import type { View } from '../../view/html.js'
+import { heldChildren, takeIn, withDescendants } from './shown.js'
+
+export interface Visitor {
+  /** The address of the page, such as `/search?q=tea`. */
+  url?: string
+  /** Sent with every request. */
+  headers?: Record<string, string>
+}
+
+export interface DispatchedEvent {
+  name: string
+  data: unknown
+}
+
+export type Change = Omit<UpdateRequest, 'snapshot'>
+
+/** What one request gave, and what the server met on the way. */
+interface Outcome {
+  response: Response
+  text: string
+  rendered: Rendered[]
+  failures: AppEvents['error'][]
+}
+
+const JSON_BODY = { 'content-type': 'application/json' }
+
+/** A page hides the fault of a child in its markup, where a test would miss it. An error boundary does so on purpose. */
+function throwFaults({ rendered, failures }: Outcome): void {
+  const caught = rendered.flatMap(withDescendants).filter(({ run }) => run.effects.errorBoundary)
+  const fault = failures.find(
+    ({ status, component }) => status >= 500 && !caught.some(({ run }) => run.name === component),
+  )
+  if (fault) throw fault.error
+}
+
+/** The error behind a refusal, as the server's own code threw it. */
+function causeOf({ failures, response }: Outcome): unknown {
+  const message = `The server answered with status ${response.status}, and with no component.`
+  return failures.at(-1)?.error ?? new LiVueError('request.refused', message, response.status)
+}
+
+/** Stands in for a browser tab: its address, its cookies, and what the server last told it to do. */
+export class Tab {
+  events: DispatchedEvent[] = []
+  redirect?: string
+  streamed: Record<string, string> = {}
+  readonly #url: URL
+  readonly #headers: Headers
+  readonly #cookies = new Map<string, string>()
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    readonly app: App,
+    { url = '/', headers }: Visitor,
+  ) {
+    this.#url = new URL(url, 'http://localhost')
+    this.#headers = new Headers(headers)
+    this.#keepCookies(this.#headers.get('cookie')?.split(';') ?? [])
+  }
+
+  /** Loads a page whose first component is the subject. */
+  async open(view: View, name: string): Promise<Rendered> {
+    const request = new Request(this.#url, { headers: this.#headersWith({}) })
+    const outcome = await this.#watch(request, () => this.app.api.render(request, view))
+    this.redirect ??= outcome.response.headers.get('location') ?? undefined
+    const subject = outcome.rendered.find(({ run }) => !run.parent && run.name === name)
+    if (!subject) throw causeOf(outcome)
+    throwFaults(outcome)
+    return subject
+  }
+
+  /** Requests leave one at a time, each with the snapshot that the one before it left. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(work)
+    this.#queue = result.catch(() => {})
+    return result
+  }
+
+  async update(shown: Rendered, change: Change, isStream = false): Promise<Reply> {
+    const update = { ...change, snapshot: shown.snapshot, held: { children: heldChildren(shown) } }
+    const body = JSON.stringify(isStream ? update : { updates: [update] })
+    const outcome = await this.#post(isStream ? 'stream' : 'update', body, JSON_BODY)
+    const lines = outcome.text.split('\n').filter(Boolean)
+    const last = JSON.parse(lines.pop() ?? '{}') as Partial<BatchReply> & (Reply | Failure)
+    for (const line of lines) {
+      const { to, content, replace } = (JSON.parse(line) as { stream: StreamPiece }).stream
+      this.streamed[to] = (replace ? '' : (this.streamed[to] ?? '')) + content
+    }
+    const reply = last.responses?.[0] ?? last
+    if (!('snapshot' in reply)) throw causeOf(outcome)
+    const rendered = outcome.rendered.findLast(({ run }) => run.id === shown.run.id)
+    if (rendered) takeIn(shown, rendered)
+    throwFaults(outcome)
+    return reply
+  }
+
+  /** Gives the upload endpoint's answer, which may be a list of refusals. */
+  async upload(form: FormData): Promise<unknown> {
+    const outcome = await this.#post('upload', form, {})
+    if (outcome.failures.length > 0) throw causeOf(outcome)
+    return JSON.parse(outcome.text)
+  }
+
+  #post(path: string, body: BodyInit, headers: Record<string, string>): Promise<Outcome> {
+    const request = new Request(new URL(`${this.app.endpoint}/${path}`, this.#url), {
+      method: 'POST',
+      headers: this.#headersWith({ ...headers, referer: this.#url.href }),
+      body,
+    })
+    return this.#watch(request, () => this.app.api.fetch(request))
+  }
+
+  async #watch(request: Request, send: () => Promise<Response>): Promise<Outcome> {
+    const { hooks } = this.app
+    const rendered = new Set<Rendered>()
+    const failures: Outcome['failures'] = []
+    const note = (one: Rendered): unknown => one.run.exchange.request === request && rendered.add(one)
+    const stops = [
+      hooks.on('run:rendered', note),
+      // A placeholder or a fallback is no render.
+      hooks.on('page:rendered', ({ roots }) => roots.forEach(note)),
+      hooks.on('error', (failure) => failure.exchange.request === request && failures.push(failure)),
+    ]
+    try {
+      const response = await send()
+      const text = await response.text()
+      this.#keepCookies(response.headers.getSetCookie())
+      const effects = [...rendered].map(({ run }) => run.effects)
+      this.events = effects.flatMap(({ events = [] }) => events.map(({ name, data }) => ({ name, data })))
+      this.redirect = effects.find(({ redirect }) => redirect)?.redirect?.url
+      this.streamed = {}
+      return { response, text, rendered: [...rendered], failures }
+    } finally {
+      for (const stop of stops) stop()
+    }
+  }
+
+  #keepCookies(lines: string[]): void {
+    for (const line of lines) {
+      const pair = line.split(';', 1)[0]?.trim() ?? ''
+      this.#cookies.set(pair.split('=', 1)[0] ?? '', pair)
+    }
+  }
+
+  #headersWith(extra: Record<string, string>): Headers {
+    const headers = new Headers(this.#headers)
+    for (const [name, value] of Object.entries(extra)) headers.set(name, value)
+    if (this.#cookies.size > 0) headers.set('cookie', [...this.#cookies.values()].join('; '))
+    return headers
+  }
+}

@@ -1,0 +1,167 @@
+import { isRecord, mapValues, own, toPlain, untag } from '../../../../core/src/shared/values.js'
+import type { ErrorBag, Json, JsonObject, Snapshot } from '../../../../core/src/shared/wire.js'
+import type { UploadReply } from '../../../../core/src/shared/wire/uploads.js'
+import { LiVueError, ValidationError } from '../../errors.js'
+import { isPlaceholder } from '../../features/lazy.js'
+import type { Component, ComponentClass, FieldsOf } from '../../kernel/component.js'
+import type { Rendered } from '../../kernel/render.js'
+import { markupOf, textOf, withDescendants } from './shown.js'
+import type { DispatchedEvent, Tab } from './tab.js'
+
+type Method = (...params: never[]) => unknown
+type ActionOf<Instance> = Exclude<
+  { [Key in keyof Instance]: Instance[Key] extends Method ? Key : never }[keyof Instance],
+  keyof Component
+> &
+  string
+type ParamsOf<Member> = Member extends (...params: infer Params) => unknown ? Params : never
+type PathOf<Instance> = (keyof FieldsOf<Instance> & string) | `${keyof FieldsOf<Instance> & string}.${string}`
+
+/** A copy of `root` with another value at the end of `path`. */
+function withValue(root: Json | undefined, [key, ...rest]: string[], value: Json): Json {
+  if (key === undefined) return value
+  if (Array.isArray(root))
+    return Object.assign([...root], { [key]: withValue(root[Number(key)], rest, value) })
+  const record = isRecord(root) ? root : {}
+  return { ...record, [key]: withValue(own(record, key), rest, value) }
+}
+
+/** A mounted component. Each method makes a request, and rejects with the error that the server met. */
+export class TestedComponent<Instance extends Component = Component> {
+  readonly #tab: Tab
+  readonly #shown: Rendered
+  /** Text that did not fit its field. It goes with every request until it is corrected, as from a real control. */
+  #rejected: JsonObject = {}
+
+  /** @internal */
+  constructor(tab: Tab, shown: Rendered) {
+    this.#tab = tab
+    this.#shown = shown
+  }
+
+  get #snapshot(): Snapshot {
+    return JSON.parse(this.#shown.snapshot) as Snapshot
+  }
+
+  /** A copy of the state in the latest snapshot, with its types. Guarded fields are not in it. */
+  get state(): Readonly<FieldsOf<Instance>> {
+    return mapValues(this.#snapshot.state, (value) => this.#tab.app.types.decode(value)) as FieldsOf<Instance>
+  }
+
+  /** Every validation message, by field. */
+  get errors(): ErrorBag {
+    return this.#snapshot.memo.errors ?? {}
+  }
+
+  /** What the latest request dispatched. */
+  get events(): DispatchedEvent[] {
+    return this.#tab.events
+  }
+
+  /** Where the latest request sent the browser. */
+  get redirect(): string | undefined {
+    return this.#tab.redirect
+  }
+
+  /** The text that the latest `stream()` left in each `v-stream` element. */
+  get streamed(): Record<string, string> {
+    return this.#tab.streamed
+  }
+
+  /** The markup that a fresh page would have for this state, children included. `@script` does not run. */
+  html(): string {
+    return markupOf(this.#shown)
+  }
+
+  /** The text of `html()`, with each run of white space as one space. */
+  text(): string {
+    return textOf(this.html())
+  }
+
+  /** Writes state as `v-model.live` would: `set('title', 'Tea')`, `set('form.age', '5')`, or several at once. */
+  set(path: PathOf<Instance>, value: unknown): Promise<void>
+  set(values: Partial<Record<PathOf<Instance>, unknown>>): Promise<void>
+  async set(first: string | object, value?: unknown): Promise<void> {
+    await this.#send({ writes: typeof first === 'string' ? { [first]: value } : first })
+  }
+
+  /** Calls an action, and gives its result as the browser gets it: as JSON. */
+  call<Name extends ActionOf<Instance>>(name: Name, ...params: ParamsOf<Instance[Name]>): Promise<unknown> {
+    return this.#send({ methods: [name], params })
+  }
+
+  /** Calls an action as `livue.stream()` would. */
+  stream<Name extends ActionOf<Instance>>(name: Name, ...params: ParamsOf<Instance[Name]>): Promise<unknown> {
+    return this.#send({ methods: [name], params, isStream: true })
+  }
+
+  /** Renders it again. A lazy component loads. */
+  async refresh(): Promise<void> {
+    await this.#send({})
+  }
+
+  /** Gives an event to this component's `@On` methods. */
+  async dispatch(name: string, data?: unknown): Promise<void> {
+    const methods = [own(this.#snapshot.memo.listeners, name) ?? []].flat()
+    if (methods.length === 0) this.#fail(`does not listen for "${name}". Mark a method with @On('${name}').`)
+    await this.#send({ methods, params: data === undefined ? [] : [data] })
+  }
+
+  /** Uploads a file to a field, or a list of them. One that breaks a rule rejects with a `ValidationError`. */
+  async upload(field: keyof FieldsOf<Instance> & string, chosen: File | File[]): Promise<void> {
+    const { name, uploads } = this.#snapshot.memo
+    const permit = own(uploads, field) ?? this.#fail(`takes no files in "${field}". Mark it with @Upload().`)
+    const form = new FormData()
+    form.set('component', name)
+    form.set('property', field)
+    form.set('checksum', permit.token)
+    for (const file of [chosen].flat()) form.append('files[]', file)
+    const reply = await this.#tab.inTurn(() => this.#tab.upload(form))
+    const { results, errors } = reply as Extract<UploadReply, { errors: unknown }>
+    if (errors.length > 0) throw new ValidationError({ [field]: errors.map(({ error }) => error) })
+    const files = results.map((file) => ({ ...file, index: undefined, __livue_upload: true }))
+    await this.#send({ writes: { [field]: Array.isArray(chosen) ? files : files[0] } })
+  }
+
+  /** The first component of this class inside this one, or the one with this `key`. */
+  child<Child extends Component>(
+    Class: ComponentClass<Child>,
+    key?: string | number,
+  ): TestedComponent<Child> {
+    const found = withDescendants(this.#shown)
+      .slice(1)
+      .find(
+        ({ run }) => run.definition.Class === Class && (key === undefined || run.memo.key === String(key)),
+      )
+    const wanted = `${Class.name}${key === undefined ? '' : ` with the key "${key}"`}`
+    return new TestedComponent(this.#tab, found ?? this.#fail(`shows no ${wanted}. It shows: ${this.html()}`))
+  }
+
+  #fail(problem: string): never {
+    throw new LiVueError('testing.misuse', `<${this.#shown.run.name}> ${problem}`)
+  }
+
+  #diffs(writes: object): JsonObject {
+    const diffs = { ...this.#rejected }
+    const state = mapValues(this.#snapshot.state, untag)
+    for (const [path, value] of Object.entries(writes)) {
+      const [field = '', ...keys] = path.split('.')
+      diffs[field] = withValue(own(diffs, field) ?? own(state, field), keys, toPlain(value))
+    }
+    return diffs
+  }
+
+  #send(options: { writes?: object; methods?: string[]; params?: unknown[]; isStream?: boolean }) {
+    const { writes, methods = [], params = [], isStream } = options
+    return this.#tab.inTurn(async (): Promise<unknown> => {
+      const needsState = writes !== undefined || methods.length > 0
+      if (needsState && isPlaceholder(this.#snapshot.memo)) await this.#tab.update(this.#shown, { diffs: {} })
+      const diffs = this.#diffs(writes ?? {})
+      const calls = methods.map((method) => ({ method, params: params.map(toPlain) }))
+      const reply = await this.#tab.update(this.#shown, { diffs, calls }, isStream)
+      const { rejected = [] } = this.#snapshot.memo
+      this.#rejected = Object.fromEntries(Object.entries(diffs).filter(([field]) => rejected.includes(field)))
+      return reply.jsonResult
+    })
+  }
+}
