@@ -1,9 +1,16 @@
+import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type {} from '../shared/wire/title.js'
 
+/** Follows a page component's title, and keeps what the layout wrote round it. */
 export function title(runtime: Runtime): void {
+  const shown = new WeakMap<Component, string>()
   runtime.hooks.on('reply:received', ({ component, message }) => {
-    const text = component.memo.value.title
-    if (message && text) document.title = text
+    const [before, text] = [shown.get(component), component.memo.value.title]
+    if (!text || text === before) return
+    shown.set(component, text)
+    if (message)
+      document.title =
+        before && document.title.includes(before) ? document.title.replace(before, () => text) : text
   })
 }

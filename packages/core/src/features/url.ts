@@ -16,6 +16,8 @@ declare module '../kernel/message.js' {
 /** Our part of `history.state.livue`. Another format would take another key than `values1`. */
 interface Entry {
   url?: true
+  /** Navigation's name for the page that the entry belongs to. */
+  page?: unknown
   /** The bound values by parameter, with the types that the query string loses. */
   values1?: JsonObject
 }
@@ -29,23 +31,29 @@ interface Change {
 }
 
 const entry = (): Entry | undefined => (history.state as { livue?: Entry } | null)?.livue
+const currentQuery = (): URLSearchParams => new URLSearchParams(location.search)
 const paramsOf = (component: Component): [string, UrlParam][] =>
   Object.entries(component.memo.value.urlParams ?? {})
 const restores = (calls: Iterable<Call> = []): boolean => [...calls].some((call) => call.fromHistory)
 
 /** Keeps `@Url` fields and the address in step, in both directions. */
 export function url(runtime: Runtime): void {
-  /** The page that each component belongs to, and the values that it last put in the address. */
-  const known = new WeakMap<Component, { path: string; written?: JsonObject }>()
+  /** The page that each component belongs to, and its values that the address shows. */
+  const known = new WeakMap<Component, { path: string; page: unknown; written?: JsonObject }>()
   const changes = new Map<string, Change>()
-  const isHere = (component: Component): boolean =>
-    !component.destroyed && known.get(component)?.path === location.pathname
+  /** The query and the values of the entry that was last seen. */
+  let shown: [search?: string, values?: JsonObject] = []
+
+  function isHere(component: Component): boolean {
+    const { path, page } = known.get(component) ?? {}
+    return !component.destroyed && path === location.pathname && (entry()?.page ?? page) === page
+  }
 
   function write(retryAfter = 1000): void {
     const address = new URL(location.href)
-    const query = new URLSearchParams(address.search)
+    const query = currentQuery()
     const before = entry()?.values1
-    const values1 = { ...before }
+    const values1 = { ...(before ?? (shown[0] === location.search ? shown[1] : {})) }
     let isNewEntry: boolean | undefined
     for (const [name, { component, value, param, pushes }] of changes) {
       if (!isHere(component)) continue
@@ -61,6 +69,7 @@ export function url(runtime: Runtime): void {
         history[moves && isNewEntry ? 'pushState' : 'replaceState'](state, '', address)
       }
       changes.clear()
+      shown = [location.search, values1]
     } catch {
       // Safari and Firefox refuse for a while after many writes.
       setTimeout(write, retryAfter, retryAfter * 2)
@@ -69,19 +78,28 @@ export function url(runtime: Runtime): void {
 
   function restore(component: Component, sparesEdits?: boolean): void {
     const { state, confirmed } = component
+    const last = known.get(component)
     for (const [field, param] of paramsOf(component)) {
       const name = param.as ?? field
+      const before = confirmed.value[field] ?? null
       let value = own(entry()?.values1, name)
-      // The component came to the page after this entry was left.
-      if (value === undefined) value = new URLSearchParams(location.search).get(name) ?? param.default
-      const isEdited = sparesEdits && !isSame(toPlain(state[field]), confirmed.value[field])
-      if (value !== undefined && !isEdited) state[field] = toPlain(value)
+      // A script made this entry, or it was left before the component came.
+      if (value === undefined) {
+        const [query, unchanged] = [currentQuery(), currentQuery()]
+        writeParam(query, name, param, before)
+        value = String(query) === String(unchanged) ? before : (unchanged.get(name) ?? param.default)
+        if (value === undefined) continue
+      }
+      if (!sparesEdits || isSame(toPlain(state[field]), before)) state[field] = toPlain(value)
+      if (last) last.written = { ...last.written, [field]: value }
+      changes.set(name, { component, value })
     }
   }
 
   runtime.hooks.on('reply:received', ({ component, message }) => {
     const { urlParams, v: isOurs } = component.memo.value
     if (!urlParams) return
+    if (changes.size === 0) queueMicrotask(write)
     // Back or Forward is newer than this reply.
     if (restores([...component.pending].filter((call) => !message?.calls.includes(call))))
       return restore(component, true)
@@ -89,8 +107,12 @@ export function url(runtime: Runtime): void {
     const values = component.confirmed.value
     // The Laravel package leaves the address alone until its first update.
     const shows = last ?? isOurs
-    known.set(component, { path: last?.path ?? location.pathname, written: shows ? values : undefined })
-    if (changes.size === 0) queueMicrotask(write)
+    known.set(component, {
+      path: location.pathname,
+      page: entry()?.page,
+      ...last,
+      written: shows ? values : undefined,
+    })
     const isRestored = restores(message?.calls)
     for (const [field, param] of paramsOf(component)) {
       const value = values[field] ?? null
@@ -100,17 +122,20 @@ export function url(runtime: Runtime): void {
     }
   })
 
-  runtime.hooks.on('message:sending', ({ request, calls }) => {
+  runtime.hooks.on('message:sending', ({ component, request, calls }) => {
+    if (!component.memo.value.v) return
     if (restores(calls)) request.fromHistory = true
+    if (location.search) request.query = location.search
   })
 
   addEventListener('popstate', () => {
     changes.clear()
-    if (!entry()?.values1) return
     for (const component of runtime.components) {
-      if (!isHere(component)) continue
+      // A jump to an anchor comes here too, and only has its entry filled in.
+      if (!isHere(component) || shown[0] === location.search) continue
       restore(component)
       void component.call(null, [], { fromHistory: true, ifDirty: true })
     }
+    write()
   })
 }

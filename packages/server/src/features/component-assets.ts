@@ -16,7 +16,7 @@ interface FetchOptions {
 }
 
 export interface ScriptOptions extends FetchOptions {
-  type?: string
+  type?: 'module' | 'text/javascript'
   /** The default is true: the script runs after the runtime has loaded, and before components start. */
   defer?: boolean
   /** The page does not wait for it. */
@@ -52,10 +52,15 @@ function toAsset(attributes: Record<string, string | boolean | undefined>, addre
   )
 }
 
-const toScript = (
+function toScript(
   src: string,
   { type, defer = true, async, integrity, crossorigin }: ScriptOptions = {},
-): Asset => toAsset({ src, type, defer, async, integrity, crossorigin }, src)
+): Asset {
+  // A browser never fetches a script of another type, so a component would wait for it for good.
+  if (type && !/^(module|(text|application)\/javascript)$/.test(type))
+    throw new LiVueError('asset.invalid', `The script ${src} has the type "${type}". Give 'module', or none.`)
+  return toAsset({ src, type, defer, async, integrity, crossorigin }, src)
+}
 
 const toStyle = (href: string, { media, integrity, crossorigin }: StyleOptions = {}): Asset =>
   toAsset({ rel: 'stylesheet', href, media, integrity, crossorigin }, href)
@@ -101,7 +106,7 @@ export const Css = defineAttribute(CssAttribute, 'class')
 
 /** What views asked for by id, in components or outside them. */
 const requested = (): Set<Asset> => new Set()
-const ownOfPage = new WeakMap<Page, Asset[]>()
+const outsideComponents = (): Asset[] => []
 
 function loader(app: App, kind: 'script' | 'style'): DirectiveHandler {
   const registered = (app.options.assets ?? []).filter((entry) => kind in entry)
@@ -110,7 +115,7 @@ function loader(app: App, kind: 'script' | 'style'): DirectiveHandler {
   // A bad entry fails at start-up.
   for (const entry of registered) build(entry)
 
-  return ([id, ...rest], { exchange, page, run }) => {
+  return ([id, ...rest], { exchange, run }) => {
     const group = rest.find((argument) => typeof argument === 'string') ?? 'app'
     const entry = registered.findLast((other) => other.id === id && (other.package ?? 'app') === group)
     if (!entry) {
@@ -123,7 +128,7 @@ function loader(app: App, kind: 'script' | 'style'): DirectiveHandler {
     const asset = build(entry, rest.find(isRecord))
     exchange.local(requested).add(asset)
     if (run) need(run, asset)
-    else if (page) ownOfPage.set(page, [...(ownOfPage.get(page) ?? []), asset])
+    else exchange.local(outsideComponents).push(asset)
   }
 }
 
@@ -135,7 +140,7 @@ const assetsIn = ({ run, children }: Rendered): Asset[] => [
 /** The tags of everything that a page's views and components need, each once. */
 function assetTagsOf(page: Page): { asset: Asset; tag: string }[] {
   const seen = new Set<unknown>()
-  return [...(ownOfPage.get(page) ?? []), ...page.roots.flatMap(assetsIn)].flatMap((asset) => {
+  return [...page.exchange.local(outsideComponents), ...page.roots.flatMap(assetsIn)].flatMap((asset) => {
     if (seen.has(addressOf(asset))) return []
     seen.add(addressOf(asset))
     const attributes = `${printAttributes(new Map(Object.entries(asset)))} data-livue-asset${page.nonceAttribute}`

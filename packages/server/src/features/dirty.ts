@@ -72,7 +72,9 @@ class TracksChangesAttribute extends Attribute {
   }
 
   called(): void {
-    if (!this.options.manual) markClean(runOf(this.component))
+    const run = runOf(this.component)
+    // An action that leaves a message showing has not saved the form.
+    if (!this.options.manual && Object.keys(run.errors).length === 0) markClean(run)
   }
 }
 
@@ -120,6 +122,13 @@ export function WithDirtyTracking<Base extends Mixable>(
 const isTracked = (run: Run): boolean =>
   run.attributes.some((attribute) => attribute instanceof TracksChangesAttribute)
 
+function keepOriginals(run: Run): void {
+  const originals = (run.local(tracked).originals ??= stateOf(run))
+  const changed = dirtyFields(run).map((field) => [field, originals[field]])
+  if (changed.length > 0)
+    run.memo.originals = run.app.keys.encrypt(purposeOf(run), JSON.stringify(Object.fromEntries(changed)))
+}
+
 export function dirty(app: App): void {
   app.hooks.on('run:filled', ({ run, isMounting }) => {
     if (isMounting || !isTracked(run)) return
@@ -127,12 +136,9 @@ export function dirty(app: App): void {
     const earlier = JSON.parse((sealed && app.keys.decrypt(purposeOf(run), sealed)) || '{}') as JsonObject
     run.local(tracked).originals = { ...stateOf(run), ...earlier }
   })
-  app.steps.phase.wrap(async ({ run, name }, next) => {
-    if ((name !== 'mount' && name !== 'dehydrate') || !isTracked(run)) return next()
-    await next()
-    const originals = (run.local(tracked).originals ??= stateOf(run))
-    const changed = dirtyFields(run).map((field) => [field, originals[field]])
-    if (changed.length > 0)
-      run.memo.originals = app.keys.encrypt(purposeOf(run), JSON.stringify(Object.fromEntries(changed)))
-  })
+  app.steps.phase.wrap(({ run, name }, next) =>
+    (name === 'mount' || name === 'dehydrate') && isTracked(run)
+      ? next().then(() => keepOriginals(run))
+      : next(),
+  )
 }

@@ -3,9 +3,11 @@ import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import type { Component } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
-import type { PhaseName, Run } from '../kernel/run.js'
+import type { Phase, PhaseName, Run } from '../kernel/run.js'
+import type { ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
 import type { Props } from '../view/placement.js'
+import { perClass } from './per-class.js'
 
 /** Hears of a component's lifecycle. Any method may be async, and one that ends in "ing" halts by returning false. */
 export interface Observer<Subject extends Component = Component> {
@@ -45,7 +47,9 @@ class ObservedByAttribute extends Attribute {
   constructor(...sources: [Source | Source[], ...Source[]]) {
     super()
     this.sources = sources.flat()
-    const wrong = this.sources.findIndex((source) => Object(source) !== source)
+    const wrong = this.sources.findIndex((source) =>
+      typeof source === 'function' ? !source.prototype : Object(source) !== source,
+    )
     if (wrong === -1 && this.sources.length > 0) return
     throw new LiVueError(
       'attribute.invalid',
@@ -60,11 +64,18 @@ class ObservedByAttribute extends Attribute {
  */
 export const ObservedBy = defineAttribute(ObservedByAttribute, 'class')
 
-const watching = (): { observers: Observer[]; isHidden?: boolean } => ({ observers: [] })
+const sourcesOf = perClass((definition) => [
+  ...new Set(definition.attributes(ObservedByAttribute).flatMap((use) => use.sources)),
+])
+const isObserved = (run: Run): boolean => sourcesOf(run.definition).length > 0
+const watching = (): { observers?: Observer[]; isHidden?: boolean } => ({})
 
 /** Gives false if an observer halted. */
 async function tell(run: Run, event: Event, args: unknown[]): Promise<boolean> {
-  for (const observer of run.local(watching).observers) {
+  const observers = (run.local(watching).observers ??= sourcesOf(run.definition).map((Source) =>
+    typeof Source === 'function' ? new Source() : Source,
+  ))
+  for (const observer of observers) {
     const result: unknown =
       observer[event] && (await Reflect.apply(observer[event], observer, [run.component, ...args]))
     if (result === false && event.endsWith('ing')) return false
@@ -72,40 +83,34 @@ async function tell(run: Run, event: Event, args: unknown[]): Promise<boolean> {
   return true
 }
 
-const isObserved = (run: Run): boolean => run.local(watching).observers.length > 0
+async function observePhase({ run, name, args }: Phase, next: () => Promise<void>): Promise<void> {
+  const { before, after } = EVENTS[name]
+  if (before && !(await tell(run, before, args))) {
+    if (name === 'rendering') run.skipsRender = run.local(watching).isHidden = true
+    // A component that has missed one of the other phases is in no state to go on.
+    else if (name !== 'updating')
+      throw new LiVueError('component.halted', `An observer's ${before}() refused this request.`, 403)
+    return
+  }
+  await next()
+  if (after) await tell(run, after, args)
+}
+
+async function observeCall(
+  { run, method, params }: ActionCall,
+  next: () => Promise<unknown>,
+): Promise<unknown> {
+  if (!(await tell(run, 'calling', [method, params]))) return undefined
+  const result = await next()
+  await tell(run, 'called', [method, params, result])
+  return result
+}
 
 export function observers(app: App): void {
-  app.hooks.on('run:created', (run) => {
-    const sources = new Set(run.definition.attributes(ObservedByAttribute).flatMap((use) => use.sources))
-    run.local(watching).observers = [...sources].map((Source) =>
-      typeof Source === 'function' ? new Source() : Source,
-    )
-  })
-
-  app.steps.phase.wrap(async ({ run, name, args }, next) => {
-    if (!isObserved(run)) return next()
-    const { before, after } = EVENTS[name]
-    if (before && !(await tell(run, before, args))) {
-      if (name === 'rendering') run.skipsRender = run.local(watching).isHidden = true
-      // A component that has missed one of the other phases is in no state to go on.
-      else if (name !== 'updating')
-        throw new LiVueError('component.halted', `An observer's ${before}() refused this request.`, 403)
-      return
-    }
-    await next()
-    if (after) await tell(run, after, args)
-  })
-
+  app.steps.phase.wrap((phase, next) => (isObserved(phase.run) ? observePhase(phase, next) : next()))
+  app.steps.call.wrap((call, next) => (isObserved(call.run) ? observeCall(call, next) : next()))
   // A first render has no view to leave as it is.
-  app.steps.render.wrap(async (run, next) =>
-    run.local(watching).isHidden ? html`<div hidden></div>` : next(),
+  app.steps.render.wrap((run, next) =>
+    isObserved(run) && run.local(watching).isHidden ? Promise.resolve(html`<div hidden></div>`) : next(),
   )
-
-  app.steps.call.wrap(async ({ run, method, params }, next) => {
-    if (!isObserved(run)) return next()
-    if (!(await tell(run, 'calling', [method, params]))) return undefined
-    const result = await next()
-    await tell(run, 'called', [method, params, result])
-    return result
-  })
 }

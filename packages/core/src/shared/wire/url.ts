@@ -17,5 +17,7 @@ declare module '../wire.js' {
   interface UpdateRequest {
     /** The diffs come from Back or Forward. */
     fromHistory?: boolean
+    /** The page's query string, for links and for components that this update mounts. */
+    query?: string
   }
 }

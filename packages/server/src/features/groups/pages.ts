@@ -1,6 +1,6 @@
 import type { Feature } from '../../kernel/app.js'
 import { componentAssets } from '../component-assets.js'
-import { computed } from '../computed.js'
+import { computed } from '../computed/index.js'
 import { dirty } from '../dirty.js'
 import { observers } from '../observers.js'
 import { pageComponents } from '../pages/index.js'

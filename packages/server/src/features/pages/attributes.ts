@@ -1,7 +1,7 @@
 import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import type { Component } from '../../kernel/component.js'
-import { defineAttribute } from '../../kernel/decorator.js'
+import { defineAttribute, type AttributeDecorator } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { Context } from '../../kernel/options.js'
 import type { Run } from '../../kernel/run.js'
@@ -25,6 +25,15 @@ export type LayoutFunction = (slot: Slot, details: LayoutDetails) => View | Prom
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a decorator's arguments cannot know the class below it
 type TitleFunction = (component: any) => string | null | undefined | Promise<string | null | undefined>
+
+/** For a class or its `render()`, in any style of decorator. */
+type PageDecorator = AttributeDecorator<'class'> & {
+  (
+    value: unknown,
+    context: ClassMethodDecoratorContext<Component> & { name: 'render'; static: false; private: false },
+  ): void
+  (prototype: Component, name: 'render', descriptor: PropertyDescriptor): void
+}
 
 abstract class PageAttribute extends Attribute {
   override exposes = false
@@ -59,13 +68,21 @@ class TitleAttribute extends PageAttribute {
 }
 
 /** The layout that `livue.page` puts the component in. On the class, or on `render()`, which wins. */
-export const Layout = defineAttribute(LayoutAttribute, 'class', 'method')
+export const Layout: (layout: LayoutFunction) => PageDecorator = defineAttribute(
+  LayoutAttribute,
+  'class',
+  'method',
+)
 
 /**
  * The page's title. On the class, or on `render()`, which wins. A function's title follows the state.
  * @example @Title((inbox: Inbox) => `Inbox (${inbox.unread})`)
  */
-export const Title = defineAttribute(TitleAttribute, 'class', 'method')
+export const Title: (title: string | TitleFunction) => PageDecorator = defineAttribute(
+  TitleAttribute,
+  'class',
+  'method',
+)
 
 const inForce = <Kind extends Attribute>(
   definition: Definition,

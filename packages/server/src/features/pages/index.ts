@@ -37,7 +37,12 @@ declare module '../../kernel/options.js' {
 
 /** What `livue.page` was asked for, and what its component has given. */
 const subject = (): { placement?: Placement; run?: Run; head?: string } => ({})
-const mounted = (): { isDone?: boolean } => ({})
+
+/** In a later request, only a page whose title follows its state has anything to say. */
+const isPage = (run: Run): boolean =>
+  run.previous
+    ? run.previous.title !== undefined
+    : run.exchange.local(subject).run === run || run.memo.title !== undefined
 
 function titleOf({ exchange }: Page): string | undefined {
   const { run } = exchange.local(subject)
@@ -82,11 +87,8 @@ function hasTitle({ markup: { pieces } }: Page): boolean {
 async function describePage(run: Run): Promise<void> {
   const page = run.exchange.local(subject)
   const title = declaredTitleOf(run)
-  // A lazy page has no state to describe until it has loaded.
-  const hasState = run.previous !== undefined || run.local(mounted).isDone
-  if (page.run === run && hasState) page.head = printHead(await run.consult('head'))
-  if (typeof title !== 'function' || (page.run !== run && run.previous?.title === undefined)) return
-  run.memo.title = (hasState && (await title(run.component))) || ''
+  if (page.run === run) page.head = printHead(await run.consult('head'))
+  if (typeof title === 'function') run.memo.title = (await title(run.component)) ?? ''
 }
 
 export function pageComponents(app: App): void {
@@ -96,16 +98,17 @@ export function pageComponents(app: App): void {
     exchange.local(subject).placement = placement
     return respondWithPage(exchange, html`${placement}`, init)
   }
-  app.steps.mount.wrap(({ run, options }, next) => {
+  app.steps.mount.wrap(({ run, options, placeholder }, next) => {
     const page = run.exchange.local(subject)
     if (options === page.placement?.options) page.run = run
+    // A lazy page has no state to describe until it has loaded, so its placeholder passes the task on.
+    if ((page.run === run && typeof declaredTitleOf(run) === 'function') || placeholder?.title !== undefined)
+      run.memo.title = ''
     return next()
   })
-  app.steps.phase.wrap(async ({ run, name }, next) => {
-    if (name === 'mount') run.local(mounted).isDone = true
-    if (name === 'dehydrate') await describePage(run)
-    return next()
-  })
+  app.steps.phase.wrap(({ run, name }, next) =>
+    name === 'dehydrate' && isPage(run) ? describePage(run).then(next) : next(),
+  )
 
   app.directives.set('livueHead', (_, { page }) => page && new Outlet('meta'))
   app.hooks.on('page:content', wrapInLayouts)

@@ -27,6 +27,13 @@ export interface PageSource<Item> {
 /** Database drivers give a count in any of these forms. */
 type Count = number | bigint | string
 
+export interface PaginationOptions {
+  /** The name of the page's parameter in the address. The default is `page`. */
+  as?: string
+  /** With false, turning a page adds no history entry. */
+  history?: boolean
+}
+
 export interface Pagination {
   /** From 1. It is in the address, and `paginate` clamps it to the pages that there are. */
   page: number
@@ -113,10 +120,13 @@ const Paginates = defineAttribute(PaginatesAttribute, 'class')
  * Gives a component `page`, `paginate()`, `links()` and the page actions, and its template `pagination`.
  * @example class Users extends UsePagination(Component) { … }
  */
-export function UsePagination<Base extends Mixable>(Base: Base): Extended<Base, Pagination> {
+export function UsePagination<Base extends Mixable>(
+  Base: Base,
+  { as, history = true }: PaginationOptions = {},
+): Extended<Base, Pagination> {
   @Paginates()
   abstract class Paginated extends (Base as Mixable) {
-    @Url({ history: true }) page = 1
+    @Url({ as, history }) page = 1
 
     paginate<Item>(
       source: readonly Item[] | PageSource<Item>,
@@ -172,6 +182,7 @@ export function pagination(app: App): void {
   // `pagination.nextPage` is the component's own `nextPage`, which a subclass may have overridden.
   app.steps.update.wrap(({ run, calls }, next) => {
     for (const call of calls) {
+      if (!call.method.startsWith(NAMESPACE)) continue
       const action = call.method.slice(NAMESPACE.length + 1)
       const isOurs = call.method === `${NAMESPACE}.${action}` && Object.hasOwn(ACTIONS, action)
       if (isOurs && run.attributes.some((attribute) => attribute instanceof PaginatesAttribute))

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { parseCookie, stringifySetCookie } from 'cookie'
+import { LiVueError } from '../../errors.js'
 import type { Exchange } from '../../kernel/exchange.js'
 
 export interface SessionSettings {
@@ -24,6 +25,20 @@ const FORMAT_VERSION = '1'
 const THIRTY_DAYS = 30 * 24 * 60 * 60
 
 export const lifetimeOf = ({ app }: Exchange): number => app.options.session?.seconds ?? THIRTY_DAYS
+
+/** A bad setting fails at start-up, and not on a visitor's first page. */
+export function checkSettings({
+  cookie = 'name',
+  seconds = 1,
+  sameSite = 'lax',
+}: SessionSettings = {}): void {
+  const fail = (problem: string): never => {
+    throw new LiVueError('options.session', `The session option's ${problem}`)
+  }
+  if (!/^[\w.-]+$/.test(cookie)) fail('cookie must be a name of letters, digits, "_", "." and "-".')
+  if (!Number.isInteger(seconds) || seconds < 1) fail('seconds must be a whole number above 0.')
+  if (!/^(lax|strict|none)$/.test(sameSite)) fail("sameSite must be 'lax', 'strict' or 'none'.")
+}
 
 const opened = (): { id?: string } => ({})
 

@@ -8,12 +8,19 @@ import { fillPlaceholders, storeKey } from '../store-key.js'
 import { storeOf } from '../store/index.js'
 import { fromEntry, toEntry } from '../stored-value.js'
 import { filledFromAddress } from '../url/index.js'
-import { lifetimeOf, sessionIdOf } from './cookie.js'
+import { checkSettings, lifetimeOf, sessionIdOf } from './cookie.js'
 
 export interface SessionOptions {
   /** With `{field}` placeholders. The default is `livue.COMPONENT.FIELD`. */
   key?: string
 }
+
+/** Any scalar can be emptied, and a default of null tells nothing. */
+const isSameType = (value: unknown, initial: unknown): boolean =>
+  initial == null ||
+  (value == null
+    ? typeof initial !== 'object' || initial instanceof Date
+    : describe(value) === describe(initial))
 
 /** Each key is a store entry of its own, written only when its value changes, so requests do not erase each other's. */
 class SessionAttribute extends Attribute {
@@ -57,7 +64,7 @@ class SessionAttribute extends Attribute {
     const run = this.#run
     const stored = fromEntry(run, await storeOf(run.app).get(this.#storeKey()))
     const initial = run.defaultOf(this.name)
-    const fits = stored !== undefined && (initial == null || describe(stored.value) === describe(initial))
+    const fits = stored !== undefined && isSameType(stored.value, initial)
     if (fits) this.setValue(stored.value)
     return fits
   }
@@ -111,9 +118,12 @@ class SessionAttribute extends Attribute {
  */
 export const Session = defineAttribute(SessionAttribute, 'property')
 
+async function beginAll(run: Run, isMounting: boolean): Promise<void> {
+  for (const attribute of run.attributes)
+    if (attribute instanceof SessionAttribute) await attribute.begin(isMounting)
+}
+
 export function session(app: App): void {
-  app.hooks.on('run:filled', async ({ run, isMounting }) => {
-    for (const attribute of run.attributes)
-      if (attribute instanceof SessionAttribute) await attribute.begin(isMounting)
-  })
+  checkSettings(app.options.session)
+  app.hooks.on('run:filled', ({ run, isMounting }) => run.attributes.length > 0 && beginAll(run, isMounting))
 }

@@ -7,7 +7,9 @@ import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
+import type { Exchange } from '../../kernel/exchange.js'
 import type { Run } from '../../kernel/run.js'
+import { perClass } from '../per-class.js'
 import { parseParam, readValue } from './read.js'
 
 export interface UrlOptions {
@@ -69,7 +71,13 @@ export const Url = defineAttribute(UrlAttribute, 'property')
 
 /** The fields that the address filled when the component was mounted. */
 export const filledFromAddress = (): Set<string> => new Set()
-const history = (): { isRestoring: boolean } => ({ isRestoring: false })
+const boundOf = perClass((definition) => definition.attributes(UrlAttribute))
+const restoring = new WeakSet<Run>()
+/** The browser says its query itself, as a referrer policy may keep it out of the Referer header. */
+const toldQueries = new WeakMap<Exchange, string>()
+
+const pageQuery = (exchange: Exchange): URLSearchParams =>
+  new URLSearchParams(toldQueries.get(exchange) ?? exchange.pageUrl.search)
 
 const plainOf = (run: Run, field: string): Json => untag(run.app.types.encode(run.get(field), field))
 
@@ -86,35 +94,41 @@ function bind(run: Run, { name, options, parameter }: UrlAttribute, isMounting: 
   }
   run.memo.urlParams = { ...run.memo.urlParams, [name]: param }
 
-  const node = isMounting && parseParam(run.exchange.pageUrl.searchParams, parameter)
+  const node = isMounting && parseParam(pageQuery(run.exchange), parameter)
   if (!node) return
   const samples = [run.defaultOf(name), example, ...(run.definition.fields.get(name)?.samples ?? [])]
-  run.set(name, readValue(node, run.get(name), samples, run.app.types))
+  const value = readValue(node, run.get(name), samples, run.app.types)
+  if (value === undefined) return
+  run.set(name, value)
   run.local(filledFromAddress).add(name)
 }
 
 /** The page's query as it will be once the browser has this component's state, with these values put in. */
 export function queryOf(run: Run, values: Record<string, Json> = {}): URLSearchParams {
-  const query = run.exchange.pageUrl.searchParams
+  const query = pageQuery(run.exchange)
   for (const [field, param] of Object.entries(run.memo.urlParams ?? {}))
     writeParam(query, param.as ?? field, param, own(values, field) ?? plainOf(run, field))
   return query
 }
 
+/** An entry's values belong together. A hook that resets the page when the search changes must not part them. */
+async function keepingOthers(run: Run, written: unknown, next: () => Promise<void>): Promise<void> {
+  const others = Object.keys(run.memo.urlParams ?? {}).filter((field) => field !== written)
+  const values = others.map((field) => run.get(field))
+  await next()
+  others.forEach((field, index) => run.set(field, values[index]))
+}
+
 export function url(app: App): void {
   app.hooks.on('run:filled', ({ run, isMounting }) => {
-    for (const attribute of run.definition.attributes(UrlAttribute)) bind(run, attribute, isMounting)
+    for (const attribute of boundOf(run.definition)) bind(run, attribute, isMounting)
   })
   app.steps.update.wrap(({ run, request }, next) => {
-    if (request.fromHistory === true) run.local(history).isRestoring = true
+    if (request.fromHistory === true) restoring.add(run)
+    if (typeof request.query === 'string') toldQueries.set(run.exchange, request.query)
     return next()
   })
-  // An entry's values belong together. A hook that resets the page when the search changes must not part them.
-  app.steps.phase.wrap(async ({ run, name, args: [written] }, next) => {
-    if (name !== 'updated' || !run.local(history).isRestoring) return next()
-    const others = Object.keys(run.memo.urlParams ?? {}).filter((field) => field !== written)
-    const values = others.map((field) => run.get(field))
-    await next()
-    others.forEach((field, index) => run.set(field, values[index]))
-  })
+  app.steps.phase.wrap(({ run, name, args }, next) =>
+    name === 'updated' && restoring.has(run) ? keepingOthers(run, args[0], next) : next(),
+  )
 }

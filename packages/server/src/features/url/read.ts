@@ -91,11 +91,11 @@ function fit(node: QueryNode, fallback: unknown, samples: unknown[], types: Type
   return new Shape(types, [sample ?? '']).convert(loosely(node), 'value') ?? misfit()
 }
 
-/** Reads a parameter by the type of `fallback` and `samples`. What does not fit gives `fallback`. */
+/** Reads a parameter by the type of `fallback` and `samples`. Gives nothing if it does not fit. */
 export function readValue(node: QueryNode, fallback: unknown, samples: unknown[], types: Types): unknown {
   try {
     return fit(node, fallback, samples, types)
   } catch {
-    return fallback
+    return undefined
   }
 }

@@ -4,6 +4,8 @@ import { isPlainObject } from '../../kernel/state/types.js'
 /** The keys that lead to a value. In a pattern, `*` stands for every key. */
 export type Path = string[]
 
+export const toPath = (text: string): Path => (text === '' ? [] : text.split('.'))
+
 /** Whether `path` is at or under what `pattern` names. */
 export const isWithin = (path: Path, pattern: Path): boolean =>
   pattern.length <= path.length && pattern.every((key, index) => key === '*' || key === path[index])

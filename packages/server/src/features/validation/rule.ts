@@ -19,6 +19,8 @@ export interface Rule {
   isOptional?: boolean
   /** It also runs on an empty value, and when it fails no later rule does. */
   isImplicit?: boolean
+  /** Those of its parameters that name other fields. */
+  fields?: (params: string[]) => string[]
   /** Throws for parameters that make no sense. Runs when the rule string is parsed. */
   checkParams?(params: string[]): void
   passes(value: unknown, params: string[], context: RuleContext): boolean | Promise<boolean>
@@ -56,6 +58,10 @@ export function defineMeasure(measure: Measure): void {
 /** A pattern may hold `|` and `,`, so it runs to its closing slash. */
 const PIECE = /\s*(?:not_)?regex:\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[a-z]*\s*(?=\||$)|[^|]+/gs
 
+/** Double quotes keep a comma inside a parameter. */
+const splitParams = (text: string): string[] =>
+  text.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((param) => param.trim().replace(/^"(.*)"$/s, '$1'))
+
 function parseRule(text: string): ParsedRule {
   const [, name = '', rest] = /^([^:]*)(?::(.*))?$/s.exec(text) ?? []
   const fail = (problem: string): never => {
@@ -64,7 +70,7 @@ function parseRule(text: string): ParsedRule {
   const rule =
     rules.get(name) ??
     fail(`is unknown. Use a function or a schema, or one of: ${[...rules.keys()].toSorted().join(', ')}.`)
-  const params = !rest ? [] : name.endsWith('regex') ? [rest] : rest.split(',').map((param) => param.trim())
+  const params = !rest ? [] : name.endsWith('regex') ? [rest] : splitParams(rest)
   const names = rule.params ?? []
   const isTooFew = params.length < names.length && !rule.isOptional
   if (isTooFew || (params.length > names.length && !names.at(-1)?.endsWith('...'))) {

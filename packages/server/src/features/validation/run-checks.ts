@@ -1,33 +1,12 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isRecord, own, toPlain } from '../../../../core/src/shared/values.js'
 import type { ErrorBag } from '../../../../core/src/shared/wire.js'
 import { LiVueError, describe } from '../../errors.js'
 import { labelOf } from '../../kernel/state/convert.js'
-import './built-in-rules.js'
+import type { Check } from './checks.js'
+import { fillMessage, findMessage, inSingular, placeholdersOf, type Messages } from './messages.js'
 import { expand, isWithin, readPath, type Path } from './paths.js'
-import { parseRules, type ParsedRule, type RuleContext } from './rule.js'
+import type { RuleContext } from './rule.js'
 import { wait, type Steps } from './steps.js'
-
-/** A rule of your own. It returns a message when the value is not valid. */
-// oxlint-disable-next-line typescript/no-explicit-any -- only the application knows the field's type
-export type RuleFunction = (value: any, path: string) => Verdict | Promise<Verdict>
-type Verdict = string | false | null | undefined | void
-
-/** A Laravel rule string, a Standard Schema, a function, or a list of these. */
-export type Rules = string | StandardSchemaV1 | RuleFunction | (string | StandardSchemaV1 | RuleFunction)[]
-
-/** By `field.rule`, `field` or `rule`. A field's path may hold `*`. */
-export type Messages = Record<string, string>
-
-type Test = ParsedRule | { schema: StandardSchemaV1 } | { custom: RuleFunction }
-
-/** The tests for the values at one path. */
-export interface Check {
-  pattern: Path
-  tests: Test[]
-  label?: string
-  message?: string | Messages
-}
 
 export interface Outcome {
   errors: ErrorBag
@@ -43,50 +22,12 @@ export interface Checking {
   fallbacks?: Messages
 }
 
-export const isSchema = (value: unknown): value is StandardSchemaV1 =>
-  typeof (value as StandardSchemaV1 | undefined)?.['~standard']?.validate === 'function'
-
-export function parseTests(rules: Rules): Test[] {
-  return [rules].flat().flatMap((rule): Test[] => {
-    if (typeof rule === 'string') return parseRules(rule)
-    // Some schemas are functions too.
-    if (isSchema(rule)) return [{ schema: rule }]
-    if (typeof rule === 'function') return [{ custom: rule }]
-    throw new LiVueError(
-      'validation.rule',
-      `A rule is ${describe(rule)}. Give a string such as 'required|min:3', a Standard Schema or a function.`,
-    )
-  })
-}
-
-function customMessage(check: Check, path: Path, rule: string, options: Checking): string | undefined {
-  const lookUp = (messages: Messages = {}): string | undefined => {
-    for (const wanted of [[...path, rule], path]) {
-      const key = Object.keys(messages).find((candidate) => {
-        const pattern = candidate.split('.')
-        return pattern.length === wanted.length && isWithin(wanted, pattern)
-      })
-      if (key !== undefined) return messages[key]
-    }
-    return own(messages, rule)
-  }
-  const { message } = check
-  return (
-    lookUp(options.messages) ??
-    (typeof message === 'string' ? message : lookUp(message)) ??
-    lookUp(options.fallbacks)
+function checkVerdict(verdict: unknown, path: string): string {
+  if (typeof verdict === 'string') return verdict
+  throw new LiVueError(
+    'validation.rule',
+    `The rule function of "${path}" returned ${describe(verdict)}. Return a message for a bad value, and nothing for a good one.`,
   )
-}
-
-function placeholdersOf({ rule, params }: ParsedRule): Record<string, string> {
-  const entries = (rule.params ?? []).map((declared, index) => {
-    const name = declared.replace('...', '')
-    const given = name === declared ? params.slice(index, index + 1) : params.slice(index)
-    const namesField = (param: string): boolean => /^(other|date)$/.test(name) && /^[a-z]/i.test(param)
-    const shown = given.map((param) => (namesField(param) ? labelOf(param) : param))
-    return [name, shown.join(name === 'places' ? '-' : ', ')]
-  })
-  return Object.fromEntries(entries) as Record<string, string>
 }
 
 function* checkValue(
@@ -107,17 +48,11 @@ function* checkValue(
     failures++
     const key = at.join('.')
     const attribute = (at.length === path.length && check.label) || labelOf(key)
-    const words = {
-      attribute,
-      Attribute: attribute.charAt(0).toUpperCase() + attribute.slice(1),
-      ...placeholders,
-    }
-    const custom = customMessage(check, at, rule, options)
+    const custom = findMessage([options.messages, check.message, options.fallbacks], at, rule)
     // A schema's or a function's own message may quote the user, so it is no template.
-    const message =
-      custom === undefined && !placeholders
-        ? standard
-        : (custom ?? standard).replace(/:([a-z]+)/gi, (whole, name: string) => own(words, name) ?? whole)
+    let message = standard
+    if (custom !== undefined) message = fillMessage(custom, attribute, placeholders)
+    else if (placeholders) message = inSingular(fillMessage(standard, attribute, placeholders))
     outcome.errors[key] = [...new Set(own(outcome.errors, key)).add(message)]
   }
 
@@ -133,8 +68,8 @@ function* checkValue(
       }
     } else if ('custom' in test) {
       // It may ask a database, and may rely on the rules before it.
-      const message = failures > 0 || isEmpty ? undefined : yield* wait(test.custom(value, context.path))
-      if (message) fail(path, 'custom', message)
+      const verdict = failures > 0 || isEmpty ? undefined : yield* wait(test.custom(value, context.path))
+      if (verdict) fail(path, 'custom', checkVerdict(verdict, context.path))
     } else if (test.rule.isImplicit || !isEmpty) {
       const { name, rule, params } = test
       if (yield* wait(rule.passes(value, params, context))) continue

@@ -1,0 +1,47 @@
+import { Attribute } from '../../kernel/attribute.js'
+import { defineAttribute } from '../../kernel/decorator.js'
+import type { Definition } from '../../kernel/definition.js'
+import { checksFrom, type Check, type Rules } from './checks.js'
+import type { Messages } from './messages.js'
+
+export interface ValidateOptions {
+  /** One message for every rule, or one per rule's name. */
+  message?: string | Messages
+  /** What messages call the field. */
+  as?: string
+}
+
+// An attribute is made again for each request only if it has hooks, so this parses once.
+class ValidateAttribute extends Attribute {
+  override overrides = true
+  readonly #checks: Check[]
+
+  constructor(
+    rules: Rules | Record<string, Rules>,
+    readonly options: ValidateOptions = {},
+  ) {
+    super()
+    this.#checks = checksFrom(rules)
+  }
+
+  get checks(): Check[] {
+    const { message, as } = this.options
+    return this.#checks.map(({ pattern, tests }) => ({
+      // `address.city` on the field `address` means the same as `city`.
+      pattern: pattern.length > 1 && pattern[0] === this.name ? pattern : [this.name, ...pattern],
+      tests,
+      message,
+      label: pattern.length === 0 ? as : undefined,
+    }))
+  }
+}
+
+/**
+ * Makes a field state, with rules that `this.validate()` checks.
+ * @example @Validate('required|min:3') title = ''
+ * @example @Validate({ '': 'max:10', '*.name': 'required' }) guests: Guest[] = []
+ */
+export const Validate = defineAttribute(ValidateAttribute, 'property')
+
+export const checksOf = (definition: Definition): Check[] =>
+  definition.attributes(ValidateAttribute).flatMap(({ checks }) => checks)

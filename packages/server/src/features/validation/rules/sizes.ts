@@ -1,0 +1,61 @@
+import { toNumber } from '../../../kernel/state/convert.js'
+import { defineMeasure, measures, type Rule, type RuleContext } from '../rule.js'
+import { checkNumbers, countOf, must, numberOf } from './shared.js'
+
+defineMeasure({
+  sizeOf: (value) => (typeof value === 'string' ? Array.from(value).length : undefined),
+  phrase: (bound) => `be ${bound} characters`,
+})
+defineMeasure({ sizeOf: countOf, phrase: (bound) => `have ${bound} items` })
+defineMeasure({
+  sizeOf(value, { siblings }) {
+    if (typeof value !== 'string') return numberOf(value)
+    return siblings.some((name) => /^(numeric|integer|decimal)$/.test(name))
+      ? (numberOf(value) ?? NaN)
+      : undefined
+  },
+  phrase: (bound) => `be ${bound}`,
+})
+
+function measure(value: unknown, context: RuleContext): { size: number; phrase(bound: string): string } {
+  for (const kind of measures) {
+    const size = kind.sizeOf(value, context)
+    if (size !== undefined) return { size, phrase: (bound) => kind.phrase(bound) }
+  }
+  return { size: NaN, phrase: (bound) => `be ${bound}` }
+}
+
+const sized = (
+  params: string[],
+  bound: string,
+  fits: (size: number, ...bounds: number[]) => boolean,
+): Rule => ({
+  params,
+  checkParams: checkNumbers,
+  passes: (value, bounds, context) => fits(measure(value, context).size, ...bounds.map(Number)),
+  message: (value, context) => must(measure(value, context).phrase(bound)),
+})
+
+/** Against a number, or the size of another field. */
+const compared = (bound: string, fits: (size: number, other: number) => boolean): Rule => ({
+  params: ['other'],
+  fields: (params) => params.filter((param) => toNumber(param) === undefined),
+  passes: (value, [other = ''], context) =>
+    fits(measure(value, context).size, toNumber(other) ?? measure(context.other(other), context).size),
+  message: (value, context) => must(measure(value, context).phrase(`${bound} :other`)),
+})
+
+export const sizeRules: Record<string, Rule> = {
+  min: sized(['min'], 'at least :min', (size, min = NaN) => size >= min),
+  max: sized(['max'], 'at most :max', (size, max = NaN) => size <= max),
+  size: sized(['size'], ':size', (size, exact) => size === exact),
+  between: sized(
+    ['min', 'max'],
+    'between :min and :max',
+    (size, min = NaN, max = NaN) => size >= min && size <= max,
+  ),
+  gt: compared('more than', (size, other) => size > other),
+  gte: compared('at least', (size, other) => size >= other),
+  lt: compared('less than', (size, other) => size < other),
+  lte: compared('at most', (size, other) => size <= other),
+}
