@@ -43,6 +43,9 @@ const hasAction = ({ messages }: Batch): boolean =>
 
 /** Sends a lost request again, but only to a server that has promised to run it once. */
 export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
+  /** Failures that need no alert: the user has seen one, or did not ask for the request. */
+  const quiet = new WeakSet<LiVueError>()
+
   hooks.on('scan:done', () => {
     if (config.time) clockOffset = Math.max(clockOffset ?? -Infinity, config.time - Date.now())
   })
@@ -58,6 +61,7 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
       try {
         return await next()
       } catch (error) {
+        if (!hasAction(batch)) quiet.add(error as LiVueError)
         if (!retries || !isLost(error as LiVueError)) throw error
         if (attempt >= retries)
           throw hasAction(batch)
@@ -71,9 +75,10 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
     }
   })
 
+  // The user must hear of this one, also where the application shows no errors.
   hooks.on('error', ({ error }) => {
-    // The user must hear of this one, also where the application shows no errors.
-    if ((error as LiVueError | null)?.code === OUTCOME_UNKNOWN && !errorHandlers.size)
-      setTimeout(alert, 0, (error as LiVueError).message)
+    if (!(error instanceof LiVueError) || error.code !== OUTCOME_UNKNOWN) return
+    if (!errorHandlers.size && !quiet.has(error)) setTimeout(alert, 0, error.message)
+    quiet.add(error)
   })
 }
