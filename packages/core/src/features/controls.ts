@@ -15,7 +15,9 @@ export function controls(runtime: Runtime): void {
   const served: ObjectDirective<Control, unknown> = {
     updated(control, { value, oldValue, arg, instance }) {
       if (value === oldValue) return
-      const sentAt = runtime.componentOf(instance)?.lastMessage?.sentAt ?? Infinity
+      const { lastMessage } = runtime.componentOf(instance)?.host ?? {}
+      // A patch does not say when it was asked for, so it leaves alone the field that is being typed in.
+      const sentAt = lastMessage?.sentAt ?? (control.matches(':focus') ? 0 : Infinity)
       if ((editedAt.get(control.closest('select') ?? control) ?? 0) > sentAt) return
       if (arg === 'checked') control.checked = control.defaultChecked
       else if (arg === 'selected') control.selected = control.defaultSelected

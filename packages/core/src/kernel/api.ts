@@ -15,7 +15,7 @@ export interface LiVueApi {
   /** Hears of every failure: requests, renders, scripts and handlers. Without a handler they go to the console. */
   onError(handler: (error: unknown, component?: LivueHelper) => void): Cleanup
   /** Starts the components in markup that you added yourself, and stops those whose elements are gone. */
-  start(root?: ParentNode): void
+  start(root?: ParentNode): Promise<void>
   find(id: string): LivueHelper | undefined
   first(): LivueHelper | undefined
   all(): LivueHelper[]
@@ -34,7 +34,7 @@ export function installApi(runtime: Runtime): void {
     onError: (handler) => runtime.onError((error, component) => handler(error, component?.helper)),
     start(root) {
       destroyWithin()
-      scan(runtime, root)
+      return scan(runtime, root)
     },
     all,
     first: () => all()[0],

@@ -3,6 +3,7 @@ import {
   reactive,
   shallowReactive,
   shallowRef,
+  toRaw,
   type ComponentInternalInstance,
   type VNode,
 } from 'vue'
@@ -68,6 +69,8 @@ export class Component {
   lastMessage?: Message
   chunks: HeldChunks = new Map()
   instance?: ComponentInternalInstance
+  /** For an `x-data` region inside a template: the scope round it. */
+  outer?: Scope
   destroyed = false
 
   #cleanups: Cleanup[] = []
@@ -87,6 +90,11 @@ export class Component {
     return node instanceof Element ? (node as HTMLElement) : null
   }
 
+  /** The nearest component at or above this one that has a server side. */
+  get host(): Component | undefined {
+    return this.snapshot.value ? this : this.parent?.host
+  }
+
   /** Call once, after the first state is set, so that features can attach. */
   announce(): void {
     this.runtime.components.add(this)
@@ -95,6 +103,8 @@ export class Component {
 
   /** Calls a server method, or with `null` just sends the changed state and renders again. */
   call(method: string | null, params: unknown[] = [], options: CallOptions = {}): Promise<unknown> {
+    const { host } = this
+    if (host && host !== this) return host.call(method, params, options)
     // `@click="save"` passes the DOM event, which means nothing to the server.
     const values = params.filter((param) => !(param instanceof Event))
     while (values.length > 0 && values.at(-1) === undefined) values.pop()
@@ -113,15 +123,18 @@ export class Component {
   }
 
   /** Takes the server's new state, but keeps whatever the user has changed since `sent`. */
-  acceptSnapshot(snapshot: string, sent: JsonObject = this.confirmed.value): void {
-    const { state, memo } = JSON.parse(snapshot) as Snapshot
+  acceptSnapshot(
+    snapshot: string,
+    sent: JsonObject = this.confirmed.value,
+    { state, memo } = JSON.parse(snapshot) as Snapshot,
+  ): void {
     const server = mapValues(state, untag)
     for (const field of Object.keys({ ...this.confirmed.value, ...server })) {
       if (memo.rejected?.includes(field)) continue
       const local = field in this.state ? toPlain(this.state[field]) : undefined
       assignChanged(this.state, field, mergeEdits(own(sent, field), local, own(server, field)))
     }
-    for (const field of Object.keys({ ...this.errors, ...memo.errors })) {
+    for (const field of Object.keys({ ...toRaw(this.errors), ...memo.errors })) {
       assignChanged(this.errors, field, own(memo.errors, field))
     }
     for (const method of memo.methods ?? []) {

@@ -39,10 +39,11 @@ export function launch(features: Feature[]): LiVueApi {
   whenReady(() => {
     const prefix = metaContent('livue-prefix')
     if (prefix) runtime.config.endpoint = `/${prefix.replace(/^\/|\/$/g, '')}`
+    // The Laravel package's settings.
+    Object.assign(runtime.config, Reflect.get(window, 'LiVueConfig'))
     readBootQueue(runtime)
     document.dispatchEvent(new CustomEvent('livue:init', { bubbles: true }))
-    scan(runtime)
-    document.dispatchEvent(new CustomEvent('livue:started', { bubbles: true }))
+    void scan(runtime).then(() => document.dispatchEvent(new CustomEvent('livue:started', { bubbles: true })))
   })
   return runtime.api
 }

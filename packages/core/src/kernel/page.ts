@@ -1,9 +1,17 @@
+import { nextTick } from 'vue'
 import { BOOT_QUEUE, Mark, type PageData, type Reply } from '../shared/wire.js'
 import type { Component } from './component.js'
 import { walkElements } from './dom/fences.js'
 import { createFromReply } from './receive.js'
 import type { Runtime } from './runtime.js'
 import type { TemplateFactory } from './view/templates.js'
+
+declare module './runtime.js' {
+  interface RuntimeEvents {
+    /** Before a scan. A listener that has code to load returns a promise, which the scan waits for. */
+    'scan:starting': ParentNode
+  }
+}
 
 /** What a start-up script from our server pushes. Only a script can make one, so markup cannot forge it. */
 type Boot = [data: PageData, templates: Record<string, TemplateFactory>, nonce: string]
@@ -45,30 +53,63 @@ function restoreSnapshots(id: string, reply: Reply, root: Element): void {
   restore([id, reply])
 }
 
-function startServed(runtime: Runtime, element: Element): boolean {
+/** Makes the component that our server described for this element, if it did. The caller shows it. */
+export function takeServed(runtime: Runtime, element: Element): Component | undefined {
   const id = element.getAttribute(Mark.id) ?? ''
   const reply = waiting.get(id)
-  if (!reply) return false
+  if (!reply) return undefined
   waiting.delete(id)
   restoreSnapshots(id, reply, element)
-  const arrivals = createFromReply(runtime, reply)
-  mountRoot(arrivals[0].component, element)
-  // After the rest of the page has started, so that an effect finds the components it is meant for.
-  queueMicrotask(() => {
-    for (const arrival of arrivals) runtime.notify('reply:rendered', arrival, arrival.component)
-  })
-  return true
+  return createUnshown(runtime, reply)
 }
 
-/** Starts the components at and under `root`. Those that have started are left alone. */
-export function scan(runtime: Runtime, root: ParentNode = document.documentElement): void {
+/** Makes a component from its first reply, for a caller that shows it in this tick. */
+export function createUnshown(runtime: Runtime, reply: Reply, parent?: Component): Component {
+  const arrivals = createFromReply(runtime, reply, parent)
+  // After the rest of the page has started, so that an effect finds the components it is meant for.
+  queueMicrotask(() => {
+    void nextTick(() => {
+      for (const arrival of arrivals)
+        if (!arrival.component.destroyed) runtime.notify('reply:rendered', arrival, arrival.component)
+    })
+  })
+  return arrivals[0].component
+}
+
+/** The innermost component or `x-data` region round an element. */
+export function componentAt(runtime: Runtime, element: Element | null): Component | undefined {
+  // A region on a component's root shares its element, and comes later in the set.
+  const byElement = new Map([...runtime.components].map((component) => [component.el as Element, component]))
+  while (element && !byElement.has(element)) element = element.parentElement
+  return element ? byElement.get(element) : undefined
+}
+
+/** What the scan under way must wait for. */
+let loading: Promise<unknown>[] = []
+
+/** For a `scan:element` listener that has to load code first. The scan is not done until `work` is. */
+export function delayScan(work: Promise<unknown>): void {
+  loading.push(work)
+}
+
+/**
+ * Starts the components at and under `root`. Those that have started are left alone. Our server's
+ * start at once, and the promise also waits for plain HTML.
+ */
+export async function scan(runtime: Runtime, root: ParentNode = document.documentElement): Promise<void> {
   readBootQueue(runtime)
+  const needed = runtime.hooks.listeners('scan:starting').flatMap((listener) => listener(root) ?? [])
+  if (needed.length > 0) await Promise.all(needed)
   const started = new Set([...runtime.components].map(({ el }) => el as Element | null))
+  const outer = loading
+  const works: Promise<unknown>[] = (loading = [])
   walkElements(root, (element) => {
     if (started.has(element)) return true
     const found = { element, taken: false }
     try {
-      found.taken = startServed(runtime, element)
+      const component = takeServed(runtime, element)
+      if (component) mountRoot(component, element)
+      found.taken = component !== undefined
       for (const listener of runtime.hooks.listeners('scan:element')) if (!found.taken) listener(found)
     } catch (error) {
       runtime.report(error)
@@ -76,6 +117,8 @@ export function scan(runtime: Runtime, root: ParentNode = document.documentEleme
     }
     return found.taken
   })
+  loading = outer
+  if (works.length > 0) await Promise.all(works.map((work) => work.catch((error) => runtime.report(error))))
   runtime.notify('scan:done', root)
 }
 

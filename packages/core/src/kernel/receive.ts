@@ -8,9 +8,10 @@ import { SplitView } from './view/split-view.js'
 
 /** Makes a component from its first reply. Returns its arrival first, then those of its children. */
 export function createFromReply(runtime: Runtime, reply: Reply, parent?: Component): [Arrival, ...Arrival[]] {
-  const { id, name } = (JSON.parse(reply.snapshot) as Snapshot).memo
+  const parsed = JSON.parse(reply.snapshot) as Snapshot
+  const { id, name } = parsed.memo
   const component = new Component(runtime, id, name, parent)
-  component.acceptSnapshot(reply.snapshot)
+  component.acceptSnapshot(reply.snapshot, undefined, parsed)
   component.announce()
   const arrival = { component, reply }
   return [arrival, ...receiveView(arrival)]

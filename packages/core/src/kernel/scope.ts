@@ -13,42 +13,60 @@ const GLOBALS =
 const SCRIPT_API =
   /^(ref|reactive|readonly|computed|shallow(Ref|Reactive)|watch(Effect)?|nextTick|provide|inject|toRefs?|toRaw|toValue|unref|markRaw|useTemplateRef|useId|on(Before)?(Mount|Update|Unmount)(e?d)?|onErrorCaptured)$/
 
+/** What every component and region has of its own. */
+const VUE_MEMBERS = /^\$(el|refs|nextTick)$/
+
 /** `in` comes first because Vue tracks it, and does not track `hasOwn`. */
 const hasField = (state: Scope, name: string): boolean => name in state && Object.hasOwn(state, name)
 
 /** Finds a name that templates and scripts have in common. Returns a getter, so that `undefined` can be a value. */
 function findShared(component: Component, name: string): (() => unknown) | undefined {
-  if (name === 'livue') return () => component.helper
+  const { helper } = component.host ?? component
+  if (name === 'livue') return () => helper
   if (hasField(component.provided, name)) return () => component.provided[name]
   if (component.actions.has(name)) return () => component.actions.get(name)
   const magic = component.runtime.magics.get(name)
   if (magic) return () => magic(component)
-  const shorthand = name[0] === '$' && own(component.helper as unknown as Scope, name.slice(1))
-  const member = shorthand || (name === '$refresh' && component.helper.$refresh)
+  const shorthand = name[0] === '$' && own(helper as unknown as Scope, name.slice(1))
+  const member = shorthand || (name === '$refresh' && helper.$refresh)
   return typeof member === 'function' && name !== '$watch' ? () => member : undefined
 }
 
-/** In a template, script bindings come first, then state, actions, magics and the Vue instance. */
-export function createTemplateScope(component: Component, bindings: Scope, instance: Scope): Scope {
+/**
+ * In a template, script bindings come first, then state, actions, magics and the Vue instance.
+ * A region reads from the scope round it what it does not have itself.
+ */
+export function createTemplateScope(component: Component, bindings: Scope = {}, instance?: Scope): Scope {
   const { state } = component
   const locals = Vue.proxyRefs(bindings)
   const holderOf = (name: string): Scope | undefined =>
     Object.hasOwn(bindings, name) ? locals : hasField(state, name) ? state : undefined
+  const outerWith = (name: string): Scope | undefined =>
+    component.outer && name in component.outer ? component.outer : undefined
+  const vue = (): Scope => instance ?? (component.instance?.proxy as Scope | null) ?? {}
+  const find = (name: string | symbol): (() => unknown) | undefined => {
+    if (typeof name !== 'string') return undefined
+    const holder = holderOf(name)
+    if (holder) return () => holder[name]
+    const shared = findShared(component, name)
+    if (shared) return shared
+    const source = VUE_MEMBERS.test(name) ? vue() : outerWith(name)
+    if (source) return () => source[name]
+    if (name === 'LiVue') return () => component.runtime.api
+    if (!GLOBALS.test(name)) return name in vue() ? () => vue()[name] : undefined
+    const global = (window as unknown as Scope)[name]
+    return () => (typeof global === 'function' && !global.prototype ? global.bind(window) : global)
+  }
   return new Proxy<Scope>(
     {},
     {
-      get(_, name) {
-        if (typeof name !== 'string') return undefined
-        const holder = holderOf(name)
-        if (holder) return holder[name]
-        const shared = findShared(component, name)
-        if (shared) return shared()
-        if (name === 'LiVue') return component.runtime.api
-        if (!GLOBALS.test(name)) return instance[name]
-        const global = (window as unknown as Scope)[name]
-        return typeof global === 'function' && !global.prototype ? global.bind(window) : global
+      has: (_, name) => find(name) !== undefined,
+      get: (_, name) => find(name)?.(),
+      set(_, name: string, value) {
+        // A region keeps a name that a patch has deleted, and takes any that nothing has.
+        const outer = hasField(component.provided, name) ? undefined : outerWith(name)
+        return Reflect.set(holderOf(name) ?? outer ?? (component.snapshot.value ? vue() : state), name, value)
       },
-      set: (_, name: string, value) => Reflect.set(holderOf(name) ?? instance, name, value),
     },
   )
 }

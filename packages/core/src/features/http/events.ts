@@ -3,7 +3,7 @@ import { BOOT_QUEUE, type Failure, type PageData } from '../../shared/wire.js'
 import type { StreamEvents } from '../../shared/wire/http.js'
 import { errorFromFailure, warn } from '../../kernel/errors.js'
 import { loadAssetsOf } from '../assets.js'
-import { patchElements } from './elements.js'
+import { patchElements } from '../plain/patch.js'
 import { findEntry } from '../registry/entries.js'
 import type { Receiver } from './receiver.js'
 

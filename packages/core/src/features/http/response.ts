@@ -1,7 +1,7 @@
 import { Header, KEEP_ALIVE_MS } from '../../shared/wire/http.js'
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { patchElements } from './elements.js'
+import { patchElements } from '../plain/patch.js'
 import { applyEvent, parse } from './events.js'
 import { lost, readEvents } from './read-events.js'
 import { Receiver, announce } from './receiver.js'

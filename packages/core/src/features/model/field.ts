@@ -1,20 +1,27 @@
 import type { DirectiveBinding, VNode } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Modifiers } from '../../shared/modifiers.js'
-import { SyncTimer } from './sync-timer.js'
+import { SyncTimer, sendsChanges } from './sync-timer.js'
 
 export type Control = HTMLInputElement & { composing?: boolean }
 
 const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
 
+/** The fields that hold a value back. */
+export const delayedFields = new Set<Field>()
+
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {
   /** The last vnode's setter for the bound value. */
-  #assign: (value: unknown) => void = () => {}
+  #store: (value: unknown) => void = () => {}
+  /** The same, after the modifiers. */
+  #assign = this.#store
   #modifiers: Modifiers = {}
   /** The server's value, while the focus keeps it out of the control. */
   #withheld?: { value: unknown }
   #isUncommitted = false
+  /** What the user entered, while a timing modifier keeps it out of the state. */
+  #delayed: unknown
   #revision: number
   readonly #timer: SyncTimer
 
@@ -22,20 +29,42 @@ export class Field {
     readonly control: Control,
     readonly component: Component,
   ) {
-    this.#timer = new SyncTimer(component, control)
-    this.#revision = component.revision
+    this.#timer = new SyncTimer(() => this.#onDue())
+    this.#revision = this.#host.revision
+  }
+
+  /** Call after Vue has added its own listeners, which write the value. */
+  listen(): this {
+    const { control } = this
     control.addEventListener('input', () => this.#onInput())
     control.addEventListener('change', () => this.#onChange())
     control.addEventListener('blur', () => this.#onBlur())
     control.addEventListener('keydown', ({ key, isComposing }) => {
       if (key === 'Enter' && !isComposing && this.#modifiers.enter) this.#sync(true)
     })
+    return this
   }
 
-  bind({ modifiers }: DirectiveBinding, vnode: VNode): void {
+  get #host(): Component {
+    return this.component.host ?? this.component
+  }
+
+  /** Gives the vnode as Vue's own directive should see it: with a setter that comes through here. */
+  bind({ modifiers }: DirectiveBinding, vnode: VNode): VNode {
     const setters = [vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void].flat()
-    this.#assign = (value) => setters.forEach((set) => set(value))
-    this.#modifiers = modifiers
+    const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
+    this.#store = (value) => setters.forEach((set) => set(value))
+    // Alpine and the Laravel package time the change of state. Our server's components time the request.
+    const delays = !live && !this.component.memo.value.v && (blur || enter || debounce || throttle)
+    this.#assign = (entered) => {
+      const value = boolean ? !/^(|0|false|null)$/.test(String(entered)) : entered
+      this.#delayed = value
+      if (delays) delayedFields.add(this)
+      else this.#store(value)
+    }
+    return delays || boolean
+      ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
+      : vnode
   }
 
   /**
@@ -43,9 +72,10 @@ export class Field {
    * as it is typed would otherwise move the caret and eat the space before the next word.
    */
   withholds({ value, oldValue }: DirectiveBinding): boolean {
-    const { revision, lastMessage } = this.component
+    const { revision, lastMessage } = this.#host
     const isReply = revision !== this.#revision
     this.#revision = revision
+    if (delayedFields.has(this)) return true
     if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
     else if (value !== oldValue) {
       const isEcho = isReply && lastMessage?.calls.every(({ method }) => method === null)
@@ -55,9 +85,10 @@ export class Field {
     return this.#withheld !== undefined
   }
 
-  /** Writes what `.lazy` is still holding back, so that an action sees it. */
+  /** Writes what a modifier is still holding back, so that an action sees it. */
   commit(): void {
     if (this.#isUncommitted) this.#write()
+    if (delayedFields.delete(this)) this.#store(this.#delayed)
   }
 
   /** For a control whose value stopped being valid without the user's doing. */
@@ -69,6 +100,7 @@ export class Field {
   /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
   dispose(): void {
     this.#timer.cancel()
+    delayedFields.delete(this)
     for (const type of ['change', 'blur']) {
       this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
     }
@@ -106,12 +138,15 @@ export class Field {
 
   /** `isDue` is true for the event that `.blur` or `.enter` waits for. */
   #sync(isDue = false): void {
-    const { live, blur, enter, debounce, throttle } = this.#modifiers
-    const { snapshot, memo } = this.component
-    // For the Laravel package a timing modifier alone has never meant a request.
-    const syncs = live || (memo.value.v && (blur || enter || debounce || throttle))
-    if (!syncs || !snapshot.value) return
+    const { blur, enter } = this.#modifiers
+    if (!delayedFields.has(this) && !sendsChanges(this.#host, this.#modifiers)) return
     if (isDue) this.#timer.now()
     else if (!blur && !enter) this.#timer.request(this.#modifiers)
+  }
+
+  #onDue(): void {
+    this.commit()
+    if (sendsChanges(this.#host, this.#modifiers))
+      void this.#host.call(null, [], { ifDirty: true, origin: this.control })
   }
 }

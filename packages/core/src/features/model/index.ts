@@ -9,8 +9,8 @@ import {
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import type { Modifiers } from '../../shared/modifiers.js'
-import { Field, type Control } from './field.js'
-import { SyncTimer } from './sync-timer.js'
+import { Field, delayedFields, type Control } from './field.js'
+import { SyncTimer, sendsChanges } from './sync-timer.js'
 
 /** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
 export function model(runtime: Runtime): void {
@@ -19,17 +19,17 @@ export function model(runtime: Runtime): void {
   const extend = (native: ObjectDirective<Control>): ObjectDirective<Control> => ({
     ...native,
     created(control, binding, vnode, previous) {
-      native.created?.(control, binding, vnode, previous)
       const component = runtime.componentOf(binding.instance)
-      if (component) fields.set(control, new Field(control, component))
-      fields.get(control)?.bind(binding, vnode)
+      const field = component && new Field(control, component)
+      native.created?.(control, binding, field?.bind(binding, vnode) ?? vnode, previous)
+      if (field) fields.set(control, field.listen())
     },
     beforeUpdate(control, binding, vnode, previous) {
       const field = fields.get(control)
-      field?.bind(binding, vnode)
+      const bound = field?.bind(binding, vnode) ?? vnode
       // Given the text that the control already has, Vue takes the new setter and writes nothing.
       const shown = field?.withholds(binding) ? { ...binding, value: control.value } : binding
-      native.beforeUpdate?.(control, shown, vnode, previous)
+      native.beforeUpdate?.(control, shown, bound, previous)
     },
     beforeUnmount: (control) => fields.get(control)?.dispose(),
   })
@@ -65,12 +65,15 @@ export function model(runtime: Runtime): void {
 
   runtime.hooks.on('message:collecting', () => {
     if (document.activeElement) fields.get(document.activeElement)?.commit()
+    for (const field of delayedFields) field.commit()
   })
 
   // Vue components have no control of their own to listen to, so their templates call this.
   const timers = new WeakMap<Component, SyncTimer>()
-  runtime.magics.set('$syncModel', (component) => (modifiers: Modifiers) => {
-    const timer = timers.get(component) ?? new SyncTimer(component)
+  runtime.magics.set('$syncModel', ({ host: component }) => (modifiers: Modifiers) => {
+    if (!component || !sendsChanges(component, modifiers)) return
+    const timer =
+      timers.get(component) ?? new SyncTimer(() => void component.call(null, [], { ifDirty: true }))
     timers.set(component, timer)
     timer.request(modifiers)
   })

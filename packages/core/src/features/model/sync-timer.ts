@@ -3,14 +3,17 @@ import { durationOf, type Modifiers } from '../../shared/modifiers.js'
 
 const DEFAULT_WAIT = 150
 
-/** Decides when a field's changes go to the server. The state itself changes at once. */
+/** For the Laravel package, a timing modifier alone has never meant a request. */
+export function sendsChanges({ snapshot, memo }: Component, modifiers: Modifiers): boolean {
+  const { live, blur, enter, debounce, throttle } = modifiers
+  return Boolean(snapshot.value && (live || (memo.value.v && (blur || enter || debounce || throttle))))
+}
+
+/** Decides when a field's changes are due. */
 export class SyncTimer {
   #timer?: ReturnType<typeof setTimeout>
 
-  constructor(
-    readonly component: Component,
-    readonly origin?: Element,
-  ) {}
+  constructor(readonly onDue: () => void) {}
 
   /** Without a timing modifier the sync leaves at once. Keys pressed while it is under way share the next one. */
   request(modifiers: Modifiers): void {
@@ -21,7 +24,7 @@ export class SyncTimer {
 
   now(): void {
     this.cancel()
-    void this.component.call(null, [], { ifDirty: true, origin: this.origin })
+    this.onDue()
   }
 
   cancel(): void {

@@ -73,23 +73,27 @@ export class Place implements SlotFiller {
     }
   }
 
-  fill(slot: number, locals?: Scope): VNode {
+  fill(slot: number, locals?: Scope, region?: Scope): VNode {
     const value = (this.value as WireView)[slot]
     if (!isPart(value)) return value == null ? createCommentVNode() : createTextVNode(String(value))
-    const { context } = this
-    if (!locals) return (this.#inner[slot] = this.#follow(this.#inner[slot], value, slot)).#vnode()
+    const context = region ? { ...this.context, scope: region } : this.context
+    if (!locals) {
+      const held = this.#inner[slot]
+      const previous = held?.context.scope === context.scope ? held : undefined
+      return (this.#inner[slot] = this.#follow(previous, value, slot, context)).#vnode()
+    }
     const scope = Object.create(context.scope, Object.getOwnPropertyDescriptors(locals)) as Scope
     return new Place({ ...context, scope, keeps: false }, value, slot).build()
   }
 
-  only(slot: number, locals?: Scope): string | VNode[] {
+  only(slot: number, locals?: Scope, region?: Scope): string | VNode[] {
     const value = (this.value as WireView)[slot]
-    return isPart(value) ? [this.fill(slot, locals)] : String(value ?? '')
+    return isPart(value) ? [this.fill(slot, locals, region)] : String(value ?? '')
   }
 
   /** The place that was here if its value is unchanged, or else its successor. */
-  #follow(previous: Place | undefined, value: WireValue, key: RowKey): Place {
-    if (!previous || !isSame(previous.value, value)) return new Place(this.context, value, key, previous)
+  #follow(previous: Place | undefined, value: WireValue, key: RowKey, context = this.context): Place {
+    if (!previous || !isSame(previous.value, value)) return new Place(context, value, key, previous)
     // The newer object is the one that the next reply will bring back.
     previous.value = value
     return previous

@@ -10,9 +10,9 @@ import { createRenderHelpers, type RenderHelpers } from './render-helpers.js'
 /** What compiled code calls to render the value in one of its slots. */
 export interface SlotFiller {
   /** `locals` are the `v-for` and slot variables around it. They are given, even if empty, wherever it may render twice. */
-  fill(slot: number, locals?: Scope): VNode
+  fill(slot: number, locals?: Scope, region?: Scope): VNode
   /** The same for a slot that is all of an element's content, where text needs no vnode. */
-  only(slot: number, locals?: Scope): string | VNode[]
+  only(slot: number, locals?: Scope, region?: Scope): string | VNode[]
 }
 
 export interface Template {

@@ -26,7 +26,9 @@ function addRuntime(page: Page): void {
   if (injectAssets && mentions(page, /\s[vx]-cloak[\s>=]/)) {
     page.fill(`<style${page.nonceAttribute}>[v-cloak],[x-cloak]{display:none!important}</style>`, 'head')
   }
-  const isNeeded = page.markup.has('scripts') || (injectAssets && page.roots.length > 0)
+  const isNeeded =
+    page.markup.has('scripts') ||
+    (injectAssets && (page.roots.length > 0 || mentions(page, /(^|\s)x-(data|init)[\s>=]/)))
   const isLoadedByHand = mentions(page, /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
   if (customVue || !isNeeded || isLoadedByHand) return
 

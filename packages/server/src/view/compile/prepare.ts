@@ -7,6 +7,7 @@ import {
   type TextNode,
 } from '@vue/compiler-dom'
 import { FIRST_SLOT } from '../../../../core/src/shared/wire.js'
+import { REGION, warnOfUnknownDirectives } from '../../../../core/src/syntax/alpine.js'
 import { rewrites } from '../../../../core/src/syntax/index.js'
 import { createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { bindAttributes, servedDirective } from './attributes.js'
@@ -39,6 +40,7 @@ interface Position {
   ancestors: string[]
   isRepeated: boolean
   isInComponent: boolean
+  isInRegion?: boolean
 }
 
 /** A Blade directive among an element's children. A block has the nodes up to its end directive. */
@@ -113,12 +115,12 @@ class Preparer {
     read: Evaluate,
     label: string,
     loc: SourceLocation,
-    { ancestors, isRepeated, isInComponent }: Position,
+    { ancestors, isRepeated, isInComponent, isInRegion }: Position,
     hole?: number,
   ): SlotNode {
     const fail = this.unit.source.failAt(loc.start.offset)
     const slot = { hole, read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
-    return this.unit.slots.content(slot, isRepeated || isInComponent, loc)
+    return { ...this.unit.slots.content(slot, isRepeated || isInComponent, loc), isInRegion }
   }
 
   #text(node: TextNode, position: Position): TemplateChildNode[] {
@@ -184,6 +186,7 @@ class Preparer {
     if (isChildTag(element)) return this.#child(element, position)
 
     for (const rewrite of rewrites) rewrite(element)
+    warnOfUnknownDirectives(element)
     const { tag, tagType } = element
     const isNative = tagType === ElementTypes.ELEMENT
     const isComponent = tagType === ElementTypes.COMPONENT
@@ -200,6 +203,7 @@ class Preparer {
       ancestors,
       isRepeated: position.isRepeated || directives.some(({ name }) => name === 'for'),
       isInComponent: position.isInComponent || isComponent,
+      isInRegion: position.isInRegion || directives.some(({ name }) => name === REGION),
     })
     if (IGNORES_SPACE.test(ancestors.at(-1) ?? '')) children = children.filter((node) => !isBlank(node))
     // Components count their children, as Transition does, so they get them as Vue's compiler would give them.

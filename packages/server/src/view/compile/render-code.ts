@@ -16,6 +16,7 @@ import {
 } from '@vue/compiler-dom'
 import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
+import { compileRegions } from './region.js'
 import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
 import type { Source } from './source.js'
 import { parseStatements } from './statements.js'
@@ -29,8 +30,9 @@ const fillSlots: NodeTransform = (node, context) => {
     const locals = Object.keys(context.identifiers).filter(
       (name) => context.identifiers[name] && !OURS.includes(name),
     )
+    const variables = node.isVolatile ? `,{${locals.join()}}` : node.isInRegion ? ',undefined' : ''
     node.codegenNode = createSimpleExpression(
-      `${FILLER}.fill(${node.slot}${node.isVolatile ? `,{${locals.join()}}` : ''})`,
+      `${FILLER}.fill(${node.slot}${variables}${node.isInRegion ? ',_ctx' : ''})`,
     )
   }
   if (node.type !== NodeTypes.ELEMENT) return undefined
@@ -87,7 +89,7 @@ export function generateRender(
   } as const
   transform(root, {
     ...options,
-    nodeTransforms: [parseStatements, fillSlots, ...nodeTransforms],
+    nodeTransforms: [parseStatements, compileRegions, fillSlots, ...nodeTransforms],
     directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }

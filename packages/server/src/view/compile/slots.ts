@@ -57,6 +57,8 @@ export interface SlotNode extends TextCallNode {
   slot: number
   /** Inside a component's slot or a `v-for`. */
   isVolatile: boolean
+  /** Inside an `x-data` element, whose scope it reads. */
+  isInRegion?: boolean
 }
 
 export const isSlotNode = (node: { type: NodeTypes }): node is SlotNode => 'slot' in node

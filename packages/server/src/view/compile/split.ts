@@ -146,7 +146,7 @@ function compileNodes(
   const isSingle =
     only?.type === NodeTypes.ELEMENT &&
     only.tagType === ElementTypes.ELEMENT &&
-    !only.props.some((prop) => /^(v-(if|for|once|memo)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
+    !only.props.some((prop) => /^(v-(if|for|once|memo|replace)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
   const { preamble, render } = generateRender(source, nodes)
   const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, slots) : ''}`
   const isPassThrough = only !== undefined && isSlotNode(only)

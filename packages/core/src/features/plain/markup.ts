@@ -1,0 +1,159 @@
+import type { ComputedRef, ShallowRef, VNode } from 'vue'
+import type { Scope } from '../../kernel/scope.js'
+import type { Child } from './children.js'
+import type { StartTag } from './start-tag.js'
+
+/** An element of a component's source. The object lasts for as long as the element on the page does. */
+export interface SourceElement {
+  id: number
+  /** As written. `UNSAFE` for a fenced range that is never looked into: `unsafeHtml`, or a region left to Alpine. */
+  tag: string
+  /** The start tag. */
+  open: string
+  /** The whole element, as the server last gave it. */
+  source: string
+  children: SourceNode[]
+  parent?: SourceElement
+  /** A patch has changed something in it, so `source` no longer describes it. */
+  isEdited?: boolean
+  /** The component that it is the root or the placeholder of. */
+  child?: Child
+  /** The first such component inside it. */
+  holds?: Child
+  start?: StartTag
+  /** Triggered when its start tag or its list of children changes. */
+  version?: ShallowRef<unknown>
+  kept?: [Scope, ComputedRef<VNode>]
+  /** For `v-once` and `v-memo`: the values that it was last rendered for. */
+  memo?: [unknown[], VNode]
+  onMount?: (vnode: VNode) => void
+}
+
+/** A string is text, with its entities still encoded. */
+export type SourceNode = SourceElement | string
+
+export const UNSAFE = '#unsafe'
+/** The comment round an element that Vue places but does not render. */
+export const FOREIGN_FENCE = 'livue:foreign'
+export const isElement = (node: SourceNode | undefined): node is SourceElement => typeof node === 'object'
+export const isBlank = (node: SourceNode | undefined): boolean =>
+  typeof node === 'string' && !/[^ \t\n\f]/.test(node)
+
+// No branch can fail once it has begun, so that no input makes it backtrack.
+const TOKEN =
+  /<(\/?)([a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*>?|<!--(livue:unsafe:\S*?)-->[^]*?(?:<!--\/\3-->|$)|<!--[^]*?(?:-->|$)|<![^>]*>?|\{\{(?:[^{}>=]|=(?!["']))*\}\}/gi
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+/** Their content has neither tags nor entities. */
+export const RAW_TEXT = /^(script|style|noscript|iframe|xmp|noembed)$/
+const TEXT_ONLY = /^(textarea|title)$/
+
+/** The elements whose end tag may be left out, and the start tags that end them. */
+const ENDED_BY = new Map(
+  Object.entries({
+    p: /^(address|article|aside|blockquote|details|dialog|div|d[dlt]|fieldset|figure|footer|form|h[1-6r]|header|li|main|menu|nav|[ou]l|p|pre|section|table|t[dhr])$/,
+    li: /^li$/,
+    'dd dt': /^d[dt]$/,
+    option: /^opt(ion|group)$/,
+    optgroup: /^optgroup$/,
+    'td th': /^t([dhr]|body|foot)$/,
+    tr: /^t(r|body|foot)$/,
+    'thead tbody': /^t(body|foot)$/,
+    'caption colgroup': /^(colgroup|t(r|head|body|foot))$/,
+  }).flatMap(([tags, ends]) => tags.split(' ').map((tag) => [tag, ends] as const)),
+)
+
+let count = 0
+
+/**
+ * Reads markup into a tree, under an element with no tag. The browser's parser would lower the case of
+ * components and props, ignore `/>` and move components out of tables. Vue's refuses HTML that
+ * leaves out end tags, and takes longer than the whole of an update may.
+ */
+export function parseMarkup(markup: string): SourceElement {
+  const html = markup.replace(/\r\n?/g, '\n')
+  const top: SourceElement = { id: 0, tag: '', open: '', source: html, children: [] }
+  const starts: number[] = []
+  let current = top
+  let from = 0
+  const open = (tag: string, text: string, at: number): void => {
+    const element = { id: ++count, tag, open: text, source: '', children: [], parent: current }
+    current.children.push(element)
+    current = element
+    starts.push(at)
+  }
+  const close = (at: number): void => {
+    current.source = html.slice(starts.pop(), at)
+    current = current.parent as SourceElement
+  }
+  const addText = (to: number): void => {
+    if (to <= from) return
+    // A comment does not divide a text.
+    const before = typeof current.children.at(-1) === 'string' ? (current.children.pop() as string) : ''
+    current.children.push(before + html.slice(from, to))
+  }
+
+  TOKEN.lastIndex = 0
+  for (let match; (match = TOKEN.exec(html));) {
+    const { 0: text, 1: isEnd, 2: tag, 3: fence, index } = match
+    if (text[0] === '{') continue
+    addText(index)
+    from = TOKEN.lastIndex
+    if (fence) {
+      open(UNSAFE, '', index)
+      close(from)
+    } else if (tag && isEnd) {
+      let ended: SourceElement | undefined = current
+      while (ended && ended.tag !== tag && ended.tag.toLowerCase() !== tag.toLowerCase()) ended = ended.parent
+      if (!ended) continue
+      while (current !== ended) close(index)
+      close(from)
+    } else if (tag) {
+      while (ENDED_BY.get(current.tag)?.test(tag)) close(index)
+      if (current.tag === 'table' && /^(tr|col)$/.test(tag)) {
+        const implied = tag === 'tr' ? 'tbody' : 'colgroup'
+        open(implied, `<${implied}>`, index)
+      }
+      open(tag, text, index)
+      if (VOID.test(tag) || /["'\s]\/>$|^<[^=]*\/>$/.test(text)) close(from)
+      else if (html[from] === '\n' && /^(pre|textarea)$/.test(tag)) from++
+      if (current.tag === tag && (RAW_TEXT.test(tag) || TEXT_ONLY.test(tag))) {
+        TOKEN.lastIndex = html.indexOf(`</${tag}`, from) >>> 0
+      }
+    }
+  }
+  addText(html.length)
+  while (current !== top) close(html.length)
+  return top
+}
+
+/** The markup of an element that the browser has parsed. It would lose a line break at the start of a `<pre>`. */
+export function markupOf(element: Element): string {
+  return element.outerHTML.replace(/<(pre|textarea)(\s[^>]*)?>(?=\n)/g, '$&\n')
+}
+
+/** Parses markup without loading or running anything in it. */
+export function parseInert(markup: string): DocumentFragment {
+  return Object.assign(document.createElement('template'), { innerHTML: markup }).content
+}
+
+const decoder = (): HTMLTextAreaElement => document.createElement('textarea')
+
+export function decodeText(text: string): string {
+  return text.includes('&') ? Object.assign(decoder(), { innerHTML: text }).defaultValue : text
+}
+
+/** In an attribute, `&copy=1` is not an entity. */
+export function decodeAttribute(text: string): string {
+  if (!text.includes('&')) return text
+  return (parseInert(`<a title="${text.replaceAll('"', '&quot;')}">`).firstChild as HTMLElement).title
+}
+
+/** The attributes in a start tag, by their names as written. */
+export function attributesOf(open: string): Record<string, string> {
+  const attributes = Object.create(null) as Record<string, string>
+  const pattern = /[\s/]*([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
+  for (const [, name, double, single, bare] of [...open.matchAll(pattern)].slice(1)) {
+    attributes[name as string] ??= decodeAttribute(double ?? single ?? bare ?? '')
+  }
+  return attributes
+}

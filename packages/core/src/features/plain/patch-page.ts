@@ -1,0 +1,107 @@
+import morphdom from 'morphdom'
+import { destroyWithin } from '../../kernel/page.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { Mark } from '../../shared/wire.js'
+import { markupOf, parseInert } from './markup.js'
+import { morphRoot, type Mode } from './patch-source.js'
+
+const STARTS = `[x-data],[x-init],[${Mark.snapshot}]`
+
+/** The nodes that markup gives inside `parent`. */
+function nodesFor(parent: Element | null, html: string): ChildNode[] {
+  const isSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject'
+  const holder = isSvg ? parseInert(`<svg>${html}</svg>`).firstChild : parseInert(html)
+  return [...(holder?.childNodes ?? [])]
+}
+
+function elementFor(target: Element, html: string): Element | undefined {
+  return target.matches('html,head,body')
+    ? (new DOMParser().parseFromString(html, 'text/html').querySelector(target.localName) as Element)
+    : nodesFor(target.parentElement, html).find((node) => node instanceof Element)
+}
+
+/** Vue removes the root of a component that is destroyed, so the new nodes go in first. */
+function replace(target: Element, nodes: Node[]): void {
+  target.replaceWith(...nodes)
+  destroyWithin(target)
+}
+
+/** morphdom would reset the field. This keeps what the user entered, unless the server has changed it too. */
+function updateField(from: HTMLInputElement, to: HTMLInputElement): void {
+  const { defaultValue, defaultChecked } = from
+  for (const name of from.getAttributeNames()) if (!to.hasAttribute(name)) from.removeAttribute(name)
+  for (const attribute of to.attributes) from.setAttributeNode(attribute.cloneNode() as Attr)
+  if (from.localName === 'textarea') from.defaultValue = to.defaultValue
+  if (defaultChecked !== to.defaultChecked) from.checked = to.defaultChecked
+  if (defaultValue !== to.defaultValue && !from.matches(':focus,[type=file]')) from.value = to.value
+}
+
+/** The same for a select. Call the result after the morph. */
+function keepChoice(from: HTMLSelectElement, to: HTMLSelectElement): () => void {
+  const served = ({ options }: HTMLSelectElement): string =>
+    [...options].flatMap(({ defaultSelected, value }) => (defaultSelected ? value : [])).join()
+  const chosen = [...(served(from) === served(to) ? from : to).selectedOptions].map(({ value }) => value)
+  const defaults = [...to.options].map(({ defaultSelected }) => defaultSelected)
+  return () => {
+    const options = [...from.options]
+    options.forEach((option, index) => (option.defaultSelected = defaults[index] ?? false))
+    const isOffered = options.some(({ value }) => chosen.includes(value))
+    for (const option of options)
+      option.selected = isOffered ? chosen.includes(option.value) : option.defaultSelected
+  }
+}
+
+function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnly: boolean): Node[] {
+  const all = [...runtime.components].map(({ el }) => el)
+  const roots = new Set<Node | null>(
+    all.filter((root) => target.contains(root) && !(childrenOnly && root === target)),
+  )
+  const isOwned = (node: Node | null): boolean => !!node && (roots.has(node) || isOwned(node.parentNode))
+  const replaced: [Element, Element][] = []
+  const choices: (() => void)[] = []
+  const result = morphdom(target, next, {
+    childrenOnly,
+    // By its id, morphdom would take an element out of a component.
+    getNodeKey: (node) =>
+      (node instanceof Element && !isOwned(node.parentNode) && node.getAttribute('id')) || undefined,
+    onBeforeElUpdated(from, to) {
+      if (roots.has(from) || (to.matches(STARTS) && !('Alpine' in window))) {
+        if (!morphRoot(from, markupOf(to))) replaced.push([from, to])
+        return false
+      }
+      // Stripping `open` from a modal dialog would hide it and leave the page inert.
+      if (from.matches('dialog:modal')) to.setAttribute('open', '')
+      if (from instanceof HTMLSelectElement) choices.push(keepChoice(from, to as HTMLSelectElement))
+      if (!from.matches('input,textarea')) return true
+      updateField(from as HTMLInputElement, to as HTMLInputElement)
+      return false
+    },
+  }) as unknown as Node
+  for (const restore of choices) restore()
+  for (const [from, to] of replaced) replace(from, [to])
+  return [replaced[0]?.[0] === target ? next : result]
+}
+
+/** Patches elements that Vue does not own. Gives the nodes under which something may need starting. */
+export function patchPage(runtime: Runtime, target: Element, mode: Mode, html: string): Node[] {
+  if (mode === 'remove') {
+    replace(target, [])
+    return []
+  }
+  if (mode.startsWith('outer')) {
+    const next = elementFor(target, html)
+    if (!next) return []
+    // The runtime's own styles and listeners are on these.
+    if (mode === 'outerMorph' || target.matches('html,head')) return morphPage(runtime, target, next, false)
+    replace(target, [next])
+    return [next]
+  }
+  const nodes = nodesFor(mode === 'before' || mode === 'after' ? target.parentElement : target, html)
+  if (mode === 'innerMorph') {
+    const next = target.cloneNode() as Element
+    next.append(...nodes)
+    return morphPage(runtime, target, next, true).flatMap(() => [...target.children])
+  }
+  target[mode === 'inner' ? 'replaceChildren' : (mode as 'append')](...nodes)
+  return nodes
+}
