@@ -5,8 +5,8 @@ import type { Runtime } from '../../kernel/runtime.js'
 import { scopesOf } from '../http/state.js'
 import type { HttpRequest } from '../http/types.js'
 import type { Attach } from '../lazy-directive.js'
-import { fetchWithProgress } from '../uploads/xhr.js'
 import { checkFiles } from './limits.js'
+import { sendFiles } from './send.js'
 
 interface Choice {
   name: string
@@ -86,7 +86,7 @@ function addFiles(request: HttpRequest): void {
         body.append(input.multiple || input.name.endsWith('[]') ? `${name}[]` : name, file)
     const onProgress = (fraction: number): void => show({ $uploadProgress: Math.floor(fraction * 100) })
     const init = { method, headers: Object.fromEntries(headers), body, signal, onProgress }
-    return fetchWithProgress(url.href, { ...init, timeout: options?.uploadTimeout })
+    return sendFiles(url.href, { ...init, timeout: options?.uploadTimeout })
   }
 }
 
