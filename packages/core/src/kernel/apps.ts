@@ -38,6 +38,8 @@ export function mountApp(component: Component, node: ChildNode): Cleanup {
   runtime.notify('app:configured', app, component)
 
   runtime.apps.add(app)
+  // Mounted hooks focus and measure, which a cloaked ancestor would prevent.
+  for (let above = node.parentElement; above; above = above.parentElement) above.removeAttribute('v-cloak')
   keepUserInput(node, () => mountInPlace(app, node))
   return () => {
     if (runtime.apps.delete(app)) app.unmount()

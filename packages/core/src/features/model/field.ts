@@ -50,7 +50,7 @@ export class Field {
   }
 
   /** Gives the vnode as Vue's own directive should see it: with a setter that comes through here. */
-  bind({ modifiers }: DirectiveBinding, vnode: VNode): VNode {
+  bind<Node extends VNode>({ modifiers }: DirectiveBinding, vnode: Node): Node {
     const setters = [vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void].flat()
     const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
     this.#store = (value) => setters.forEach((set) => set(value))
