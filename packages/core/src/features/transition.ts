@@ -1,6 +1,5 @@
 import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
-import { Mark, type Snapshot } from '../shared/wire.js'
+import { Mark } from '../shared/wire.js'
 import { CROSSFADE } from '../shared/wire/transition.js'
 
 const SLIDES = new Map([
@@ -41,8 +40,10 @@ export async function withViewTransition(
   component?: Component,
 ): Promise<void> {
   if (capturing) return capturing(update)
-  if (!document.startViewTransition || matchMedia('(prefers-reduced-motion)').matches)
-    return void (await update())
+  if (!document.startViewTransition || matchMedia('(prefers-reduced-motion)').matches) {
+    await update()
+    return
+  }
 
   cleanUp?.()
   const type = given || CROSSFADE
@@ -69,16 +70,8 @@ export async function withViewTransition(
   // It rejects when the transition is skipped, and the update still runs.
   transition.ready.catch(() => {})
   transition.finished.then(end, end)
-  capturing = async (next) => void (await updates[updates.push(captured.then(next)) - 1])
+  capturing = async (next) => {
+    await updates[updates.push(captured.then(next)) - 1]
+  }
   return capturing(update)
-}
-
-export function transition(runtime: Runtime): void {
-  runtime.steps.apply.wrap(({ component, reply: { snapshot } }, next) => {
-    // Most snapshots are not worth parsing twice.
-    const memo = snapshot.includes('"transitionType"') ? (JSON.parse(snapshot) as Snapshot).memo : undefined
-    return memo?.transitionType && !memo.skipTransition
-      ? withViewTransition(memo.transitionType, next, component)
-      : next()
-  })
 }

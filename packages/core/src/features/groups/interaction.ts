@@ -1,4 +1,5 @@
 import type { Feature } from '../../kernel/runtime.js'
+import { actionTransitions } from '../action-transitions.js'
 import { browserCode } from '../browser-code.js'
 import { callModes } from '../call-modes.js'
 import { children } from '../children.js'
@@ -9,7 +10,6 @@ import { events } from '../events.js'
 import { lazy } from '../lazy/index.js'
 import { stores } from '../stores/index.js'
 import { tabSync } from '../tab-sync/index.js'
-import { transition } from '../transition.js'
 
 // A call passes these in order: it waits for its component, is confirmed, then runs here or on the server.
 export const interaction: Feature[] = [
@@ -23,5 +23,5 @@ export const interaction: Feature[] = [
   children,
   stores,
   tabSync,
-  transition,
+  actionTransitions,
 ]
