@@ -3,7 +3,7 @@ import type { JsonObject } from '../../../core/src/shared/wire.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
-import { runOf, type Component, type Extended, type Mixable } from '../kernel/component.js'
+import { runOf, type Extended, type Mixable } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
 import { encodeState } from '../kernel/state/transfer.js'
@@ -20,15 +20,13 @@ export interface DirtyTrackingOptions {
   manual?: boolean
 }
 
-type FieldOf<Instance> = Exclude<keyof Instance & string, keyof Component | keyof DirtyTracking>
-
 export interface DirtyTracking {
   /** Whether any field, or any of these, differs from its original. */
   isDirty(...fields: string[]): boolean
   isClean(...fields: string[]): boolean
   /** The fields that differ, with their new values. */
-  getDirty(): Partial<Pick<this, FieldOf<this>>>
-  getOriginal(): Pick<this, FieldOf<this>>
+  getDirty(): Partial<this>
+  getOriginal(): Partial<this>
   getOriginal<Field extends keyof this & string>(field: Field): this[Field]
   /** Takes the present values, of these fields or of all, for the originals. */
   markClean(...fields: string[]): void

@@ -176,7 +176,7 @@ describe('on the wrong member', () => {
       if (allowed.includes(place)) expect(() => define(decorator)).not.toThrow()
       else
         expect(() => define(decorator)).toThrow(
-          new RegExp(`^@${name}\\(\\) cannot stand on the ${place}.*it belongs on`),
+          new RegExp(`^@${name as string}\\(\\) cannot stand on the ${place}.*it belongs on`),
         )
     }
   })

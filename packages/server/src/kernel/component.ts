@@ -48,7 +48,8 @@ export type ComponentClass<Instance extends Component = Component> = new () => I
 
 /** What a mixin such as `UsePagination` takes, and what it gives. */
 export type Mixable = typeof Component
-export type Extended<Base extends Mixable, Members> = Base & (abstract new () => Members)
+// oxlint-disable-next-line typescript/no-explicit-any -- only this signature makes TypeScript merge the two instance types
+export type Extended<Base extends Mixable, Members> = Base & (abstract new (...args: any[]) => Members)
 
 /** The props of a component: what its `mount` declares, and any of its fields. */
 export type PropsOf<Instance extends Component> = Partial<FieldsOf<Instance>> & MountProps<Instance>

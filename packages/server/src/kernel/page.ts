@@ -3,6 +3,7 @@ import type { DocumentPart } from '../view/compile/document.js'
 import { textOf } from '../view/compile/hole-values.js'
 import { DirectiveCall } from '../view/compile/slots.js'
 import type { Fail } from '../view/compile/source.js'
+import type { Template } from '../view/compile/template.js'
 import { escapeHtml, escapeScript } from '../view/escape.js'
 import { UnsafeHtml, View } from '../view/html.js'
 import { Placement } from '../view/placement.js'
@@ -11,6 +12,13 @@ import type { Exchange } from './exchange.js'
 import { printComponent } from './print.js'
 import { failureView, mount, type Rendered } from './render.js'
 import { Packer } from './reply.js'
+
+declare module './app.js' {
+  interface AppEvents {
+    /** What a page hands to the runtime is about to be written. */
+    'page:data': { page: Page; data: PageData }
+  }
+}
 
 /** A place in a page that is filled once all of it is rendered, such as that of `@livueScripts`. */
 export class Outlet {
@@ -31,6 +39,8 @@ export class Page {
   /** The components that no other component holds. */
   readonly roots: Rendered[] = []
   readonly failures: Failure[] = []
+  /** The templates of the markup outside components. */
+  readonly templates = new Set<Template>()
   /** The whole page. Set before `page:rendered`. */
   markup = new Markup()
   /** A feature sets this to answer with something else, such as a redirect. */
@@ -45,8 +55,9 @@ export class Page {
     return this.exchange.nonce ? ` nonce="${escapeHtml(this.exchange.nonce)}"` : ''
   }
 
-  async render(view: View): Promise<Markup> {
-    return this.renderParts(view.template.document, view.values)
+  async render(view: View, into?: Markup): Promise<Markup> {
+    this.templates.add(view.template)
+    return this.renderParts(view.template.document, view.values, into)
   }
 
   async renderParts(parts: DocumentPart[], values: readonly unknown[], into = new Markup()): Promise<Markup> {
@@ -62,7 +73,7 @@ export class Page {
 
   async #content(value: unknown, fail: Fail, into: Markup): Promise<void> {
     const { exchange } = this
-    if (value instanceof View) await this.renderParts(value.template.document, value.values, into)
+    if (value instanceof View) await this.render(value, into)
     else if (value instanceof Placement) await this.#component(value, fail, into)
     else if (value instanceof UnsafeHtml) into.pieces.push(value.fenced)
     else if (value instanceof Outlet) into.pieces.push(value)
@@ -111,10 +122,9 @@ export class Page {
       Object.entries(reply.children ?? {}).forEach(dropPrinted)
     }
     Object.entries(components).forEach(dropPrinted)
-    return {
-      data: { config: app.pageConfig(), components },
-      templates: packer.sources(app.dev),
-    }
+    const data: PageData = { config: app.pageConfig(), components }
+    app.hooks.emit('page:data', { page: this, data })
+    return { data, templates: packer.sources(app.dev) }
   }
 
   /** The script that hands `bootData` to the runtime, whichever of the two runs first. */

@@ -17,6 +17,9 @@ export function runtimeUrl(app: App, name: string): string {
   return `${app.endpoint}/runtime/${runtimeFiles().hash}/${name}`
 }
 
+/** Attributes that work on a page with no component. */
+const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm))[\s>=.]/
+
 const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
   markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
 
@@ -27,8 +30,7 @@ function addRuntime(page: Page): void {
     page.fill(`<style${page.nonceAttribute}>[v-cloak],[x-cloak]{display:none!important}</style>`, 'head')
   }
   const isNeeded =
-    page.markup.has('scripts') ||
-    (injectAssets && (page.roots.length > 0 || mentions(page, /(^|\s)x-(data|init)[\s>=]/)))
+    page.markup.has('scripts') || (injectAssets && (page.roots.length > 0 || mentions(page, NEEDS_RUNTIME)))
   const isLoadedByHand = mentions(page, /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
   if (customVue || !isNeeded || isLoadedByHand) return
 

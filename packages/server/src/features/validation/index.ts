@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type {} from '../../../../core/src/shared/wire/validation.js'
 import type { App } from '../../kernel/app.js'
-import { extendComponent, runOf, type FieldsOf } from '../../kernel/component.js'
+import { extendComponent, runOf } from '../../kernel/component.js'
 import { checkAwaited, start } from './awaiting.js'
 import type { Rules } from './checks.js'
 import { isWithin, toPath } from './paths.js'
@@ -14,7 +14,7 @@ export type { Rules, ValidationOptions }
 declare module '../../kernel/component.js' {
   interface Component {
     /** Checks every `@Validate` field, and gives those fields alone. A failure ends the action and fills `$errors`. */
-    validate(): Promise<Partial<FieldsOf<this>>>
+    validate(): Promise<Partial<this>>
     validate<Schema extends StandardSchemaV1>(
       schema: Schema,
       options?: ValidationOptions,
