@@ -23,7 +23,10 @@ export class Hooks<Events> {
 
   /** Waits for each listener before it calls the next. */
   async emitAsync<Name extends keyof Events>(name: Name, payload: Events[Name]): Promise<void> {
-    for (const listener of this.listeners(name)) await listener(payload)
+    for (const listener of this.listeners(name)) {
+      const result = listener(payload)
+      if (result !== undefined) await result
+    }
   }
 }
 

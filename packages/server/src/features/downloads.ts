@@ -135,7 +135,9 @@ extendComponent({
 
 export function downloads(app: App): void {
   app.steps.call.wrap(({ run }, next) => withDownloads(run, next))
-  app.steps.phase.wrap(({ run }, next) => (run.exchange.isUpdate ? withDownloads(run, next) : next()))
+  app.steps.phase.wrap(({ run, name }, next) =>
+    run.exchange.isUpdate && run.hasCodeIn(name) ? withDownloads(run, next) : next(),
+  )
   app.routes.set('download', async (exchange) =>
     respondWithFile(exchange, await ticketInQuery(exchange, 'download'), 'attachment'),
   )

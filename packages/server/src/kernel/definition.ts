@@ -43,6 +43,7 @@ export class Definition {
   /** The attributes that have hooks, and so need an instance per request. */
   readonly active: AttributeUse[]
   readonly #uses: AttributeUse[]
+  readonly #usesByKind = new Map<unknown, AttributeUse[]>()
 
   constructor(
     readonly name: string,
@@ -67,8 +68,9 @@ export class Definition {
 
   /** The attributes of one kind, on one member (`''` for the class) or on all. A subclass's come last. */
   attributes<Kind extends Attribute>(Kind: abstract new (...args: never[]) => Kind, member?: string): Kind[] {
-    return this.#uses.flatMap((use) =>
-      use.declared instanceof Kind && (member ?? use.member) === use.member ? [use.declared] : [],
-    )
+    let uses = this.#usesByKind.get(Kind)
+    if (!uses) this.#usesByKind.set(Kind, (uses = this.#uses.filter((use) => use.declared instanceof Kind)))
+    if (uses.length === 0) return []
+    return uses.filter((use) => (member ?? use.member) === use.member).map((use) => use.declared as Kind)
   }
 }

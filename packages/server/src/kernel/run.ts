@@ -111,8 +111,8 @@ export class Run extends Locals {
   /** Runs a phase's hooks on the attributes, then on the component. */
   phase(name: PhaseName, ...args: unknown[]): Promise<void> {
     return this.wrap(name, args, async () => {
-      await this.callAttributes(name, args)
-      await this.callComponent(name, args)
+      if (this.attributes.length > 0) await this.callAttributes(name, args)
+      if (name in this.component) await this.callComponent(name, args)
     })
   }
 
@@ -141,6 +141,11 @@ export class Run extends Locals {
     if (this.definition.isDecorated(member)) return undefined
     const value = this.get(member)
     return typeof value === 'function' ? this.callComponent(member, []) : value
+  }
+
+  /** False if a phase is sure to run none of the application's hooks. */
+  hasCodeIn(phase: PhaseName): boolean {
+    return this.attributes.length > 0 || phase === 'updated' || phase in this.component
   }
 
   hasAction(method: string): boolean {
