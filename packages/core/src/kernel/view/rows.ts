@@ -59,7 +59,8 @@ export function matchRows<Kept extends Row>(
       byKey ??= new Map(previous.slice(head, previousEnd).map((kept) => [kept.key, kept]))
       row = key === null ? undefined : byKey.get(key)
     }
-    rows.push(follow(row, value, key ?? row?.key ?? ++lastStandIn))
+    // Inside a slot or a v-for no rows are kept, and their keys must still be the same on each render.
+    rows.push(follow(row, value, key ?? row?.key ?? (previous.length > 0 ? ++lastStandIn : -1 - index)))
   }
   return rows.concat(tail.reverse())
 }
