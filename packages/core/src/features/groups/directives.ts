@@ -1,4 +1,4 @@
 import type { Feature } from '../../kernel/runtime.js'
-import { redirect } from '../redirect.js'
+import { navigation } from '../navigation/index.js'
 
-export const directives: Feature[] = [redirect]
+export const directives: Feature[] = [navigation]

@@ -1,0 +1,130 @@
+import { shallowRef } from 'vue'
+import type { Runtime } from '../../kernel/runtime.js'
+import { holes } from '../../shared/holes.js'
+import '../../shared/wire/navigation.js'
+import { LiVueError } from '../../kernel/errors.js'
+import { currentOrigin } from '../http/origin.js'
+import { interceptTriggers } from './triggers.js'
+import type { Entry, NavigateOptions, NavigationConfig, Trigger } from './types.js'
+
+type Navigate = (url: string | URL, options?: NavigateOptions) => Promise<void>
+
+declare module '../../kernel/api.js' {
+  interface LiVueApi {
+    /** Visits a page without a full load. Resolves when its components have started, or a newer visit has won. */
+    navigate: Navigate
+    /** Fetches a page now, for a visit that follows soon. */
+    prefetch(url: string | URL): Promise<void>
+    isNavigating(): boolean
+    /** Forgets prefetched pages, and those kept for Back and Forward. */
+    clearNavigationCache(): void
+    configureNavigation(config: Partial<NavigationConfig>): void
+    getNavigationConfig(): NavigationConfig
+  }
+}
+
+declare module '../../kernel/helper.js' {
+  interface LivueHelper {
+    navigate: Navigate
+  }
+}
+
+declare module '../../kernel/runtime.js' {
+  interface RuntimeConfig extends Partial<NavigationConfig> {}
+  interface RuntimeEvents {
+    /** Copies of pages may no longer be right. */
+    'pages:stale': undefined
+  }
+}
+
+const DEFAULTS: NavigationConfig = {
+  interceptLinks: true,
+  interceptForms: true,
+  updateHistory: true,
+  defaultMode: 'push',
+  showProgressBar: true,
+  progressBarColor: '#29d',
+  showProgressOnRequest: false,
+  prefetch: true,
+  prefetchOnHover: true,
+  hoverDelay: 60,
+  cachePages: true,
+  maxCacheSize: 10,
+  restoreScroll: true,
+}
+
+export const currentEntry = (): Entry => (history.state as { livue?: Entry } | null)?.livue ?? {}
+
+/** The page on show, which the address is ahead of while Back or Forward is under way. */
+export const shown: { page?: string; path?: string; firstUrl?: string; firstHead?: Element[] } = {}
+
+/** The visit under way. */
+export const pending = shallowRef<{ trigger: Trigger; controller: AbortController }>()
+
+/** An address may have come from a user, by way of another server. */
+function toAddress(url: string | URL): URL {
+  if (holes.url(url) !== url) throw new LiVueError('url.script', 'The browser cannot be sent to a script.')
+  return new URL(url, document.baseURI)
+}
+
+/** In-app visits and redirects. Only what must act during an event is here: the rest loads on first use. */
+export function navigation(runtime: Runtime): void {
+  const { api, hooks, config } = runtime
+  Object.assign(shown, { page: currentEntry().page, path: location.pathname, firstUrl: location.href, firstHead: [...document.head.children] })
+
+  async function go(trigger: Trigger): Promise<void> {
+    pending.value?.controller.abort()
+    const visit = (pending.value = { trigger, controller: new AbortController() })
+    try {
+      const url = toAddress(trigger.url)
+      const module = await import('./visit.js').catch((error: unknown) => {
+        if (trigger.enctype) throw error
+        location.assign(url)
+      })
+      await module?.visit(runtime, { ...trigger, url }, visit.controller.signal)
+    } catch (error) {
+      if (!visit.controller.signal.aborted) runtime.report(error)
+    }
+    if (pending.value === visit) pending.value = undefined
+  }
+
+  api.navigate = (url, options) => go({ url, options, element: currentOrigin() })
+  api.prefetch = (url) =>
+    import('./visit.js').then(({ prefetch }) => prefetch(runtime, toAddress(url))).catch(() => {})
+  api.isNavigating = () => pending.value !== undefined
+  api.clearNavigationCache = () => hooks.emit('pages:stale', undefined)
+  api.configureNavigation = (given) => void Object.assign(config, given)
+  api.getNavigationConfig = () =>
+    Object.fromEntries(
+      Object.entries(DEFAULTS).map(([name, value]) => [name, Reflect.get(config, name) ?? value]),
+    ) as unknown as NavigationConfig
+  runtime.magics.set('$navigate', () => api.navigate)
+  hooks.on('component:created', ({ helper }) => (helper.navigate = api.navigate))
+  interceptTriggers(runtime, go)
+
+  hooks.on('reply:rendered', ({ reply: { redirect } }) => {
+    if (redirect?.navigate) void go({ url: redirect.url })
+    else if (redirect) location.assign(toAddress(redirect.url))
+  })
+
+  document.addEventListener('gale:navigate', (event) => {
+    const { url, key, options } = (event as CustomEvent<Trigger & { key?: string }>).detail
+    // Gale's server writes "true" where there is no key.
+    void go({ url, options: { ...options, key: String(key) === 'true' ? undefined : key } })
+  })
+
+  addEventListener('popstate', () => {
+    pending.value?.controller.abort()
+    // The browser has made this entry for a link to a place on the page.
+    if (shown.page && !history.state && location.pathname === shown.path && location.href.includes('#'))
+      history.replaceState({ livue: { page: shown.page } }, '')
+    if (currentEntry().page !== shown.page) void go({ url: location.href, isRestore: true })
+  })
+
+  runtime.steps.request.wrap((batch, next) => {
+    const isWanted = config.showProgressOnRequest && batch.messages.some(({ calls }) => !calls[0]?.background)
+    const reply = next()
+    if (isWanted) void import('./progress.js').then(({ showProgress }) => showProgress(runtime, reply))
+    return reply
+  })
+}

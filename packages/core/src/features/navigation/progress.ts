@@ -1,0 +1,31 @@
+import type { Runtime } from '../../kernel/runtime.js'
+
+/** Quicker work shows no bar. */
+const DELAY = 150
+
+let bar: HTMLElement | undefined
+let slowCount = 0
+
+/** Shows a bar along the top of the window while `work` is slow to end. */
+export function showProgress(runtime: Runtime, work: Promise<unknown>): void {
+  const { showProgressBar, progressBarColor } = runtime.api.getNavigationConfig()
+  if (!showProgressBar) return
+  let isSlow = false
+  const timer = setTimeout(() => {
+    isSlow = true
+    if (slowCount++ > 0) return
+    bar = document.createElement('div')
+    bar.setAttribute('data-livue-progress', '')
+    bar.setAttribute('aria-hidden', 'true')
+    // Through the style object, which a Content Security Policy allows.
+    bar.style.cssText = `position:fixed;inset:0 auto auto 0;z-index:2147483647;width:90%;height:3px;pointer-events:none;background:var(--livue-progress-color,${progressBarColor})`
+    document.documentElement.append(bar)
+    if (!matchMedia('(prefers-reduced-motion)').matches)
+      bar.animate({ width: ['10%', '90%'] }, { duration: 10_000, easing: 'cubic-bezier(0,.8,.2,1)' })
+  }, DELAY)
+  const end = (): void => {
+    clearTimeout(timer)
+    if (isSlow && --slowCount === 0) bar?.remove()
+  }
+  work.then(end, end)
+}

@@ -1,0 +1,67 @@
+import type { Modifiers } from '../../shared/modifiers.js'
+
+export interface NavigateOptions {
+  /** Keep the current query's parameters. The address's own win. */
+  merge?: boolean
+  /** Keep only these of them. */
+  only?: string[]
+  /** Keep all of them but these. */
+  except?: string[]
+  /** Make no new history entry. */
+  replace?: boolean
+  /** Tells the route which part of the page is wanted. */
+  key?: string
+  preserveScroll?: boolean
+  /** Swap the page inside a view transition. */
+  transition?: boolean
+}
+
+export interface NavigationConfig {
+  interceptLinks: boolean
+  interceptForms: boolean
+  updateHistory: boolean
+  defaultMode: 'push' | 'replace'
+  showProgressBar: boolean
+  progressBarColor: string
+  /** Shows the bar for components' requests too. */
+  showProgressOnRequest: boolean
+  prefetch: boolean
+  prefetchOnHover: boolean
+  hoverDelay: number
+  cachePages: boolean
+  maxCacheSize: number
+  restoreScroll: boolean
+}
+
+/** An `x-navigate` or `v-navigate`. Its value is an address, options, or false to leave the element alone. */
+export interface Marker {
+  element: Element
+  modifiers: Modifiers
+  value?: string | false | NavigateOptions
+}
+
+/** What asks for a visit. */
+export interface Trigger {
+  url: string | URL
+  options?: NavigateOptions
+  marker?: Marker
+  /** The link, form or button. */
+  element?: Element
+  fields?: FormData
+  /** How a POST form encodes its fields. Absent for a GET. */
+  enctype?: string
+  /** Typing in a form asked for it. */
+  isTyped?: boolean
+  /** Back or Forward has already changed the address. */
+  isRestore?: boolean
+}
+
+/** Our part of `history.state.livue`. Another format would take other keys. */
+export interface Entry {
+  /** The same for all entries that show one page. Absent on a page that the browser loaded. */
+  page?: string
+  scroll1?: Positions
+}
+
+/** By `v-scroll` name. The window's is under the empty name. */
+export type Positions = Record<string, [left: number, top: number]>
