@@ -66,7 +66,7 @@ class Visit {
   }
 
   async run(): Promise<void> {
-    const { session, trigger, address, signal } = this
+    const { session, trigger, address } = this
     const { cache, policy } = session
     if (policy.nonce) void policy.own()
     if (trigger.enctype) cache.clear()
@@ -241,6 +241,7 @@ export async function prefetch(runtime: Runtime, url: URL): Promise<void> {
   const { cache } = (session ??= new Session(runtime))
   await cache.prefetch(url, async () => {
     const response = await requestPage(url)
+    cache.noteAnswer(response)
     if (response.ok && hasType(response, HTML)) return readPage(response, url)
     return void response.body?.cancel()
   })

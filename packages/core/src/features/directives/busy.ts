@@ -1,0 +1,121 @@
+import { nextTick, shallowReactive } from 'vue'
+import type { Component } from '../../kernel/component.js'
+import type { Call } from '../../kernel/message.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { Mark } from '../../shared/wire.js'
+import { askToConfirm } from '../confirm.js'
+import { currentOrigin } from '../http/origin.js'
+import type { HttpRequest } from '../http/types.js'
+import { pending } from '../navigation/index.js'
+
+declare module '../../kernel/helper.js' {
+  interface LivueHelper {
+    /** Whether the user is waiting for this component. Polls do not count. */
+    readonly loading: boolean
+    /** The name of the action under way. */
+    readonly processing: string | null
+    /** The same as `loading`, or for the named actions and fields only. */
+    isLoading(target?: string | string[]): boolean
+    /** For `v-bind`: `data-loading` and `aria-busy` while `isLoading(target)`. */
+    loadingAttrs(target?: string | string[]): Record<string, string>
+    callWithConfirm(method: string, message?: string, ...params: unknown[]): Promise<unknown>
+    /** Calls an action, unless a run of it is still under way. */
+    runAction(method: string, ...params: unknown[]): Promise<unknown>
+    runActionWithConfirm(method: string, message?: string, ...params: unknown[]): Promise<unknown>
+    isCallingAction(method?: string): boolean
+    /** `runAction` for a form. Forms that share an action can be told apart by `key`. */
+    runFormSubmit(method: string, key?: string): Promise<unknown>
+    isSubmittingForm(key?: string): boolean
+  }
+}
+
+declare module '../http/types.js' {
+  interface HttpRequest {
+    /** Made by a timer, and not by the user. */
+    background?: boolean
+  }
+}
+
+const requests = shallowReactive(new Set<HttpRequest>())
+/** While `isBackground` is set, the calls that start are a timer's. */
+export const ambient = { isBackground: false }
+
+const callsOf = ({ host }: Component): Call[] => [...(host?.pending ?? [])]
+
+/** Names in a list, or in text with commas or spaces between them. */
+export const namesIn = (value: unknown): string[] =>
+  [value].flat().flatMap((one) => (typeof one === 'string' ? (one.match(/[^\s,]+/g) ?? []) : []))
+
+/** Whether the user is waiting for a component: for any of `targets`, or for anything that came from `within`. */
+export function isBusy(component: Component, targets: string[], within?: Element): boolean {
+  if (targets.length > 0) {
+    return callsOf(component).some(({ method, origin }) =>
+      targets.includes(method ?? origin?.getAttribute(Mark.bind) ?? '$refresh'),
+    )
+  }
+  const area = within ?? component.el
+  const senders = [...requests].filter((one) => !one.background && one.component?.host === component.host)
+  return (
+    callsOf(component).some(({ background, origin }) => !background && (!within || !origin || within.contains(origin))) ||
+    senders.some((one) => area?.contains(one.element) || (!within && one.component === component)) ||
+    area?.contains(pending.value?.trigger.element ?? null) === true
+  )
+}
+
+function addHelpers(component: Component): void {
+  const { helper, runtime } = component
+  const guard = () => {
+    const running = shallowReactive(new Set<string>())
+    const run = async (key: string, work: () => Promise<unknown>): Promise<unknown> =>
+      running.has(key) ? undefined : (running.add(key), work().finally(() => running.delete(key)))
+    return [run, (key?: string) => (key ? running.has(key) : running.size > 0)] as const
+  }
+  const [[runAction, isCallingAction], [runForm, isSubmittingForm]] = [guard(), guard()]
+  Object.assign(helper, { isCallingAction, isSubmittingForm })
+  helper.isLoading = (target) => isBusy(component, namesIn(target))
+  helper.loadingAttrs = (target): Record<string, string> =>
+    helper.isLoading(target) ? { 'data-loading': '', 'aria-busy': 'true' } : {}
+  helper.callWithConfirm = async (method, message, ...params) =>
+    (await askToConfirm(runtime, { message })) ? helper.call(method, ...params) : undefined
+  helper.runAction = (method, ...params) => runAction(method, () => helper.call(method, ...params))
+  helper.runActionWithConfirm = (method, ...rest) =>
+    runAction(method, () => helper.callWithConfirm(method, ...rest))
+  helper.runFormSubmit = (method, key = method) => runForm(key, () => helper.call(method))
+  Object.defineProperties(helper, {
+    loading: { get: () => helper.isLoading() },
+    processing: { get: () => callsOf(component).find(({ method }) => method)?.method ?? null },
+  })
+}
+
+/** Knows what the user is waiting for, and gives the focus back to a control that was disabled meanwhile. */
+export function busy(runtime: Runtime): void {
+  const { hooks } = runtime
+  hooks.on('component:created', addHelpers)
+
+  let focused: HTMLElement | null
+  const noteFocus = (): void => {
+    if (document.activeElement !== document.body) focused = document.activeElement as HTMLElement
+  }
+  const returnFocus = async (): Promise<void> => {
+    await nextTick()
+    if (document.activeElement === document.body) focused?.focus({ preventScroll: true })
+    if (!focused?.matches(':disabled')) focused = null
+  }
+  // The user has moved on, or the page's own code has taken the focus away.
+  addEventListener('pointerdown', () => (focused = null), true)
+  addEventListener('focusout', () => focused?.matches(':disabled') || (focused = null), true)
+
+  runtime.steps.call.wrap((call, next) => {
+    call.origin ??= currentOrigin()
+    call.background ||= ambient.isBackground
+    noteFocus()
+    return next()
+  })
+  hooks.on('http:start', (request) => {
+    request.background ||= ambient.isBackground
+    requests.add(request)
+    noteFocus()
+  })
+  hooks.on('http:end', (request) => requests.delete(request) && returnFocus())
+  hooks.on('message:settled', () => setTimeout(returnFocus))
+}

@@ -1,0 +1,39 @@
+import { warn } from '../../kernel/errors.js'
+import { delayScan } from '../../kernel/page.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { lazyDirective } from '../lazy-directive.js'
+import { askFirst } from './ask-first.js'
+import { busy } from './busy.js'
+import { on } from './on.js'
+import { toggles } from './toggles.js'
+
+const ON_DEMAND = ['current', 'indicator', 'init', 'intersect', 'poll', 'transition', 'watch'] as const
+
+/** Gale's and the Laravel package's directives. `syntax/directives.ts` prepares their values. */
+export function directives(runtime: Runtime): void {
+  const { hooks } = runtime
+  busy(runtime)
+  askFirst(runtime)
+  const load = () => import('./on-demand.js')
+  for (const name of ON_DEMAND)
+    lazyDirective<HTMLElement>(runtime, name, async () => ({ attach: (await load())[name] }))
+
+  const warned = new Set<string>()
+  const lacks = (feature: string): void => {
+    if (warned.size < warned.add(feature).size) warn(`${feature} is not supported, so it does nothing here.`)
+  }
+  const eager = { ...toggles(runtime), 'livue-on': on(runtime) }
+  hooks.on('app:created', (app) => {
+    for (const [name, directive] of Object.entries(eager)) app.directive(name, directive)
+  })
+  hooks.on('app:configured', (app) => {
+    for (const name of ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'])
+      if (!app.directive(name)) app.directive(name, () => lacks('v-sort'))
+  })
+  hooks.on('component:created', ({ memo }) => 'echo' in memo.value && lacks('Laravel Echo'))
+
+  hooks.on('scan:element', ({ element }) => {
+    const attribute = element.localName === 'a' && [...element.attributes].find(({ name }) => /^[xv]-current\b/.test(name))
+    if (attribute) delayScan(load().then(({ currentOutside }) => currentOutside(element, attribute)))
+  })
+}

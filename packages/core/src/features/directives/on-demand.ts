@@ -1,0 +1,6 @@
+// One file in the bundle that the server injects, loaded when a page first has one of these.
+export { current, currentOutside } from './current.js'
+export { indicator } from './indicator.js'
+export { poll } from './poll.js'
+export { init, intersect, watchField as watch } from './triggers.js'
+export { viewTransition as transition } from './view-transition.js'

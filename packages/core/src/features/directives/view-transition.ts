@@ -1,0 +1,38 @@
+import { onScopeDispose, watchEffect, type DirectiveBinding, type Ref } from 'vue'
+import type { Component } from '../../kernel/component.js'
+import { withViewTransition } from '../transition.js'
+
+/** For each component, how many of its elements ask for transitions, and what stops them. */
+const animated = new WeakMap<Component, { count: number; stop(): void }>()
+let lastName = 0
+
+/** `v-transition`: names an element for view transitions, and applies its component's replies inside one. */
+export function viewTransition(
+  element: HTMLElement,
+  bindings: Ref<DirectiveBinding<unknown>[]>,
+  { host, runtime }: Component,
+): void {
+  const fallback = `livue-${++lastName}`
+  const isSkipped = bindings.value[0]?.modifiers.skip
+  watchEffect(() => {
+    const name = bindings.value[0]?.value
+    const own = typeof name === 'string' && name ? CSS.escape(name) : fallback
+    element.style.viewTransitionName = isSkipped ? 'none' : own
+  })
+  if (!host || isSkipped) return
+
+  const own = animated.get(host) ?? {
+    count: 0,
+    stop: runtime.steps.apply.wrap(({ component, reply }, next) => {
+      const changesView = ['view', 'html', 'fragments'].some((field) => field in reply)
+      // The action's own `@Transition` has decided.
+      const isDecided = /"(transitionType|skipTransition)"/.test(reply.snapshot)
+      return component === host && changesView && !isDecided ? withViewTransition(null, next, host) : next()
+    }),
+  }
+  animated.set(host, own)
+  own.count++
+  onScopeDispose(() => {
+    if (--own.count === 0 && animated.delete(host)) own.stop()
+  })
+}

@@ -1,0 +1,75 @@
+import type { App, Directive } from 'vue'
+import type { Component } from '../kernel/component.js'
+import { LiVueError } from '../kernel/errors.js'
+import type { LivueHelper } from '../kernel/helper.js'
+import type { Runtime } from '../kernel/runtime.js'
+import type { Cleanup } from '../shared/hooks.js'
+
+/** What `LiVue.hook` can listen to. */
+export type HookName = keyof typeof HOOKS
+
+export interface HookEvent {
+  /** Absent for a failure that no component caused. */
+  component?: LivueHelper
+  el?: HTMLElement | null
+  error?: unknown
+  /** Has a function run when the component is destroyed. */
+  cleanup(callback: Cleanup): void
+}
+
+export interface PluginApi {
+  hook(name: HookName, listener: (event: HookEvent) => unknown): Cleanup
+  directive(name: string, directive: Directive): void
+  /** Gives every template and `@script` a name. */
+  composable(name: string, value: unknown): void
+  setup(callback: (app: App) => unknown): unknown
+}
+
+export interface Plugin<Options = unknown> {
+  name?: string
+  install(api: PluginApi, options: Options): unknown
+}
+
+declare module '../kernel/api.js' {
+  interface LiVueApi extends Pick<PluginApi, 'hook'> {
+    /** Installs a LiVue plugin, once. For a Vue plugin, use `setup`. */
+    use<Options>(plugin: Plugin<Options>, options?: Options): LiVueApi
+  }
+}
+
+const HOOKS = {
+  'component.init': 'component:mounted',
+  'component.destroy': 'component:destroyed',
+  'request.started': 'message:sending',
+  'request.finished': 'message:settled',
+  'template.updating': 'reply:received',
+  'template.updated': 'reply:rendered',
+  'error.occurred': 'error',
+} as const
+
+/** `LiVue.hook` and `LiVue.use`. */
+export function plugins({ api, hooks, magics }: Runtime): void {
+  api.hook = (name, listener) => {
+    if (!Object.hasOwn(HOOKS, name))
+      throw new LiVueError('hook.unknown', `There is no hook "${name}". Use one of: ${Object.keys(HOOKS).join(', ')}.`)
+    return hooks.on(HOOKS[name], (payload) => {
+      const { error, ...rest } = payload as { component?: Component; error?: unknown; message?: unknown }
+      const component = 'helper' in payload ? payload : rest.component
+      // A first reply updates nothing.
+      if (name.startsWith('template') && !rest.message) return
+      listener({ component: component?.helper, el: component?.el, error, cleanup: (callback) => component?.onCleanup(callback) })
+    })
+  }
+
+  const installed = new Set<unknown>()
+  const given: PluginApi = {
+    hook: api.hook,
+    directive: (name, directive) => void api.setup((app) => app.directive(name, directive)),
+    composable: (name, value) => void magics.set(name, () => value),
+    setup: (callback) => api.setup(callback),
+  }
+  api.use = (plugin, options) => {
+    if (installed.size < installed.add(plugin.name ?? plugin).size) plugin.install(given, (options ?? {}) as never)
+    return api
+  }
+}
