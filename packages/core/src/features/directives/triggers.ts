@@ -54,7 +54,7 @@ export function watchField(element: Element, bindings: Bindings, { host }: Compo
       warn(`v-watch on <${element.localName}> needs a state field of a server component, and was given "${path()}".`)
       continue
     }
-    const timer = new SyncTimer(host, element)
+    const timer = new SyncTimer(() => void host.call(null, [], { ifDirty: true, origin: element }))
     onScopeDispose(() => timer.cancel())
     if (modifiers.blur) {
       element.addEventListener('focusout', () => isDirty(host, path()) && timer.now())

@@ -4,6 +4,8 @@ import { pace } from '../directives/pace.js'
 import { pending } from './index.js'
 import type { Marker, Trigger } from './types.js'
 
+/** Typing is paced as one, because each answer brings a new form. */
+const typing = {}
 const bound = new WeakMap<Element, Marker>()
 
 /** The nearest marker at or above an element. Outside components, either spelling is only an attribute. */
@@ -76,7 +78,11 @@ export function interceptTriggers(runtime: Runtime, go: (trigger: Trigger) => un
     // The button stays enabled, and so keeps the focus.
     if (enctype && pending.value?.trigger.element === element) return
     const { element: holder, modifiers } = marker as Marker
-    pace(holder, modifiers, () => element?.isConnected && go(trigger), isTyped)
+    const path = location.pathname
+    // An answer to earlier typing may have replaced the form meanwhile. Leaving its page ends the wait.
+    const isWanted = (): boolean | undefined =>
+      element?.isConnected || (isTyped && [path, new URL(trigger.url).pathname].includes(location.pathname))
+    pace(isTyped ? typing : holder, modifiers, () => isWanted() && go(trigger), isTyped)
   }
 
   // On the window, so that the page's own handlers can prevent a visit.
