@@ -5,20 +5,29 @@ import { arrivesAt, follow, frame, held, test } from './site.js'
 test('a GET form puts its fields and its button in the address', async ({ site }) => {
   const { page, url, loads } = await site({
     '/a': () =>
-      frame('A', html`<form action="/c?old=1" x-navigate><input name="action" value="é &"><input name="method" value="x">
-        <button formaction="/b" name="go" value="1">send</button></form>`),
+      frame(
+        'A',
+        html`<form action="/c?old=1" x-navigate><input name="action" value="é &"><input name="method" value="x">
+        <button formaction="/b" name="go" value="1">send</button></form>`,
+      ),
   })
   await follow(page, 'send', 'B')
   await expect(page).toHaveURL(`${url}/b?action=%C3%A9+%26&method=x&go=1`)
   expect(loads).toEqual(['/a'])
 })
 
-test('a POST form is sent once with its files, shows a refusal in place and follows a redirect', async ({ site, logged }) => {
+test('a POST form is sent once with its files, shows a refusal in place and follows a redirect', async ({
+  site,
+  logged,
+}) => {
   const { release, released } = held()
   const received: string[] = []
   const form = (title: string) =>
-    frame(title, html`<form method="post" action="/save" enctype="multipart/form-data" x-navigate>
-      <input name="name"><input type="file" name="photo"><button>save</button></form>`)
+    frame(
+      title,
+      html`<form method="post" action="/save" enctype="multipart/form-data" x-navigate>
+      <input name="name"><input type="file" name="photo"><button>save</button></form>`,
+    )
   const { page, url, loads } = await site({
     '/a': () => form('A'),
     '/save': async (c, livue) => {
@@ -34,7 +43,9 @@ test('a POST form is sent once with its files, shows a refusal in place and foll
   await expect(page).toHaveURL(`${url}/a`)
 
   await page.locator('[name=name]').fill('Ada')
-  await page.locator('[name=photo]').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('bytes') })
+  await page
+    .locator('[name=photo]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('bytes') })
   await page.getByText('save').press('Enter')
   await expect.poll(() => received.length).toBe(1)
   await page.keyboard.press('Enter')
@@ -45,11 +56,20 @@ test('a POST form is sent once with its files, shows a refusal in place and foll
   expect([received, loads]).toEqual([['Ada bytes'], ['/a']])
 })
 
-test('a POST that fails keeps what was typed, and one that gives a file saves it', async ({ site, logged }) => {
+test('a POST that fails keeps what was typed, and one that gives a file saves it', async ({
+  site,
+  logged,
+}) => {
   const { page } = await site({
-    '/a': () => frame('A', html`<form method="post" action="/export" x-navigate><input name="q"><button>send</button></form>`),
+    '/a': () =>
+      frame(
+        'A',
+        html`<form method="post" action="/export" x-navigate><input name="q"><button>send</button></form>`,
+      ),
     '/export': async (c) =>
-      new Response(await c.req.text(), { headers: { 'Content-Disposition': `attachment; filename*=UTF-8''%C3%A9.txt` } }),
+      new Response(await c.req.text(), {
+        headers: { 'Content-Disposition': `attachment; filename*=UTF-8''%C3%A9.txt` },
+      }),
   })
   await page.locator('input').fill('typed')
   await page.route('**/export', (route) => route.abort(), { times: 1 })
@@ -64,13 +84,19 @@ test('a POST that fails keeps what was typed, and one that gives a file saves it
 
 test('a debounced form follows typing, keeps the field as it is and adds one entry', async ({ site }) => {
   const { release, released } = held()
-  const { page, asked } = await site({
-    '/a': async (c) => {
-      const q = c.req.query('q') ?? ''
-      if (q === 'ab') await released
-      return frame(`Results ${q}`, html`<form x-navigate.debounce.300ms><input name="q" value="${q}"></form>`)
+  const { page, asked } = await site(
+    {
+      '/a': async (c) => {
+        const q = c.req.query('q') ?? ''
+        if (q === 'ab') await released
+        return frame(
+          `Results ${q}`,
+          html`<form x-navigate.debounce.300ms><input name="q" value="${q}"></form>`,
+        )
+      },
     },
-  }, { before: (tab) => tab.clock.install() })
+    { before: (tab) => tab.clock.install() },
+  )
   const length = await page.evaluate<number>('history.length')
   await page.clock.pauseAt(Date.now() + 60_000)
   await page.locator('input').pressSequentially('ab')
@@ -93,7 +119,13 @@ test('a debounced form follows typing, keeps the field as it is and adds one ent
 
 test('state that x-sync names goes with the request, and not into the address', async ({ site }) => {
   const { page, url, asked } = await site(
-    { '/a': () => frame('A', html`<p x-data="{ sort: 'name', secret: 1 }" x-sync="sort"><a href="/b" x-navigate>go</a></p>`) },
+    {
+      '/a': () =>
+        frame(
+          'A',
+          html`<p x-data="{ sort: 'name', secret: 1 }" x-sync="sort"><a href="/b" x-navigate>go</a></p>`,
+        ),
+    },
     { policy: () => undefined },
   )
   await follow(page, 'go', 'B')

@@ -21,7 +21,10 @@ test('Back, or a newer visit, cancels a slow one', async ({ site }) => {
   const { release, released } = held()
   const { page, url, asked } = await site({ '/c': () => released.then(() => frame('C', '')) })
   await follow(page, 'To B')
-  for (const [count, leave] of [[1, () => page.goBack()], [2, () => page.getByText('To A').click()]] as const) {
+  for (const [count, leave] of [
+    [1, () => page.goBack()],
+    [2, () => page.getByText('To A').click()],
+  ] as const) {
     await page.getByText('To C').click()
     await expect.poll(() => asked.filter((path) => path === '/c').length).toBe(count)
     const cancelled = page.waitForEvent('requestfailed', (request) => request.url().endsWith('/c'))
@@ -42,7 +45,13 @@ test('after a reload the content still follows the address', async ({ site }) =>
   await arrivesAt(page, 'B')
   await page.reload()
   await whenStarted(page)
-  for (const [step, title] of [[-1, 'A'], [1, 'B'], [1, 'C'], [-2, 'A'], [2, 'C']] as const) {
+  for (const [step, title] of [
+    [-1, 'A'],
+    [1, 'B'],
+    [1, 'C'],
+    [-2, 'A'],
+    [2, 'C'],
+  ] as const) {
     await page.evaluate(`history.go(${step})`)
     await arrivesAt(page, title)
     await expect(page).toHaveURL(new RegExp(`/${title.toLowerCase()}$`))
@@ -120,7 +129,11 @@ for (const way of ['form', 'link', 'elsewhere', 'no-store']) {
           livue.render(c.req.raw, frame(user ? 'Private' : 'Signed out', ''), {
             headers: way === 'no-store' ? { 'Cache-Control': 'no-store' } : {},
           }),
-        '/c': () => frame('C', html`<form method="post" action="/out" x-navigate><button>form</button></form><a href="/out" x-navigate>link</a>`),
+        '/c': () =>
+          frame(
+            'C',
+            html`<form method="post" action="/out" x-navigate><button>form</button></form><a href="/out" x-navigate>link</a>`,
+          ),
         '/out': (c) => ((user = ''), c.redirect('/a', 303)),
       },
       { identity: way === 'elsewhere' ? () => user : undefined },
@@ -143,8 +156,11 @@ test('a keyed visit patches a part, and its address still gives the whole page',
     '/list': (c, livue) =>
       livue.handle(c.req.raw, ({ navigateKey }, reply) => {
         keys.push(navigateKey)
-        const view = frame('List', html`<input><a href="/list?page=2" x-navigate.key.rows>next</a>
-          @fragment('rows')<p id="rows">Page ${c.req.query('page') ?? 1}</p>@endfragment`)
+        const view = frame(
+          'List',
+          html`<input><a href="/list?page=2" x-navigate.key.rows>next</a>
+          @fragment('rows')<p id="rows">Page ${c.req.query('page') ?? 1}</p>@endfragment`,
+        )
         reply.fragment(view, 'rows')
       }),
     '/sends': (c, livue) => livue.handle(c.req.raw, (_, reply) => reply.navigate('/c')),
@@ -171,10 +187,15 @@ test('a keyed visit patches a part, and its address still gives the whole page',
 
 test('scroll behaves as on a load, and a v-scroll element keeps its place', async ({ site }) => {
   const long = (title: string) => () =>
-    frame(title, html`<div id="menu" v-scroll="'menu'" style="height: 50px; overflow: auto">${tall}</div>${tall}<p id="é">end</p>${tall}`)
+    frame(
+      title,
+      html`<div id="menu" v-scroll="'menu'" style="height: 50px; overflow: auto">${tall}</div>${tall}<p id="é">end</p>${tall}`,
+    )
   const { page } = await site({ '/a': long('A'), '/b': long('B') })
   const scrollTo = (top: number, menu: number) =>
-    page.evaluate(`scrollTo(0, ${top}); menu.scrollTop = ${menu}; new Promise((done) => addEventListener('scroll', done, { once: true }))`)
+    page.evaluate(
+      `scrollTo(0, ${top}); menu.scrollTop = ${menu}; new Promise((done) => addEventListener('scroll', done, { once: true }))`,
+    )
   const position = () => page.evaluate('[scrollY, menu.scrollTop]')
   await scrollTo(900, 40)
   await page.evaluate(`LiVue.navigate('/b')`)
@@ -216,9 +237,18 @@ test('v-current marks links in a layout and in a persisted component', async ({ 
     }
   }
   const show = (title: string) => () =>
-    frame(title, html`<div data-livue-persist="menu"><livue:menu /></div><a id="outer" href="/b/" v-current="'on bold'">b</a><a id="root" href="/" v-current>home</a>`)
-  const { page } = await site({ '/a': show('A'), '/b': show('B'), '/b/7': show('B7'), '/bb': show('BB') }, { components: { menu: Menu } })
-  const marked = () => page.evaluate(`[...document.querySelectorAll('[data-current]')].map((a) => [a.id, a.className, a.ariaCurrent].join()).join(' | ')`)
+    frame(
+      title,
+      html`<div data-livue-persist="menu"><livue:menu /></div><a id="outer" href="/b/" v-current="'on bold'">b</a><a id="root" href="/" v-current>home</a>`,
+    )
+  const { page } = await site(
+    { '/a': show('A'), '/b': show('B'), '/b/7': show('B7'), '/bb': show('BB') },
+    { components: { menu: Menu } },
+  )
+  const marked = () =>
+    page.evaluate(
+      `[...document.querySelectorAll('[data-current]')].map((a) => [a.id, a.className, a.ariaCurrent].join()).join(' | ')`,
+    )
   for (const [path, expected] of Object.entries({
     '/b': 'inner,on,page | exact,on,page | outer,on bold,page',
     '/b/7': 'inner,on,true | outer,on bold,true',

@@ -40,7 +40,12 @@ export const test = base.extend<{
       const nonces = new WeakMap<Request, string>()
       const plain = (title: string) => () => frame(title, html`<livue:counter />`)
       const routes = (app: Hono, livue: LiVueServer) => {
-        for (const [path, show] of Object.entries({ '/a': plain('A'), '/b': plain('B'), '/c': plain('C'), ...pages })) {
+        for (const [path, show] of Object.entries({
+          '/a': plain('A'),
+          '/b': plain('B'),
+          '/c': plain('C'),
+          ...pages,
+        })) {
           app.all(path, async (c) => {
             const { raw } = c.req
             const nonce = randomBytes(12).toString('base64')

@@ -14,17 +14,25 @@ test('a link swaps the page under a strict policy, and its components work', asy
   await expect(page.locator('.counter')).toHaveText('Count 1')
   await expect(page).toHaveURL(`${url}/b`)
   await expect(page).toHaveTitle('B')
-  expect(await page.evaluate('[LiVue.all().length, heard]')).toEqual([1, ['navigate', 'navigating', 'navigated']])
+  expect(await page.evaluate('[LiVue.all().length, heard]')).toEqual([
+    1,
+    ['navigate', 'navigating', 'navigated'],
+  ])
   expect(loads).toEqual(['/a'])
 })
 
-test('modified clicks, other origins, downloads and skipped links are left to the browser', async ({ site }) => {
+test('modified clicks, other origins, downloads and skipped links are left to the browser', async ({
+  site,
+}) => {
   const { page } = await site({
     '/a': () =>
-      frame('A', html`<p x-navigate>
+      frame(
+        'A',
+        html`<p x-navigate>
         <a href="http://localhost:1/">1</a> <a href="/b" download>2</a> <a href="/b" target="_blank">3</a>
         <a href="/b" x-navigate-skip>4</a> <span x-navigate-skip><a href="/b">5</a></span> <a href="#top">6</a>
-        <a href="mailto:a@example.test">7</a> <a href="/b" rel="external">8</a></p>`),
+        <a href="mailto:a@example.test">7</a> <a href="/b" rel="external">8</a></p>`,
+      ),
   })
   const taken = await page.evaluate(`{
     const taken = []
@@ -37,7 +45,9 @@ test('modified clicks, other origins, downloads and skipped links are left to th
   expect(taken).toEqual([...Array<boolean>(13).fill(false), true])
 })
 
-test('a listener can cancel a visit, and the settings can turn links off or replace entries', async ({ site }) => {
+test('a listener can cancel a visit, and the settings can turn links off or replace entries', async ({
+  site,
+}) => {
   const { page, asked, loads } = await site()
   await page.evaluate(`addEventListener('livue:navigate', (event) => event.preventDefault(), { once: true })`)
   await page.evaluate(`LiVue.navigate('/c')`)
@@ -66,7 +76,10 @@ test('modifiers and options decide what is kept of the query', async ({ site }) 
     }
   }
   const start = '/q?sortBy=name&page=1&tags%5B0%5D=x'
-  const { page, url } = await site({ '/q': () => frame('Q', html`<livue:links />`) }, { components: { links: Links } })
+  const { page, url } = await site(
+    { '/q': () => frame('Q', html`<livue:links />`) },
+    { components: { links: Links } },
+  )
   for (const [name, query] of Object.entries({
     merge: 'sortBy=name&tags%5B0%5D=x&page=2',
     only: 'sortBy=name&tags%5B0%5D=x&page=2',
@@ -95,8 +108,18 @@ test('the head is merged, and assets are there before components start', async (
   }
   const { page, asked } = await site(
     {
-      '/a': () => frame('A', '', html`<link rel="stylesheet" href="/shared.css"><link rel="stylesheet" href="/a.css"><meta name="description" content="first">`),
-      '/b': () => frame('B', html`<livue:chart /><noscript><img src="/c"></noscript>`, html`<link rel="stylesheet" href="/b.css"><link rel="stylesheet" href="/shared.css"><link rel="canonical" href="/b">`),
+      '/a': () =>
+        frame(
+          'A',
+          '',
+          html`<link rel="stylesheet" href="/shared.css"><link rel="stylesheet" href="/a.css"><meta name="description" content="first">`,
+        ),
+      '/b': () =>
+        frame(
+          'B',
+          html`<livue:chart /><noscript><img src="/c"></noscript>`,
+          html`<link rel="stylesheet" href="/b.css"><link rel="stylesheet" href="/shared.css"><link rel="canonical" href="/b">`,
+        ),
       '/shared.css': () => text('h1 { margin: 7px }', 'text/css'),
       '/a.css': () => text('h1 { padding: 5px }', 'text/css'),
       '/b.css': () => text('body { color: rgb(1, 2, 3) } h1 { margin: 1px }', 'text/css'),
@@ -133,7 +156,11 @@ const scripted = (nonce: string) =>
 
 for (const [name, policy, expected] of [
   ['a nonce', (nonce: string) => `script-src 'self' 'nonce-${nonce}'`, 'marked once late marked'],
-  ['strict-dynamic', (nonce: string) => `script-src 'strict-dynamic' 'nonce-${nonce}'`, 'marked once late marked'],
+  [
+    'strict-dynamic',
+    (nonce: string) => `script-src 'strict-dynamic' 'nonce-${nonce}'`,
+    'marked once late marked',
+  ],
   ['no policy', () => undefined, 'marked once unmarked guessed dangling late marked unmarked guessed'],
 ] as const) {
   test(`under ${name}, a visit runs the scripts that a load would`, async ({ site, logged }) => {
@@ -164,7 +191,11 @@ test('a page with another policy, or for another runtime, is loaded in full', as
   expect(loads).toEqual(['/a', '/b', '/c'])
 })
 
-test('a link that is redirected to another origin gets there by an ordinary load', async ({ site, open, logged }) => {
+test('a link that is redirected to another origin gets there by an ordinary load', async ({
+  site,
+  open,
+  logged,
+}) => {
   const provider = await open(html`<h1>Sign in</h1>`, { started: false })
   const { page } = await site({ '/b': (c) => c.redirect(`${provider.url}/`) })
   await page.getByText('To B').click()
@@ -173,7 +204,10 @@ test('a link that is redirected to another origin gets there by an ordinary load
   for (const line of logged.splice(0)) expect(line).toMatch(/same-origin|Unsafe attempt|Failed to load/)
 })
 
-test('a redirect gives its address, an error page shows, a file downloads and a 204 stays', async ({ site, logged }) => {
+test('a redirect gives its address, an error page shows, a file downloads and a 204 stays', async ({
+  site,
+  logged,
+}) => {
   const { page, url, loads } = await site({
     '/moved': (c) => c.redirect('/c?from=moved'),
     '/gone': (c, livue) => livue.render(c.req.raw, frame('Gone', ''), { status: 404 }),
@@ -228,7 +262,10 @@ test('an action redirects with or without a load', async ({ site }) => {
     }
   }
   const leaving = (title: string) => () => frame(title, html`<livue:leaver />`)
-  const { page, loads } = await site({ '/a': leaving('A'), '/b': leaving('B') }, { components: { leaver: Leaver } })
+  const { page, loads } = await site(
+    { '/a': leaving('A'), '/b': leaving('B') },
+    { components: { leaver: Leaver } },
+  )
   await follow(page, 'visit', 'B')
   await follow(page, 'load', 'C')
   expect(loads).toEqual(['/a', '/c'])
@@ -241,7 +278,10 @@ test('a persisted region keeps its nodes, its state and its teleport', async ({ 
     }
   }
   const withPlayer = (title: string) => () =>
-    frame(title, html`<div data-livue-persist="player"><livue:counter /><input><livue:player /></div><div id="dock"></div>`)
+    frame(
+      title,
+      html`<div data-livue-persist="player"><livue:counter /><input><livue:player /></div><div id="dock"></div>`,
+    )
   const { page } = await site(
     { '/a': withPlayer('A'), '/b': withPlayer('B'), '/c': () => frame('C', '') },
     { components: { player: Player } },
@@ -288,31 +328,44 @@ test('leaving while a poll is under way breaks nothing, and ends the polling', a
   expect(sent.filter((body) => body.includes('clock'))).toEqual([])
 })
 
-test('200 visits leave the heap, the nodes and the listeners flat', { timeout: 120_000 }, async ({ site }) => {
-  class Rows extends Component {
-    @Action() pick() {}
-    render() {
-      const rows = Array.from({ length: 30 }, (_, id) => html`<li key="${id}" v-click="pick" v-loading.class="'busy'">Row ${id}</li>`)
-      return html`<ul v-poll.60s.visible v-click.outside="null" v-transition>${rows}<li><a href="/a" v-current>A</a></li></ul>`
+test(
+  '200 visits leave the heap, the nodes and the listeners flat',
+  { timeout: 120_000 },
+  async ({ site }) => {
+    class Rows extends Component {
+      @Action() pick() {}
+      render() {
+        const rows = Array.from(
+          { length: 30 },
+          (_, id) => html`<li key="${id}" v-click="pick" v-loading.class="'busy'">Row ${id}</li>`,
+        )
+        return html`<ul v-poll.60s.visible v-click.outside="null" v-transition>${rows}<li><a href="/a" v-current>A</a></li></ul>`
+      }
     }
-  }
-  const show = (title: string) => () =>
-    frame(title, html`<livue:rows /><a href="/a" v-current>A</a><div data-livue-persist="kept"><livue:counter /></div>`)
-  const { page, loads } = await site({ '/a': show('A'), '/b': show('B') }, { components: { rows: Rows } })
-  const devtools = await page.context().newCDPSession(page)
-  // Chromium ignores history writes past 200 in ten seconds.
-  const measureAfter = async (count: number) => {
-    await page.evaluate(`(async () => {
+    const show = (title: string) => () =>
+      frame(
+        title,
+        html`<livue:rows /><a href="/a" v-current>A</a><div data-livue-persist="kept"><livue:counter /></div>`,
+      )
+    const { page, loads } = await site({ '/a': show('A'), '/b': show('B') }, { components: { rows: Rows } })
+    const devtools = await page.context().newCDPSession(page)
+    // Chromium ignores history writes past 200 in ten seconds.
+    const measureAfter = async (count: number) => {
+      await page.evaluate(`(async () => {
       for (let visit = 0; visit < ${count}; visit++) await LiVue.navigate(visit % 2 ? '/a' : '/b', { replace: true })
     })()`)
-    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage')
-    return { ...(await devtools.send('Memory.getDOMCounters')), ...(await devtools.send('Runtime.getHeapUsage')) }
-  }
-  const before = await measureAfter(60)
-  const after = await measureAfter(200)
-  console.log(before, after)
-  expect(loads).toEqual(['/a'])
-  expect(after.nodes).toBeLessThanOrEqual(before.nodes + 20)
-  expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners + 5)
-  expect(after.usedSize - before.usedSize).toBeLessThan(400_000)
-})
+      for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage')
+      return {
+        ...(await devtools.send('Memory.getDOMCounters')),
+        ...(await devtools.send('Runtime.getHeapUsage')),
+      }
+    }
+    const before = await measureAfter(60)
+    const after = await measureAfter(200)
+    console.log(before, after)
+    expect(loads).toEqual(['/a'])
+    expect(after.nodes).toBeLessThanOrEqual(before.nodes + 20)
+    expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners + 5)
+    expect(after.usedSize - before.usedSize).toBeLessThan(400_000)
+  },
+)

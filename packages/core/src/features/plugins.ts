@@ -51,13 +51,21 @@ const HOOKS = {
 export function plugins({ api, hooks, magics }: Runtime): void {
   api.hook = (name, listener) => {
     if (!Object.hasOwn(HOOKS, name))
-      throw new LiVueError('hook.unknown', `There is no hook "${name}". Use one of: ${Object.keys(HOOKS).join(', ')}.`)
+      throw new LiVueError(
+        'hook.unknown',
+        `There is no hook "${name}". Use one of: ${Object.keys(HOOKS).join(', ')}.`,
+      )
     return hooks.on(HOOKS[name], (payload) => {
       const { error, ...rest } = payload as { component?: Component; error?: unknown; message?: unknown }
       const component = 'helper' in payload ? payload : rest.component
       // A first reply updates nothing.
       if (name.startsWith('template') && !rest.message) return
-      listener({ component: component?.helper, el: component?.el, error, cleanup: (callback) => component?.onCleanup(callback) })
+      listener({
+        component: component?.helper,
+        el: component?.el,
+        error,
+        cleanup: (callback) => component?.onCleanup(callback),
+      })
     })
   }
 
@@ -69,7 +77,8 @@ export function plugins({ api, hooks, magics }: Runtime): void {
     setup: (callback) => api.setup(callback),
   }
   api.use = (plugin, options) => {
-    if (installed.size < installed.add(plugin.name ?? plugin).size) plugin.install(given, (options ?? {}) as never)
+    if (installed.size < installed.add(plugin.name ?? plugin).size)
+      plugin.install(given, (options ?? {}) as never)
     return api
   }
 }

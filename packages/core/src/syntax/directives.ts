@@ -1,14 +1,14 @@
 import { NodeTypes, createSimpleExpression, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
-import { CALLABLE } from './alpine.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 const EVENT =
   /^((dbl|aux)?click|contextmenu|submit|reset|change|input|select|focus(in|out)?|key(down|up|press)|(mouse|pointer)(down|up|enter|leave|over|out|move)|touch(start|end|move|cancel)|drag(start|end|enter|leave|over)?|drop|copy|cut|paste|wheel)$/
+const FUNCTION = /^(async\s*)?((\([^)]*\)|[\w$]+)\s*=>|function\b)/
 const PATH = /^[\w$]+(\.[\w$]+)*$/
 
 /** Code that has effects, as opposed to a name, a list or a condition that chooses between names. */
 const isStatement = (code: string): boolean =>
-  !/^['"`[]/.test(code) && !CALLABLE.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
+  !/^['"`[]/.test(code) && !FUNCTION.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
 
 /** Vue evaluates a directive's value at every render. This one is wanted only when it is time to act. */
 function deferred(code: string): string {

@@ -31,12 +31,15 @@ test('an action redirects, renders nothing and ends its calls', async () => {
   expect(tab.state.saves).toBe(1)
 })
 
-test.each(['javascript:alert(1)', ' JaVa\nScript:alert(1)', 'vbscript:x', 7])('%j is refused', async (url) => {
-  const tab = await mount(Editor)
-  const reply = await tab.call('save', url)
-  expect(reply.redirect).toBeUndefined()
-  expect(String(tab.errors[0])).toMatch(/script|An address is/)
-})
+test.each(['javascript:alert(1)', ' JaVa\nScript:alert(1)', 'vbscript:x', 7])(
+  '%j is refused',
+  async (url) => {
+    const tab = await mount(Editor)
+    const reply = await tab.call('save', url)
+    expect(reply.redirect).toBeUndefined()
+    expect(String(tab.errors[0])).toMatch(/script|An address is/)
+  },
+)
 
 test.each([
   ['/list?q=a%20b', '/list?q=a%20b'],

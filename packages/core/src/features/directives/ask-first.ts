@@ -10,7 +10,10 @@ export function askFirst(runtime: Runtime): void {
     const target = event.target as HTMLFormElement
     const isSubmit = event.type === 'submit'
     // A form's fields can hide its methods.
-    const element = Element.prototype.closest.call(target, isSubmit ? 'form[x-confirm]' : '[x-confirm]:not(form)')
+    const element = Element.prototype.closest.call(
+      target,
+      isSubmit ? 'form[x-confirm]' : '[x-confirm]:not(form)',
+    )
     const message = element?.getAttribute('x-confirm')
     if (!element || element === agreed || message == null || message === 'false') return
     event.preventDefault()

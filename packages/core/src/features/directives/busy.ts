@@ -56,7 +56,9 @@ export function isBusy(component: Component, targets: string[], within?: Element
   const area = within ?? component.el
   const senders = [...requests].filter((one) => !one.background && one.component?.host === component.host)
   return (
-    callsOf(component).some(({ background, origin }) => !background && (!within || !origin || within.contains(origin))) ||
+    callsOf(component).some(
+      ({ background, origin }) => !background && (!within || !origin || within.contains(origin)),
+    ) ||
     senders.some((one) => area?.contains(one.element) || (!within && one.component === component)) ||
     area?.contains(pending.value?.trigger.element ?? null) === true
   )

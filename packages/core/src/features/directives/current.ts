@@ -43,5 +43,9 @@ const bare = new Map<Element, () => void>()
 export function currentOutside(link: Element, { name, value }: Attr): void {
   for (const [other, stop] of bare) if (!other.isConnected && bare.delete(other)) stop()
   const modifiers = Object.fromEntries(name.split('.').map((modifier) => [modifier, true]))
-  if (!bare.has(link)) bare.set(link, follow(link, () => ({ modifiers, value: value.replaceAll("'", '') })))
+  if (!bare.has(link))
+    bare.set(
+      link,
+      follow(link, () => ({ modifiers, value: value.replaceAll("'", '') })),
+    )
 }

@@ -33,7 +33,8 @@ export function directives(runtime: Runtime): void {
   hooks.on('component:created', ({ memo }) => 'echo' in memo.value && lacks('Laravel Echo'))
 
   hooks.on('scan:element', ({ element }) => {
-    const attribute = element.localName === 'a' && [...element.attributes].find(({ name }) => /^[xv]-current\b/.test(name))
+    const attribute =
+      element.localName === 'a' && [...element.attributes].find(({ name }) => /^[xv]-current\b/.test(name))
     if (attribute) delayScan(load().then(({ currentOutside }) => currentOutside(element, attribute)))
   })
 }

@@ -3,7 +3,11 @@ import type { Component } from '../../kernel/component.js'
 import { isBusy, namesIn } from './busy.js'
 
 /** `x-indicator`: keeps a variable true while a request from inside the element is under way. */
-export function indicator(element: Element, bindings: Ref<DirectiveBinding<unknown>[]>, component: Component): void {
+export function indicator(
+  element: Element,
+  bindings: Ref<DirectiveBinding<unknown>[]>,
+  component: Component,
+): void {
   for (const [index, { arg }] of bindings.value.entries()) {
     let isOn = false
     const set = (next: boolean): void =>

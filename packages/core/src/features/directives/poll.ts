@@ -14,7 +14,11 @@ const [ROUTE_INTERVAL, COMPONENT_INTERVAL] = [5000, 2500]
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 /** `x-poll` and `v-poll`. The wait begins when a request ends, so polls never overlap. */
-export function poll(element: Element, bindings: Ref<DirectiveBinding<unknown>[]>, component: Component): void {
+export function poll(
+  element: Element,
+  bindings: Ref<DirectiveBinding<unknown>[]>,
+  component: Component,
+): void {
   const { runtime } = component
   const isStopped = (): boolean => bindings.value.some(({ arg, value }) => arg === 'stop' && value)
   const ended = new AbortController()
@@ -28,7 +32,10 @@ export function poll(element: Element, bindings: Ref<DirectiveBinding<unknown>[]
       return typeof value === 'string' && value && !(component.host && METHOD.test(value)) ? value : undefined
     }
     const isRoute = route() !== undefined
-    const interval = Math.min(durationOf(modifiers, isRoute ? ROUTE_INTERVAL : COMPONENT_INTERVAL), LONGEST_TIMEOUT)
+    const interval = Math.min(
+      durationOf(modifiers, isRoute ? ROUTE_INTERVAL : COMPONENT_INTERVAL),
+      LONGEST_TIMEOUT,
+    )
     const needsTab = modifiers.visible ?? !(isRoute || modifiers['keep-alive'])
     let isOnScreen = !modifiers.visible
     let isDue = isRoute
@@ -39,7 +46,14 @@ export function poll(element: Element, bindings: Ref<DirectiveBinding<unknown>[]
       if (!url) return invoke(component, element, read)
       // The next poll is the retry.
       const options = { retryMaxCount: 1, requestCancellation: ended }
-      const sent = sendRequest(runtime, { method: 'GET', url, element, component, csrf: modifiers.csrf, options })
+      const sent = sendRequest(runtime, {
+        method: 'GET',
+        url,
+        element,
+        component,
+        csrf: modifiers.csrf,
+        options,
+      })
       return sent.catch(() => {})
     }
     const wait = (): void => {

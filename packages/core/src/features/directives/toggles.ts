@@ -1,4 +1,13 @@
-import { effectScope, onScopeDispose, shallowRef, watch, type DirectiveBinding, type EffectScope, type ObjectDirective, type ShallowRef } from 'vue'
+import {
+  effectScope,
+  onScopeDispose,
+  shallowRef,
+  watch,
+  type DirectiveBinding,
+  type EffectScope,
+  type ObjectDirective,
+  type ShallowRef,
+} from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import type { Cleanup } from '../../shared/hooks.js'

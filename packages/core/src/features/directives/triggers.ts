@@ -10,7 +10,11 @@ import { invoke, type Deferred } from './invoke.js'
 
 type Bindings = Ref<DirectiveBinding<unknown>[]>
 
-export function observe(element: Element, heard: (isIn: boolean) => void, options?: IntersectionObserverInit): void {
+export function observe(
+  element: Element,
+  heard: (isIn: boolean) => void,
+  options?: IntersectionObserverInit,
+): void {
   const threshold = Number(options?.threshold ?? 0)
   const observer = new IntersectionObserver((entries) => {
     for (const { isIntersecting, intersectionRatio } of entries)
@@ -51,7 +55,9 @@ export function watchField(element: Element, bindings: Bindings, { host }: Compo
       return arg ?? value ?? element.getAttribute(Mark.bind) ?? ''
     }
     if (!host || !path() || getPath(host.state, path().split('.')[0] as string) === undefined) {
-      warn(`v-watch on <${element.localName}> needs a state field of a server component, and was given "${path()}".`)
+      warn(
+        `v-watch on <${element.localName}> needs a state field of a server component, and was given "${path()}".`,
+      )
       continue
     }
     const timer = new SyncTimer(() => void host.call(null, [], { ifDirty: true, origin: element }))

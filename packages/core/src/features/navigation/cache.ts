@@ -19,7 +19,8 @@ interface Copy {
   isPrefetch?: boolean
 }
 
-export const isPrivate = ({ headers }: Fetched): boolean => /no-store/i.test(headers.get('cache-control') ?? '')
+export const isPrivate = ({ headers }: Fetched): boolean =>
+  /no-store/i.test(headers.get('cache-control') ?? '')
 
 /** Prefetched pages, each good for one visit, and visited ones, which only Back and Forward use. */
 export class PageCache {
@@ -62,7 +63,8 @@ export class PageCache {
     this.#copies.delete(key)
     this.#copies.set(key, copy)
     const { maxCacheSize } = this.runtime.api.getNavigationConfig()
-    for (const oldest of this.#copies.keys()) if (this.#copies.size > maxCacheSize) this.#copies.delete(oldest)
+    for (const oldest of this.#copies.keys())
+      if (this.#copies.size > maxCacheSize) this.#copies.delete(oldest)
   }
 
   #find(url: URL): Copy | undefined {

@@ -33,7 +33,8 @@ export class Head {
   async prepare(page: Document, base: string, permit: Permit, signal: AbortSignal): Promise<() => void> {
     const { head } = document
     const present = new Map<string, Element>()
-    for (const style of head.querySelectorAll(STYLES)) present.set(signatureOf(style, document.baseURI), style)
+    for (const style of head.querySelectorAll(STYLES))
+      present.set(signatureOf(style, document.baseURI), style)
     for (const entry of this.#styles) present.set(...entry)
 
     const wanted = new Set<string>()

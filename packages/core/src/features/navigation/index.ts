@@ -70,7 +70,12 @@ function toAddress(url: string | URL): URL {
 /** In-app visits and redirects. Only what must act during an event is here: the rest loads on first use. */
 export function navigation(runtime: Runtime): void {
   const { api, hooks, config } = runtime
-  Object.assign(shown, { page: currentEntry().page, path: location.pathname, firstUrl: location.href, firstHead: [...document.head.children] })
+  Object.assign(shown, {
+    page: currentEntry().page,
+    path: location.pathname,
+    firstUrl: location.href,
+    firstHead: [...document.head.children],
+  })
 
   async function go(trigger: Trigger): Promise<void> {
     pending.value?.controller.abort()

@@ -28,9 +28,7 @@ export function restorePositions(positions: Positions): void {
 
 function writeEntry(method: 'pushState' | 'replaceState', entry: Entry, url?: URL): void {
   // A new page starts with none of the old one's state.
-  const state: unknown = url
-    ? { livue: entry }
-    : { ...history.state, livue: { ...currentEntry(), ...entry } }
+  const state: unknown = url ? { livue: entry } : { ...history.state, livue: { ...currentEntry(), ...entry } }
   history[method](state, '', url)
 }
 

@@ -5,7 +5,9 @@ const NONCE = /'nonce-([^']+)'/g
 
 function policyOf(headers: Headers, page: Document): string {
   const tags = page.head.querySelectorAll<HTMLMetaElement>(`meta[http-equiv="${CSP}" i]`)
-  return [headers.get(CSP) ?? '', ...Array.from(tags, ({ content }) => content)].join().replace(NONCE, 'nonce')
+  return [headers.get(CSP) ?? '', ...Array.from(tags, ({ content }) => content)]
+    .join()
+    .replace(NONCE, 'nonce')
 }
 
 /** What a fetched page may do in this document. */

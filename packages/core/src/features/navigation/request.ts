@@ -11,7 +11,11 @@ const COMMON = { mode: 'same-origin', cache: 'no-store' } as const
 
 /** Asks for a whole page, as a prefetch and Back do. */
 export function requestPage(url: URL, signal?: AbortSignal): Promise<Response> {
-  const headers = { Accept: 'text/html', [VisitHeader.navigate]: '1', ...(!signal && { [VisitHeader.prefetch]: '1' }) }
+  const headers = {
+    Accept: 'text/html',
+    [VisitHeader.navigate]: '1',
+    ...(!signal && { [VisitHeader.prefetch]: '1' }),
+  }
   return fetch(url, { ...COMMON, headers, signal })
 }
 
@@ -58,7 +62,9 @@ export async function readPage(response: Response, address: URL): Promise<Fetche
 export async function save(response: Response): Promise<void> {
   const disposition = response.headers.get('content-disposition') ?? ''
   const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1]
-  const download = encoded ? decodeURIComponent(encoded) : (/filename="?([^";]+)/i.exec(disposition)?.[1] ?? '')
+  const download = encoded
+    ? decodeURIComponent(encoded)
+    : (/filename="?([^";]+)/i.exec(disposition)?.[1] ?? '')
   const href = URL.createObjectURL(await response.blob())
   Object.assign(document.createElement('a'), { href, download }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)

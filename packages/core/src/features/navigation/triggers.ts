@@ -66,9 +66,7 @@ export function interceptTriggers(runtime: Runtime, go: (trigger: Trigger) => un
     void bound.set(element, { element, value, modifiers })
   runtime.hooks.on('app:created', (app) => {
     app.directive('navigate', bind)
-    app.directive('navigate-skip', (element: Element, binding) =>
-      bind(element, { ...binding, value: false }),
-    )
+    app.directive('navigate-skip', (element: Element, binding) => bind(element, { ...binding, value: false }))
   })
 
   const take = (event: Event, trigger?: Trigger): void => {

@@ -135,10 +135,15 @@ class Visit {
   #record(url: URL): boolean {
     const { session, trigger } = this
     const { updateHistory, defaultMode } = session.runtime.api.getNavigationConfig()
-    const isRepeat = url.href === location.href || (trigger.isTyped && session.typedPage && session.typedPage === currentEntry().page)
+    const isRepeat =
+      url.href === location.href ||
+      (trigger.isTyped && session.typedPage && session.typedPage === currentEntry().page)
     try {
       if (updateHistory)
-        session.entries.enter(url, isRepeat || (this.options.replace ?? defaultMode === 'replace') ? 'replace' : 'push')
+        session.entries.enter(
+          url,
+          isRepeat || (this.options.replace ?? defaultMode === 'replace') ? 'replace' : 'push',
+        )
     } catch {
       this.#load(url)
       return false
