@@ -1,4 +1,4 @@
-import { Action, Component, State, Vue, html, js } from 'livue/server'
+import { Action, Component, Defer, State, Vue, html, js } from 'livue/server'
 import { expect, test } from '../support/browser.js'
 
 const TRICKY = `'"\`\${1}</script>{{ 6*7 }}\\`
@@ -44,4 +44,19 @@ test('browser code that throws rejects its call and is reported once', async ({ 
   )
   await expect.poll(() => logged).toEqual([expect.stringContaining('missing is not defined')])
   logged.splice(0)
+})
+
+test('code from mount() runs once the component is on the page, also after a lazy load', async ({ open }) => {
+  class Greeter extends Component {
+    mount() {
+      this.vue(js`await null; $el.title += $el.isConnected && $el.textContent`)
+    }
+    render() {
+      return html`<p>hello</p>`
+    }
+  }
+  @Defer()
+  class Late extends Greeter {}
+  const { page } = await open(html`<livue:greeter /><livue:late />`, { components: { Greeter, Late } })
+  await expect(page.locator('p[title=hello]')).toHaveCount(2)
 })

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
-import { Component, Guarded, State, TabSync, html, type TabSyncOptions } from '../index.js'
+import { Component, Guarded, Reactive, State, TabSync, html, type TabSyncOptions } from '../index.js'
 import { mount } from '../test-support/client.js'
 
 class Cart extends Component {
   @State() items = 0
   @State() note = ''
+  @Reactive() currency = ''
   @Guarded() cartId = 'private-1'
   render() {
     return html`<p></p>`
@@ -26,6 +27,11 @@ test('the memo lists the fields to share, and never a guarded one', async () => 
   })
   expect(await configOf({ except: ['note'] })).toEqual({ enabled: true, only: ['items'] })
   expect((await mount(Cart)).memo.tabSync).toBeUndefined()
+})
+
+test("a reactive field belongs to each tab's parent, unless `only` names it", async () => {
+  expect((await configOf())?.only).not.toContain('currency')
+  expect((await configOf({ only: ['currency'] }))?.only).toEqual(['currency'])
 })
 
 test('`by` groups instances without showing its value, and is not itself shared', async () => {

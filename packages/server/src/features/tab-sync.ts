@@ -52,7 +52,9 @@ class TabSyncAttribute extends Attribute {
     const shared = [...run.definition.fields]
       .filter(([field, { isGuarded, isReadOnly }]) => !isGuarded && !isReadOnly && field !== by)
       .map(([field]) => field)
-      .filter((field) => (only?.includes(field) ?? true) && !except?.includes(field))
+      .filter(
+        (field) => (only?.includes(field) ?? !run.memo.reactive?.includes(field)) && !except?.includes(field),
+      )
     const group =
       by && run.app.keys.sign('tab-sync', JSON.stringify([run.name, run.app.types.encode(run.get(by), by)]))
     run.memo.tabSync = { enabled: true, only: shared, reactive, group: group?.slice(0, 16) }

@@ -4,6 +4,7 @@ import { LiVueError } from '../../kernel/errors.js'
 import { mountRoot, scan } from '../../kernel/page.js'
 import type { Arrival, Runtime } from '../../kernel/runtime.js'
 import { Mark, type Snapshot } from '../../shared/wire.js'
+import { installStores } from '../stores/install.js'
 import { SETUP, warnOfMissingData } from './children.js'
 import { compile } from './code.js'
 import { createForeign } from './foreign.js'
@@ -41,6 +42,8 @@ function showReply({ component, reply: { html, fragments, renderError } }: Arriv
 
 /** Call before making a component from markup. */
 export function listenForMarkup(runtime: Runtime): void {
+  // No server says whether this markup's code uses a store.
+  installStores(runtime)
   if (!listening.has(runtime)) runtime.hooks.on('reply:received', showReply)
   listening.add(runtime)
 }

@@ -1,9 +1,8 @@
 import type { StoreGeneric } from 'pinia'
-import type { Component } from '../../kernel/component.js'
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { followServer } from './server.js'
-import { StoreRegistry, type StoreDefinition } from './registry.js'
+import '../../shared/wire/stores.js'
+import type { StoreDefinition } from './registry.js'
 
 declare module '../../kernel/helper.js' {
   interface LivueHelper {
@@ -23,28 +22,26 @@ declare module '../../kernel/helper.js' {
     readonly stores: Record<string, StoreGeneric>
   }
 }
-
-export function stores(runtime: Runtime): void {
-  const registry = new StoreRegistry()
-  const find = (name: string, owner?: Component): StoreGeneric => {
-    const store = registry.of(owner)[name] ?? registry.of()[name]
-    if (store) return store
-    throw new LiVueError(
-      'stores.unknown',
-      `There is no store "${name}". Declare it with @PiniaStore(), createStore() or store().`,
-    )
+declare module '../../kernel/api.js' {
+  interface LiVueApi {
+    /** The standalone script loads Pinia when a component uses a store. This is for a page's own script. */
+    loadStores(): Promise<void>
   }
+}
 
-  runtime.hooks.on('app:created', (app) => registry.install(app))
-  runtime.hooks.on('component:created', (component) => {
-    const { helper } = component
-    helper.store = (name, definition, options) =>
-      registry.define(name, options?.scope === 'global' ? undefined : component, definition)
-    helper.useStore = (name) => find(name, component)
-    helper.useGlobalStore = (name) => find(name)
-    Object.defineProperty(helper, 'stores', { get: () => ({ ...registry.of(), ...registry.of(component) }) })
+function notLoaded(): never {
+  throw new LiVueError('stores.not-loaded', 'No component uses a store. First await LiVue.loadStores().')
+}
+
+/** Loads Pinia before the first component that the server says needs it. */
+export function stores(runtime: Runtime): void {
+  const load = (runtime.api.loadStores = () =>
+    import('./install.js').then(({ installStores }) => installStores(runtime)))
+  const tryToLoad = (): Promise<void> => load().catch((error: unknown) => runtime.report(error))
+
+  runtime.hooks.on('component:created', ({ helper }) => {
+    helper.store = helper.useStore = helper.useGlobalStore = notLoaded
   })
-  for (const name of ['store', 'useStore', 'stores'] as const)
-    runtime.magics.set(name, ({ helper }) => helper[name])
-  followServer(runtime, registry)
+  runtime.hooks.on('scan:starting', () => runtime.config.stores && tryToLoad())
+  runtime.steps.apply.wrap(({ reply }, next) => (reply.usesStores ? tryToLoad().then(next) : next()))
 }

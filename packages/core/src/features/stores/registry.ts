@@ -15,6 +15,8 @@ export class StoreRegistry {
   readonly #byOwner = new WeakMap<object, Stores>()
 
   install(app: App): void {
+    // An app that started before this was loaded may have the application's own.
+    if (app.config.globalProperties.$pinia) return
     app.use(this.#pinia)
     // The application's own Pinia takes the place of this one, without Vue's warning. Our stores never inject it.
     const { provide, _context: context } = app
@@ -47,7 +49,7 @@ export class StoreRegistry {
     const active = getActivePinia()
     const store = defineStore(
       id,
-      (isState ? { state: () => ({ ...definition }) } : definition) as object,
+      (isState ? { state: () => Object.assign({}, definition) } : definition) as object,
     )(this.#pinia)
     if (active) setActivePinia(active)
     owner?.onCleanup(() => {

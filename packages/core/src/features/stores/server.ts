@@ -34,19 +34,18 @@ function link(component: Component, store: StoreGeneric, { field, bridge }: Wire
   }
 }
 
-/** Makes the stores that a server declares, and carries changes both ways. */
-export function followServer(runtime: Runtime, registry: StoreRegistry): void {
+/** Makes the stores that a server declares, and carries changes both ways. Returns what takes in a page's stores. */
+export function followServer(runtime: Runtime, registry: StoreRegistry): () => void {
   /** The stores of our server's `createStore`, which every request carries. */
   const carried: Record<string, StoreGeneric> = {}
   /** What each component's snapshot, or the last page, said of each store. */
   const declared = new WeakMap<object, Map<StoreGeneric, JsonObject>>()
 
-  const declare = (component: Component, entry: WireStore, source: object): StoreGeneric => {
-    const state = untag(
-      (entry.field ? component.confirmed.value[entry.field] : entry.state) ?? {},
-    ) as JsonObject
+  const declare = (entry: WireStore, component?: Component): StoreGeneric => {
+    const state = untag(entry.state ?? component?.confirmed.value[entry.field ?? ''] ?? {}) as JsonObject
     const owner = entry.scope === 'global' ? undefined : component
     const store = registry.define(entry.name, owner, { state: () => toPlain({ ...state }) })
+    const source = component ?? carried
     const said = declared.get(source) ?? new Map<StoreGeneric, JsonObject>()
     const before = said.get(store)
     declared.set(source, said.set(store, state))
@@ -54,13 +53,16 @@ export function followServer(runtime: Runtime, registry: StoreRegistry): void {
     // A store that is already in use keeps its values, but for those that the server has changed.
     for (const key in state)
       if (before ? !isSame(state[key], before[key]) : !(key in store.$state)) writeKey(store, key, state[key])
-    if (!before) link(component, store, entry)
+    if (component && !before) link(component, store, entry)
     return store
   }
 
-  onMemo(runtime, (component, memo) => memo.stores?.forEach((entry) => declare(component, entry, component)))
-  runtime.hooks.on('reply:received', ({ component, reply }) => {
-    for (const entry of reply.stores ?? []) carried[entry.name] = declare(component, entry, carried)
+  const declareFor = (component: Component): void => {
+    for (const entry of component.memo.value.stores ?? []) declare(entry, component)
+  }
+  runtime.components.forEach(declareFor)
+  onMemo(runtime, declareFor)
+  runtime.hooks.on('reply:received', ({ reply }) => {
     for (const [name, writes] of Object.entries(reply.storeWrites ?? {})) {
       const store = (carried[name] = registry.define(name))
       const content = contentOf(store)
@@ -71,4 +73,12 @@ export function followServer(runtime: Runtime, registry: StoreRegistry): void {
   runtime.hooks.on('message:sending', ({ request }) => {
     if (Object.keys(carried).length > 0) request.stores = mapValues(carried, contentOf)
   })
+
+  return () => {
+    for (const entry of runtime.config.stores ?? []) {
+      const store = declare(entry)
+      if (!entry.field) carried[entry.name] = store
+    }
+    runtime.config.stores = undefined
+  }
 }

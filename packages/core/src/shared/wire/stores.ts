@@ -15,14 +15,18 @@ declare module '../wire.js' {
   interface Memo {
     stores?: WireStore[]
   }
+  interface PageConfig {
+    /** The page's global stores. Present, if only as an empty list, when the page needs Pinia. */
+    stores?: WireStore[]
+  }
   interface UpdateRequest {
     /** The present content of the application's stores. */
     stores?: Record<string, JsonObject>
   }
   interface Reply {
-    /** The application's stores, which come with a page and belong to no snapshot. */
-    stores?: WireStore[]
-    /** What this update changed in them, by store and key. */
+    /** Something in it needs Pinia, which the runtime may have to load first. */
+    usesStores?: boolean
+    /** What this update changed in the application's stores, by store and key. */
     storeWrites?: Record<string, Record<string, [before: Json, after: Json]>>
   }
 }

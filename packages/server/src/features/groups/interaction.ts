@@ -6,7 +6,7 @@ import { confirm } from '../confirm.js'
 import { events } from '../events.js'
 import { island } from '../island.js'
 import { lazy } from '../lazy.js'
-import { stores } from '../stores.js'
+import { stores } from '../stores/index.js'
 
 // `lazy` ends a placeholder's mount and update, so `stores` and `children` come before it.
 export const interaction: Feature[] = [
