@@ -1,8 +1,9 @@
 import { shallowReactive, shallowRef } from 'vue'
 import type { Component } from '../../kernel/component.js'
+import { componentAt } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { currentOrigin } from './origin.js'
-import { stateOf } from './state.js'
+import { scopesOf, stateOf } from './state.js'
 import type { Captured, CsrfConfig, HttpRequest, RequestOptions, Sender } from './types.js'
 
 declare module '../../kernel/runtime.js' {
@@ -30,6 +31,15 @@ export const retrying = shallowReactive(new Set<HttpRequest>())
 const active = shallowReactive(new Set<HttpRequest>())
 const lastError = shallowRef<string | null>(null)
 const isBusy = ({ pending }: Component): boolean => pending.size > 0
+
+/** A method that another component has invoked must not send that one's form, or follow its `x-sync`. */
+function ownOrigin(component: Component): Element | undefined {
+  const origin = currentOrigin()
+  const holder = origin && componentAt(component.runtime, origin)
+  return !holder || component.el?.contains(origin) || scopesOf(holder).includes(component)
+    ? origin
+    : undefined
+}
 
 export function capture({ element, component }: Sender): Captured {
   const form = element.closest('form')
@@ -63,7 +73,7 @@ export function http(runtime: Runtime): void {
     (method: string, kind?: Partial<HttpRequest>) =>
     (component: Component) =>
     (url: string, options?: RequestOptions): Promise<void> => {
-      const origin = currentOrigin()
+      const origin = ownOrigin(component)
       const element = origin ?? component.el ?? document.body
       return sendRequest(runtime, {
         method,

@@ -71,7 +71,7 @@ export async function receive(receiver: Receiver, response: Response, method: st
   const isStream = type.includes('text/event-stream')
   // A guard, such as a sign-in page, has answered in the route's place.
   if (response.redirected && !isStream) return location.assign(response.url)
-  if (response.status === 204) return
+  if (response.status === 204 || !response.body) return
   if (isStream) {
     receiver.closeWith(element.isConnected ? element : component?.el)
     return receiver.signal.aborted

@@ -2,6 +2,7 @@ import { watch, type DirectiveBinding } from 'vue'
 import type { Cleanup } from '../../shared/hooks.js'
 import type { Component } from '../../kernel/component.js'
 import { LiVueError, warn } from '../../kernel/errors.js'
+import { componentAt } from '../../kernel/page.js'
 import { getPath } from '../../kernel/paths.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { scopeOf } from '../../kernel/vue-component.js'
@@ -47,13 +48,7 @@ export function registry(runtime: Runtime): void {
   }
 
   const api: RegistryApi = {
-    registerComponent: (element, name, tags) =>
-      add(
-        name,
-        [...runtime.components].findLast(({ el }) => el?.contains(element)),
-        element,
-        tags,
-      ),
+    registerComponent: (element, name, tags) => add(name, componentAt(runtime, element), element, tags),
     unregisterComponent: (name) => remove((entry) => entry.name === name),
     getComponent: dataOf,
     getComponentsByTag: (tag) => taggedWith(tag).map(describe),
