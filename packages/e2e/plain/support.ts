@@ -30,7 +30,7 @@ export const patchRoute: NonNullable<OpenOptions['routes']> = (app) =>
   })
 
 /** A region that gives the page a `send` function. */
-export const SENDER = `<i x-data x-init="window.send = (patches) => $post('/patch', { headers: { 'X-Patches': encodeURIComponent(JSON.stringify(patches)) } })"></i>`
+const SENDER = `<i x-data x-init="window.send = (patches) => $post('/patch', { headers: { 'X-Patches': encodeURIComponent(JSON.stringify(patches)) } })"></i>`
 
 export const sendPatches = (page: Page, patches: Patch[]) =>
   page.evaluate<void>(`send(${JSON.stringify(patches)})`)

@@ -3,7 +3,7 @@ import type { Runtime } from '../kernel/runtime.js'
 import { durationOf } from '../shared/modifiers.js'
 import { withOrigin } from './http/origin.js'
 
-type Binding = DirectiveBinding<(event?: Event) => unknown>
+type Binding = DirectiveBinding<(event: Event | undefined, element: Element) => unknown>
 
 const ALPINE_WAIT = 250
 const NOT_A_KEY =
@@ -13,7 +13,7 @@ const NOT_A_KEY =
 export function listeners(runtime: Runtime): void {
   const live = new WeakMap<Element, AbortController & { vnode?: VNode }>()
   const run = (element: Element, { value, instance }: Binding, event?: Event): void => {
-    const result = (async () => withOrigin(element, () => value(event)))()
+    const result = (async () => withOrigin(element, () => value(event, element)))()
     result.catch((error: unknown) => runtime.report(error, runtime.componentOf(instance)))
   }
 

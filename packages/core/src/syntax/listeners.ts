@@ -9,11 +9,11 @@ const NOT_IN_VUE = /^(debounce|throttle|window|document|outside)$/
 
 /** A handler's code as a function, for a directive that decides when it runs. */
 export function handlerFunction(code: string): string {
-  if (CALLABLE.test(code)) return `($event) => (${code}\n)($event)`
+  if (CALLABLE.test(code)) return `($event, $el) => (${code}\n)($event)`
   // An expression's promise is returned, so that its failure is reported.
   const isExpression =
     /\S/.test(code) && !/;|\n|^\s*(if|for|while|let|const|var|try|throw|switch)\b/.test(code)
-  return `async ($event) => ${isExpression ? `(${code}\n)` : `{${code}\n}`}`
+  return `async ($event, $el) => ${isExpression ? `(${code}\n)` : `{${code}\n}`}`
 }
 
 /** Gives a listener with one of Alpine's modifiers to the directive that has them. */
