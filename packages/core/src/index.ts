@@ -1,4 +1,5 @@
 import { features } from './features/index.js'
+import { installStores } from './features/stores/install.js'
 import type { LiVueApi } from './kernel/api.js'
 import { launch } from './kernel/launch.js'
 
@@ -6,5 +7,6 @@ export type { LiVueApi }
 export type { LiVueError } from './kernel/errors.js'
 export type { LivueHelper } from './kernel/helper.js'
 
-const LiVue: LiVueApi = launch(features)
+// An application's own bundle has Pinia from the start, so that its `LiVue.setup` can count on it.
+const LiVue: LiVueApi = launch([...features, installStores])
 export default LiVue
