@@ -79,7 +79,7 @@ export const nonceOf = (c: Context) => c.get('nonce' as never) as string
 /** Waits until the page of this title is on show and its visit is over. */
 export async function arrivesAt(page: Page, title: string) {
   await expect(page.locator('h1')).toHaveText(title)
-  await page.waitForFunction(`window.livueStarted && !LiVue.isNavigating()`)
+  await expect.poll(() => page.evaluate(`window.livueStarted && !LiVue.isNavigating()`)).toBe(true)
 }
 
 export async function follow(page: Page, name: string, title = name.replace('To ', '')) {

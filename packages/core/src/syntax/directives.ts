@@ -1,20 +1,18 @@
 import { NodeTypes, createSimpleExpression, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
+import { CALLABLE, handlerFunction } from './listeners.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 const EVENT =
   /^((dbl|aux)?click|contextmenu|submit|reset|change|input|select|focus(in|out)?|key(down|up|press)|(mouse|pointer)(down|up|enter|leave|over|out|move)|touch(start|end|move|cancel)|drag(start|end|enter|leave|over)?|drop|copy|cut|paste|wheel)$/
-const FUNCTION = /^(async\s*)?((\([^)]*\)|[\w$]+)\s*=>|function\b)/
 const PATH = /^[\w$]+(\.[\w$]+)*$/
 
 /** Code that has effects, as opposed to a name, a list or a condition that chooses between names. */
 const isStatement = (code: string): boolean =>
-  !/^['"`[]/.test(code) && !FUNCTION.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
+  !/^['"`[]/.test(code) && !CALLABLE.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
 
 /** Vue evaluates a directive's value at every render. This one is wanted only when it is time to act. */
-function deferred(code: string): string {
-  if (!isStatement(code)) return `() => (${code || 'undefined'}\n)`
-  return code.includes(';') ? `() => ($event) => {${code}\n}` : `() => ($event) => (${code}\n)`
-}
+const deferred = (code: string): string =>
+  `() => (${isStatement(code) ? handlerFunction(code) : code || 'undefined'}\n)`
 
 function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
   const { name, loc } = directive
@@ -28,10 +26,15 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
     // In `v-click:move="[1, 2]"` the argument names the method.
     const method = codeOf(directive.arg)
     const call = method ? `[${JSON.stringify(method)}].concat(${code})` : code
-    return createDirective('livue-on', { arg: name, code: deferred(call), modifiers }, loc)
+    const own = modifiers.filter((one) => one !== 'confirm').map((one) => (one === 'away' ? 'outside' : one))
+    // A form that is left to submit would load a page in the middle of the call.
+    if (name === 'submit') own.push('prevent')
+    const handler = `($event) => $livueAct(${deferred(call)}, $event, ${modifiers.includes('confirm')})`
+    return createDirective('livue-on', { arg: name, code: handler, modifiers: own }, loc)
   }
   switch (name) {
     case 'init':
+      return createDirective('livue-init', { code: `() => $livueAct(${deferred(code)})` }, loc)
     case 'poll':
     case 'intersect':
       return withCode(deferred(code))

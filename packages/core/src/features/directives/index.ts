@@ -1,19 +1,27 @@
 import { warn } from '../../kernel/errors.js'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { askToConfirm } from '../confirm.js'
+import { currentOrigin } from '../http/origin.js'
 import { lazyDirective } from '../lazy-directive.js'
 import { askFirst } from './ask-first.js'
 import { busy } from './busy.js'
-import { on } from './on.js'
+import { invoke, type Deferred } from './invoke.js'
 import { toggles } from './toggles.js'
 
-const ON_DEMAND = ['current', 'indicator', 'init', 'intersect', 'poll', 'transition', 'watch'] as const
+const ON_DEMAND = ['current', 'indicator', 'intersect', 'poll', 'transition', 'watch'] as const
 
 /** Gale's and the Laravel package's directives. `syntax/directives.ts` prepares their values. */
 export function directives(runtime: Runtime): void {
   const { hooks } = runtime
   busy(runtime)
   askFirst(runtime)
+  // `v-click` and its kin, and `v-init`, are compiled to listeners that call this.
+  runtime.magics.set('$livueAct', (component) => async (read: Deferred, event?: Event, asks?: boolean) => {
+    const element = currentOrigin() as HTMLElement
+    if (!asks || (await askToConfirm(runtime, { message: element.dataset.confirm })))
+      await invoke(component, element, read, event)
+  })
   const load = () => import('./on-demand.js')
   for (const name of ON_DEMAND)
     lazyDirective<HTMLElement>(runtime, name, async () => ({ attach: (await load())[name] }))
@@ -22,7 +30,7 @@ export function directives(runtime: Runtime): void {
   const lacks = (feature: string): void => {
     if (warned.size < warned.add(feature).size) warn(`${feature} is not supported, so it does nothing here.`)
   }
-  const eager = { ...toggles(runtime), 'livue-on': on(runtime) }
+  const eager = toggles(runtime)
   hooks.on('app:created', (app) => {
     for (const [name, directive] of Object.entries(eager)) app.directive(name, directive)
   })

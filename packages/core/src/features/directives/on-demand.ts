@@ -2,5 +2,5 @@
 export { current, currentOutside } from './current.js'
 export { indicator } from './indicator.js'
 export { poll } from './poll.js'
-export { init, intersect, watchField as watch } from './triggers.js'
+export { intersect, watchField as watch } from './triggers.js'
 export { viewTransition as transition } from './view-transition.js'

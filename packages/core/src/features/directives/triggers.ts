@@ -24,10 +24,6 @@ export function observe(
   onScopeDispose(() => observer.disconnect())
 }
 
-export function init(element: Element, bindings: Bindings, component: Component): void {
-  for (const { value } of bindings.value) void invoke(component, element, value as Deferred)
-}
-
 export function intersect(element: Element, bindings: Bindings, component: Component): void {
   for (const [index, { arg, modifiers }] of bindings.value.entries()) {
     const names = Object.keys(modifiers)

@@ -121,8 +121,11 @@ export function navigation(runtime: Runtime): void {
   addEventListener('popstate', () => {
     pending.value?.controller.abort()
     // The browser has made this entry for a link to a place on the page.
-    if (shown.page && !history.state && location.pathname === shown.path && location.href.includes('#'))
-      history.replaceState({ livue: { page: shown.page } }, '')
+    const entry = currentEntry()
+    const isJump =
+      !entry.page && !entry.scroll1 && location.pathname === shown.path && location.href.includes('#')
+    if (isJump && shown.page)
+      history.replaceState({ ...history.state, livue: { ...entry, page: shown.page } }, '')
     if (currentEntry().page !== shown.page) void go({ url: location.href, isRestore: true })
   })
 

@@ -1,6 +1,6 @@
 import type { DirectiveBinding } from 'vue'
 import type { Runtime } from '../../kernel/runtime.js'
-import { pace } from '../directives/pace.js'
+import { pace } from './pace.js'
 import { pending } from './index.js'
 import type { Marker, Trigger } from './types.js'
 
