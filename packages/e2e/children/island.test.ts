@@ -7,6 +7,9 @@ class Reef extends Component {
   @Reactive() label = ''
   @State() depth = 0
   @State() taps = 0
+  @Action() rename(label: string) {
+    this.label = label
+  }
   @Action() tap() {
     this.taps++
   }
@@ -37,7 +40,7 @@ test("nested islands start with the page, each in its own app and on the server'
   await buttons.nth(2).click()
   await buttons.nth(0).click()
   await expect(buttons).toHaveText(['a 1 #1', 'a+ 0 #2', 'a++ 1 #3'])
-  await page.evaluate(`LiVue.first().set('label', 'b'); LiVue.first().sync()`)
+  await page.evaluate(`LiVue.first().call('rename', 'b')`)
   await expect(buttons).toHaveText(['b 1 #1', 'b+ 0 #2', 'b++ 1 #3'])
 })
 

@@ -54,6 +54,17 @@ test('a parent and its reactive child can be in one request, in either order', a
   expect(await page.evaluate(`LiVue.all().some((livue) => livue.isDirty())`)).toBe(false)
 })
 
+test('a change to a reactive field in the browser is taken back, with a warning', async ({
+  open,
+  logged,
+}) => {
+  const { page } = await open(Tank, { components: { Gauge, Needle } })
+  await page.evaluate(`const { gauge } = LiVue.first().refs; gauge.set('level', 9); gauge.call('tick')`)
+  await expect(page.locator('p')).toHaveText('110°tick')
+  expect(await page.evaluate(`LiVue.first().refs.gauge.get('level')`)).toBe(1)
+  expect(logged.splice(0)).toEqual([expect.stringContaining('cannot change the reactive "level"')])
+})
+
 class Field extends Component {
   @Modelable() value = ''
   @Action() shout() {

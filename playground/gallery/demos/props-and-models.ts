@@ -1,4 +1,4 @@
-import { Action, Component, Guarded, Modelable, Reactive, State, html, type View } from 'livue/server'
+import { Action, Component, Modelable, Reactive, State, html, type View } from 'livue/server'
 import type { Demo } from '../demo.js'
 
 class Stepper extends Component {
@@ -19,7 +19,7 @@ class Stepper extends Component {
 }
 
 class Quote extends Component {
-  @Reactive() @Guarded() nights = 0
+  @Reactive() nights = 0
 
   render(): View {
     return html`<p role="status">Quoted for ${this.nights} × €80: <strong>€${this.nights * 80}</strong></p>`

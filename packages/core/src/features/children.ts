@@ -1,4 +1,5 @@
 import type { Component } from '../kernel/component.js'
+import { warn } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import type { Runtime } from '../kernel/runtime.js'
 import { mapValues } from '../shared/values.js'
@@ -32,6 +33,15 @@ export function children(runtime: Runtime): void {
   runtime.hooks.on('component:created', (component) => {
     if (component.memo.value.island) component.island = true
     Object.defineProperty(component.helper, 'refs', { get: () => refsOf(component) })
+  })
+  // Our server refuses these writes, so one slip would fail all of the child's later requests.
+  runtime.hooks.on('message:sending', ({ component, request: { diffs } }) => {
+    const { v: isOurs, reactive = [], modelable } = component.memo.value
+    for (const field of reactive) {
+      if (!isOurs || field === modelable || !(field in diffs)) continue
+      delete diffs[field]
+      warn(`<${component.name}> cannot change the reactive "${field}". Use @Modelable(), or a copy.`)
+    }
   })
   runtime.hooks.on('reply:received', ({ component, reply }) => {
     const { parent, memo } = component

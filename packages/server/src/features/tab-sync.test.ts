@@ -18,7 +18,7 @@ async function configOf(options?: TabSyncOptions, props = {}) {
   return (await mount(Shared, { props })).memo.tabSync
 }
 
-test('the memo lists the fields to share, and never a guarded one', async () => {
+test('the memo lists the fields to share, and never a guarded or reactive one', async () => {
   expect(await configOf()).toEqual({ enabled: true, only: ['items', 'note'] })
   expect(await configOf({ only: ['note'], reactive: true })).toEqual({
     enabled: true,
@@ -27,11 +27,6 @@ test('the memo lists the fields to share, and never a guarded one', async () => 
   })
   expect(await configOf({ except: ['note'] })).toEqual({ enabled: true, only: ['items'] })
   expect((await mount(Cart)).memo.tabSync).toBeUndefined()
-})
-
-test("a reactive field belongs to each tab's parent, unless `only` names it", async () => {
-  expect((await configOf())?.only).not.toContain('currency')
-  expect((await configOf({ only: ['currency'] }))?.only).toEqual(['currency'])
 })
 
 test('`by` groups instances without showing its value, and is not itself shared', async () => {
@@ -47,6 +42,7 @@ test.for([
   [{ only: ['itmes'] }, 'names "itmes", which is not state'],
   [{ by: 'id' }, 'names "id", which is not state'],
   [{ only: ['cartId'] }, 'cannot share "cartId"'],
+  [{ only: ['currency'] }, 'cannot share "currency"'],
   [{ except: 'note' }, 'takes lists of fields'],
   [['items'], 'takes options'],
 ] as const)('%j is explained', async ([options, message]) => {

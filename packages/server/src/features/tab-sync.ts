@@ -40,6 +40,9 @@ class TabSyncAttribute extends Attribute {
       if (!fields.has(field))
         fail(`names "${field}", which is not state. Its fields: ${[...fields.keys()].join(', ')}.`)
     }
+    const readOnly = only.find((field) => fields.get(field)?.isReadOnly)
+    if (readOnly)
+      fail(`cannot share "${readOnly}", as the browser may not write it. Take it out of \`only\`.`)
     const guarded = only.find((field) => fields.get(field)?.isGuarded)
     if (guarded)
       fail(`cannot share "${guarded}", as guarded values never reach the browser. Take it out of \`only\`.`)
@@ -52,9 +55,7 @@ class TabSyncAttribute extends Attribute {
     const shared = [...run.definition.fields]
       .filter(([field, { isGuarded, isReadOnly }]) => !isGuarded && !isReadOnly && field !== by)
       .map(([field]) => field)
-      .filter(
-        (field) => (only?.includes(field) ?? !run.memo.reactive?.includes(field)) && !except?.includes(field),
-      )
+      .filter((field) => (only?.includes(field) ?? true) && !except?.includes(field))
     const group =
       by && run.app.keys.sign('tab-sync', JSON.stringify([run.name, run.app.types.encode(run.get(by), by)]))
     run.memo.tabSync = { enabled: true, only: shared, reactive, group: group?.slice(0, 16) }

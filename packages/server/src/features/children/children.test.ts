@@ -97,6 +97,14 @@ test('a prop that is no longer passed goes back to its default', async () => {
   expect(child().state.items).toEqual(['default', 'own'])
 })
 
+test('the browser cannot write a reactive field', async () => {
+  isAllowed = true
+  expect(await (await mount(List)).set({ items: ['b'] })).toMatchObject({
+    status: 403,
+    code: 'state.read-only',
+  })
+})
+
 test('a guarded prop follows the parent, and stays out of the snapshot', async () => {
   const { send } = await family()
   const reply = onlyChild(await send({ method: 'handOver' }))
