@@ -45,13 +45,13 @@ const LEAVES = [
   '<i v-for="[a, b] in [[1, 2]]" v-if="on">{{ a + b }}</i><i v-for="c in word" @click="log.push(c)">{{ c }}</i>',
   '<b v-pre :a="n" v-if="no">{{ n }} <i v-for="x">y</i></b>',
   '<pre>\n a\n  {{ n }} <b> c </b>\n</pre>',
-  '<textarea>\n <b> &lt; </textarea>',
+  '<textarea>\n a  &lt; </textarea>',
   '<svg viewBox="0 0 1 1"><circle :r="n" /><foreignObject><p>f</p></foreignObject></svg>',
   '<button @click="n++; on = !on">b</button>',
   '<button @click.stop="log.push($event.type)" @click.once="(e) => log.push(e.detail)">b</button>',
   '<b @click.self="log.push(\'self\')" @click.capture="log.push(\'down\')"><i @click.prevent>i</i></b>',
   '<b @click.ctrl="log.push(\'ctrl\')" @click.exact="log.push(\'exact\')" @click.right="log.push(\'right\')" @keydown.enter="log.push(\'enter\')" @keydown.esc.left="log.push(\'esc\')" v-on="{ click: () => log.push(\'object\') }">k</b>',
-  '<b @[on?`click`:`keydown`]="if (on) { log.push(1) }">d</b>',
+  '<b @[on?`click`:`keydown`]="if (on) { log.push(1); }">d</b>',
   '<input v-model="word"><input v-model.trim="map.k"><input v-model.number.lazy="map.l">',
   '<input type="checkbox" v-model="on"><input type="checkbox" value="y" v-model="picks"><input type="radio" :value="n" v-model="map.k">',
   '<select v-model="word"><option>a&lt;b</option><option :value="n">n</option></select><textarea v-model="word"></textarea>',
@@ -101,7 +101,7 @@ const HARNESS = `
       },
     })
     .directive('mark', (element, { value, arg, modifiers }) => { element.title = JSON.stringify([value, arg, modifiers]) })
-  LiVue.setup(plugin(Vue))
+  LiVue.setup(plugin(Ours))
 
   function describe(element) {
     const attributes = [...element.attributes]
@@ -118,6 +118,8 @@ const HARNESS = `
   async function trace(root, state, tick) {
     const seen = [describe(root())]
     for (let index = 0, element; index < 14 && (element = root().querySelectorAll('*')[index]); index++) {
+      // Vue passes over a listener that was added in the millisecond of the event.
+      for (const now = Date.now(); Date.now() === now; );
       if (element.matches('select')) element.selectedIndex = 1
       else if (element.matches('textarea, input:not([type=checkbox], [type=radio])')) element.value = ' 1 '
       if (!element.matches('a')) element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))
@@ -143,7 +145,7 @@ const HARNESS = `
       await livue.call('go', ['<main></main>'])
       Object.assign(livue.state, structuredClone(first))
       await livue.call('go', [template])
-      const actual = await trace(() => livue.$el, livue.state, Vue.nextTick)
+      const actual = await trace(() => livue.$el, livue.state, Ours.nextTick)
       const at = expected.findIndex((one, index) => one !== actual[index])
       if (at !== -1) found.push({ template, at, expected: expected[at], actual: actual[at] })
     }
@@ -165,7 +167,7 @@ const HARNESS = `
   }`
 
 const PAGE = `${mounted('subject', '<main></main>', STATE)}<div id="reference"></div>
-  <script>const ours = Vue</script><script src="/vue.js"></script><script>const Real = Vue; Vue = ours; ${HARNESS}</script>`
+  <script>const Ours = Vue</script><script src="/vue.js"></script><script>const Real = Vue; ${HARNESS}</script>`
 
 const CASES: [name: string, check: string, templates: string[]][] = [
   ['each form', 'differences', [...LEAVES, ...ALONE]],

@@ -1,12 +1,5 @@
-import {
-  ElementTypes,
-  NodeTypes,
-  createSimpleExpression,
-  type DirectiveNode,
-  type ElementNode,
-  type SimpleExpressionNode,
-  type SourceLocation,
-} from '@vue/compiler-dom'
+import type { DirectiveNode, ElementNode, SimpleExpressionNode, SourceLocation } from '@vue/compiler-dom'
+import { ElementTypes, NodeTypes, createSimpleExpression } from './kinds.js'
 import { handlerFunction } from './listeners.js'
 import { createAttribute, createDirective, type Rewrite } from './nodes.js'
 
@@ -64,7 +57,7 @@ export function rewriteAlpine(element: ElementNode): void {
     if (name === 'x-data') return createDirective(REGION, { code: code.trim() || '{}' }, loc)
     if (name === 'x-init') return createDirective('livue-init', { code: handlerFunction(code) }, loc)
     if (element.tag === 'template' && /^x-(if|for)$/.test(name)) {
-      ;(element as { tagType: ElementTypes }).tagType = ElementTypes.TEMPLATE
+      ;(element as { tagType: number }).tagType = ElementTypes.TEMPLATE
     }
     return (SAME_IN_VUE.test(name) && parseDirective(`v${name.slice(1)}`, code, loc)) || prop
   })

@@ -1,4 +1,5 @@
-import { ElementTypes, type ElementNode } from '@vue/compiler-dom'
+import type { ElementNode } from '@vue/compiler-dom'
+import { ElementTypes } from './kinds.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 /** A handler that is called, and not run as statements: a name, a path or a function. */

@@ -1,4 +1,5 @@
-import { ElementTypes, type ElementNode } from '@vue/compiler-dom'
+import type { ElementNode } from '@vue/compiler-dom'
+import { ElementTypes } from './kinds.js'
 import { Mark } from '../shared/wire.js'
 import { codeOf, createAttribute, createDirective, directivesOf, modifiersOf } from './nodes.js'
 

@@ -1,11 +1,5 @@
-import {
-  NodeTypes,
-  createSimpleExpression,
-  type AttributeNode,
-  type DirectiveNode,
-  type ElementNode,
-  type SourceLocation,
-} from '@vue/compiler-dom'
+import type { AttributeNode, DirectiveNode, ElementNode, SourceLocation } from '@vue/compiler-dom'
+import { NodeTypes, createSimpleExpression } from './kinds.js'
 
 /** Edits one element of a parsed template, before Vue's own transforms see it. */
 export type Rewrite = (element: ElementNode) => void

@@ -255,9 +255,11 @@ function withoutLayoutSpace(
     if (isElement(node)) return node
     const [isFirst, isLast] = [index === 0, index === nodes.length - 1]
     if (isBlank(node)) return isFirst || isLast || (trims && node.includes('\n')) ? [] : node
-    if (!trims || !interpolates) return node
-    const text = isFirst ? node.replace(/^[ \t\n]+(?={{)/, '') : node
-    return isLast ? text.replace(/}}[ \t\n]+$/, '}}') : text
+    if (!trims || !interpolates || !node.includes('{{')) return node
+    const parts = node.split(/(\{\{[^]*?\}\})/)
+    if (isLast && isBlank(parts.at(-1))) parts.pop()
+    if (isFirst && isBlank(parts[0])) parts.shift()
+    return parts.join('')
   })
 }
 

@@ -1,10 +1,5 @@
-import {
-  ElementTypes,
-  NodeTypes,
-  type DirectiveNode,
-  type ElementNode,
-  type SourceLocation,
-} from '@vue/compiler-dom'
+import type { DirectiveNode, ElementNode, SourceLocation } from '@vue/compiler-dom'
+import { ElementTypes, NodeTypes } from '../../syntax/kinds.js'
 import { REGION, parseDirective, warnOfUnknownDirectives } from '../../syntax/alpine.js'
 import { rewrites } from '../../syntax/index.js'
 import { codeOf, createAttribute, directivesOf } from '../../syntax/nodes.js'
@@ -34,7 +29,7 @@ const CONTROL = /^(if|else|else-if|for|slot|once|memo|pre|cloak|livue-data)$/
 /** Vue or its directives read these from the vnode. Others are set as attributes, just as HTML would have them. */
 const VUE_READS = /^(class|style|key|ref|type|multiple|muted|true-value|false-value)$/
 /** The kernel writes the first two, the DOM hides a nonce, and it refuses the last kind of name. */
-const DROPPED = /^(data-livue-(id|snapshot)|nonce|key|[vx]-cloak|[@:#.].*)$/
+const DROPPED = /^(data-livue-(id|snapshot)|nonce|key|[vx]-cloak|[@#.].*)$/
 
 export const isNativeTag = cached(
   (tag) =>

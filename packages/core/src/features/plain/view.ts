@@ -8,7 +8,12 @@ import { morph, morphChildren } from './morph.js'
 import { renderNodes } from './render.js'
 
 /** Laravel writes these on the root when it is placed, and not in its own replies. */
-const PLACED_WITH = /^data-livue-(island|ref|model|scope-)/
+function placementOf(open: string): Record<string, string> {
+  const marks = Object.entries(attributesOf(open)).filter(([name]) =>
+    /^data-livue-(island|ref|model|scope-)/.test(name),
+  )
+  return Object.fromEntries(marks.map(([name, value]) => [`^${name}`, value]))
+}
 
 /** Markup that is its own template. Each new text is merged into one tree, and only what differs renders again. */
 export class PlainView implements ComponentView {
@@ -40,11 +45,7 @@ export class PlainView implements ComponentView {
     link(found, [...this.#children], owner)
     if (root && nextRoot && !root.child && !nextRoot.child) morph(root, nextRoot, isPatch)
     else morphChildren(this.top, nextRoot ? [nextRoot] : [], isPatch)
-    this.#rootProps ??= Object.fromEntries(
-      Object.entries(owner.snapshot.value ? attributesOf(detach(nextRoot?.open ?? '')) : {}).filter(
-        ([name]) => PLACED_WITH.test(name),
-      ),
-    )
+    this.#rootProps ??= owner.snapshot.value ? placementOf(detach(nextRoot?.open ?? '')) : {}
     if (!isPatch) this.html = html
     this.scriptKey = setup
     this.sweep()
