@@ -1,7 +1,10 @@
 import { isRecord } from '../shared/values.js'
 import type { BatchReply, ErrorBag } from '../shared/wire.js'
+import { FIRST_SENT } from '../shared/wire/once.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch } from './message.js'
+
+const LEAVING_MS = 10_000
 
 export function metaContent(name: string): string | undefined {
   return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
@@ -31,6 +34,8 @@ export async function send({
     headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...headers },
     body: JSON.stringify(body),
     signal,
+    // A redirect to another site fails as a lost connection does. A retry finds out which it was.
+    redirect: FIRST_SENT in headers ? 'manual' : 'follow',
   }).catch((cause: unknown) => {
     throw networkError(cause)
   })
@@ -42,9 +47,13 @@ export async function checked(response: Response): Promise<Response> {
   if (response.redirected) {
     // A guard in front of the endpoint, such as a sign-in page. Its answer is a page and not a reply.
     location.assign(response.url)
+    // The failure is for a page that is still here then. One that is being left should show no error.
+    await new Promise((resolve) => setTimeout(resolve, LEAVING_MS))
     throw new LiVueError('request.redirected', `The request was redirected to ${response.url}.`)
   }
   if (response.ok) return response
+  if (response.type === 'opaqueredirect')
+    throw errorFromFailure({ status: 401, error: 'The request was redirected. Reload the page.' })
   const failure: unknown = await response.json().catch(() => undefined)
   const { code, error, message, errors } = (isRecord(failure) ? failure : {}) as Record<
     string,

@@ -42,7 +42,6 @@ export async function startProxy(servers: string[]) {
     url: '',
     passages: [] as Passage[],
     faultFor: (_: Passage): Fault | undefined => undefined,
-    rewrite: (_: Passage): void => {},
   }
 
   async function forward(passage: Passage, method: string | undefined, body: Buffer) {
@@ -61,7 +60,6 @@ export async function startProxy(servers: string[]) {
     const server = /\.(js|ico)\b/.test(path) ? 0 : turn++ % servers.length
     const passage: Passage = { path, headers: req.headers, body: body.toString(), server }
     proxy.passages.push(passage)
-    proxy.rewrite(passage)
     const fault = (passage.fault = req.method === 'POST' ? proxy.faultFor(passage) : undefined)
 
     if (fault === 'drop request') return res.destroy()

@@ -25,11 +25,7 @@ function respond(request: Request): Response | Promise<Response> {
       request,
       html`${Array.from({ length: 12 }, (_, key) => component(components.till, {}, { key }))}`,
     )
-  if (pathname === '/sale')
-    return livue.handle(request, async ({ state }, reply) => {
-      await takeEffect(state.sale as string)
-      reply.dispatch('sold')
-    })
+  if (pathname === '/sale') return livue.handle(request, () => takeEffect('sale'))
   if (pathname === '/peak-memory') return Response.json(process.resourceUsage().maxRSS * 1024)
   return new Response(null, { status: 204 })
 }

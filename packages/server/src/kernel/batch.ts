@@ -47,13 +47,14 @@ export function checkUpdate(
 
 function checkBatch(body: unknown, limits: Limits): asserts body is BatchRequest {
   expect(isRecord(body), 'it must be an object')
-  const [updates, lazyLoads] = [(body.updates ??= []), body.lazyLoads ?? []]
+  const { updates, lazyLoads = [] } = body
+  // The Laravel package mounts a component by name, with whatever props the browser sends.
   expect(
-    Array.isArray(updates) && Array.isArray(lazyLoads) && updates.length + lazyLoads.length > 0,
-    'it needs a list of "updates"',
+    Array.isArray(lazyLoads) && lazyLoads.length === 0,
+    'a lazy component is loaded by an update of its placeholder, and not by "lazyLoads"',
   )
-  if (Math.max(updates.length, lazyLoads.length) > limits.updates) throw limitError('updates', limits.updates)
-  expect(lazyLoads.every(isRecord), 'each lazy load must be an object')
+  expect(Array.isArray(updates) && updates.length > 0, 'it needs a list of "updates"')
+  if (updates.length > limits.updates) throw limitError('updates', limits.updates)
   for (const entry of updates) checkUpdate(entry, limits)
 }
 

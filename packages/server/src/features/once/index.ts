@@ -110,8 +110,7 @@ export async function once(exchange: Exchange, run: () => Promise<Response>): Pr
 }
 
 /** A plain refresh changes nothing, so it is safe to repeat and needs no store. */
-const isRefresh = ({ updates = [], lazyLoads }: BatchRequest): boolean =>
-  !lazyLoads?.length &&
+const isRefresh = ({ updates = [] }: BatchRequest): boolean =>
   updates.every((update) => callsOf(update).length === 0 && Object.keys(update.diffs).length === 0)
 
 /** Runs each batch once, and tells pages that they may retry. */
