@@ -87,6 +87,22 @@ test('uploads with typed state, streams the reply, and lets the server empty the
   ])
 })
 
+test('nested regions see their own upload, and not that of a sibling', async ({ open }) => {
+  const { opened, open: release } = latch()
+  const row = (name: string) => html`<div x-data><input type="file" x-files="${name}">
+    <output x-data x-text="[$file(${name})?.name, $uploading]+''"></output></div>`
+  const { page } = await open(
+    html`<div x-data>${['first', 'second'].map(row)}<button @click="$post('/r')">Send</button></div>`,
+    serving({ '/r': () => opened }).site,
+  )
+  await page.locator('input').first().setInputFiles(text(1))
+  await expect(page.locator('output')).toHaveText(['a.txt,false', ',false'])
+  await page.click('button')
+  await expect(page.locator('output')).toHaveText(['a.txt,true', ',false'])
+  release()
+  await expect(page.locator('output')).toHaveText(['a.txt,false', ',false'])
+})
+
 test('progress follows the bytes that have left', async ({ open, tabs }) => {
   const { page } = await open(uploader, serving({ '/r': ignore }).site)
   await page.setInputFiles('input', text(2_000_000))

@@ -1,8 +1,9 @@
 import { formatBytes } from '../../shared/bytes.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { scopesOf } from '../http/state.js'
 import { lazyDirective } from '../lazy-directive.js'
 
-/** The magics of a component with no file input. An input gives its component working ones. */
+/** The magics of a component with no file input. An input gives working ones to its region and those round it. */
 const IDLE = {
   $file: () => null,
   $files: () => [],
@@ -16,6 +17,10 @@ const IDLE = {
 
 /** `x-files` and the file magics. */
 export function files(runtime: Runtime): void {
-  for (const [name, value] of Object.entries(IDLE)) runtime.magics.set(name, () => value)
+  for (const [name, value] of Object.entries(IDLE))
+    runtime.magics.set(
+      name,
+      (component) => scopesOf(component).find(({ provided }) => name in provided)?.provided[name] ?? value,
+    )
   lazyDirective(runtime, 'files', () => import('./picker.js'))
 }

@@ -18,8 +18,11 @@ interface Choice {
 
 /** The inputs that hold files. */
 const choices = shallowReactive(new Map<HTMLInputElement, Choice>())
-const uploads = new Set<HttpRequest>()
+/** Each upload under way, with the components that show its progress. */
+const uploads = new Map<HttpRequest, Component[]>()
 let isListening = false
+
+const STARTING = { $uploading: true, $uploadProgress: 0, $uploadError: null }
 
 /** Those of a component and of the regions inside it. */
 function choicesIn(component: Component, name?: string): Choice[] {
@@ -41,6 +44,7 @@ function clear(component: Component, name?: string): void {
 }
 
 function provideMagics(component: Component): void {
+  if (component.provided.$files) return
   const $files = (name: string) =>
     choicesIn(component, name)
       .flatMap(({ files }) => files)
@@ -52,6 +56,8 @@ function provideMagics(component: Component): void {
         file,
       }))
   Object.assign(component.provided, {
+    ...STARTING,
+    $uploading: false,
     $files,
     $file: (name: string) => $files(name)[0] ?? null,
     $filePreview(name: string, index = 0) {
@@ -73,11 +79,12 @@ function addFiles(request: HttpRequest): void {
   if (!component || method === 'GET') return
   const chosen = choicesIn(component).filter(({ name }) => !options?.exclude?.includes(name))
   if (chosen.length === 0) return
+  const scopes = chosen.flatMap((choice) => scopesOf(choice.component))
   const show = (status: object): void => {
-    for (const { provided } of scopesOf(component)) Object.assign(provided, status)
+    for (const { provided } of scopes) Object.assign(provided, status)
   }
-  uploads.add(request)
-  show({ $uploading: true, $uploadProgress: 0, $uploadError: null })
+  uploads.set(request, scopes)
+  show(STARTING)
   request.upload = (url, headers, fields, signal) => {
     const body = new FormData()
     for (const field of fields) body.append(...field)
@@ -91,9 +98,10 @@ function addFiles(request: HttpRequest): void {
 }
 
 function endUpload(request: HttpRequest): void {
-  if (!uploads.delete(request)) return
-  for (const scope of scopesOf(request.component)) {
-    scope.provided.$uploading = [...uploads].some(({ component }) => scopesOf(component).includes(scope))
+  const scopes = uploads.get(request) ?? []
+  uploads.delete(request)
+  for (const scope of scopes) {
+    scope.provided.$uploading = [...uploads.values()].flat().includes(scope)
     if (request.error) scope.provided.$uploadError = request.error.message
   }
 }

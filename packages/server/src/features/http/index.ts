@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring'
 import type { Failure } from '../../../../core/src/shared/wire.js'
 import { Header } from '../../../../core/src/shared/wire/http.js'
 import { CLOSING } from '../../../../core/src/shared/wire/once.js'
@@ -184,7 +185,7 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
       if (sent instanceof ValidationError) throw sent
       const input: RouteInput = {
         ...sent,
-        navigateKey: request.headers.get(Header.navigateKey) ?? undefined,
+        navigateKey: unescape(request.headers.get(Header.navigateKey) ?? '') || undefined,
         isNavigation: request.headers.has(Header.navigate),
         isPageLoad: isPageLoad(request),
         context: exchange.context,

@@ -21,10 +21,10 @@ test('gives the handler the state, other components, the key and the context', a
     headers: {
       'Content-Type': 'application/json; charset=utf-8',
       'Gale-Navigate': 'true',
-      'Gale-Navigate-Key': 'list',
+      'Gale-Navigate-Key': 'caf%C3%A9',
     },
   })
-  expect(inputs[0]).toMatchObject({ navigateKey: 'list', isNavigation: true, context: { shop: 7 } })
+  expect(inputs[0]).toMatchObject({ navigateKey: 'café', isNavigation: true, context: { shop: 7 } })
   expect(inputs[0]?.state).toEqual({ city: 'Łódź 🚲' })
   expect(inputs[0]?.components).toEqual({ basket: { sum: 2 } })
 })

@@ -8,7 +8,7 @@ import { marker, splitHoles, type Fail } from './source.js'
 
 const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/i
 /** Gale's directives whose value is plain text. */
-const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|indicator)(\.|$)/i
+const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|current|scroll|ref)(\.|$)/i
 const SHORTHANDS: Record<string, string> = { '@': 'on', ':': 'bind', '.': 'bind', '#': 'slot' }
 
 /** A value as JavaScript. No character of it can end a string or a comment round it, or set a prototype. */
@@ -27,6 +27,9 @@ function literalOf(value: unknown): string {
 function compileCode(tag: string, written: string, value: string, fail: Fail): Evaluate<string> {
   const [, long, short = '', argument = ''] = DIRECTIVE.exec(written.toLowerCase()) ?? []
   const directive = long ?? SHORTHANDS[short] ?? ''
+  // The browser reads this value as the name of a field, which is code.
+  if (directive === 'indicator')
+    fail(`A \${} is data, and cannot name a field. Write the name: ${written}="isBusy".`)
   checkDirectiveValue(directive, argument !== '' && !argument.startsWith('['), value, fail)
   checkAttributeValue(tag, directive === 'bind' ? argument : `v-${directive}`, value, fail)
   const guard = directive === 'bind' ? urlGuardFor(tag, argument) : undefined
