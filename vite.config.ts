@@ -1,29 +1,11 @@
 import { fileURLToPath } from 'node:url'
-import { transform } from 'esbuild'
 import { defineConfig } from 'vitest/config'
+import { decorators } from './packages/server/src/entries/vite/decorators.js'
 
 const source = (path: string): string => fileURLToPath(new URL(`./packages/${path}`, import.meta.url))
 
 export default defineConfig({
-  plugins: [
-    {
-      // Vite does not lower standard decorators, and Node cannot run them.
-      name: 'decorators',
-      enforce: 'pre',
-      transform: {
-        filter: { id: /\.ts$/, code: /(^|\s)@\w/ },
-        async handler(code, id) {
-          const lowered = await transform(code, {
-            loader: 'ts',
-            target: 'es2022',
-            sourcemap: true,
-            sourcefile: id,
-          })
-          return { code: lowered.code, map: lowered.map }
-        },
-      },
-    },
-  ],
+  plugins: [decorators()],
   resolve: {
     alias: [
       { find: /^livue\/server$/, replacement: source('server/src/index.ts') },

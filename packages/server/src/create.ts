@@ -1,3 +1,4 @@
+import { devHost } from './dev-host.js'
 import { features } from './features/index.js'
 import { installApi } from './kernel/api.js'
 import { App, type LiVueServer } from './kernel/app.js'
@@ -10,9 +11,11 @@ const apps = new WeakMap<LiVueServer, App>()
  * @example const livue = createLiVue({ secret: process.env.LIVUE_SECRET, components: { todos: Todos } })
  */
 export function createLiVue(options: LiVueOptions = {}): LiVueServer {
-  const app = new App(options)
+  const host = devHost()
+  const app = new App(host?.complete(options) ?? options)
   installApi(app)
   for (const feature of features) feature(app)
+  host?.attach(app)
   apps.set(app.api, app)
   return app.api
 }

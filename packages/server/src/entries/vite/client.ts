@@ -1,0 +1,14 @@
+import { OVERLAY_ID } from '../../../../core/src/shared/wire/development.js'
+
+export const SAVED = 'livue:saved'
+
+/** The module that open pages load. A page that shows a failure in place of a component has no state to keep there. */
+export const CLIENT = `
+import.meta.hot.on('${SAVED}', () => {
+  for (const overlay of document.querySelectorAll('vite-error-overlay, #${OVERLAY_ID}')) overlay.remove()
+  const components = window.LiVue?.all() ?? []
+  const isMissing = (failure) => !failure.closest('[data-livue-id]')
+  if (components.length === 0 || [...document.querySelectorAll('[data-livue-error]')].some(isMissing)) location.reload()
+  else for (const component of components) component.$refresh()
+})
+`

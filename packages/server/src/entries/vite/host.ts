@@ -1,0 +1,31 @@
+import { randomBytes } from 'node:crypto'
+import type { DevHost } from '../../dev-host.js'
+import { addScript } from '../../features/development/scripts.js'
+import { storeOf, type Store } from '../../features/store/index.js'
+import type { App } from '../../kernel/app.js'
+import type { LiVueOptions } from '../../kernel/options.js'
+import type { Source } from '../../view/compile/source.js'
+
+/** What stays the same while the application is loaded again and again. */
+export class Host implements DevHost {
+  /** The templates that have been shown outside components, by their text. */
+  readonly pageSources = new Map<string, Source>()
+  readonly #secret = randomBytes(32).toString('base64')
+  /** By the `store` option, so that a save loses no session and opens no new connection. */
+  readonly #stores = new Map<LiVueOptions['store'], Store>()
+
+  constructor(readonly clientUrl: string) {}
+
+  complete(options: LiVueOptions): LiVueOptions {
+    const secret = [options.secret].flat().some(Boolean) ? options.secret : this.#secret
+    return { ...options, secret, store: this.#stores.get(options.store) ?? options.store }
+  }
+
+  attach(app: App): void {
+    if (typeof app.options.store !== 'object') this.#stores.set(app.options.store, storeOf(app))
+    app.hooks.on('page:rendered', ({ templates }) => {
+      for (const { source } of templates) this.pageSources.set(source.text, source)
+    })
+    addScript(app, () => ({ src: this.clientUrl, type: 'module' }))
+  }
+}
