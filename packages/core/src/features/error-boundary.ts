@@ -8,7 +8,7 @@ export type ErrorState = Pick<CaughtError, 'hasError' | 'errorMessage' | 'errorD
 
 declare module '../kernel/helper.js' {
   interface LivueHelper {
-    /** The component's last failure, until an action succeeds or it is cleared. */
+    /** The component's last failed request, until an action succeeds or it is cleared. */
     readonly errorState: ErrorState
     /** Hears of this component's failures, as `LiVue.onError` does of all. */
     onError(handler: (error: unknown) => void): Cleanup
@@ -54,8 +54,8 @@ export function errorBoundary(runtime: Runtime): void {
     for (const call of calls.slice((results?.length ?? 1) - (caught.errorHandled ? 0 : 1))) call.reject(error)
   })
 
-  hooks.on('error', ({ component, error }) => {
-    if (component && !(error as LiVueError | null)?.errors)
+  hooks.on('message:settled', ({ component, error }) => {
+    if (error && !(error as LiVueError).errors)
       Object.assign(component.helper.errorState, { hasError: true, errorMessage: messageOf(error) })
   })
 }

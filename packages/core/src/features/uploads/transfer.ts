@@ -1,9 +1,9 @@
 import { watch } from 'vue'
 import type { Component } from '../../kernel/component.js'
-import { LiVueError, errorFromFailure, messageOf } from '../../kernel/errors.js'
+import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { LivueHelper } from '../../kernel/helper.js'
 import type { Call, QueuedCall } from '../../kernel/message.js'
-import { csrfHeaders, send } from '../../kernel/transport.js'
+import { checked, csrfHeaders, send } from '../../kernel/transport.js'
 import { own } from '../../shared/values.js'
 import { tooLarge, tooMany, type UploadedFileData, type UploadReply } from '../../shared/wire/uploads.js'
 import type { Files, Progress, UploadOptions } from './index.js'
@@ -98,8 +98,9 @@ function createUploader(component: Component, progress: Progress): Uploader {
           showProgress(field)
         },
       })
-      const reply = (await response.json().catch(() => ({}))) as UploadReply
-      if (!response.ok) throw errorFromFailure({ ...(reply as object), status: response.status })
+      const reply = (await (await checked(response)).json().catch((cause: unknown) => {
+        throw new LiVueError('reply.invalid', `${response.url} did not answer with JSON.`, { cause })
+      })) as UploadReply
       if ('ref' in reply) return [reply]
       refusals.push(...reply.errors.map(({ error }) => error))
       return reply.results
@@ -139,10 +140,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
       await (transfer.done = post(transfer, files, isList, refusals, options)
         .then((received) => {
           signal.throwIfAborted()
-          accepted = received.map(
-            ({ index: _, ...file }: object & { index?: number }) =>
-              ({ __livue_upload: true, ...file }) as UploadedFileData,
-          )
+          accepted = received.map((file) => ({ __livue_upload: true, ...file, index: undefined }))
           if (accepted[0])
             helper.set(field, isList ? [...(options.append ? filesIn(field) : []), ...accepted] : accepted[0])
         })
@@ -172,8 +170,12 @@ function createUploader(component: Component, progress: Progress): Uploader {
     const refs = files.splice(index ?? 0, index === undefined ? Infinity : 1).flatMap(({ ref }) => ref ?? [])
     helper.set(field, Array.isArray(helper.get(field)) ? files : null)
     showMessages(field)
-    // An action that is under way may be reading the file. What is not deleted now, the server sweeps.
-    if (refs[0] && component.pending.size === 0)
+    // An action may be using a file that the server has seen. What is not deleted now, the server sweeps.
+    if (
+      refs[0] &&
+      component.pending.size === 0 &&
+      !refs.some((ref) => component.snapshot.value.includes(ref))
+    )
       await send({
         url: `${runtime.config.endpoint}/upload-remove`,
         headers: csrfHeaders(),
@@ -188,7 +190,8 @@ function createUploader(component: Component, progress: Progress): Uploader {
     const wait = async (): Promise<unknown> => {
       let failure: unknown
       component.pending.add(call as QueuedCall)
-      while (running.size > 0 && !failure) failure = await Promise.race(transfersTo().map(({ done }) => done))
+      while (running.size > 0 && !failure)
+        failure = await Promise.race(transfersTo().map(async ({ done }) => done))
       component.pending.delete(call as QueuedCall)
       held.delete(key)
       if (!failure) return next()

@@ -19,7 +19,7 @@ test.each([
 test('any name gives a header that holds it whole and nothing else', () => {
   const character = fc.oneof(
     fc.string({ unit: 'binary', maxLength: 1 }),
-    fc.constantFrom(...'./\\"; %\r\n\0\ud800'),
+    fc.constantFrom(...'./\\"; %\r\n\0\ud800'.split('')),
   )
   const property = fc.property(fc.string({ unit: character, maxLength: 300, size: 'max' }), (name) => {
     const safe = safeFileName(name)

@@ -91,10 +91,11 @@ export async function readMultipart(exchange: Exchange, handlers: PartHandlers):
   const finished = new Promise((resolve) => parser.once('finish', resolve))
   parser.on('error', (cause) => fail(malformed(cause)))
   parser.on('filesLimit', () => fail(limitError('uploadCount', uploadCount)))
-  parser.on('field', (name = '', value) => {
+  parser.on('field', (given: string | undefined, value) => {
+    const name = unescapeName(given)
     fieldBytes += name.length + Buffer.byteLength(value)
     if (fieldBytes > bodySize) fail(limitError('bodySize', bodySize))
-    inTurn(() => handlers.field(unescapeName(name), value))
+    inTurn(() => handlers.field(name, value))
   })
   parser.on('file', (field, file, name) => {
     files.push(file.on('error', (cause) => fail(malformed(cause))))
