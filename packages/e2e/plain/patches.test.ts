@@ -65,6 +65,20 @@ test('patched-in elements are live, and survive renders', async ({ openPlain }) 
   await expect(page.locator('li')).toHaveText(['1', '6', '9'])
 })
 
+test('a component that a patch brings lives until a patch removes it', async ({ openPlain }) => {
+  const view = (note: string) => `<main><h1>${note}</h1><div><p id="slot"></p></div></main>`
+  const { page, patch } = await openPlain(`${mounted('panel', view('one'))}<aside></aside>`, echo())
+  for (const selector of ['#slot', 'aside'])
+    await patch({ selector, mode: 'inner', html: mounted('card', '<b @click="n++">{{ n }}</b>', { n: 0 }) })
+  await renderAs(page, view('two'))
+  for (const card of await page.locator('b').all()) await card.click()
+  await expect(page.locator('b')).toHaveText(['1', '1'])
+  expect(await page.evaluate('LiVue.getByName("card").length')).toBe(2)
+  await patch({ selector: 'b', mode: 'remove' })
+  await expect(page.locator('b')).toHaveCount(0)
+  expect(await page.evaluate('LiVue.getByName("card").length')).toBe(0)
+})
+
 test('a morph keeps the state of a region until its x-data changes, and a replacement never does', async ({
   openPlain,
 }) => {
@@ -191,9 +205,11 @@ describe('in a server component', () => {
     await sendPatches(tab, [
       { selector: 'button', mode: 'inner', html: 'no' },
       { selector: 'main', html: '<main>no</main>' },
+      { selector: '#kept', mode: 'remove' },
+      { html: '<div id="widget"><p id="note">half</p></div>' },
       { html: '<p id="note">patched</p>' },
     ])
-    expect(logged.splice(0)).toEqual(Array(2).fill(expect.stringMatching(/inside <panel>.*@Fragment/)))
+    expect(logged.splice(0)).toEqual(Array(3).fill(expect.stringMatching(/inside <panel>.*@Fragment/)))
     await tab.click('button')
     await expect(tab.locator('button, #note')).toHaveText(['1', 'patched'])
   })

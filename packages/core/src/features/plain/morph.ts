@@ -94,7 +94,6 @@ export function morph(node: SourceElement, next: SourceElement, isPatch: boolean
   const isSame = node.source === next.source && !(isPatch && node.isEdited) && !next.holds
   if (isSame || node.child) return node
   node.source = detach(next.source)
-  node.isEdited = false
   if (node.open !== next.open || node.tag === 'template') {
     Object.assign(node, { tag: detach(next.tag), open: detach(next.open), start: undefined })
     touch(node)
@@ -102,5 +101,6 @@ export function morph(node: SourceElement, next: SourceElement, isPatch: boolean
     if (node.parent) touch(node.parent)
   }
   morphChildren(node, next.children, isPatch)
+  node.isEdited = node.children.some((child) => isElement(child) && child.isEdited)
   return node
 }

@@ -50,15 +50,20 @@ function refuse({ host, name }: Component): never {
   )
 }
 
+/** True at and under `v-ignore`, up to the nearest component or region. */
+function isIgnored(runtime: Runtime, element: Element | null): boolean {
+  const root = componentAt(runtime, element)?.el
+  for (let node = element; node && root?.contains(node); node = node.parentElement)
+    if (ignored.has(node)) return true
+  return false
+}
+
 /** The source behind an element's content, or nothing if that content is the page's own. */
 function sourceOf(runtime: Runtime, element: Element | null): Origin | undefined {
   const component = componentAt(runtime, element)
-  const root = component?.el
-  for (let node = element; node && root?.contains(node); node = node.parentElement)
-    if (ignored.has(node)) return undefined
   const origin = origins.get(element as Element)
   // In plain HTML, an element with no source came from `v-html` or from a script.
-  return origin || !component || origins.has(root as Element) ? origin : refuse(component)
+  return origin || !component || origins.has(component.el as Element) ? origin : refuse(component)
 }
 
 /** Applies a patch to one target, and gives the nodes that are new to the page and so need a scan. */
@@ -69,17 +74,20 @@ function apply(
   html: string,
   done: Set<SourceElement>,
 ): Node[] {
+  const isInside = /^(inner|prepend|append)/.test(mode)
+  const isWidget = mode === 'outerMorph' && ignored.has(target)
+  if (isIgnored(runtime, isInside || isWidget ? target : target.parentElement))
+    return patchPage(runtime, target, mode, html)
   let origin: Origin | undefined
-  if (/^(inner|prepend|append)/.test(mode)) origin = sourceOf(runtime, target)
+  if (isInside) origin = sourceOf(runtime, target)
   else {
     const own = origins.get(target)
     const roots = [...runtime.components].filter(({ el }) => el === target)
     if (mode === 'outerMorph' && roots[0] && !own && !html.includes(Mark.snapshot)) refuse(roots[0])
     if (mode === 'outerMorph' && morphRoot(target, html)) return []
-    const place = [own, ...roots.map((root) => places.get(root))].find((one) => one?.[0].parent?.tag)
-    // Teleported content has a source, although the element round it has none.
-    const isInPage = !sourceOf(runtime, target.parentElement) && componentAt(runtime, target.parentElement)
-    origin = isInPage && origins.has(target.parentElement as Element) ? undefined : place
+    origin = [own, ...roots.map((root) => places.get(root))].find((one) => one?.[0].parent?.tag)
+    // For its refusal, if the target stands in a server component's view.
+    if (!origin) sourceOf(runtime, target.parentElement)
   }
   if (!origin) return patchPage(runtime, target, mode, html)
   // The rows of a `v-for` have one source.

@@ -38,6 +38,7 @@ export class PlainView implements ComponentView {
     const next = parseMarkup(html)
     const written = next.children.filter(isElement)
     const nextRoot = written.find(({ tag }) => !/^(script|style|link)$/.test(tag)) ?? written[0]
+    next.children = written.filter((node) => node === nextRoot || node.tag === 'script')
     const { found, setup = isPatch ? this.scriptKey : '' } = extract(
       next,
       owner.snapshot.value ? nextRoot : undefined,
