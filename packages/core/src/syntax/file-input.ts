@@ -1,21 +1,18 @@
-import { findProp, type AttributeNode, type ElementNode } from '@vue/compiler-dom'
+import type { ElementNode } from '@vue/compiler-dom'
+import { NodeTypes } from './kinds.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 /** Vue refuses `v-model` on a file input. Here it uploads, and its modifiers are the upload's options. */
 export function rewriteFileInput(element: ElementNode): void {
+  const { tag, props } = element
   const model = directivesOf(element).find(({ name }) => name === 'model')
-  if (
-    !model ||
-    element.tag !== 'input' ||
-    (findProp(element, 'type') as AttributeNode)?.value?.content !== 'file'
+  const isFile = props.some(
+    (prop) => prop.type === NodeTypes.ATTRIBUTE && prop.name === 'type' && prop.value?.content === 'file',
   )
-    return
+  if (!model || tag !== 'input' || !isFile) return
+  const field = JSON.stringify(codeOf(model.exp).trim())
   const options = modifiersOf(model).map((name) => `${JSON.stringify(name)}:true`)
-  const code = `livue.upload(${JSON.stringify(codeOf(model.exp).trim())},$event.target.files,{${options.join()}})`
-  const method = findProp(element, 'multiple', false, true) ? code.replace('(', 'Multiple(') : code
-  element.props[element.props.indexOf(model)] = createDirective(
-    'on',
-    { arg: 'change', code: method },
-    model.loc,
-  )
+  // Asked of the element, as `multiple` may be bound.
+  const code = `livue[$event.target.multiple?'uploadMultiple':'upload'](${field},$event.target.files,{${options.join()}})`
+  props[props.indexOf(model)] = createDirective('on', { arg: 'change', code }, model.loc)
 }

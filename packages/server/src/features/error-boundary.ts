@@ -10,6 +10,7 @@ import { Run } from '../kernel/run.js'
 import { encodeState, takeSnapshot } from '../kernel/state/transfer.js'
 import type { ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
+import { perClass } from './class-memo.js'
 
 export interface ErrorBoundaryOptions {
   /** With false, an action that fails puts the fallback in place of the view. */
@@ -57,8 +58,8 @@ export const ErrorBoundary = defineAttribute(ErrorBoundaryAttribute, 'class')
 
 type Boundary = Required<ErrorBoundaryOptions>
 
-const boundaryOf = ({ definition }: Run): Boundary | undefined =>
-  definition.attributes(ErrorBoundaryAttribute).at(-1)?.options
+const boundaryIn = perClass((definition) => definition.attributes(ErrorBoundaryAttribute).at(-1)?.options)
+const boundaryOf = ({ definition }: Run): Boundary | undefined => boundaryIn(definition)
 
 /** Validation and refusals such as 403 are answers, not faults, and keep their meaning. */
 function isFault(error: unknown): boolean {

@@ -8,6 +8,7 @@ import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { Run } from '../../kernel/run.js'
 import type { Update } from '../../kernel/update.js'
+import { perClass } from '../class-memo.js'
 import { hasExpired, openTicket } from '../files/tickets.js'
 import { holdsList, issuePermit } from './permits.js'
 import { FileRules, type UploadOptions } from './rules.js'
@@ -51,8 +52,12 @@ class UploadAttribute extends Attribute {
  */
 export const Upload = defineAttribute(UploadAttribute, 'property')
 
+const uploadFieldsOf = perClass(
+  (definition) => new Map(definition.attributes(UploadAttribute).map(({ name, rules }) => [name, rules])),
+)
+
 export const rulesOf = (definition: Definition | undefined, field: string): FileRules | undefined =>
-  definition?.attributes(UploadAttribute, field).at(-1)?.rules
+  definition && uploadFieldsOf(definition).get(field)
 
 /** The files anywhere in a value of the state. */
 function filesIn(value: unknown): UploadedFile[] {
@@ -100,7 +105,7 @@ function ticketsFor(run: Run, field: string, written: unknown): UploadTicket[] {
  */
 export function checkUploads(update: Update): void {
   const { run, request } = update
-  for (const { name: field, rules } of run.definition.attributes(UploadAttribute)) {
+  for (const [field, rules] of uploadFieldsOf(run.definition)) {
     const isWritten = Object.hasOwn(request.diffs, field)
     const items = [(isWritten ? own(request.diffs, field) : run.get(field)) ?? []].flat()
     const tickets = isWritten
@@ -128,5 +133,6 @@ const problems = (): Map<string, string[]> => new Map()
 
 /** Last, so that a rule such as `required` does not hide why the field is empty. */
 export function showProblems(run: Run): void {
+  if (uploadFieldsOf(run.definition).size === 0) return
   for (const [field, messages] of run.local(problems)) run.errors[field] = messages
 }
