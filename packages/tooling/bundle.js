@@ -47,27 +47,20 @@ export function bundleModules(name, entries, { server = false } = {}) {
   })
 }
 
-export function browserConfig(mode = 'production') {
-  return {
-    define: {
-      'process.env.NODE_ENV': JSON.stringify(mode),
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  }
+export const browserConfig = {
+  define: {
+    'process.env.NODE_ENV': '"production"',
+    __VUE_PROD_DEVTOOLS__: 'false',
+  },
 }
 
 /** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
-export function bundleScript(
-  name,
-  { entry, file, global = '_', globals = {}, alias = [], mode = 'production' },
-) {
+export function bundleScript(name, { entry, file, global = '_', globals = {}, plugins = [] }) {
   return runVite(name, {
-    ...browserConfig(mode),
-    resolve: { alias },
+    ...browserConfig,
+    plugins,
     build: {
-      minify: mode !== 'development',
+      minify: true,
       lib: { entry: packagePath(name, entry), name: global, formats: ['iife'], fileName: () => file },
       rolldownOptions: { external: Object.keys(globals), output: { globals } },
     },

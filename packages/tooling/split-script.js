@@ -14,12 +14,13 @@ load=(...n)=>Promise.all(n.map(fetchPart)).then(()=>require(n[0]));`.replaceAll(
  * modules, and a module could not set `window.LiVue` in time for the page's inline scripts. So the
  * parts are built as CommonJS and joined by the loader above.
  */
-export async function bundleSplitScript(name, { entry, stem, mode = 'production' }) {
+export async function bundleSplitScript(name, { entry, stem, plugins }) {
   const [{ output }] = await runVite(name, {
-    ...browserConfig(mode),
+    ...browserConfig,
+    plugins,
     build: {
       write: false,
-      minify: mode !== 'development',
+      minify: true,
       lib: { entry: packagePath(name, entry), formats: ['cjs'] },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
