@@ -209,3 +209,29 @@ test('a frame is not loaded again by start-up', async ({ open }) => {
   await page.waitForLoadState()
   expect(loads).toBe(2)
 })
+
+test('start-up changes no state that an untouched control is bound to', async ({ open }) => {
+  const form = {
+    note: '\ntwo\nlines ',
+    crlf: 'a\r\nb',
+    text: ' a ',
+    count: 7,
+    on: true,
+    size: 'm',
+    picks: ['b'],
+  }
+  class Filled extends Component {
+    @State() form = structuredClone(form)
+    render() {
+      return html`<div>
+        <textarea v-model="form.note"></textarea><textarea v-model.live="form.crlf"></textarea>
+        <input v-model.trim="form.text"><input type="number" v-model="form.count"><input type="checkbox" v-model="form.on">
+        <input type="radio" value="m" v-model="form.size">
+        <select v-model="form.picks" multiple><option>a</option><option>b</option></select>
+      </div>`
+    }
+  }
+  const { page } = await open(Filled)
+  expect(await page.evaluate('JSON.parse(JSON.stringify(LiVue.first().state.form))')).toEqual(form)
+  await expect(page.locator('textarea').first()).toHaveValue(form.note)
+})

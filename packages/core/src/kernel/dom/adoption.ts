@@ -112,7 +112,9 @@ export class Adoption {
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
     const { outer } = this.#frame
     if (outer && this.#frame.parent === node) {
-      this.#removeUpTo(this.#frame, null)
+      // `v-model` would take the loss of a textarea's text for the user having emptied it.
+      if (!(node instanceof HTMLTextAreaElement && node.hasAttribute(Mark.bind)))
+        this.#removeUpTo(this.#frame, null)
       this.#frame = outer
     }
     const frame = this.#frame
