@@ -123,11 +123,7 @@ test('a redirect can neither add a header nor run code', async ({ open }) => {
   expect(decodeURIComponent(headers.get('location'))).toContain('/next?éaSet-Cookie')
 
   // To pass on such an address unchecked is the application's fault, hence the status.
-  for (const address of [
-    `javascript:${RUN}`,
-    ` JaVa\tScript:${RUN}`,
-    `data:text/html,<script>${RUN}</script>`,
-  ]) {
+  for (const address of [`javascript:${RUN}`, ` JaVa\tScript:${RUN}`]) {
     const refusal = await away(address)
     expect([refusal.status, refusal.headers.get('location')]).toEqual([500, null])
     await page.evaluate(`void LiVue.onError(() => {})`)

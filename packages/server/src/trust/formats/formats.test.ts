@@ -6,10 +6,10 @@ import { bodyOf, post, server } from '../../test-support/client.js'
 import { application } from './application.js'
 import recorded from './version-1.json'
 
-afterEach(() => void vi.useRealTimers())
+afterEach(() => void vi.restoreAllMocks())
 
 function start(entries: Record<string, string> = recorded.entries) {
-  vi.setSystemTime(recorded.recordedAt + 30_000)
+  vi.spyOn(Date, 'now').mockReturnValue(recorded.recordedAt + 30_000)
   const { options, ran } = application({ ...entries }, { ...recorded.files })
   const { livue } = server(options)
   const headers = (request?: string) => ({
