@@ -168,7 +168,7 @@ describe('rules', () => {
     expect(await errorsFor(note('a.png'))).toContain('The doc field must be an image.')
     expect(await errorsFor(photo('a.php'))).toContain('The doc field must be a file of type: png, gif.')
     expect(await errorsFor(new File([PNG, Buffer.alloc(1024)], 'a.png'))).toEqual([
-      expect.stringContaining('1 kilobytes'),
+      expect.stringContaining('at most 1 kilobyte'),
     ])
     expect(await errorsFor()).toEqual(['The doc field is required.'])
     expect(await errorsFor(photo())).toBeUndefined()
