@@ -191,3 +191,19 @@ test('a global store can be used above the component that declares it', async ({
   await expect(page.locator('i')).toHaveText('plum')
   expect(requests[0]?.updates[0]?.stores).toBeUndefined()
 })
+
+test('in-page navigation loads Pinia, and global stores outlast it', async ({ open }) => {
+  const { page } = await open(Plain, {
+    components: { Basket },
+    routes: (app, livue) =>
+      app.get('/:shop{a|b}', (c) => livue.render(c.req.raw, html`<h1>${c.req.path}</h1><livue:basket />`)),
+  })
+  await page.evaluate(`window.isSameDocument = true; LiVue.navigate('/a')`)
+  await page.click('button')
+  await page.evaluate(`LiVue.first().useStore('theme').colour = 'rust'`)
+  await expect(page.locator('button')).toHaveText('2 rust')
+  await page.evaluate(`LiVue.navigate('/b')`)
+  await expect(page.locator('h1')).toHaveText('/b')
+  await expect(page.locator('button')).toHaveText('1 rust')
+  expect(await page.evaluate('window.isSameDocument')).toBe(true)
+})
