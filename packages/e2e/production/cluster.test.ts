@@ -46,6 +46,14 @@ describeWithRedis('two processes behind a round-robin proxy', () => {
     await expect(page.locator('#theme')).toHaveText('dark')
   })
 
+  test('run a route once when its attempts reach both at the same time', async () => {
+    const { proxy, effects } = await startCluster()
+    const headers = { 'Idempotency-Key': crypto.randomUUID() }
+    const attempts = Array.from({ length: 6 }, () => fetch(`${proxy.url}/sale`, { method: 'POST', headers }))
+    expect((await Promise.all(attempts)).map(({ status }) => status)).toEqual(Array(6).fill(200))
+    await expect.poll(effects).toEqual(['sale'])
+  })
+
   test('refuse actions while Redis is away, without retries, and recover when it is back', async ({
     tabs,
     logged,

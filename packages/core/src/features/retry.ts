@@ -9,8 +9,8 @@ import {
   REQUEST_ID,
 } from '../shared/wire/once.js'
 
-declare module '../kernel/runtime.js' {
-  interface RuntimeConfig {
+declare module './plain/index.js' {
+  interface Settings {
     /** How often a request that got no answer is sent again. The default is 5. */
     retries?: number
     /** Milliseconds of silence before the first retry. Each later attempt waits that much longer. The default is 30,000. */
