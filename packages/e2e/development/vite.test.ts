@@ -62,8 +62,15 @@ async function startProject(files) {
   return {
     url: vite.resolvedUrls.local[0],
     connected: () => expect.poll(() => vite.ws.clients.size).toBe(1),
-    edit: (name, from, to) =>
-      writeFileSync(join(root, name), readFileSync(join(root, name), 'utf8').replace(from, to)),
+    async edit(name, from, to) {
+      const text = readFileSync(join(root, name), 'utf8').replace(from, to)
+      let isSeen = false
+      vite.watcher.once('change', () => (isSeen = true))
+      // The watcher drops a change that comes within moments of the one before.
+      await expect
+        .poll(() => isSeen || writeFileSync(join(root, name), text), { intervals: [200] })
+        .toBe(true)
+    },
   }
 }
 
@@ -86,23 +93,23 @@ test('a save updates the page in place, through mistakes, and only an edit of th
   const { page, edit, connected } = await openCounter(tabs, { 'app.ts': HONO })
   const button = page.getByRole('button', { name: /\d/ })
 
-  edit('counter.ts', /\+= this.step(.*)Count/s, '+= 10 * this.step$1Total')
+  await edit('counter.ts', /\+= this.step(.*)Count/s, '+= 10 * this.step$1Total')
   await expect(button).toHaveText('Total 1')
   await button.click()
   await expect(button).toHaveText('Total 11')
 
-  edit('counter.ts', 'render() {', 'render( {')
+  await edit('counter.ts', 'render() {', 'render( {')
   await expect(page.locator('vite-error-overlay')).toContainText('counter.ts')
-  edit('counter.ts', /render\( \{(.*)<input>/s, 'render() {$1<input v-if="1 +">')
+  await edit('counter.ts', /render\( \{(.*)<input>/s, 'render() {$1<input v-if="1 +">')
   await expect(page.locator('#livue-overlay').getByText(/^> *\d+ \|/)).toContainText('v-if="1 +"')
   await expect(page.locator('vite-error-overlay')).toHaveCount(0)
-  edit('counter.ts', /<input v-if="1 \+">(.*)Total/s, '<input>$1Sum')
+  await edit('counter.ts', /<input v-if="1 \+">(.*)Total/s, '<input>$1Sum')
   await expect(button).toHaveText('Sum 11')
   await expect(page.locator('#livue-overlay')).toHaveCount(0)
   await expect(page.locator('input')).toHaveValue('typed')
-  expect(logged.splice(0)).toEqual([expect.stringContaining('1 +')])
+  expect([...new Set(logged.splice(0))]).toEqual([expect.stringContaining('1 +')])
 
-  edit('app.ts', 'Old title', 'New title')
+  await edit('app.ts', 'Old title', 'New title')
   await expect(page.locator('h1')).toHaveText('New title')
   // The session has outlasted every save.
   await expect(page.locator('i')).toHaveText('2')
@@ -116,7 +123,7 @@ test('runs an Express app whose project has experimentalDecorators', async ({ ta
     'counter.ts': legacy + COUNTER.replace('@Guarded()', '@Legacy @Guarded()'),
     'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
   })
-  edit('counter.ts', 'Count ', 'Total ')
+  await edit('counter.ts', 'Count ', 'Total ')
   await expect(page.getByRole('button')).toHaveText('Total 1')
 })
 

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import type { DevHost } from '../../dev-host.js'
 import { addScript } from '../../features/development/scripts.js'
-import { storeOf, type Store } from '../../features/store/index.js'
+import { memoryStore } from '../../features/store/memory.js'
+import { redisStore } from '../../features/store/redis.js'
+import type { Store } from '../../features/store/store.js'
 import type { App } from '../../kernel/app.js'
 import type { LiVueOptions } from '../../kernel/options.js'
 import type { Source } from '../../view/compile/source.js'
@@ -12,17 +14,23 @@ export class Host implements DevHost {
   readonly pageSources = new Map<string, Source>()
   readonly #secret = randomBytes(32).toString('base64')
   /** By the `store` option, so that a save loses no session and opens no new connection. */
-  readonly #stores = new Map<LiVueOptions['store'], Store>()
+  readonly #stores = new Map<string, Store>([['', memoryStore()]])
 
   constructor(readonly clientUrl: string) {}
 
   complete(options: LiVueOptions): LiVueOptions {
     const secret = [options.secret].flat().some(Boolean) ? options.secret : this.#secret
-    return { ...options, secret, store: this.#stores.get(options.store) ?? options.store }
+    return { ...options, secret, store: this.#storeFor(options.store || '') }
+  }
+
+  #storeFor(option: string | Store): string | Store {
+    if (typeof option !== 'string') return option
+    if (/^rediss?:/.test(option) && URL.canParse(option) && !this.#stores.has(option))
+      this.#stores.set(option, redisStore(option))
+    return this.#stores.get(option) ?? option
   }
 
   attach(app: App): void {
-    if (typeof app.options.store !== 'object') this.#stores.set(app.options.store, storeOf(app))
     app.hooks.on('page:rendered', ({ templates }) => {
       for (const { source } of templates) this.pageSources.set(source.text, source)
     })
