@@ -124,3 +124,28 @@ test('an ordinary call still runs, with a warning that names livue.stream', asyn
   expect((await tab.call('write')).warnings).toEqual([expect.stringContaining('livue.stream')])
   warn.mockRestore()
 })
+
+test.each([
+  ['heeds its signal', true, { code: 'stream.interrupted' }],
+  ['runs to its end', false, { jsonResult: 'whole' }],
+])('after a broken connection, the retry of an action that %s says so', async (_, heeds, last) => {
+  const connection = new AbortController()
+  const { tab, send } = await open(async (component) => {
+    component.stream('out', 'a')
+    await once(heeds ? component.streamSignal : connection.signal, 'abort')
+    return 'whole'
+  })
+  const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': 'the-id-of-one-request' }
+  const body = JSON.stringify({ snapshot: tab.snapshot, method: 'write' })
+  const request = new Request('http://app.test/livue/stream', {
+    method: 'POST',
+    headers,
+    body,
+    signal: connection.signal,
+  })
+  const broken = await tab.livue.fetch(request)
+  connection.abort()
+  await broken.body?.cancel()
+  expect(await allLines(await send(headers))).toMatchObject([piece('a', true), last])
+  expect(request.signal.aborted).toBe(true)
+})

@@ -1,4 +1,4 @@
-import type { UpdateRequest } from '../../../core/src/shared/wire.js'
+import type { Failure, UpdateRequest } from '../../../core/src/shared/wire.js'
 import { OUTCOME_UNKNOWN } from '../../../core/src/shared/wire/once.js'
 import { NDJSON, type StreamLine } from '../../../core/src/shared/wire/streaming.js'
 import { LiVueError, describe } from '../errors.js'
@@ -33,12 +33,20 @@ const KEEP_ALIVE_MS = 15_000
 const CLOSE_GRACE_MS = 500
 const BUFFER_BYTES = 64 * 1024
 
+const INTERRUPTED: Failure = {
+  status: 409,
+  code: 'stream.interrupted',
+  error: 'The connection broke while the answer was being written, so it may be incomplete.',
+}
+
 /** The response of one streamed call. */
 class Channel {
   readonly stopper = new AbortController()
   readonly body: ReadableStream<Uint8Array>
   /** Headers wait for the first line, so that a cookie which the action sets before it is in time. */
   readonly begun: Promise<void>
+  /** The action has taken the signal, or was stopped by it, and so may have ended early. */
+  isHeeded = false
   #begin?: () => void
   #output?: ReadableStreamDefaultController<Uint8Array>
   #waiting: (() => void)[] = []
@@ -107,7 +115,10 @@ async function showEach(
   const channel = channels.get(run.exchange)
   let shown: string | undefined
   for await (const piece of pieces) {
-    if (channel?.stopper.signal.aborted) break
+    if (channel?.stopper.signal.aborted) {
+      channel.isHeeded = true
+      break
+    }
     show(run, to, piece, shown === undefined ? options : {})
     shown = (shown ?? '') + piece
     await channel?.room()
@@ -124,7 +135,10 @@ extendComponent({
   },
   get streamSignal() {
     const { exchange } = runOf(this as Component)
-    return channels.get(exchange)?.stopper.signal ?? exchange.request.signal
+    const channel = channels.get(exchange)
+    if (!channel) return exchange.request.signal
+    channel.isHeeded = true
+    return channel.stopper.signal
   },
 })
 
@@ -137,7 +151,8 @@ async function respond(exchange: Exchange, request: UpdateRequest): Promise<Resp
   if (exchange.request.signal.aborted) abort()
 
   const done = answer(exchange, request)
-    .then((reply) => channel.send(reply))
+    // With the browser gone only a retry reads this line, and it must not take half an answer for the whole.
+    .then((reply) => channel.send(exchange.request.signal.aborted && channel.isHeeded ? INTERRUPTED : reply))
     .finally(() => {
       clearInterval(keepAlive)
       channel.end()
