@@ -14,7 +14,7 @@ async function openDemo(tabs: BrowserContext, slug: string) {
 }
 
 test('the album takes a picture and refuses a renamed text file', async ({ tabs }) => {
-  const { page, live } = await openDemo(tabs, 'uploads')
+  const { live } = await openDemo(tabs, 'uploads')
   const files = Object.entries({ 'dot.png': PNG, 'note.png': Buffer.from('text') })
   await live
     .locator('input')
@@ -36,14 +36,14 @@ test('the exporter saves its rows under the given name', async ({ tabs }) => {
 })
 
 test('the echo streams markup as text', async ({ tabs }) => {
-  const { page, live } = await openDemo(tabs, 'streaming')
+  const { live } = await openDemo(tabs, 'streaming')
   await live.getByLabel('Text').fill('one <b>two</b>')
   await live.getByText('Repeat it').click()
   await expect(live.locator('[aria-live]')).toHaveText('one <b>two</b>')
 })
 
 test('each wallet keeps its balance through a failure', async ({ tabs, logged }) => {
-  const { page, live } = await openDemo(tabs, 'error-boundary')
+  const { live } = await openDemo(tabs, 'error-boundary')
   for (const button of (await live.getByText('Pay and fail').all()).toReversed()) await button.click()
   await expect(live.getByRole('alert')).toHaveText([/The bank did not answer/, /Try again/])
   await live.getByText('Try again').click()

@@ -17,7 +17,10 @@ async function startConverter(storage: string) {
     execArgv: ['--import', 'tsx', '--max-old-space-size=96'],
   })
   const exited = once(child, 'exit')
-  onTestFinished(async () => void (child.kill(), await exited))
+  onTestFinished(async () => {
+    child.kill()
+    await exited
+  })
   const [port] = await Promise.race([once(child, 'message'), exited])
   const get = (path: string, init?: RequestInit) => fetch(`http://127.0.0.1:${port}${path}`, init)
   const peak = async (): Promise<number> => (await get('/peak-memory')).json()
