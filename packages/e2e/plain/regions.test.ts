@@ -183,6 +183,28 @@ describe("a region in a component's view", () => {
     }
   }
 
+  test('is in the first HTML, as far as the server can work it out', async ({ open }) => {
+    class Panel extends Component {
+      @State() open = true
+      @State() n = 2
+      render() {
+        return html`<div>
+          <p x-data="{ open: false, get twice() { return this.n * 2 }, get own() { return this.local + '!' } }">
+            <b v-if="open" class="open">open</b><b x-text="twice"></b><b x-text="own">wait</b>
+          </p>
+          <p x-data="make()"><b x-text="n">wait</b></p>
+        </div>
+        @script
+        return { local: 'here', make: () => ({ n: 9 }) }
+        @endscript`
+      }
+    }
+    const { page, url } = await open(Panel)
+    const served = await (await fetch(url)).text()
+    expect(served.match(/<b[ >].*?<\/b>/g)).toEqual(['<b>4</b>', '<b>wait</b>', '<b>wait</b>'])
+    await expect(page.locator('b:not(.open)')).toHaveText(['4', 'here!', '9'])
+  })
+
   test('works under the strict policy, and keeps its state through updates', async ({ open }) => {
     const { page } = await open(Menu)
     await expect(page.locator('#open')).toHaveAttribute('title', 'ready')

@@ -8,6 +8,7 @@ import {
 import { isVoidTag, toDisplayString } from '@vue/shared'
 import { isRecord } from '../../../../core/src/shared/values.js'
 import { Mark, type WireValue, type WireView } from '../../../../core/src/shared/wire.js'
+import { REGION } from '../../../../core/src/syntax/alpine.js'
 import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { isSlotNode } from '../compile/slots.js'
 import type { SplitTemplate } from '../compile/split.js'
@@ -105,8 +106,7 @@ class Printer {
     try {
       return rowsOf(source)
         .map((row) => {
-          const known = { ...frame.known, ...(bind as (...row: unknown[]) => Names)(...row) }
-          return this.#element(element, { ...frame, known, names: createNames(known) })
+          return this.#element(element, withNames(frame, (bind as (...row: unknown[]) => Names)(...row)))
         })
         .join('')
     } catch {
@@ -114,7 +114,8 @@ class Printer {
     }
   }
 
-  #element(element: ElementNode, frame: Frame): string {
+  #element(element: ElementNode, outer: Frame): string {
+    const frame = enterRegion(element, outer)
     const slot = directive(element, /^slot$/)
     const isDefaultSlot = !slot || (!slot.exp && /^(default)?$/.test(codeOf(slot.arg)))
     const children = (inner: Frame = frame): string =>
@@ -165,6 +166,28 @@ class Printer {
     // The parser drops a line break that comes first in these.
     return `${open}${content[0] === '\n' && /^(pre|textarea|listing)$/.test(tag) ? '\n' : ''}${content}</${tag}>`
   }
+}
+
+/** Getters stay getters, since one may need the browser. */
+function withNames(frame: Frame, names: Names): Frame {
+  const [outer, inner] = [frame.known, names].map((one) => Object.getOwnPropertyDescriptors(one))
+  const known = Object.defineProperties({}, { ...outer, ...inner })
+  return { ...frame, known, names: createNames(known) }
+}
+
+/** An `x-data` element adds its names. If only the browser can work them out, any name may be one of them. */
+function enterRegion(element: ElementNode, frame: Frame): Frame {
+  const region = element.props.find(({ name }) => name === REGION) as DirectiveNode | undefined
+  if (!region) return frame
+  const data = evaluate(region.exp, frame.names, frame.values)
+  if (!isRecord(data)) return withNames({ ...frame, known: {} }, {})
+  const inner = withNames(frame, data)
+  // Through `names`, a getter that reads what the server lacks is unknown too.
+  for (const name of Object.keys(data)) {
+    if (Object.getOwnPropertyDescriptor(data, name)?.get)
+      Object.defineProperty(inner.known, name, { get: () => Reflect.get(data, name, inner.names) })
+  }
+  return inner
 }
 
 function rowsOf(source: unknown): unknown[][] {
