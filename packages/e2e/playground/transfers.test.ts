@@ -30,7 +30,7 @@ test('the exporter saves its rows under the given name', async ({ tabs }) => {
   await live.getByLabel('Rows').fill('2')
   const [download] = await Promise.all([page.waitForEvent('download'), live.getByRole('button').click()])
   expect([download.suggestedFilename(), await text(await download.createReadStream())]).toEqual([
-    'Carrés 平方.csv',
+    'Carrés τετράγωνα.csv',
     'number,square\n1,1\n2,4\n',
   ])
 })

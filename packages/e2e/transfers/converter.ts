@@ -1,7 +1,8 @@
 // One process of an application that hands an uploaded file back as a download. Its argument is the storage folder.
 import type { AddressInfo } from 'node:net'
 import { serve } from '@hono/node-server'
-import { Action, Component, Upload, createLiVue, html, type UploadedFile, type View } from 'livue/server'
+import { Action, Component, Upload, createLiVue, html, type View } from 'livue/server'
+import type { UploadedFile } from '../../server/src/index.js'
 
 class Converter extends Component {
   @Upload() source: UploadedFile | null = null

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
-import { Action, Component, State, Upload, html, type UploadedFile } from 'livue/server'
+import { Action, Component, State, Upload, html } from 'livue/server'
+import type { UploadedFile } from '../../server/src/index.js'
 import { PNG, memoryStorage } from '../../server/src/test-support/files.js'
 import { expect, gate, test } from '../support/browser.js'
 
@@ -89,6 +90,9 @@ test('several files get previews, and each refused one a message that outlasts t
   await expect(page.locator('#errors')).toHaveText(
     'big.png is larger than 1 KB. fake.png is not what its name says. Choose one of these: image/*.',
   )
+
+  await page.evaluate('LiVue.first().clearErrors(), LiVue.first().sync()')
+  await expect(page.locator('#errors')).toHaveText('')
 
   await page.setInputFiles('#more', [file('c.png'), file('d.png')])
   await expect(page.locator('#errors')).toHaveText('Choose at most 3 files.')

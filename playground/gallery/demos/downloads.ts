@@ -7,7 +7,7 @@ function* squares(count: number): Generator<string> {
 }
 
 class Exporter extends Component {
-  @Validate('required|max:80') name = 'Carrés 平方'
+  @Validate('required|max:80') name = 'Carrés τετράγωνα'
   @Validate('required|integer|between:1,10000') rows = 1000
   @State() exports = 0
 

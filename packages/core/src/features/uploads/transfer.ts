@@ -204,6 +204,12 @@ function createUploader(component: Component, progress: Progress): Uploader {
 
   component.onCleanup(stop)
   component.onCleanup(
+    runtime.hooks.on('message:sending', () => {
+      // What `livue.clearErrors()` took away must not come back with the reply.
+      for (const key in messages) if (!errors[key]) delete messages[key]
+    }),
+  )
+  component.onCleanup(
     runtime.hooks.on('reply:received', ({ component: updated, message }) => {
       if (updated !== component) return
       // They last through typing and polling, until the user's next action.
