@@ -128,6 +128,21 @@ test('without a selector, each element goes to its own id', async ({ openPlain }
   await expect(page.locator('p, td')).toHaveText(['3', '4'])
 })
 
+test('unsafeHtml in a patch is never started, in any mode', async ({ openPlain }) => {
+  const raw = (id: string) => unsafeHtml(`<p id="${id}" x-data x-init="started++">raw</p>`).fenced
+  for (const wrapper of ['main', 'main x-data']) {
+    const { page, patch } = await openPlain(`<script>started = 0</script><${wrapper}></main>`)
+    for (const mode of MODES.map(([names]) => names.split(' ')[0]).filter((one) => one !== 'remove')) {
+      await patch(
+        { selector: 'main', mode: 'inner', html: '<div id="t"><p id="r" x-data></p></div>' },
+        { selector: '#t', mode, html: raw('r') },
+      )
+      await page.evaluate('LiVue.start()')
+      expect(await page.evaluate('[document.body.innerText.trim(), started]'), mode).toEqual(['raw', 0])
+    }
+  }
+})
+
 test('a script runs once, wherever it stands', async ({ openPlain }) => {
   const { page, patch } = await openPlain('<script>runs = []</script><p></p><div x-data><p></p></div>')
   await patch(
@@ -137,8 +152,9 @@ test('a script runs once, wherever it stands', async ({ openPlain }) => {
       html: '<b>x<script>runs.push(document.querySelectorAll("b").length)</script></b>',
     },
     { selector: 'body', mode: 'append', html: '<script x-init="$el.remove()">runs.push("end")</script>' },
+    { selector: 'body', html: '<script>runs.push(document.querySelectorAll("b").length)</script>' },
   )
-  expect(await page.evaluate('runs')).toEqual([2, 'end'])
+  expect(await page.evaluate('runs')).toEqual([2, 'end', 2])
 })
 
 test('limit, scroll, show, focusScroll and view transitions', async ({ openPlain }) => {

@@ -6,6 +6,7 @@ import { expect, test } from '../support/browser.js'
 
 // Replays traffic that was recorded from the Laravel package. The recordings are not in the repository.
 
+// oxlint-disable-next-line typescript/no-explicit-any -- recorded JSON of many shapes
 type Body = Record<string, any>
 
 interface Exchange {

@@ -98,7 +98,9 @@ export function delayScan(work: Promise<unknown>): void {
  */
 export async function scan(runtime: Runtime, root: ParentNode = document.documentElement): Promise<void> {
   readBootQueue(runtime)
-  const needed = runtime.hooks.listeners('scan:starting').flatMap((listener) => listener(root) ?? [])
+  const needed = runtime.hooks
+    .listeners('scan:starting')
+    .flatMap((listener) => (listener(root) as Promise<unknown> | undefined) ?? [])
   if (needed.length > 0) await Promise.all(needed)
   const started = new Set([...runtime.components].map(({ el }) => el as Element | null))
   const outer = loading

@@ -46,7 +46,8 @@ export function evaluate(expression: DirectiveNode['exp'] | string, { owner, sco
     const error = new LiVueError('expression.failed', `"${code.trim()}" failed: ${messageOf(cause)}`, {
       cause,
     })
-    return void owner.runtime.report(error, owner)
+    owner.runtime.report(error, owner)
+    return undefined
   }
 }
 

@@ -81,7 +81,7 @@ export function extract(top: SourceElement, root?: SourceElement): Contents {
         // The author's own <script> tag stays inside Laravel's.
         else
           contents.setup = detach(
-            node.children
+            (node.children as string[])
               .join('')
               .replace(/^\s*<script[^>]*>/, '')
               .trim(),

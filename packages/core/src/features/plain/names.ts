@@ -1,18 +1,23 @@
 import * as Vue from 'vue'
 import type { Component } from '../../kernel/component.js'
+import { own } from '../../shared/values.js'
 
 // A page's first markup has been through the browser's parser, which lowers the case of every name.
 
-const BUILT_IN = ['Transition', 'TransitionGroup', 'KeepAlive', 'Suspense'] as const
+const BUILT_IN: Record<string, unknown> = {
+  transition: Vue.Transition,
+  transitiongroup: Vue.TransitionGroup,
+  keepalive: Vue.KeepAlive,
+  suspense: Vue.Suspense,
+}
 
-const fold = (name: string): string => name.replaceAll('-', '').toLowerCase()
 const namesIn = (declared: unknown): string[] =>
   Array.isArray(declared) ? (declared as string[]) : Object.keys(declared ?? {})
 
 /** The component that a tag names, or else the tag. */
 export function resolveTag(tag: string, { instance, runtime }: Component): Vue.VNodeTypes {
-  const builtIn = BUILT_IN.find((name) => fold(name) === fold(tag))
-  if (builtIn) return Vue[builtIn] as Vue.VNodeTypes
+  const builtIn = own(BUILT_IN, tag.replace('-', '').toLowerCase())
+  if (builtIn) return builtIn as Vue.VNodeTypes
   const registered = Object.keys(instance?.appContext.components ?? {})
   const { resolveComponent } = runtime.templates.helpers as unknown as typeof Vue
   return resolveComponent(registered.find((name) => name.toLowerCase() === tag) ?? tag)

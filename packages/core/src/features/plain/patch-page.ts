@@ -1,23 +1,24 @@
 import morphdom from 'morphdom'
+import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { Mark } from '../../shared/wire.js'
 import { markupOf, parseInert } from './markup.js'
-import { morphRoot, type Mode } from './patch-source.js'
+import { INSIDE, morphRoot, type Mode } from './patch-source.js'
 
 const STARTS = `[x-data],[x-init],[${Mark.snapshot}]`
 
-/** The nodes that markup gives inside `parent`. */
-function nodesFor(parent: Element | null, html: string): ChildNode[] {
+/** A node that holds what the markup gives inside `parent`. */
+function parseIn(parent: Element | null, html: string): ParentNode {
   const isSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject'
-  const holder = isSvg ? parseInert(`<svg>${html}</svg>`).firstChild : parseInert(html)
-  return [...(holder?.childNodes ?? [])]
+  return isSvg ? (parseInert(`<svg>${html}</svg>`).firstChild as Element) : parseInert(html)
 }
 
-function elementFor(target: Element, html: string): Element | undefined {
-  return target.matches('html,head,body')
-    ? (new DOMParser().parseFromString(html, 'text/html').querySelector(target.localName) as Element)
-    : nodesFor(target.parentElement, html).find((node) => node instanceof Element)
+/** The elements at and under `root`, but for those from `unsafeHtml`. */
+function trustedIn(root: Node): Set<Element> {
+  const found = new Set<Element>()
+  walkElements(root, (element) => !found.add(element))
+  return found
 }
 
 /** Vue removes the root of a component that is destroyed, so the new nodes go in first. */
@@ -51,7 +52,7 @@ function keepChoice(from: HTMLSelectElement, to: HTMLSelectElement): () => void 
   }
 }
 
-function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnly: boolean): Node[] {
+function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnly?: boolean): void {
   const all = [...runtime.components].map(({ el }) => el)
   const roots = new Set<Node | null>(
     all.filter((root) => target.contains(root) && !(childrenOnly && root === target)),
@@ -59,14 +60,15 @@ function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnl
   const isOwned = (node: Node | null): boolean => !!node && (roots.has(node) || isOwned(node.parentNode))
   const replaced: [Element, Element][] = []
   const choices: (() => void)[] = []
-  const result = morphdom(target, next, {
+  const trusted = trustedIn(next)
+  morphdom(target, next, {
     childrenOnly,
     // By its id, morphdom would take an element out of a component.
     getNodeKey: (node) =>
       (node instanceof Element && !isOwned(node.parentNode) && node.getAttribute('id')) || undefined,
     onBeforeElUpdated(from, to) {
       if (roots.has(from) || (to.matches(STARTS) && !('Alpine' in window))) {
-        if (!morphRoot(from, markupOf(to))) replaced.push([from, to])
+        if (!trusted.has(to) || !morphRoot(from, markupOf(to))) replaced.push([from, to])
         return false
       }
       // Stripping `open` from a modal dialog would hide it and leave the page inert.
@@ -76,32 +78,28 @@ function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnl
       updateField(from as HTMLInputElement, to as HTMLInputElement)
       return false
     },
-  }) as unknown as Node
+  })
   for (const restore of choices) restore()
   for (const [from, to] of replaced) replace(from, [to])
-  return [replaced[0]?.[0] === target ? next : result]
 }
 
-/** Patches elements that Vue does not own. Gives the nodes under which something may need starting. */
-export function patchPage(runtime: Runtime, target: Element, mode: Mode, html: string): Node[] {
-  if (mode === 'remove') {
-    replace(target, [])
-    return []
-  }
-  if (mode.startsWith('outer')) {
-    const next = elementFor(target, html)
-    if (!next) return []
-    // The runtime's own styles and listeners are on these.
-    if (mode === 'outerMorph' || target.matches('html,head')) return morphPage(runtime, target, next, false)
-    replace(target, [next])
-    return [next]
-  }
-  const nodes = nodesFor(mode === 'before' || mode === 'after' ? target.parentElement : target, html)
-  if (mode === 'innerMorph') {
+/** Patches elements that Vue does not own. */
+export function patchPage(runtime: Runtime, target: Element, mode: Mode, html: string): void {
+  const holder = parseIn(INSIDE.test(mode) ? target : target.parentElement, html)
+  const nodes = [...holder.childNodes]
+  if (mode === 'remove') replace(target, [])
+  else if (mode.startsWith('outer')) {
+    const next = target.matches('html,head,body')
+      ? new DOMParser().parseFromString(html, 'text/html').querySelector(target.localName)
+      : [...trustedIn(holder)].find((element) => element !== holder)
+    // With only `unsafeHtml` in it, the patch goes in whole, so that its fence stays.
+    if (!next) replace(target, nodes)
+    // The runtime's own styles and listeners are on the last two.
+    else if (mode === 'outerMorph' || target.matches('html,head')) morphPage(runtime, target, next)
+    else replace(target, [next])
+  } else if (mode === 'innerMorph') {
     const next = target.cloneNode() as Element
     next.append(...nodes)
-    return morphPage(runtime, target, next, true).flatMap(() => [...target.children])
-  }
-  target[mode === 'inner' ? 'replaceChildren' : (mode as 'append')](...nodes)
-  return nodes
+    morphPage(runtime, target, next, true)
+  } else target[mode === 'inner' ? 'replaceChildren' : (mode as 'append')](...nodes)
 }

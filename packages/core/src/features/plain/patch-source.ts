@@ -1,6 +1,13 @@
 import { Mark } from '../../shared/wire.js'
 import { childrenIn, extract, link } from './children.js'
-import { attributesOf, isElement, parseMarkup, type SourceElement, type SourceNode } from './markup.js'
+import {
+  UNSAFE,
+  attributesOf,
+  isElement,
+  parseMarkup,
+  type SourceElement,
+  type SourceNode,
+} from './markup.js'
 import { adopt, morph, morphChildren, setChildren } from './morph.js'
 import { origins, type Origin } from './render.js'
 import { show } from './start.js'
@@ -8,6 +15,9 @@ import type { PlainView } from './view.js'
 
 export type Mode =
   'outer' | 'inner' | 'outerMorph' | 'innerMorph' | 'prepend' | 'append' | 'before' | 'after' | 'remove'
+
+/** The modes that change only what is in the target. */
+export const INSIDE = /^(inner|prepend|append)/
 
 /** Morphs the root of a region or of a foreign component. False if the target is none, or the markup is of another kind. */
 export function morphRoot(target: Element, html: string): boolean {
@@ -28,10 +38,10 @@ export function patchSource([node, owner]: Origin, mode: Mode, html: string): vo
   link(extract(top).found, mode.endsWith('Morph') ? childrenIn(node) : [], owner)
 
   const [first] = top.children
-  const isInside = /^(inner|prepend|append)/.test(mode)
+  const isInside = INSIDE.test(mode)
   const parent = isInside ? node : (node.parent as SourceElement)
   if (mode === 'innerMorph') morphChildren(node, top.children, true)
-  else if (mode === 'outerMorph' && isElement(first) && !first.child && !node.child) {
+  else if (mode === 'outerMorph' && isElement(first) && first.tag !== UNSAFE && !first.child && !node.child) {
     // The server's next render is compared with what it wrote itself.
     const { source } = node
     Object.assign(morph(node, first, true), { source, isEdited: true })

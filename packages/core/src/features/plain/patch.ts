@@ -9,7 +9,7 @@ import { ignored } from '../ignore.js'
 import { RUNS, SETUP } from './children.js'
 import { attributesOf, isElement, parseInert, parseMarkup, type SourceElement } from './markup.js'
 import { patchPage } from './patch-page.js'
-import { morphRoot, patchSource, type Mode } from './patch-source.js'
+import { INSIDE, morphRoot, patchSource, type Mode } from './patch-source.js'
 import { origins, places, type Origin } from './render.js'
 
 export interface ElementPatch {
@@ -50,12 +50,12 @@ function refuse({ host, name }: Component): never {
   )
 }
 
-/** True at and under `v-ignore`, up to the nearest component or region. */
-function isIgnored(runtime: Runtime, element: Element | null): boolean {
+/** The `v-ignore` element at or above this one, within the nearest component or region. */
+function ignoredAt(runtime: Runtime, element: Element | null): Element | undefined {
   const root = componentAt(runtime, element)?.el
-  for (let node = element; node && root?.contains(node); node = node.parentElement)
-    if (ignored.has(node)) return true
-  return false
+  for (; element && root?.contains(element); element = element.parentElement)
+    if (ignored.has(element)) return element
+  return undefined
 }
 
 /** The source behind an element's content, or nothing if that content is the page's own. */
@@ -66,34 +66,37 @@ function sourceOf(runtime: Runtime, element: Element | null): Origin | undefined
   return origin || !component || origins.has(component.el as Element) ? origin : refuse(component)
 }
 
-/** Applies a patch to one target, and gives the nodes that are new to the page and so need a scan. */
+/** Applies a patch to one target. If it changed the DOM itself, gives the element to scan from. */
 function apply(
   runtime: Runtime,
   target: Element,
   mode: Mode,
   html: string,
   done: Set<SourceElement>,
-): Node[] {
-  const isInside = /^(inner|prepend|append)/.test(mode)
-  const isWidget = mode === 'outerMorph' && ignored.has(target)
-  if (isIgnored(runtime, isInside || isWidget ? target : target.parentElement))
-    return patchPage(runtime, target, mode, html)
+): Element | undefined {
+  const isInside = INSIDE.test(mode)
+  const isMorph = mode === 'outerMorph'
+  const widget = ignoredAt(runtime, isInside || isMorph ? target : target.parentElement)
   let origin: Origin | undefined
-  if (isInside) origin = sourceOf(runtime, target)
-  else {
+  if (!widget && isInside) origin = sourceOf(runtime, target)
+  else if (!widget) {
     const own = origins.get(target)
     const roots = [...runtime.components].filter(({ el }) => el === target)
-    if (mode === 'outerMorph' && roots[0] && !own && !html.includes(Mark.snapshot)) refuse(roots[0])
-    if (mode === 'outerMorph' && morphRoot(target, html)) return []
+    if (isMorph && roots[0] && !own && !html.includes(Mark.snapshot)) refuse(roots[0])
+    if (isMorph && morphRoot(target, html)) return undefined
     origin = [own, ...roots.map((root) => places.get(root))].find((one) => one?.[0].parent?.tag)
     // For its refusal, if the target stands in a server component's view.
     if (!origin) sourceOf(runtime, target.parentElement)
   }
-  if (!origin) return patchPage(runtime, target, mode, html)
+  if (!origin) {
+    patchPage(runtime, target, mode, html)
+    // From the top, or the scan could begin inside the fence of an `unsafeHtml`.
+    return widget ?? document.documentElement
+  }
   // The rows of a `v-for` have one source.
   if (!done.has(origin[0])) patchSource(origin, mode, html)
   done.add(origin[0])
-  return []
+  return undefined
 }
 
 function scriptsIn(node: SourceElement): string[] {
@@ -123,14 +126,6 @@ function targetsOf({ selector, limit }: ElementPatch, html: string): [Element | 
     })
 }
 
-function restoreFocus({ id, selectionStart, selectionEnd }: HTMLInputElement): void {
-  const successor = document.getElementById(id) as HTMLInputElement | null
-  if (!successor || successor === document.activeElement) return
-  successor.focus()
-  if (selectionStart != null && successor.selectionStart != null)
-    successor.setSelectionRange(selectionStart, selectionEnd)
-}
-
 /** Applies an element patch. When it resolves, the page shows the result and what was added has started. */
 export async function patchElements(runtime: Runtime, patch: ElementPatch): Promise<void> {
   const { selector, scroll, show, settle } = patch
@@ -152,50 +147,40 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
   const markup = patch.html.replace(/\r\n?/g, '\n')
   const scripts = markup.includes('<script') ? scriptsIn(parseMarkup(markup)) : []
   const html = scripts.reduce((rest, script) => rest.replace(script, ''), markup)
-  const focused = document.activeElement as HTMLInputElement | null
-  const caret = {
-    id: focused?.id,
-    selectionStart: focused?.selectionStart,
-    selectionEnd: focused?.selectionEnd,
-  }
-  const patched: [Element, string][] = []
+  const { id, selectionStart, selectionEnd } = (document.activeElement ?? {}) as HTMLInputElement
 
   const swap = async (): Promise<void> => {
-    const added: Node[] = []
+    const changed = new Set<Element | undefined>()
     const done = new Set<SourceElement>()
     try {
       for (const [target, source, name] of targetsOf(patch, html)) {
         if (!target) announce('patch-warning', { selector: name, message: `No element matches ${name}.` })
-        else if (target.isConnected) {
-          const nodes = apply(runtime, target, mode, source, done)
-          added.push(...nodes)
-          patched.push([
-            target.isConnected ? target : (nodes.find((node) => node instanceof Element) ?? target),
-            name,
-          ])
-        }
+        // With its scripts taken out, a patch may have nothing to put in the target's place.
+        else if (target.isConnected && (source.trim() || !mode.startsWith('outer')))
+          changed.add(apply(runtime, target, mode, source, done))
       }
     } catch (error) {
-      fail(error)
+      return fail(error)
+    } finally {
+      await nextTick()
+      destroyWithin()
+      // A stream may send many patches a second, and most hold nothing to start.
+      for (const root of changed) if (root && /[vx]-|livue/i.test(html)) await scan(runtime, root)
     }
-    await nextTick()
-    destroyWithin()
-    await Promise.all(added.map((node) => node instanceof Element && node.isConnected && scan(runtime, node)))
+    if (changed.size > 0 || !html.trim()) scripts.forEach(runScript)
   }
   await (patch.useViewTransition && document.startViewTransition
     ? document.startViewTransition(swap).updateCallbackDone
     : swap())
-  if (patched.length > 0 || !html.trim()) scripts.forEach(runScript)
 
   if (settle) await new Promise((resolve) => setTimeout(resolve, settle))
-  for (const [target, name] of scroll || show ? patched : []) {
-    const element = target.isConnected
-      ? target
-      : selector
-        ? document.querySelector(name)
-        : document.getElementById(name.slice(1))
-    if (scroll) element?.scrollTo({ top: scroll === 'top' ? 0 : element.scrollHeight })
-    if (show) element?.scrollIntoView(show === 'top')
+  for (const [target] of scroll || show ? targetsOf(patch, html) : []) {
+    if (scroll) target?.scrollTo({ top: scroll === 'top' ? 0 : target.scrollHeight })
+    if (show) target?.scrollIntoView(show === 'top')
   }
-  if (patch.focusScroll && caret.id) restoreFocus(caret as HTMLInputElement)
+  const successor = patch.focusScroll && (document.getElementById(id) as HTMLInputElement | null)
+  if (!successor || successor === document.activeElement) return
+  successor.focus()
+  if (selectionStart != null && successor.selectionStart != null)
+    successor.setSelectionRange(selectionStart, selectionEnd)
 }

@@ -8,17 +8,10 @@ import { REGION } from '../../syntax/alpine.js'
 import { codeOf } from '../../syntax/nodes.js'
 import { argumentOf, bind, evaluate, type Context } from './bindings.js'
 import { compile, openScope } from './code.js'
-import {
-  RAW_TEXT,
-  UNSAFE,
-  decodeText,
-  isBlank,
-  isElement,
-  type SourceElement,
-  type SourceNode,
-} from './markup.js'
+import { RAW_TEXT, UNSAFE, isBlank, isElement, type SourceElement, type SourceNode } from './markup.js'
 import { resolveTag, restoreCase } from './names.js'
 import { readLiteral, startOf, type StartTag } from './start-tag.js'
+import { textOf, withoutLayoutSpace } from './text.js'
 
 export type Origin = [SourceElement, owner: Component]
 
@@ -38,19 +31,7 @@ const isOpaque = (node: SourceElement): boolean => node.tag === UNSAFE || node.c
 const controlOf = (node: SourceNode | undefined, context: Context): StartTag['control'] =>
   isElement(node) && !isOpaque(node) ? startIn(node, context).control : {}
 
-function track(node: SourceElement): void {
-  void (node.version ??= Vue.shallowRef()).value
-}
-
-function textOf(text: string, context: Context): string {
-  if (!context.interpolates || !text.includes('{{')) return decodeText(text)
-  return text
-    .split(/\{\{([^]*?)\}\}/)
-    .map((part, index) =>
-      index % 2 ? Vue.toDisplayString(evaluate(decodeText(part), context)) : decodeText(part),
-    )
-    .join('')
-}
+const track = (node: SourceElement): unknown => (node.version ??= Vue.shallowRef()).value
 
 /** The context in which `parameters`, as in `(row, index)` or `{ item }`, stand for `values`. */
 function withLocals(context: Context, parameters: string, values: unknown[]): Context {
@@ -239,28 +220,6 @@ function followServer(
   const state =
     tag === 'option' ? 'selected' : /^(checkbox|radio)$/.test(written.type ?? '') ? 'checked' : 'value'
   return [[served, tag === 'textarea' ? children[0] : written[state], state]]
-}
-
-/**
- * Vue's rule for white space that only lays the source out. Text itself is left as typed. Where the
- * context keeps it, `isWrapper` still drops it at both ends, since Transition counts its children.
- */
-function withoutLayoutSpace(
-  nodes: SourceNode[],
-  { trims, interpolates }: Context,
-  isWrapper?: boolean,
-): SourceNode[] {
-  if (!trims && !isWrapper) return nodes
-  return nodes.flatMap((node, index) => {
-    if (isElement(node)) return node
-    const [isFirst, isLast] = [index === 0, index === nodes.length - 1]
-    if (isBlank(node)) return isFirst || isLast || (trims && node.includes('\n')) ? [] : node
-    if (!trims || !interpolates || !node.includes('{{')) return node
-    const parts = node.split(/(\{\{[^]*?\}\})/)
-    if (isLast && isBlank(parts.at(-1))) parts.pop()
-    if (isFirst && isBlank(parts[0])) parts.shift()
-    return parts.join('')
-  })
 }
 
 function slotsOf(node: SourceElement, outer: Context): Record<string, unknown> {
