@@ -97,6 +97,7 @@ test('after a Back that failed, choosing the same value again reaches the addres
 
 test('a jump to an anchor keeps typed text, and its entry can be gone back to', async ({ open }) => {
   const { page, requests } = await open(Search, { path: '/?years[]=5' })
+  await expectAt(page, '?years[0]=5&view=list', '', [5])
   await page.fill('input', 'typed')
   await page.click('a')
   await expect(page.locator('input')).toHaveValue('typed')
@@ -106,8 +107,21 @@ test('a jump to an anchor keeps typed text, and its entry can be gone back to', 
   await expectAt(page, '?years[0]=5&view=list#end', '', [5])
 })
 
+test('Back is followed even if it comes before the code for it has loaded', async ({ open }) => {
+  const { page } = await open(Search)
+  await write(page, { text: 'a' })
+  const code = await gate(page, '**/livue.slim.address.js')
+  await page.reload({ waitUntil: 'commit' })
+  await code.held()
+  await page.evaluate(() => history.back())
+  await expect.poll(() => queryOf(page)).toBe('?view=list')
+  code.open()
+  await expectAt(page, '?view=list', '')
+})
+
 test('an entry that a script made is read from its address', async ({ open }) => {
   const { page } = await open(Search)
+  await expectAt(page, '?view=list', '')
   await page.evaluate(() => history.pushState(null, '', '?q=script'))
   await page.evaluate(() => history.pushState(null, '', '?q=later'))
   await page.goBack()

@@ -1,50 +1,21 @@
-import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type { Reply } from '../shared/wire.js'
 import type { Asset } from '../shared/wire/assets.js'
 
-const loading = new WeakMap<Element, Promise<unknown>>()
-
-/**
- * Adds the scripts and stylesheets that the page lacks to its head, in order, and waits for them.
- * One that fails is reported, and tried again when it is next asked for.
- * Give the nonce only for what our server's reply named.
- */
-export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promise<unknown> {
-  const load = (asset: Asset): Promise<unknown> | undefined => {
-    const [tag, key] = asset.src ? (['script', 'src'] as const) : (['link', 'href'] as const)
-    const element = document.createElement(tag)
-    // A script that is added this way would otherwise run out of order.
-    Object.assign(element, { async: false, nonce })
-    for (const attribute of Object.entries(asset)) element.setAttribute(...attribute)
-    const address = (other: Element): string => Reflect.get(other, key) as string
-    const present = [...document.querySelectorAll('script,[rel=stylesheet]')].find(
-      (other) => address(other) === address(element),
-    )
-    if (present) return loading.get(present)
-    const loaded = new Promise((resolve) => {
-      element.addEventListener('load', resolve)
-      element.addEventListener('error', () => {
-        element.remove()
-        resolve(runtime.report(new LiVueError('asset.failed', `${address(element)} did not load.`)))
-      })
-    })
-    loading.set(document.head.appendChild(element), loaded)
-    return loaded
-  }
-  return Promise.all(assets.map(async (asset) => load(asset)))
-}
-
-/** What these replies and their children need. */
-export const assetsOf = (replies: Reply[]): Asset[] =>
+const assetsOf = (replies: Reply[]): Asset[] =>
   replies.flatMap(({ assets = [], children = {} }) => [...assets, ...assetsOf(Object.values(children))])
 
-export const loadAssetsOf = (runtime: Runtime, replies: Reply[]): Promise<unknown> =>
-  loadAssets(runtime, assetsOf(replies), runtime.templates.nonce)
+/** Loads what these replies and their children need. Gives nothing to wait for if that is nothing. */
+export function loadAssetsOf(runtime: Runtime, replies: Reply[]): Promise<unknown> | undefined {
+  const needed = assetsOf(replies)
+  if (needed.length === 0) return undefined
+  return import('./asset-loader.js').then(
+    ({ loadAssets }) => loadAssets(runtime, needed, runtime.templates.nonce),
+    (error: unknown) => runtime.report(error),
+  )
+}
 
 /** Holds a reply back until the scripts and styles of its components are there. */
 export function assets(runtime: Runtime): void {
-  runtime.steps.apply.wrap(({ reply }, next) =>
-    assetsOf([reply]).length > 0 ? loadAssetsOf(runtime, [reply]).then(next) : next(),
-  )
+  runtime.steps.apply.wrap(({ reply }, next) => loadAssetsOf(runtime, [reply])?.then(next) ?? next())
 }

@@ -1,17 +1,10 @@
-import type { Component } from '../kernel/component.js'
-import type { Call } from '../kernel/message.js'
-import type { Runtime } from '../kernel/runtime.js'
-import { printQuery, writeParam } from '../shared/query.js'
-import { isSame, own, toPlain } from '../shared/values.js'
-import type { Json, JsonObject } from '../shared/wire.js'
-import type { UrlParam } from '../shared/wire/url.js'
-
-declare module '../kernel/message.js' {
-  interface CallOptions {
-    /** A sync that follows Back or Forward. Its reply never adds a history entry. */
-    fromHistory?: boolean
-  }
-}
+import type { Component } from '../../kernel/component.js'
+import type { Call } from '../../kernel/message.js'
+import type { Arrival, Runtime } from '../../kernel/runtime.js'
+import { printQuery, writeParam } from '../../shared/query.js'
+import { isSame, own, toPlain } from '../../shared/values.js'
+import type { Json, JsonObject } from '../../shared/wire.js'
+import type { UrlParam } from '../../shared/wire/url.js'
 
 /** Our part of `history.state.livue`. Another format would take another key than `values1`. */
 interface Entry {
@@ -36,8 +29,8 @@ const paramsOf = (component: Component): [string, UrlParam][] =>
   Object.entries(component.memo.value.urlParams ?? {})
 const restores = (calls: Iterable<Call> = []): boolean => [...calls].some((call) => call.fromHistory)
 
-/** Keeps `@Url` fields and the address in step, in both directions. */
-export function url(runtime: Runtime): void {
+/** Keeps `@Url` fields and the address in step. `firstQuery` is the one that the page had when this file was asked for. */
+export function followAddress(runtime: Runtime, firstQuery: string): void {
   /** The page that each component belongs to, and its values that the address shows. */
   const known = new WeakMap<Component, { path: string; page: unknown; written?: JsonObject }>()
   const changes = new Map<string, Change>()
@@ -96,7 +89,7 @@ export function url(runtime: Runtime): void {
     }
   }
 
-  runtime.hooks.on('reply:received', ({ component, message }) => {
+  function onReply({ component, message }: Omit<Arrival, 'reply'>): void {
     const { urlParams, v: isOurs } = component.memo.value
     if (!urlParams) return
     if (changes.size === 0) queueMicrotask(write)
@@ -120,15 +113,9 @@ export function url(runtime: Runtime): void {
       const pushes = last && param.history && !isRestored
       changes.set(param.as ?? field, { component, value, param: shows ? param : undefined, pushes })
     }
-  })
+  }
 
-  runtime.hooks.on('message:sending', ({ component, request, calls }) => {
-    if (!component.memo.value.v) return
-    if (restores(calls)) request.fromHistory = true
-    if (location.search) request.query = location.search
-  })
-
-  addEventListener('popstate', () => {
+  function onTraversal(): void {
     changes.clear()
     for (const component of runtime.components) {
       // A jump to an anchor comes here too, and only has its entry filled in.
@@ -137,5 +124,13 @@ export function url(runtime: Runtime): void {
       void component.call(null, [], { fromHistory: true, ifDirty: true })
     }
     write()
+  }
+
+  runtime.hooks.on('reply:received', onReply)
+  runtime.hooks.on('message:sending', ({ component, request, calls }) => {
+    if (component.memo.value.v && restores(calls)) request.fromHistory = true
   })
+  addEventListener('popstate', onTraversal)
+  for (const component of runtime.components) onReply({ component })
+  if (location.search !== firstQuery) onTraversal()
 }

@@ -1,0 +1,32 @@
+import type { Runtime } from '../../kernel/runtime.js'
+import type {} from '../../shared/wire/url.js'
+
+declare module '../../kernel/message.js' {
+  interface CallOptions {
+    /** A sync that follows Back or Forward. Its reply never adds a history entry. */
+    fromHistory?: boolean
+  }
+}
+
+/** Loads the code for `@Url` when a component first needs it. */
+export function url(runtime: Runtime): void {
+  let loading: Promise<void> | undefined
+  runtime.hooks.on('reply:received', ({ component }) => {
+    if (!component.memo.value.urlParams) return
+    const { search } = location
+    loading ??= import('./address.js').then(
+      ({ followAddress }) => followAddress(runtime, search),
+      (error: unknown) => {
+        loading = undefined
+        runtime.report(error)
+      },
+    )
+  })
+  // The values that a reply replaces must be in the history first.
+  runtime.steps.apply.wrap(({ component }, next) =>
+    loading && component.memo.value.urlParams ? loading.then(next) : next(),
+  )
+  runtime.hooks.on('message:sending', ({ component, request }) => {
+    if (component.memo.value.v && location.search) request.query = location.search
+  })
+}
