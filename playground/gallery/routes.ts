@@ -18,7 +18,7 @@ function indexPage(demos: ListedDemo[]): View {
   const card = ({ slug, title, summary }: ListedDemo): View =>
     html`<a class="card" href="/gallery/${slug}"><strong>${title}</strong> <span class="muted">${summary}</span></a>`
   return html`
-    <main id="main" class="gallery-index">
+    <main id="main" class="gallery-index" x-navigate.hover>
       <h1>Gallery</h1>
       <p class="muted">Each feature, live, beside the file that makes it.</p>
       ${byGroup(demos, (group, members) => html`<h2>${group}</h2><div class="cards">${members.map(card)}</div>`)}
@@ -38,7 +38,7 @@ function demoPage(demo: ListedDemo, live: View, demos: ListedDemo[]): View {
           <pre class="source" role="region" aria-label="Source"><code>${highlight(demo.source)}</code></pre>
         </div>
       </main>
-      <nav aria-label="Examples">${byGroup(demos, (group, members) => html`<h2>${group}</h2>${members.map(link)}`)}</nav>
+      <nav aria-label="Examples" x-navigate.hover>${byGroup(demos, (group, members) => html`<h2>${group}</h2>${members.map(link)}`)}</nav>
     </div>`
 }
 

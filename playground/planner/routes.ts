@@ -28,7 +28,7 @@ export function addPlanner(app: Hono, livue: LiVueServer, trips: Trips): void {
           <livue:itinerary :trip-id="${trip.id}" />
           <nav class="row trips" aria-label="Other trips">
             ${others.map(({ id, name }) => html`<a class="badge" href="/trips/${id}" x-navigate>${name}</a>`)}
-            <form method="post" action="/trips"><button>+ New trip</button></form>
+            <form method="post" action="/trips" x-navigate><button>+ New trip</button></form>
           </nav>
         </div>
         <livue:city-search />

@@ -7,12 +7,12 @@ test('a GET form puts its fields and its button in the address', async ({ site }
     '/a': () =>
       frame(
         'A',
-        html`<form action="/c?old=1" x-navigate><input name="action" value="é &"><input name="method" value="x">
+        html`<form action="/c?old=1" x-navigate><input name="action" value="é &"><input name="attributes" value="x">
         <button formaction="/b" name="go" value="1">send</button></form>`,
       ),
   })
   await follow(page, 'send', 'B')
-  await expect(page).toHaveURL(`${url}/b?action=%C3%A9+%26&method=x&go=1`)
+  await expect(page).toHaveURL(`${url}/b?action=%C3%A9+%26&attributes=x&go=1`)
   expect(loads).toEqual(['/a'])
 })
 

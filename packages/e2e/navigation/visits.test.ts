@@ -349,7 +349,7 @@ test(
       )
     const { page, loads } = await site({ '/a': show('A'), '/b': show('B') }, { components: { rows: Rows } })
     const devtools = await page.context().newCDPSession(page)
-    // Chromium ignores history writes past 200 in ten seconds.
+    // In place, so that the history's own entries are not counted.
     const measureAfter = async (count: number) => {
       await page.evaluate(`(async () => {
       for (let visit = 0; visit < ${count}; visit++) await LiVue.navigate(visit % 2 ? '/a' : '/b', { replace: true })
@@ -362,7 +362,6 @@ test(
     }
     const before = await measureAfter(60)
     const after = await measureAfter(200)
-    console.log(before, after)
     expect(loads).toEqual(['/a'])
     expect(after.nodes).toBeLessThanOrEqual(before.nodes + 20)
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners + 5)

@@ -45,6 +45,8 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
       return withCode(`($event) => (${code.replace(/^(["'])(.*)\1$/, '$2')} = $event)`)
     case 'watch':
       return PATH.test(code) ? withCode(JSON.stringify(code)) : directive
+    case 'navigate-skip':
+      return createDirective('navigate', { code: 'false' }, loc)
     case 'confirm':
     case 'scroll': {
       // These are found in the DOM, where they also stand outside components. Vuetify's `v-scroll` takes a handler.

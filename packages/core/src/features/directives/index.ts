@@ -7,7 +7,7 @@ import { lazyDirective } from '../lazy-directive.js'
 import { askFirst } from './ask-first.js'
 import { busy } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
-import { toggles } from './toggles.js'
+import { toggleDirectives } from './toggle-directives.js'
 
 const ON_DEMAND = ['current', 'indicator', 'intersect', 'poll', 'transition', 'watch'] as const
 
@@ -16,6 +16,7 @@ export function directives(runtime: Runtime): void {
   const { hooks } = runtime
   busy(runtime)
   askFirst(runtime)
+  toggleDirectives(runtime)
   // `v-click` and its kin, and `v-init`, are compiled to listeners that call this.
   runtime.magics.set('$livueAct', (component) => async (read: Deferred, event?: Event, asks?: boolean) => {
     const element = currentOrigin() as HTMLElement
@@ -30,10 +31,6 @@ export function directives(runtime: Runtime): void {
   const lacks = (feature: string): void => {
     if (warned.size < warned.add(feature).size) warn(`${feature} is not supported, so it does nothing here.`)
   }
-  const eager = toggles(runtime)
-  hooks.on('app:created', (app) => {
-    for (const [name, directive] of Object.entries(eager)) app.directive(name, directive)
-  })
   hooks.on('app:configured', (app) => {
     for (const name of ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'])
       if (!app.directive(name)) app.directive(name, () => lacks('v-sort'))

@@ -5,11 +5,9 @@ import {
   watch,
   type DirectiveBinding,
   type EffectScope,
-  type ObjectDirective,
   type ShallowRef,
 } from 'vue'
 import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import type { Cleanup } from '../../shared/hooks.js'
 import { durationOf } from '../../shared/modifiers.js'
 import { Mark } from '../../shared/wire.js'
@@ -47,92 +45,92 @@ function mark(element: HTMLElement, { modifiers, value }: DirectiveBinding, isOn
 }
 
 interface Toggled {
-  bindings: DirectiveBinding[]
+  bindings: ShallowRef<DirectiveBinding[]>
   /** By the binding's place among the element's directives. */
-  states: Map<number, [isOn: boolean, apply: typeof mark]>
+  states: Map<number, boolean>
   undo: Cleanup[]
-  /** Changes when Vue has patched the element. */
-  version: ShallowRef<unknown>
   scope: EffectScope
 }
 
 const toggled = new WeakMap<Element, Toggled>()
 
-function unmark(element: HTMLElement): void {
+/** Call before Vue patches the element, so that it finds what it left. */
+export function unmarkToggles(element: HTMLElement): void {
   for (const undo of toggled.get(element)?.undo.splice(0).reverse() ?? []) undo()
 }
 
 function remark(element: HTMLElement, own: Toggled): void {
-  unmark(element)
-  for (const [index, [isOn, apply]] of own.states)
-    own.undo.push(...apply(element, own.bindings[index] as DirectiveBinding, isOn))
-}
-
-/** `v-loading`, `v-target`, `v-dirty` and `v-offline`. Their marks come off while Vue patches the element. */
-export function toggles(runtime: Runtime): Record<string, ObjectDirective<HTMLElement>> {
-  const isOffline = shallowRef(!navigator.onLine)
-  for (const type of ['online', 'offline'])
-    addEventListener(type, () => (isOffline.value = type === 'offline'))
-
-  const toggle = (condition: Condition, apply = mark): ObjectDirective<HTMLElement> => ({
-    mounted(element, binding, { dirs }) {
-      const own: Toggled = toggled.get(element) ?? {
-        bindings: dirs ?? [],
-        states: new Map(),
-        undo: [],
-        version: shallowRef(),
-        scope: effectScope(true),
-      }
-      toggled.set(element, own)
-      const index = own.bindings.indexOf(binding)
-      const component = runtime.componentOf(binding.instance) as Component
-      const { modifiers } = binding
-      const named = Object.entries(DELAYS).find(([name]) => modifiers[name])?.[1]
-      const delay = modifiers.delay ? durationOf(modifiers, named ?? 200) : 0
-      const read = (): boolean => {
-        void own.version.value
-        const { arg, value } = own.bindings[index] as DirectiveBinding
-        const shared: unknown = own.bindings.find(({ dir }) => dir === directives.target)?.value
-        const given = [arg, !modifiers.class && !modifiers.attr && value, shared]
-        return condition(component, given.map(namesIn).find(({ length }) => length) ?? [], element)
-      }
-      const show = (isOn: boolean): void => {
-        own.states.set(index, [isOn, apply])
-        remark(element, own)
-      }
-      own.scope.run(() => {
-        let timer: ReturnType<typeof setTimeout> | undefined
-        const follow = (isOn: boolean): void => {
-          clearTimeout(timer)
-          show(isOn && !delay)
-          if (isOn && delay) timer = setTimeout(show, delay, true)
-        }
-        watch(read, follow, { immediate: true })
-        onScopeDispose(() => clearTimeout(timer))
-      })
-    },
-    beforeUpdate: unmark,
-    updated(element, _, { dirs }) {
-      const own = toggled.get(element)
-      if (!own) return
-      own.version.value = own.bindings = dirs ?? []
-      remark(element, own)
-    },
-    unmounted: (element) => toggled.get(element)?.scope.stop(),
-  })
-
-  const directives = {
-    loading: toggle((component, targets) => isBusy(component, targets)),
-    target: toggle(
-      (component, targets) => isBusy(component, targets),
-      (element, binding, isOn) =>
-        mark(element, { ...binding, value: 'data-loading', modifiers: { attr: true } }, isOn),
-    ),
-    dirty: toggle(({ host }, targets, element) => {
-      const paths = targets.length > 0 ? targets : [element.getAttribute(Mark.bind) ?? '']
-      return paths.some((path) => host && isDirty(host, path))
-    }),
-    offline: toggle(() => isOffline.value),
+  unmarkToggles(element)
+  for (const [index, isOn] of own.states) {
+    const binding = own.bindings.value[index] as DirectiveBinding
+    const asAttribute = kindOf(binding) === 'target' && { value: 'data-loading', modifiers: { attr: true } }
+    own.undo.push(...mark(element, { ...binding, ...asAttribute }, isOn))
   }
-  return directives
 }
+
+const connection = shallowRef<Event>()
+const noteConnection = (event: Event): void => void (connection.value = event)
+
+function isOffline(): boolean {
+  for (const type of ['online', 'offline']) addEventListener(type, noteConnection)
+  return connection.value ? connection.value.type === 'offline' : !navigator.onLine
+}
+
+const CONDITIONS: Record<string, Condition> = {
+  loading: (component, targets) => isBusy(component, targets),
+  target: (component, targets) => isBusy(component, targets),
+  dirty({ host }, targets, element) {
+    const paths = targets.length > 0 ? targets : [element.getAttribute(Mark.bind) ?? '']
+    return paths.some((path) => host && isDirty(host, path))
+  },
+  offline: isOffline,
+}
+
+const kindOf = ({ dir }: DirectiveBinding): string => (dir as { toggle?: string }).toggle ?? ''
+
+function follow(element: HTMLElement, own: Toggled, index: number, component: Component): void {
+  const binding = own.bindings.value[index] as DirectiveBinding
+  const condition = CONDITIONS[kindOf(binding)]
+  if (!condition) return
+  const { modifiers } = binding
+  const named = Object.entries(DELAYS).find(([name]) => modifiers[name])?.[1]
+  const delay = modifiers.delay ? durationOf(modifiers, named ?? 200) : 0
+  const read = (): boolean => {
+    const { arg, value } = own.bindings.value[index] as DirectiveBinding
+    const shared: unknown =
+      kindOf(binding) === 'loading' && own.bindings.value.find((one) => kindOf(one) === 'target')?.value
+    const given = [arg, !modifiers.class && !modifiers.attr && value, shared]
+    return condition(component, given.map(namesIn).find(({ length }) => length) ?? [], element)
+  }
+  const show = (isOn: boolean): void => {
+    own.states.set(index, isOn)
+    remark(element, own)
+  }
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const change = (isOn: boolean): void => {
+    clearTimeout(timer)
+    show(isOn && !delay)
+    if (isOn && delay) timer = setTimeout(show, delay, true)
+  }
+  watch(read, change, { immediate: true })
+  onScopeDispose(() => clearTimeout(timer))
+}
+
+/** Call when Vue has mounted or patched an element that has `v-loading`, `v-target`, `v-dirty` or `v-offline`. */
+export function markToggles(element: HTMLElement, bindings: DirectiveBinding[], component: Component): void {
+  const known = toggled.get(element)
+  if (known) {
+    known.bindings.value = bindings
+    return remark(element, known)
+  }
+  const own: Toggled = {
+    bindings: shallowRef(bindings),
+    states: new Map(),
+    undo: [],
+    scope: effectScope(true),
+  }
+  toggled.set(element, own)
+  own.scope.run(() => bindings.forEach((_, index) => follow(element, own, index, component)))
+}
+
+export const endToggles = (element: HTMLElement): void => toggled.get(element)?.scope.stop()

@@ -1,11 +1,11 @@
-import { shallowRef } from 'vue'
+import { shallowRef, type DirectiveBinding } from 'vue'
+import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { holes } from '../../shared/holes.js'
 import '../../shared/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { currentOrigin } from '../http/origin.js'
-import { interceptTriggers } from './triggers.js'
-import type { Entry, NavigateOptions, NavigationConfig, Trigger } from './types.js'
+import type { Entry, Marker, NavigateOptions, NavigationConfig, Trigger } from './types.js'
 
 type Navigate = (url: string | URL, options?: NavigateOptions) => Promise<void>
 
@@ -58,6 +58,9 @@ export const currentEntry = (): Entry => (history.state as { livue?: Entry } | n
 /** The page on show, which the address is ahead of while Back or Forward is under way. */
 export const shown: { page?: string; path?: string; firstUrl?: string; firstHead?: Element[] } = {}
 
+/** The markers in templates. Elsewhere they are attributes. */
+export const bound = new WeakMap<Element, Marker>()
+
 /** The visit under way. */
 export const pending = shallowRef<{ trigger: Trigger; controller: AbortController }>()
 
@@ -67,7 +70,7 @@ function toAddress(url: string | URL): URL {
   return new URL(url, document.baseURI)
 }
 
-/** In-app visits and redirects. Only what must act during an event is here: the rest loads on first use. */
+/** In-app visits and redirects. The rest of the code loads when a page first has a use for it. */
 export function navigation(runtime: Runtime): void {
   const { api, hooks, config } = runtime
   Object.assign(shown, {
@@ -105,7 +108,26 @@ export function navigation(runtime: Runtime): void {
     ) as unknown as NavigationConfig
   runtime.magics.set('$navigate', () => api.navigate)
   hooks.on('component:created', ({ helper }) => (helper.navigate = api.navigate))
-  interceptTriggers(runtime, go)
+
+  // Until this has loaded, links and forms work as they do without JavaScript.
+  let intercepting: Promise<void> | undefined
+  const intercept = (): void => {
+    if (intercepting) return
+    intercepting = import('./triggers.js').then(
+      ({ interceptTriggers }) => interceptTriggers(runtime, go),
+      (error: unknown) => runtime.report(error),
+    )
+    delayScan(intercepting)
+  }
+  hooks.on('scan:element', ({ element }) => {
+    if (!intercepting && /\b[xv]-navigate/.test(element.getAttributeNames().join())) intercept()
+  })
+  hooks.on('app:created', (app) =>
+    app.directive('navigate', (element: Element, { value, modifiers }: DirectiveBinding<Marker['value']>) => {
+      bound.set(element, { element, value, modifiers })
+      intercept()
+    }),
+  )
 
   hooks.on('reply:rendered', ({ reply: { redirect } }) => {
     if (redirect?.navigate) void go({ url: redirect.url })

@@ -9,7 +9,10 @@ const waiting = new WeakMap<object, { timer: ReturnType<typeof setTimeout>; next
 export function pace(key: object, modifiers: Modifiers, work: () => unknown, keepsLast?: boolean): void {
   const { debounce, throttle } = modifiers
   const earlier = waiting.get(key)
-  if (throttle && earlier) return void (keepsLast && (earlier.next = work))
+  if (throttle && earlier) {
+    if (keepsLast) earlier.next = work
+    return
+  }
   if (debounce || throttle) {
     clearTimeout(earlier?.timer)
     const end = (): void => {

@@ -1,23 +1,22 @@
-import type { DirectiveBinding } from 'vue'
 import type { Runtime } from '../../kernel/runtime.js'
 import { pace } from './pace.js'
-import { pending } from './index.js'
+import { bound, pending } from './index.js'
 import type { Marker, Trigger } from './types.js'
 
 /** Typing is paced as one, because each answer brings a new form. */
 const typing = {}
-const bound = new WeakMap<Element, Marker>()
 
 /** The nearest marker at or above an element. Outside components, either spelling is only an attribute. */
 function markerOf(start: Element): Marker | undefined {
   for (let element: Element | null = start; element; element = element.parentElement) {
     if (element.matches('[x-navigate-skip],[v-navigate-skip]')) return undefined
     let marker = bound.get(element)
-    for (const { name, value } of element.attributes) {
+    for (const name of element.getAttributeNames()) {
+      const value = element.getAttribute(name) ?? ''
       const [directive = '', ...names] = name.split('.')
-      if (!/^([xv]|data-livue)-navigate$/.test(directive)) continue
+      if (!/^[xv]-navigate$/.test(directive)) continue
       const modifiers = Object.fromEntries(names.map((modifier) => [modifier, true]))
-      marker ??= { element, modifiers, value: name[0] === 'x' && value !== 'true' ? value : '' }
+      marker ??= { element, modifiers, value: name[0] === 'x' ? value : '' }
     }
     if (marker) return marker.value === false ? undefined : marker
   }
@@ -36,7 +35,12 @@ function linkAt({ target }: Event): Trigger | undefined {
   const marker = markerOf(link ?? target)
   if (!marker) return undefined
   const { element, value } = marker
-  if (value && typeof value === 'string' && (!link || link === element) && !element.matches('form'))
+  if (
+    typeof value === 'string' &&
+    !/^(true)?$/.test(value) &&
+    (!link || link === element) &&
+    !element.matches('form')
+  )
     return { url: value, marker, element }
   // An SVG link's `href` is no string.
   if (typeof link?.href !== 'string' || link.matches('[download],[rel~=external]')) return undefined
@@ -62,12 +66,6 @@ function submission(form: HTMLFormElement, submitter?: HTMLElement | null): Trig
 /** Turns clicks, submits and typing under `x-navigate` into visits, and hovering into prefetches. */
 export function interceptTriggers(runtime: Runtime, go: (trigger: Trigger) => unknown): void {
   const { api, config } = runtime
-  const bind = (element: Element, { value, modifiers }: DirectiveBinding<Marker['value']>): void =>
-    void bound.set(element, { element, value, modifiers })
-  runtime.hooks.on('app:created', (app) => {
-    app.directive('navigate', bind)
-    app.directive('navigate-skip', (element: Element, binding) => bind(element, { ...binding, value: false }))
-  })
 
   const take = (event: Event, trigger?: Trigger): void => {
     if (!trigger || event.defaultPrevented) return

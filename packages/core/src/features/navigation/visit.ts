@@ -102,7 +102,7 @@ class Visit {
     return { element, component: componentAt(this.session.runtime, element), signal: this.signal }
   }
 
-  async #request(): Promise<Response | undefined> {
+  async #request(): Promise<Response | void> {
     const { trigger, address, signal } = this
     try {
       return await (trigger.isRestore
@@ -111,7 +111,7 @@ class Visit {
     } catch (cause) {
       signal.throwIfAborted()
       // Such as a redirect to a sign-in provider, which only the browser can follow.
-      if (!trigger.enctype) return void this.#load(address)
+      if (!trigger.enctype) return this.#load(address)
       const message = `The form got no answer from ${address.href}. Check the connection. If it redirects to another site, give it x-navigate-skip.`
       throw new LiVueError('network', message, { cause })
     }

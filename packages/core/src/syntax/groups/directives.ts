@@ -3,6 +3,6 @@ import { rewriteDirectives } from '../directives.js'
 import type { Rewrite } from '../nodes.js'
 
 export const directives: Rewrite[] = [
-  literalDirectives('loading', 'indicator', 'poll', 'current', 'scroll'),
+  literalDirectives('loading', 'indicator', 'poll', 'current', 'scroll', 'navigate'),
   rewriteDirectives,
 ]
