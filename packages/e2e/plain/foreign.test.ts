@@ -69,6 +69,15 @@ describe('markup', () => {
     expect(await theirs.page.evaluate('before.isConnected && before.outerHTML')).toBe(region)
   })
 
+  test('v-pre keeps user text from running, on the first page and after', async ({ openPlain }) => {
+    const view = (n: number) =>
+      `<div><p v-pre title="{{ ${n} }}">{{ ${n}*7 }} <b v-if="no" @click="x">b</b></p></div>`
+    const { page } = await openPlain(mounted('note', view(6)), echo())
+    await expect(page.locator('p')).toHaveText('{{ 6*7 }} b')
+    await renderAs(page, view(7))
+    await expect(page.locator('p')).toHaveText('{{ 7*7 }} b')
+  })
+
   test('v-ignore keeps its content, v-replace does not, and a changed value shows', async ({ openPlain }) => {
     const view = (n: number) =>
       `<div><p v-ignore><b>${n}</b></p><input id="a" v-replace><input id="b"><input id="c" value="${n}"></div>`

@@ -92,6 +92,39 @@ describe('a region on any page', () => {
     }
   })
 
+  test('ends when the page is left in place, and starts again on Back', async ({ openPlain }) => {
+    const counter = (n: number) =>
+      `x-data="{ n: ${n}, destroy() { ended.push(this.n) } }"><button @click="n++" x-text="n"></button>`
+    const { page } = await openPlain(
+      `<script>ended = []</script><body ${counter(1)}<a href="/next" x-navigate>next</a>`,
+      {
+        routes: (app) =>
+          app.get('/next', (c) => c.html(`<script src="/livue/livue.js"></script><div ${counter(5)}</div>`)),
+      },
+    )
+    await page.click('button')
+    await page.click('a')
+    await page.click('button:text("5")')
+    await expect(page.locator('button')).toHaveText('6')
+    await page.goBack()
+    await page.click('button:text("1")')
+    await expect(page.locator('button')).toHaveText('2')
+    expect(await page.evaluate('ended')).toEqual([2, 6])
+  })
+
+  test('a name that a patch has deleted is undefined, and not the global of that name', async ({
+    openPlain,
+  }) => {
+    const { page } = await openPlain(
+      `<div x-data="{ open: 1 }"><b @click="$get('/clear')" x-text="typeof open"></b><u @click="open = 'x'">set</u></div>`,
+      { routes: (app) => app.get('/clear', (c) => c.json({ open: null })) },
+    )
+    await page.click('b')
+    await expect(page.locator('b')).toHaveText('undefined')
+    await page.click('u')
+    await expect(page.locator('b')).toHaveText('string')
+  })
+
   test('warns of an unknown directive, and reports a faulty expression by itself', async ({
     openPlain,
     logged,
