@@ -1,4 +1,4 @@
-import { html, renderFragment } from 'livue/server'
+import { html, renderFragment, unsafeHtml } from 'livue/server'
 import { expect, test } from '../support/browser.js'
 import { serving } from './support.js'
 
@@ -32,6 +32,20 @@ const sample = (
 test('a value cannot name the field of x-indicator', () => {
   expect(() => renderFragment(html`<p x-indicator="${RUN}"></p>`, 'any')).toThrow('cannot name a field')
   expect(() => renderFragment(html`<p v-indicator="${RUN}"></p>`, 'any')).toThrow('cannot name a field')
+})
+
+test('unsafeHtml at the top of an HTML reply is not compiled', async ({ open }) => {
+  const markup = renderFragment(
+    html`@fragment('a')${unsafeHtml(`<p id="note" x-init="${RUN}">Note</p>`)}@endfragment`,
+    'a',
+  )
+  const { page } = await open(html`<i x-data x-init="await $get('/r'); document.title = 'done'"></i>`, {
+    csp: false,
+    routes: (app) => app.get('/r', (c) => c.html(markup)),
+  })
+  await expect(page).toHaveTitle('done')
+  await expect(page.locator('#note')).toHaveText('Note')
+  expect(await page.evaluate('window.ran')).toBeUndefined()
 })
 
 test('values stay data in a region, on the page and in a patch', async ({ open }) => {

@@ -1,4 +1,5 @@
 import { Header, KEEP_ALIVE_MS } from '../../shared/wire/http.js'
+import { walkElements } from '../../kernel/dom/fences.js'
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { patchElements } from '../plain/patch.js'
@@ -54,8 +55,13 @@ async function applyHtml(runtime: Runtime, html: string): Promise<void> {
     if (title) document.title = title
     return patchElements(runtime, { html: body.innerHTML, selector, mode: 'inner' })
   }
-  const { children } = Object.assign(document.createElement('template'), { innerHTML: html }).content
-  const named = [...children].filter(({ id }) => id)
+  const { content } = Object.assign(document.createElement('template'), { innerHTML: html })
+  const named: Element[] = []
+  // This passes over `unsafeHtml`, which would become code if it were taken out of its fence.
+  walkElements(content, (element) => {
+    if (element.id) named.push(element)
+    return true
+  })
   if (named.length === 0) return patchElements(runtime, { html, selector, mode: 'inner' })
   for (const { id, outerHTML } of named)
     await patchElements(runtime, {
