@@ -1,4 +1,5 @@
-import { NodeTypes, createSimpleExpression, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
+import type { DirectiveNode, ElementNode } from '@vue/compiler-dom'
+import { NodeTypes, createSimpleExpression } from './kinds.js'
 import { CALLABLE, handlerFunction } from './listeners.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
@@ -22,7 +23,8 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
     ...directive,
     exp: createSimpleExpression(next, false, loc),
   })
-  if (EVENT.test(name)) {
+  // A bare `v-focus` names nothing to call, so it is the application's own.
+  if (EVENT.test(name) && (code || directive.arg)) {
     // In `v-click:move="[1, 2]"` the argument names the method.
     const method = codeOf(directive.arg)
     const call = method ? `[${JSON.stringify(method)}].concat(${code})` : code
