@@ -11,7 +11,7 @@ function listOf(source, { perPage = 2, links, ...options } = {}) {
       this.page += 100
     }
     async render() {
-      const rows = await this.paginate(source, perPage)
+      const rows = await Promise.resolve(this.paginate(source, perPage))
       return html`<div><p>${[...rows].join()} (${rows.from}-${rows.to}) {{ pagination.lastPage }}</p>${this.links(links)}</div>`
     }
   }
