@@ -354,17 +354,29 @@ test(
       await page.evaluate(`(async () => {
       for (let visit = 0; visit < ${count}; visit++) await LiVue.navigate(visit % 2 ? '/a' : '/b', { replace: true })
     })()`)
-      for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage')
-      return {
-        ...(await devtools.send('Memory.getDOMCounters')),
-        ...(await devtools.send('Runtime.getHeapUsage')),
-      }
+      // Objects and not bytes, which grow as the engine compiles hot code. The query collects garbage first.
+      const objectGroup = 'count'
+      const { result } = await devtools.send('Runtime.evaluate', {
+        expression: 'Object.prototype',
+        objectGroup,
+      })
+      const { objects } = await devtools.send('Runtime.queryObjects', {
+        prototypeObjectId: result.objectId as string,
+        objectGroup,
+      })
+      const counted = await devtools.send('Runtime.callFunctionOn', {
+        objectId: objects.objectId,
+        functionDeclaration: 'function () { return this.length }',
+      })
+      await devtools.send('Runtime.releaseObjectGroup', { objectGroup })
+      await devtools.send('HeapProfiler.collectGarbage')
+      return { ...(await devtools.send('Memory.getDOMCounters')), objects: counted.result.value as number }
     }
-    const before = await measureAfter(60)
+    const before = await measureAfter(20)
     const after = await measureAfter(200)
     expect(loads).toEqual(['/a'])
     expect(after.nodes).toBeLessThanOrEqual(before.nodes + 20)
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners + 5)
-    expect(after.usedSize - before.usedSize).toBeLessThan(400_000)
+    expect(after.objects - before.objects).toBeLessThan(200)
   },
 )
