@@ -44,7 +44,7 @@ const PEERS = {
     Vue.createApp({ render: window.compiledRender(Vue), setup: () => ({ rows, update, pick }) }).mount(root())
   },
   baseline() {
-    for (const element of [...root().children])
+    for (const element of root().querySelectorAll(':scope > *'))
       mountCompiled(element, Vue.reactive(JSON.parse(element.dataset.state ?? '{}')))
   },
 }

@@ -29,7 +29,7 @@ window.measure = async (change) => {
   document.getElementById('go').click()
   await changed
   // What a library still does in this task, such as settling its promises, counts too.
-  for (let turn = 0; turn < 50; turn++) await undefined
+  for (let turn = 0; turn < 50; turn++) await Promise.resolve()
   const updatedAt = performance.now()
   document.body.getBoundingClientRect()
   const laidOutAt = performance.now()

@@ -16,10 +16,7 @@ import { FLAT } from './heap.js'
 
 /** The second request that a real browser sends on a click, when it holds all that it will hold. */
 async function recordRequest({ browser }: Bench, url: string): Promise<string> {
-  const page = await openTab(
-    browser,
-    'data:text/html,<script>hasStarted = true; startUp = 0</script>',
-  )
+  const page = await openTab(browser, 'data:text/html,<script>hasStarted = true; startUp = 0</script>')
   await page.goto(url)
   await page.waitForFunction('window.LiVue?.first()')
   await page.evaluate(`LiVue.first().$refresh()`)
@@ -69,7 +66,10 @@ export async function throughput(bench: Bench): Promise<void> {
   const child = fork(new URL('../counter-server.ts', import.meta.url), {
     execArgv: [...process.execArgv, '--expose-gc'],
     // The built package, as an application would run it. tsx slows the source down by naming every closure.
-    env: { ...process.env, TSX_TSCONFIG_PATH: fileURLToPath(new URL('../tsconfig.built.json', import.meta.url)) },
+    env: {
+      ...process.env,
+      TSX_TSCONFIG_PATH: fileURLToPath(new URL('../tsconfig.built.json', import.meta.url)),
+    },
   })
   try {
     const [port] = (await once(child, 'message')) as [number]

@@ -87,7 +87,7 @@ beforeAll(async () => {
   )
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'))
   await Promise.all([
-    install(projects['git URL'], `git+${pathToFileURL(copy)}`),
+    install(projects['git URL'], `git+${pathToFileURL(copy).href}`),
     run(copy, 'npm', 'pack', '--pack-destination', scratch).then(() =>
       install(projects.tarball, tarball, `vue@${oldestVue}`),
     ),

@@ -26,7 +26,10 @@ export function usePlayground() {
         stdio: ['ignore', 'pipe', 'inherit'],
       })
       const exited = once(child, 'exit')
-      stop = async () => void (child.kill(), await exited)
+      stop = async () => {
+        child.kill()
+        await exited
+      }
       const [printed] = await Promise.race([once(child.stdout, 'data'), exited])
       playground.url = new URL(/http\S+/.exec(String(printed))?.[0] ?? 'The playground did not start.').origin
     },

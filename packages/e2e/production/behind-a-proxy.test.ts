@@ -56,7 +56,7 @@ async function startTlsProxy(target: string) {
     req.pipe(sent.on('response', (answer) => answer.pipe(res.writeHead(answer.statusCode, answer.headers))))
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
-  onTestFinished(() => void server.close().closeAllConnections())
+  onTestFinished(() => server.close().closeAllConnections())
   return { url: `https://127.0.0.1:${server.address().port}/shop/`, outside }
 }
 

@@ -26,7 +26,8 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) {
     if (!Array.isArray(b) || a.length !== b.length) return false
     // A plain loop, as this runs for every row that a reply brings.
-    for (let index = 0; index < a.length; index++) if (a[index] !== b[index] && !isSame(a[index], b[index])) return false
+    for (let index = 0; index < a.length; index++)
+      if (a[index] !== b[index] && !isSame(a[index], b[index])) return false
     return true
   }
   if (!isRecord(a) || !isRecord(b)) return false

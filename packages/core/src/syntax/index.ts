@@ -1,17 +1,34 @@
 // LiVue's additions to Vue's template syntax. The server's compiler and the browser's both apply them.
-import { rewriteModel } from './model.js'
 import type { Rewrite } from './nodes.js'
+import { literalDirectives, rewriteAlpine } from './alpine.js'
+import { rewriteDirectives } from './directives.js'
+import { rewriteFileInput } from './file-input.js'
+import { rewriteListeners } from './listeners.js'
+import { rewriteModelAliases } from './model-aliases.js'
+import { rewriteModel } from './model.js'
+import { rewriteReplace } from './replace.js'
+import { rewriteSync } from './sync.js'
 import { rewriteTeleport } from './teleport.js'
-import { plain } from './groups/plain.js'
-import { gale } from './groups/gale.js'
-import { directives } from './groups/directives.js'
-import { transfers } from './groups/transfers.js'
 
 export const rewrites: Rewrite[] = [
-  ...plain,
-  ...gale,
-  ...directives,
-  ...transfers,
+  rewriteAlpine,
+  literalDirectives(
+    'component',
+    'message',
+    'files',
+    'loading',
+    'indicator',
+    'poll',
+    'current',
+    'scroll',
+    'navigate',
+  ),
+  rewriteListeners,
+  rewriteModelAliases,
+  rewriteReplace,
+  rewriteSync,
+  rewriteDirectives,
+  rewriteFileInput,
   rewriteModel,
   rewriteTeleport,
 ]

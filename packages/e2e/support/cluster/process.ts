@@ -27,7 +27,10 @@ export async function startProcess(options: ProcessOptions, ...nodeFlags: string
     execArgv: ['--import', 'tsx', ...nodeFlags],
   })
   const exited = once(child, 'exit')
-  const kill = async (): Promise<void> => void (child.kill('SIGKILL'), await exited)
+  const kill = async (): Promise<void> => {
+    child.kill('SIGKILL')
+    await exited
+  }
   onTestFinished(kill)
   const [first] = (await Promise.race([once(child, 'message'), exited])) as [{ port?: number } | null]
   if (!first?.port) throw new Error('The server process did not start.')

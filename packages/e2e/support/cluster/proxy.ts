@@ -41,7 +41,7 @@ export async function startProxy(servers: string[]) {
   const proxy = {
     url: '',
     passages: [] as Passage[],
-    faultFor: (_: Passage): Fault | undefined => undefined,
+    faultFor: (() => undefined) as (passage: Passage) => Fault | undefined,
   }
 
   async function forward(passage: Passage, method: string | undefined, body: Buffer) {
@@ -80,7 +80,7 @@ export async function startProxy(servers: string[]) {
     pass(req, res).catch(() => res.headersSent || res.writeHead(502).end('Bad Gateway'))
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
-  onTestFinished(() => void server.close().closeAllConnections())
+  onTestFinished(() => server.close().closeAllConnections())
   proxy.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
   return proxy
 }

@@ -1,23 +1,74 @@
 import type { Feature } from '../kernel/app.js'
 import { assets } from './assets/index.js'
-import { production } from './groups/production.js'
-import { pages } from './groups/pages.js'
-import { interaction } from './groups/interaction.js'
-import { plain } from './groups/plain.js'
-import { gale } from './groups/gale.js'
-import { directives } from './groups/directives.js'
-import { transfers } from './groups/transfers.js'
-import { adoption } from './groups/adoption.js'
+import { callModes } from './call-modes.js'
+import { children } from './children/index.js'
+import { componentAssets } from './component-assets.js'
+import { composables } from './composables.js'
+import { computed } from './computed/index.js'
+import { confirm } from './confirm.js'
+import { development } from './development/index.js'
+import { dirty } from './dirty.js'
+import { downloads } from './downloads.js'
+import { embedding } from './embedding/index.js'
+import { errorBoundary } from './error-boundary.js'
+import { events } from './events.js'
+import { temporaryFiles } from './files/index.js'
+import { fragments } from './fragments/index.js'
+import { http } from './http/index.js'
+import { island } from './island.js'
+import { lazy } from './lazy.js'
+import { navigation } from './navigation.js'
+import { observers } from './observers.js'
+import { onceOnly } from './once/index.js'
+import { operations } from './operations.js'
+import { pageComponents } from './pages/index.js'
+import { pagination } from './pagination/index.js'
+import { redirect } from './redirect.js'
+import { session } from './session/index.js'
+import { store } from './store/index.js'
+import { stores } from './stores/index.js'
+import { streaming } from './streaming.js'
+import { timing } from './timing.js'
+import { uploads } from './uploads/index.js'
+import { url } from './url/index.js'
+import { validation } from './validation/index.js'
 
 /** Every feature of the server, in the order they attach. */
 export const features: Feature[] = [
-  ...production,
-  ...pages,
-  ...interaction,
-  ...plain,
-  ...gale,
-  ...directives,
-  ...transfers,
-  ...adoption,
+  store,
+  timing,
+  operations,
+  onceOnly,
+  pagination,
+  observers,
+  // In this order: a session key may name a @Url field, and a computed key either.
+  url,
+  session,
+  computed,
+  dirty,
+  validation,
+  pageComponents,
+  componentAssets,
+  // `lazy` ends a placeholder's mount and update, so `stores` and `children` come before it.
+  events,
+  callModes,
+  confirm,
+  composables,
+  island,
+  stores,
+  children,
+  lazy,
+  http,
+  fragments,
+  redirect,
+  navigation,
+  // The boundary stands outside downloads, so that it catches one that fails while it is stored.
+  errorBoundary,
+  temporaryFiles,
+  uploads,
+  downloads,
+  streaming,
+  embedding,
+  development,
   assets,
 ]

@@ -33,7 +33,9 @@ function streamWithEnding(
 ): ReadableStream {
   let first: Read | undefined = pending
   return new ReadableStream<Uint8Array>({
-    start: (controller) => void (ready.length > 0 && controller.enqueue(ready)),
+    start(controller) {
+      if (ready.length > 0) controller.enqueue(ready)
+    },
     async pull(controller) {
       const read = await (first ?? reader.read())
       first = undefined

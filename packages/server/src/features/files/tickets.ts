@@ -44,7 +44,9 @@ function toStream(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array
     // An iterator that was never started would not close its file, so the first chunk is always read.
     start: (controller) =>
       chunks.next().then((chunk) => (chunk.done ? controller.close() : controller.enqueue(chunk.value))),
-    cancel: async () => void (await chunks.return?.()),
+    async cancel() {
+      await chunks.return?.()
+    },
   })
 }
 

@@ -38,7 +38,7 @@ export function readEntry(text: string): Entry {
       aliveAt,
       status,
       headers = USUAL_HEADERS,
-    } = JSON.parse(text.slice(0, end)) as Entry & Answer & { v: number }
+    } = JSON.parse(text.slice(0, end)) as Entry & Partial<Answer> & { v: number }
     if (v !== VERSION) return {}
     return status ? { answer: { status, headers, body: text.slice(end + 1) } } : { aliveAt }
   } catch {

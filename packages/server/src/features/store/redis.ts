@@ -88,9 +88,13 @@ export function redisStore(url: string): Store {
 
   return {
     get: async (key) => ((await send('GET', PREFIX + key)) as string | null) ?? undefined,
-    set: async (key, text, ttlSeconds) => void (await write(key, text, ttlSeconds)),
+    async set(key, text, ttlSeconds) {
+      await write(key, text, ttlSeconds)
+    },
     add: async (key, text, ttlSeconds) => (await write(key, text, ttlSeconds, 'NX')) !== null,
-    delete: async (key) => void (await send('DEL', PREFIX + key)),
+    async delete(key) {
+      await send('DEL', PREFIX + key)
+    },
     async completeSince() {
       const info = String(await send('INFO'))
       const figure = (name: string): number => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(info)?.[1] ?? 0)

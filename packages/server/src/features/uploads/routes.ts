@@ -54,7 +54,9 @@ export async function handleUpload(exchange: Exchange): Promise<Response> {
   let isSeveral = false
   try {
     await readMultipart(exchange, {
-      field: (name, value) => void (FIELDS.includes(name) && fields.set(name, value)),
+      field(name, value) {
+        if (FIELDS.includes(name)) fields.set(name, value)
+      },
       async file(part) {
         destination ??= destinationOf(exchange, fields)
         const index = received.size + errors.length

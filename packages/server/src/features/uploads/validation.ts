@@ -8,6 +8,11 @@ function isAccepted(value: unknown, accept: string[]): boolean {
 
 const dotted = (extensions: string[]): string[] => extensions.map((extension) => `.${extension}`)
 
+/** Throws if a pattern is not one. */
+function checkAccept(accept: string[]): void {
+  new FileRules({ accept })
+}
+
 /** Laravel's file rules for `@Validate`, which judge a file that has arrived. `@Upload` refuses one as it comes. */
 export function defineFileRules(): void {
   defineMeasure({
@@ -26,13 +31,13 @@ export function defineFileRules(): void {
     },
     mimes: {
       params: ['values...'],
-      checkParams: (extensions) => void new FileRules({ accept: dotted(extensions) }),
+      checkParams: (extensions) => checkAccept(dotted(extensions)),
       passes: (value, extensions) => isAccepted(value, dotted(extensions)),
       message,
     },
     mimetypes: {
       params: ['values...'],
-      checkParams: (accept) => void new FileRules({ accept }),
+      checkParams: checkAccept,
       passes: isAccepted,
       message,
     },

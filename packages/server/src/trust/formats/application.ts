@@ -89,7 +89,9 @@ export function application(entries: Record<string, string>, files: Record<strin
     get: async (key) => entries[key],
     set: async (key, text) => void (entries[key] = text),
     add: async (key, text) => !(key in entries) && Boolean((entries[key] = text)),
-    delete: async (key) => void delete entries[key],
+    async delete(key) {
+      delete entries[key]
+    },
   }
   const storage: FileStorage = {
     write: async (key, content) => void (files[key] = await readText(content)),

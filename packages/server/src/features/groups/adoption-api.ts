@@ -1,2 +1,0 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {}

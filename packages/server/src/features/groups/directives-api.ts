@@ -1,1 +1,0 @@
-export type { RedirectOptions } from '../redirect.js'

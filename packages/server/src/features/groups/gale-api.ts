@@ -1,5 +1,0 @@
-export { renderFragment } from '../fragments/find.js'
-export { Fragment } from '../fragments/index.js'
-export type { RouteHandler, RouteInput, RouteOptions } from '../http/index.js'
-export type { PatchOptions } from '../http/arguments.js'
-export type { RouteReply } from '../http/reply.js'

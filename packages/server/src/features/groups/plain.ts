@@ -1,3 +1,0 @@
-import type { Feature } from '../../kernel/app.js'
-
-export const plain: Feature[] = []

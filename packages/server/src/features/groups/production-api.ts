@@ -1,5 +1,0 @@
-export type { Limits } from '../../kernel/limits.js'
-export type { CloseOptions } from '../operations.js'
-export type { Store } from '../store/index.js'
-export { memoryStore } from '../store/memory.js'
-export type { Span, Timing } from '../timing.js'

@@ -1,8 +1,0 @@
-export type { DownloadContent, DownloadOptions } from '../downloads.js'
-export { ErrorBoundary, type ErrorBoundaryOptions } from '../error-boundary.js'
-export type { FileOptions } from '../files/index.js'
-export type { FileStorage } from '../files/storage.js'
-export type { StreamOptions } from '../streaming.js'
-export { Upload } from '../uploads/attribute.js'
-export type { UploadOptions } from '../uploads/rules.js'
-export { UploadedFile } from '../uploads/uploaded-file.js'
