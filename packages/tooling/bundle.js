@@ -47,17 +47,14 @@ export function bundleModules(name, entries, { server = false } = {}) {
   })
 }
 
-export const browserConfig = {
-  define: {
-    'process.env.NODE_ENV': '"production"',
-    __VUE_PROD_DEVTOOLS__: 'false',
-  },
-}
+export const browserConfig = (mode = 'production') => ({
+  define: { 'process.env.NODE_ENV': JSON.stringify(mode), __VUE_PROD_DEVTOOLS__: 'false' },
+})
 
 /** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
-export function bundleScript(name, { entry, file, global = '_', globals = {}, plugins = [] }) {
+export function bundleScript(name, { entry, file, global = '_', globals = {}, plugins = [], mode }) {
   return runVite(name, {
-    ...browserConfig,
+    ...browserConfig(mode),
     plugins,
     build: {
       minify: true,

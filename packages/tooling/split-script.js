@@ -16,7 +16,7 @@ load=(...n)=>Promise.all(n.map(fetchPart)).then(()=>require(n[0]));`.replaceAll(
  */
 export async function bundleSplitScript(name, { entry, stem, plugins }) {
   const [{ output }] = await runVite(name, {
-    ...browserConfig,
+    ...browserConfig(),
     plugins,
     build: {
       write: false,

@@ -82,12 +82,14 @@ test('shows the fault of a child', async ({ open, logged }) => {
   logged.splice(0)
 })
 
-test('leaves a fault to the error boundary that catches it', async ({ open }) => {
+test('leaves a fault to the error boundary that catches it', async ({ open, logged }) => {
   @ErrorBoundary()
   class Caught extends Child {}
   const { page } = await open(Caught, ON)
   await expect(page.getByRole('alert')).toHaveText(/The child fell/)
   expect(await page.content()).not.toContain('overlay.js')
+  await expect.poll(() => logged.splice(0).join()).toContain('The child fell')
+  await expect(overlay(page)).toHaveCount(0)
 })
 
 test.for([{ ...ON, dev: false }, { errorOverlay: false }])(

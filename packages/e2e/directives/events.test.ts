@@ -85,11 +85,12 @@ test('v-init calls once, and v-intersect on entering and leaving', async ({ open
   const output = page.locator('output')
   await expect(output).toHaveText('init')
   await page.locator('#end').scrollIntoViewIfNeeded()
-  await expect(output).toHaveText('init in once')
+  // The browser calls two observers in either order.
+  await expect(output).toHaveText(/^init (in once|once in)$/)
   await page.evaluate('scrollTo(0, 0)')
-  await expect(output).toHaveText('init in once out')
+  await expect(output).toHaveText(/^init (in once|once in) out$/)
   await page.locator('#end').scrollIntoViewIfNeeded()
-  await expect(output).toHaveText('init in once out in')
+  await expect(output).toHaveText(/^init (in once|once in) out in$/)
 })
 
 test.for([

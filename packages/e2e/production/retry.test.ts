@@ -85,7 +85,7 @@ test('a click while offline fails at once, and the component works when the netw
   const { page, requests } = await open(Counter)
   const errors = await listenForErrors(page)
   await tabs.setOffline(true)
-  await page.waitForFunction('!navigator.onLine')
+  await page.waitForFunction(() => !navigator.onLine)
   await page.click('button')
   await expect.poll(errors).toEqual(['network'])
   await expect(page.locator('i')).toHaveCount(0)

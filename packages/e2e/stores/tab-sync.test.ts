@@ -34,7 +34,7 @@ const before = (page: Page) => page.context().addInitScript(SPY)
 async function secondTab(tabs: BrowserContext, first: Page, url = first.url()) {
   const page = await tabs.newPage()
   await page.goto(url)
-  for (const tab of [first, page]) await tab.waitForFunction('window.isListening')
+  for (const tab of [first, page]) await tab.waitForFunction(() => window.isListening)
   return page
 }
 
@@ -112,7 +112,7 @@ test('a message with a prototype key, or that is no JSON state, is refused whole
     @State() options = { size: 'small' }
   }
   const { page } = await open(Shared, { before })
-  await page.waitForFunction('window.isListening')
+  await page.waitForFunction(() => window.isListening)
   await page.evaluate(`LiVue.first().set('count', 1)`)
   await page.evaluate(`{
     const channel = new BroadcastChannel('livue-tab-sync'), [own] = sent
