@@ -1,10 +1,18 @@
 import { bundleModules, bundleScript } from '../tooling/bundle.js'
 import { bundleSplitScript } from '../tooling/split-script.js'
-import { inlineImports, standaloneVue } from '../tooling/standalone.js'
-
-const entry = 'src/entries/standalone.ts'
+import { inlineImports } from '../tooling/inline-imports.js'
+import { minifyAgain, shortenProperties } from '../tooling/shorten.js'
+import { standaloneVue } from '../tooling/standalone-vue.js'
 
 await bundleModules('core', { index: 'src/index.ts' })
-await bundleScript('core', { entry, file: 'livue.js', plugins: [standaloneVue, inlineImports] })
-await bundleSplitScript('core', { entry, stem: 'livue.slim', plugins: [standaloneVue] })
+await bundleScript('core', {
+  entry: 'src/entries/full.ts',
+  file: 'livue.js',
+  plugins: [standaloneVue, inlineImports, shortenProperties, minifyAgain],
+})
+await bundleSplitScript('core', {
+  entry: 'src/entries/slim.ts',
+  stem: 'livue.slim',
+  plugins: [standaloneVue, shortenProperties],
+})
 await bundleScript('core', { entry: 'src/entries/overlay.ts', file: 'livue.overlay.js' })

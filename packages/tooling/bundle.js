@@ -59,7 +59,11 @@ export function bundleScript(name, { entry, file, global = '_', globals = {}, pl
     build: {
       minify: true,
       lib: { entry: packagePath(name, entry), name: global, formats: ['iife'], fileName: () => file },
-      rolldownOptions: { external: Object.keys(globals), output: { globals } },
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        external: Object.keys(globals),
+        output: { globals },
+      },
     },
   })
 }

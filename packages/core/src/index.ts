@@ -1,4 +1,4 @@
-import { features } from './features/index.js'
+import { development, features } from './features/index.js'
 import { installStores } from './features/stores/install.js'
 import type { LiVueApi } from './kernel/api.js'
 import { launch } from './kernel/launch.js'
@@ -8,5 +8,5 @@ export type { LiVueError } from './kernel/errors.js'
 export type { LivueHelper } from './kernel/helper.js'
 
 // An application's own bundle has Pinia from the start, so that its `LiVue.setup` can count on it.
-const LiVue: LiVueApi = launch([...features, installStores])
+const LiVue: LiVueApi = launch([...features, development, installStores])
 export default LiVue

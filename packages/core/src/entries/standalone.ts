@@ -1,7 +1,9 @@
-import * as Vue from 'vue'
-import { features } from '../features/index.js'
 import { launch, runningRuntime } from '../kernel/launch.js'
+import type { Feature } from '../kernel/runtime.js'
+import { Vue } from '../kernel/vue-api.js'
 
-// A second copy must not swap the Vue that the first one's plugins were given.
-if (!runningRuntime()) Reflect.set(window, 'Vue', Vue)
-launch(features)
+export function launchStandalone(features: Feature[]): void {
+  // A second copy must not swap the Vue that the first one's plugins were given.
+  if (!runningRuntime()) Reflect.set(window, 'Vue', Vue)
+  launch(features)
+}

@@ -4,6 +4,16 @@ import type { Asset } from '../shared/wire/assets.js'
 
 const loading = new WeakMap<Element, Promise<unknown>>()
 
+/** Resolves once the element's file has loaded. One that fails is reported, and the page goes on as it would on a load. */
+export function whenLoaded(runtime: Runtime, element: Element, url: string): Promise<unknown> {
+  return new Promise((done) => {
+    element.addEventListener('load', done)
+    element.addEventListener('error', () =>
+      done(runtime.report(new LiVueError('asset.failed', `${url} did not load.`))),
+    )
+  })
+}
+
 /**
  * Adds the scripts and stylesheets that the page lacks to its head, in order, and waits for them.
  * One that fails is reported, and tried again when it is next asked for.
@@ -21,13 +31,8 @@ export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promi
       (other) => address(other) === address(element),
     )
     if (present) return loading.get(present)
-    const loaded = new Promise((resolve) => {
-      element.addEventListener('load', resolve)
-      element.addEventListener('error', () => {
-        element.remove()
-        resolve(runtime.report(new LiVueError('asset.failed', `${address(element)} did not load.`)))
-      })
-    })
+    element.addEventListener('error', () => element.remove())
+    const loaded = whenLoaded(runtime, element, address(element))
     loading.set(document.head.appendChild(element), loaded)
     return loaded
   }

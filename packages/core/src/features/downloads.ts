@@ -1,3 +1,4 @@
+import { saveAs } from '../kernel/dom/browser.js'
 import type { Runtime } from '../kernel/runtime.js'
 import '../shared/wire/downloads.js'
 
@@ -5,8 +6,7 @@ import '../shared/wire/downloads.js'
 export function downloads({ hooks, config }: Runtime): void {
   hooks.on('reply:rendered', ({ reply }) => {
     for (const { token, name } of [reply.download ?? []].flat()) {
-      const href = `${config.endpoint}/download?token=${encodeURIComponent(token)}`
-      Object.assign(document.createElement('a'), { href, download: name }).click()
+      saveAs(`${config.endpoint}/download?token=${encodeURIComponent(token)}`, name)
     }
   })
 }

@@ -1,5 +1,6 @@
 import { shallowReactive } from 'vue'
 import { LiVueError, messageOf } from '../kernel/errors.js'
+import { hasUserAction } from '../kernel/message.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type { Cleanup } from '../shared/hooks.js'
 import type { CaughtError } from '../shared/wire/error-boundary.js'
@@ -40,8 +41,7 @@ export function errorBoundary(runtime: Runtime): void {
   hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, message }) => {
     const { errorState } = component.helper
     // Typing and polling leave the message for the user to read.
-    if (caught || !errorState.recover || message?.calls.some((call) => call.method && !call.background))
-      Object.assign(errorState, caught ?? NO_ERROR)
+    if (caught || !errorState.recover || hasUserAction(message)) Object.assign(errorState, caught ?? NO_ERROR)
   })
 
   hooks.on('reply:rendered', ({ component, reply: { errorBoundary: caught, results }, message }) => {

@@ -8,7 +8,6 @@ import { cloak } from './cloak.js'
 import { composables } from './composables.js'
 import { confirm } from './confirm.js'
 import { controls } from './controls.js'
-import { development } from './development/index.js'
 import { directives } from './directives/index.js'
 import { dirty } from './dirty.js'
 import { downloads } from './downloads.js'
@@ -38,7 +37,10 @@ import { uploads } from './uploads/index.js'
 import { url } from './url/index.js'
 import { validation } from './validation.js'
 
-/** Every feature of the runtime, in the order they attach. */
+/** It works only with our server, so `livue.js` goes without it. */
+export { development } from './development/index.js'
+
+/** Every other feature of the runtime, in the order they attach. */
 export const features: Feature[] = [
   errors,
   model,
@@ -77,6 +79,5 @@ export const features: Feature[] = [
   uploads,
   downloads,
   streaming,
-  development,
   cloak,
 ]

@@ -1,11 +1,10 @@
 import { withKeys, withModifiers, type DirectiveBinding, type ObjectDirective, type VNode } from 'vue'
 import type { Runtime } from '../kernel/runtime.js'
-import { durationOf } from '../shared/modifiers.js'
 import { withOrigin } from './http/origin.js'
+import { pace } from './pace.js'
 
 type Binding = DirectiveBinding<(event: Event | undefined, element: Element) => unknown>
 
-const ALPINE_WAIT = 250
 const NOT_A_KEY =
   /^(debounce|throttle|window|document|outside|once|capture|passive|stop|prevent|self|ctrl|shift|alt|meta|exact|\d+m?s?)$/
 
@@ -26,17 +25,7 @@ export function listeners(runtime: Runtime): void {
       // The latest render's handler has the latest `v-for` variables.
       const call = (event: Event): unknown =>
         state.signal.aborted || run(element, state.vnode?.dirs?.[index] as Binding, event)
-      let timer: ReturnType<typeof setTimeout> | undefined
-      const wait = durationOf(modifiers, ALPINE_WAIT)
-      const timed = (event: Event): void => {
-        if (modifiers.debounce) {
-          clearTimeout(timer)
-          timer = setTimeout(call, wait, event)
-        } else if (!timer) {
-          if (modifiers.throttle) timer = setTimeout(() => (timer = undefined), wait)
-          call(event)
-        }
-      }
+      const timed = (event: Event): void => pace(binding, modifiers, () => call(event))
       const names = Object.keys(modifiers)
       const keys = arg.startsWith('key') ? names.filter((name) => !NOT_A_KEY.test(name)) : []
       const guarded = withModifiers(timed, names.filter((name) => !keys.includes(name)) as 'stop'[])

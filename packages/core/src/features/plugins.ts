@@ -1,5 +1,5 @@
 import type { App, Directive } from 'vue'
-import type { Component } from '../kernel/component.js'
+import { Component } from '../kernel/component.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import type { Runtime } from '../kernel/runtime.js'
@@ -57,7 +57,7 @@ export function plugins({ api, hooks, magics }: Runtime): void {
       )
     return hooks.on(HOOKS[name], (payload) => {
       const { error, ...rest } = payload as { component?: Component; error?: unknown; message?: unknown }
-      const component = 'helper' in payload ? payload : rest.component
+      const component = payload instanceof Component ? payload : rest.component
       // A first reply updates nothing.
       if (name.startsWith('template') && !rest.message) return
       listener({

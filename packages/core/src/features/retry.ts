@@ -1,5 +1,6 @@
+import { delay } from '../kernel/dom/browser.js'
 import { LiVueError } from '../kernel/errors.js'
-import type { Batch } from '../kernel/message.js'
+import { hasUserAction } from '../kernel/message.js'
 import type { Runtime } from '../kernel/runtime.js'
 import {
   CLOSING,
@@ -38,9 +39,6 @@ export function onceHeaders(): Record<'first' | 'again', Record<string, string>>
 export const isLost = ({ code, status = 0 }: LiVueError): boolean =>
   code === 'network' || code === CLOSING || (code === 'request.refused' && status > 501 && status < 505)
 
-const hasAction = ({ messages }: Batch): boolean =>
-  messages.some(({ calls }) => calls.some(({ method, background }) => method && !background))
-
 /** Sends a lost request again, but only to a server that has promised to run it once. */
 export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
   /** Failures that need no alert: the user has seen one, or did not ask for the request. */
@@ -54,6 +52,7 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
     if (!config.time || !batch.messages[0]?.component.memo.value.v) return next()
     const { first, again } = onceHeaders()
     const retries = navigator.onLine ? (config.retries ?? 5) : 0
+    const hasAction = batch.messages.some(hasUserAction)
     Object.assign(batch.headers, first)
     for (let attempt = 0; ; attempt++) {
       // Safe for a slow action too: the retry waits for the first attempt's answer.
@@ -61,17 +60,14 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
       try {
         return await next()
       } catch (error) {
-        if (!hasAction(batch)) quiet.add(error as LiVueError)
+        if (!hasAction) quiet.add(error as LiVueError)
         if (!retries || !isLost(error as LiVueError)) throw error
         if (attempt >= retries)
-          throw hasAction(batch)
-            ? new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, { cause: error })
-            : error
+          throw hasAction ? new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, { cause: error }) : error
       }
       Object.assign(batch.headers, again)
       // Spread out, so that the tabs of a server that is coming back do not all return at once.
-      const delay = Math.min(FIRST_DELAY_MS * 2 ** attempt, MAX_DELAY_MS) * (0.75 + Math.random() / 2)
-      await new Promise((resolve) => setTimeout(resolve, delay))
+      await delay(Math.min(FIRST_DELAY_MS * 2 ** attempt, MAX_DELAY_MS) * (0.75 + Math.random() / 2))
     }
   })
 

@@ -1,4 +1,5 @@
 import type { Component } from '../kernel/component.js'
+import { prefersLessMotion } from '../kernel/dom/browser.js'
 import { Mark } from '../shared/wire.js'
 import { CROSSFADE } from '../shared/wire/transition.js'
 
@@ -40,7 +41,7 @@ export async function withViewTransition(
   component?: Component,
 ): Promise<void> {
   if (capturing) return capturing(update)
-  if (!document.startViewTransition || matchMedia('(prefers-reduced-motion)').matches) {
+  if (!document.startViewTransition || prefersLessMotion()) {
     await update()
     return
   }

@@ -5,7 +5,7 @@ import '../shared/wire/call-modes.js'
 import type { Component } from './component.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch, Message, QueuedCall } from './message.js'
-import { receive } from './receive.js'
+import { announceRendered, receive } from './receive.js'
 import type { Arrival, Runtime } from './runtime.js'
 import { csrfHeaders, post } from './transport.js'
 
@@ -126,9 +126,7 @@ async function apply(message: Message, reply: Reply | Failure | undefined): Prom
     message.calls.forEach(finish)
     await nextTick()
   })
-  for (const arrival of arrivals) {
-    if (!arrival.component.destroyed) runtime.notify('reply:rendered', arrival, arrival.component)
-  }
+  announceRendered(arrivals)
 }
 
 function settle(message: Message): void {

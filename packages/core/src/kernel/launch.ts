@@ -22,9 +22,8 @@ export function launch(features: Feature[]): LiVueApi {
   const running = runningRuntime()
   if (running) {
     console.error(
-      '[LiVue] The runtime is on this page twice. The first copy stays in charge, and plugins made for the second ' +
-        "copy's Vue will not work with it. If your own bundle imports `livue`, set `customVue: true` in createLiVue(). " +
-        'Otherwise remove the extra script tag.',
+      '[LiVue] The runtime is on this page twice, and only the first copy works. If your own bundle imports `livue`, ' +
+        'set `customVue: true` in createLiVue(). Otherwise remove the extra script tag.',
     )
     return running.api
   }

@@ -45,6 +45,10 @@ export interface Message {
   error?: unknown
 }
 
+/** Whether the user called an action in it, as opposed to typing or a poll. */
+export const hasUserAction = (message?: Message): boolean | undefined =>
+  message?.calls.some(({ method, background }) => method && !background)
+
 /** One HTTP request. */
 export interface Batch {
   messages: Message[]

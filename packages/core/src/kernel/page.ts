@@ -2,7 +2,7 @@ import { nextTick } from 'vue'
 import { BOOT_QUEUE, Mark, type PageData, type Reply } from '../shared/wire.js'
 import type { Component } from './component.js'
 import { walkElements } from './dom/fences.js'
-import { createFromReply } from './receive.js'
+import { announceRendered, createFromReply } from './receive.js'
 import type { Runtime } from './runtime.js'
 import type { TemplateFactory } from './view/templates.js'
 
@@ -67,12 +67,7 @@ export function takeServed(runtime: Runtime, element: Element): Component | unde
 export function createUnshown(runtime: Runtime, reply: Reply, parent?: Component): Component {
   const arrivals = createFromReply(runtime, reply, parent)
   // After the rest of the page has started, so that an effect finds the components it is meant for.
-  queueMicrotask(() => {
-    void nextTick(() => {
-      for (const arrival of arrivals)
-        if (!arrival.component.destroyed) runtime.notify('reply:rendered', arrival, arrival.component)
-    })
-  })
+  queueMicrotask(() => void nextTick(() => announceRendered(arrivals)))
   return arrivals[0].component
 }
 

@@ -29,6 +29,14 @@ export function receive(arrival: Arrival): Arrival[] {
   return [arrival, ...receiveView(arrival)]
 }
 
+/** Call once the DOM shows these replies. */
+export function announceRendered(arrivals: Arrival[]): void {
+  for (const arrival of arrivals) {
+    const { component } = arrival
+    if (!component.destroyed) component.runtime.notify('reply:rendered', arrival, component)
+  }
+}
+
 function receiveView(arrival: Arrival): Arrival[] {
   const { component, reply, message } = arrival
   const { runtime } = component

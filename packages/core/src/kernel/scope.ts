@@ -1,6 +1,7 @@
-import * as Vue from 'vue'
+import { proxyRefs, toRef } from 'vue'
 import { own } from '../shared/values.js'
 import type { Component } from './component.js'
+import { Vue } from './vue-api.js'
 
 /** The object that a template's or a script's free names are read from. */
 export type Scope = Record<string, unknown>
@@ -38,7 +39,7 @@ function findShared(component: Component, name: string): (() => unknown) | undef
  */
 export function createTemplateScope(component: Component, bindings: Scope = {}, instance?: Scope): Scope {
   const { state } = component
-  const locals = Vue.proxyRefs(bindings)
+  const locals = proxyRefs(bindings)
   const holderOf = (name: string): Scope | undefined =>
     Object.hasOwn(bindings, name) ? locals : hasField(state, name) ? state : undefined
   const outerWith = (name: string): Scope | undefined =>
@@ -76,7 +77,7 @@ export function createScriptScope(component: Component): Scope {
   const { state } = component
   const extras: Scope = { Vue, state, LiVue: component.runtime.api }
   const find = (name: string): (() => unknown) | undefined => {
-    if (hasField(state, name)) return () => Vue.toRef(state, name)
+    if (hasField(state, name)) return () => toRef(state, name)
     const shared = findShared(component, name)
     if (shared) return shared
     const source = Object.hasOwn(extras, name) ? extras : SCRIPT_API.test(name) && (Vue as Scope)

@@ -1,6 +1,7 @@
 import { isRecord } from '../shared/values.js'
-import type { BatchReply, ErrorBag } from '../shared/wire.js'
+import type { BatchReply, Failure } from '../shared/wire.js'
 import { FIRST_SENT } from '../shared/wire/once.js'
+import { delay } from './dom/browser.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch } from './message.js'
 
@@ -22,6 +23,10 @@ export function networkError(cause: unknown): LiVueError {
   })
 }
 
+export function lost(cause: unknown): never {
+  throw networkError(cause)
+}
+
 /** Sends a batch. Throws unless the answer is a success that the component endpoint gave. */
 export async function send({
   url,
@@ -36,9 +41,7 @@ export async function send({
     signal,
     // A redirect to another site fails as a lost connection does. A retry finds out which it was.
     redirect: FIRST_SENT in headers ? 'manual' : 'follow',
-  }).catch((cause: unknown) => {
-    throw networkError(cause)
-  })
+  }).catch(lost)
   return checked(response)
 }
 
@@ -48,35 +51,28 @@ export async function checked(response: Response): Promise<Response> {
     // A guard in front of the endpoint, such as a sign-in page. Its answer is a page and not a reply.
     location.assign(response.url)
     // The failure is for a page that is still here then. One that is being left should show no error.
-    await new Promise((resolve) => setTimeout(resolve, LEAVING_MS))
+    await delay(LEAVING_MS)
     throw new LiVueError('request.redirected', `The request was redirected to ${response.url}.`)
   }
   if (response.ok) return response
   if (response.type === 'opaqueredirect')
     throw errorFromFailure({ status: 401, error: 'The request was redirected. Reload the page.' })
-  const failure: unknown = await response.json().catch(() => undefined)
-  const { code, error, message, errors } = (isRecord(failure) ? failure : {}) as Record<
-    string,
-    string | undefined
-  >
-  const hint =
-    response.status === 404
-      ? `Nothing answers at ${response.url}. Route /livue/* to livue.fetch().`
-      : undefined
-  throw errorFromFailure({
-    status: response.status,
-    code,
-    error: error ?? message ?? hint,
-    errors: errors as ErrorBag | undefined,
-  })
+  const hint = `Nothing answers at ${response.url}. Route /livue/* to livue.fetch().`
+  throw await refusalIn(response, response.status === 404 ? hint : undefined)
 }
 
-export async function readReply(response: Response): Promise<BatchReply> {
-  const text = await response.text().catch((cause: unknown) => {
-    throw networkError(cause)
-  })
+/** The error that a failed response stands for. `hint` is its message if the body has none. */
+export async function refusalIn(response: Response, hint?: string): Promise<LiVueError> {
+  const body: unknown = await response.json().catch(() => {})
+  const { code, error, message, errors } = (isRecord(body) ? body : {}) as Partial<Failure & Error>
+  return errorFromFailure({ status: response.status, code, errors, error: error ?? message ?? hint })
+}
+
+/** Reads one of our endpoints' answers. */
+export async function readJson(response: Response): Promise<unknown> {
+  const text = await response.text().catch(lost)
   try {
-    return { responses: [], ...(JSON.parse(text) as Partial<BatchReply>) }
+    return JSON.parse(text)
   } catch (cause) {
     throw new LiVueError(
       'reply.invalid',
@@ -88,5 +84,5 @@ export async function readReply(response: Response): Promise<BatchReply> {
 
 export async function post(batch: Pick<Batch, 'url' | 'headers' | 'body' | 'timeout'>): Promise<BatchReply> {
   const signal = batch.timeout ? AbortSignal.timeout(batch.timeout) : undefined
-  return readReply(await send({ ...batch, signal }))
+  return { responses: [], ...((await readJson(await send({ ...batch, signal }))) as Partial<BatchReply>) }
 }

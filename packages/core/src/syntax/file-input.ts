@@ -1,4 +1,5 @@
 import type { ElementNode } from '@vue/compiler-dom'
+import { toModifiers } from '../shared/modifiers.js'
 import { NodeTypes } from './kinds.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
@@ -11,8 +12,8 @@ export function rewriteFileInput(element: ElementNode): void {
   )
   if (!model || tag !== 'input' || !isFile) return
   const field = JSON.stringify(codeOf(model.exp).trim())
-  const options = modifiersOf(model).map((name) => `${JSON.stringify(name)}:true`)
+  const options = JSON.stringify(toModifiers(modifiersOf(model)))
   // Asked of the element, as `multiple` may be bound.
-  const code = `livue[$event.target.multiple?'uploadMultiple':'upload'](${field},$event.target.files,{${options.join()}})`
+  const code = `livue[$event.target.multiple?'uploadMultiple':'upload'](${field},$event.target.files,${options})`
   props[props.indexOf(model)] = createDirective('on', { arg: 'change', code }, model.loc)
 }

@@ -1,4 +1,5 @@
 import type { ElementNode } from '@vue/compiler-dom'
+import { toModifiers } from '../shared/modifiers.js'
 import { ElementTypes } from './kinds.js'
 import { Mark } from '../shared/wire.js'
 import { codeOf, createAttribute, createDirective, directivesOf, modifiersOf } from './nodes.js'
@@ -21,7 +22,7 @@ export function rewriteModel(element: ElementNode): void {
       : timing.includes('enter')
         ? 'keyup'
         : `update:${codeOf(model.arg) || 'modelValue'}`
-    const code = `$syncModel(${JSON.stringify(Object.fromEntries(timing.map((name) => [name, true])))})`
+    const code = `$syncModel(${JSON.stringify(toModifiers(timing))})`
     element.props.push(
       createDirective('on', { arg: event, code, modifiers: event === 'keyup' ? ['enter'] : [] }, model.loc),
     )

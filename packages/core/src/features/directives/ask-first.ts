@@ -1,3 +1,4 @@
+import { delay } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { askToConfirm } from '../confirm.js'
 
@@ -21,7 +22,7 @@ export function askFirst(runtime: Runtime): void {
     if (asking.has(element)) return
     asking.add(element)
     // A browser ignores a submit or a click that is made during the one before it.
-    await new Promise((resolve) => setTimeout(resolve))
+    await delay()
     const isAgreed = await askToConfirm(runtime, { message })
     asking.delete(element)
     if (!isAgreed || !element.isConnected) return

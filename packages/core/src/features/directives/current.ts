@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowRef, watchEffect, type DirectiveBinding, type Ref } from 'vue'
-import type { Modifiers } from '../../shared/modifiers.js'
+import { toModifiers, type Modifiers } from '../../shared/modifiers.js'
 import { namesIn } from './busy.js'
 
 const path = shallowRef('')
@@ -42,7 +42,7 @@ const bare = new Map<Element, () => void>()
 /** For links outside components, such as a layout's, where the directive is only an attribute. */
 export function currentOutside(link: Element, { name, value }: Attr): void {
   for (const [other, stop] of bare) if (!other.isConnected && bare.delete(other)) stop()
-  const modifiers = Object.fromEntries(name.split('.').map((modifier) => [modifier, true]))
+  const modifiers = toModifiers(name.split('.'))
   if (!bare.has(link))
     bare.set(
       link,

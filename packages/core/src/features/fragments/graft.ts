@@ -2,7 +2,7 @@ import type { WireNamed, WireValue } from '../../shared/wire.js'
 import type { WireFragments } from '../../shared/wire/fragments.js'
 import type { Message } from '../../kernel/message.js'
 import type { Arrival } from '../../kernel/runtime.js'
-import { expandView, type HeldChunks } from '../../kernel/view/chunks.js'
+import { isPart, valuesIn, expandView, type HeldChunks } from '../../kernel/view/chunks.js'
 import type { SplitView } from '../../kernel/view/split-view.js'
 
 /** For the chunks after a partial reply, those of the last whole view. Only they are carried over, which bounds the map. */
@@ -14,13 +14,13 @@ export function graft(view: WireValue, parts: WireNamed[]): WireValue | undefine
   let count = 0
   let isPaired = true
   function copy(value: WireValue): WireValue {
-    if (typeof value !== 'object' || value === null) return value
+    if (!isPart(value)) return value
     if ('n' in value && names.has(value.n)) {
       const part = parts[count++]
       isPaired &&= part?.n === value.n
       return part ?? value
     }
-    const before = Array.isArray(value) ? value : 'l' in value ? value.l : 'n' in value ? [value.v] : []
+    const before = valuesIn(value)
     const after = before.map(copy)
     // What is unchanged keeps its object, and so its vnode.
     if (after.every((item, index) => item === before[index])) return value

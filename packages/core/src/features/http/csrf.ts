@@ -1,3 +1,4 @@
+import { parseDocument } from '../../kernel/dom/browser.js'
 import { metaContent } from '../../kernel/transport.js'
 import { csrf } from './index.js'
 
@@ -17,6 +18,6 @@ export async function tokenHeaders(): Promise<Record<string, string>> {
 export async function refreshToken(signal: AbortSignal): Promise<void> {
   const response = await fetch(location.href, { signal, cache: 'no-store', headers: { Accept: 'text/html' } })
   const metaIn = (page: Document) => page.querySelector<HTMLMetaElement>(`meta[name="${csrf.metaName}"]`)
-  refreshed = metaIn(new DOMParser().parseFromString(await response.text(), 'text/html'))?.content
+  refreshed = metaIn(parseDocument(await response.text()))?.content
   if (refreshed) metaIn(document)?.setAttribute('content', refreshed)
 }

@@ -1,9 +1,5 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
-import { networkError } from '../../kernel/transport.js'
-
-export const lost = (cause: unknown): never => {
-  throw networkError(cause)
-}
+import { lost } from '../../kernel/transport.js'
 
 /** Calls back with each event, once all of it has arrived. `onRead` may fail a read that is taking too long. */
 export async function readEvents(

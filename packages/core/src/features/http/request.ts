@@ -1,11 +1,11 @@
-import { isRecord } from '../../shared/values.js'
-import type { Failure, JsonObject } from '../../shared/wire.js'
+import { delay, whenAborted } from '../../kernel/dom/browser.js'
+import type { JsonObject } from '../../shared/wire.js'
 import { Header, MESSAGE_KEY, TYPED_FIELD } from '../../shared/wire/http.js'
 import { CLOSING } from '../../shared/wire/once.js'
-import { LiVueError, errorFromFailure } from '../../kernel/errors.js'
+import type { LiVueError } from '../../kernel/errors.js'
 import { mergeEdits } from '../../kernel/merge.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { networkError } from '../../kernel/transport.js'
+import { lost, refusalIn } from '../../kernel/transport.js'
 import { config as messages } from '../messages/index.js'
 import { onceHeaders } from '../retry.js'
 import { payloadOf, pick } from './body.js'
@@ -59,23 +59,7 @@ async function transmit(
   } else body = JSON.stringify(payload)
   const credentials = request.csrf ? 'include' : undefined
   // Built first, so that a mistake in the call is not taken for a lost connection and retried.
-  return fetch(new Request(url, { method, headers, body, signal, credentials })).catch((cause: unknown) => {
-    throw networkError(cause)
-  })
-}
-
-async function refusal(response: Response): Promise<LiVueError> {
-  const body: unknown = await response.json().catch(() => {})
-  const { code, error, message, errors } = (isRecord(body) ? body : {}) as Partial<Failure & Error>
-  return errorFromFailure({ status: response.status, code, errors, error: error ?? message })
-}
-
-/** Resolves after a time, or as soon as the signal aborts. */
-function pause(ms: number, signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve) => {
-    signal.addEventListener('abort', resolve)
-    setTimeout(resolve, ms)
-  })
+  return fetch(new Request(url, { method, headers, body, signal, credentials })).catch(lost)
 }
 
 /** Sends a request until it has had its whole reply, has failed for good or is cancelled. */
@@ -109,7 +93,7 @@ export async function perform(runtime: Runtime, request: HttpRequest, captured: 
       response = await transmit(request, payload, once.first, signal)
     }
     retrying.delete(request)
-    if (!response.ok) throw await refusal(response)
+    if (!response.ok) throw await refusalIn(response)
     await receive(receiver, response, method)
   }
 
@@ -130,7 +114,10 @@ export async function perform(runtime: Runtime, request: HttpRequest, captured: 
         retrying.add(request)
         announce('retrying', { el: element, url, attempt: count })
         receiver.closeWith(request.component?.el ?? element)
-        await pause(Math.min(retryInterval * retryScaler ** (count - 1), retryMaxWaitMs), signal)
+        await Promise.race([
+          delay(Math.min(retryInterval * retryScaler ** (count - 1), retryMaxWaitMs)),
+          whenAborted(signal),
+        ])
       }
     }
   } finally {

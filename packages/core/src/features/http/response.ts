@@ -1,10 +1,12 @@
+import { parseDocument, parseInert } from '../../kernel/dom/browser.js'
 import { Header, KEEP_ALIVE_MS } from '../../shared/wire/http.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { lost } from '../../kernel/transport.js'
 import { patchElements } from '../plain/patch.js'
 import { applyEvent, parse } from './events.js'
-import { lost, readEvents } from './read-events.js'
+import { readEvents } from './read-events.js'
 import { Receiver, announce } from './receiver.js'
 import type { Sender } from './types.js'
 
@@ -51,14 +53,13 @@ async function applyStream(receiver: Receiver, response: Response, method: strin
 async function applyHtml(runtime: Runtime, html: string): Promise<void> {
   const selector = 'body'
   if (/<(html|body)[\s>]/i.test(html)) {
-    const { title, body } = new DOMParser().parseFromString(html, 'text/html')
+    const { title, body } = parseDocument(html)
     if (title) document.title = title
     return patchElements(runtime, { html: body.innerHTML, selector, mode: 'inner' })
   }
-  const { content } = Object.assign(document.createElement('template'), { innerHTML: html })
   const named: Element[] = []
   // This passes over `unsafeHtml`, which would become code if it were taken out of its fence.
-  walkElements(content, (element) => {
+  walkElements(parseInert(html), (element) => {
     if (element.id) named.push(element)
     return true
   })

@@ -1,3 +1,4 @@
+import { delay } from '../../kernel/dom/browser.js'
 import { errorFromFailure } from '../../kernel/errors.js'
 import { createBatch } from '../../kernel/exchange.js'
 import type { Runtime } from '../../kernel/runtime.js'
@@ -13,7 +14,7 @@ export async function loadLazily(
 ): Promise<Reply> {
   if (!gathering || gathering.loads.length === (runtime.config.maxUpdates ?? MAX_UPDATES)) {
     const loads: JsonObject[] = []
-    const answer = new Promise((resolve) => setTimeout(resolve)).then(() => {
+    const answer = delay().then(() => {
       if (gathering?.loads === loads) gathering = undefined
       const batch = { ...createBatch(runtime), body: { lazyLoads: loads } }
       return runtime.steps.request.run(batch, () => post(batch))

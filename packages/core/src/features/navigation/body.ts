@@ -1,3 +1,4 @@
+import { parseDocument } from '../../kernel/dom/browser.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
 import { BOOT_QUEUE, Mark, type PageData } from '../../shared/wire.js'
@@ -18,7 +19,7 @@ function persistedIn(body: Element): Map<string, Element> {
 }
 
 export function parsePage(html: string): Document {
-  const page = new DOMParser().parseFromString(html, 'text/html')
+  const page = parseDocument(html)
   // This parser has scripting off, and so has made elements of what a browser takes for text.
   for (const fallback of page.querySelectorAll('noscript')) fallback.textContent = ''
   return page

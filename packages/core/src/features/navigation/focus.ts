@@ -1,3 +1,5 @@
+import { holdCaret } from '../../kernel/dom/browser.js'
+
 let announcer: HTMLElement | undefined
 
 /** Call well before `announce`: a screen reader ignores a live region that arrives with its text. */
@@ -37,7 +39,8 @@ export function placeFocus(anchor?: HTMLElement): void {
 /** Gives the function that carries the focused field's text and caret over to its like on the next page. */
 export function holdField(): () => void {
   const field = document.activeElement as HTMLInputElement
-  const { id, name, value, checked, selectionStart, selectionEnd, type, form } = field
+  const { id, name, value, checked, type, form } = field
+  const placeCaret = holdCaret(field)
   const place = [...document.forms].indexOf(form as HTMLFormElement)
   return () => {
     const candidates = [...(document.forms[place]?.elements ?? [])] as HTMLInputElement[]
@@ -49,6 +52,6 @@ export function holdField(): () => void {
     next.focus({ preventScroll: true })
     if (isChoice) next.checked = checked
     else if (!next.multiple && type !== 'file') next.value = value
-    if (typeof selectionStart === 'number') next.setSelectionRange(selectionStart, selectionEnd)
+    placeCaret(next)
   }
 }

@@ -1,7 +1,9 @@
+import { whenAborted } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { whenLoaded } from '../asset-loader.js'
 import { shown } from './index.js'
 import type { Permit } from './policy.js'
-import { resolve, whenLoaded } from './scripts.js'
+import { resolve } from './scripts.js'
 
 /** Tags that describe one page. */
 const DESCRIPTIVE =
@@ -62,7 +64,7 @@ export class Head {
       next = present.get(signature) ?? null
     }
     signal.addEventListener('abort', discard)
-    await Promise.race([Promise.all(loads), new Promise((end) => signal.addEventListener('abort', end))])
+    await Promise.race([Promise.all(loads), whenAborted(signal)])
 
     return () => {
       signal.removeEventListener('abort', discard)

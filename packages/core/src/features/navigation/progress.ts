@@ -1,3 +1,4 @@
+import { prefersLessMotion } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
 
 /** Quicker work shows no bar. */
@@ -20,7 +21,7 @@ export function showProgress(runtime: Runtime, work: Promise<unknown>): void {
     // Through the style object, which a Content Security Policy allows.
     bar.style.cssText = `position:fixed;inset:0 auto auto 0;z-index:2147483647;width:90%;height:3px;pointer-events:none;background:var(--livue-progress-color,${progressBarColor})`
     document.documentElement.append(bar)
-    if (!matchMedia('(prefers-reduced-motion)').matches)
+    if (!prefersLessMotion())
       bar.animate({ width: ['10%', '90%'] }, { duration: 10_000, easing: 'cubic-bezier(0,.8,.2,1)' })
   }, DELAY)
   const end = (): void => {

@@ -1,4 +1,5 @@
 import type { Component } from '../../kernel/component.js'
+import { saveAs } from '../../kernel/dom/browser.js'
 import { Header } from '../../shared/wire/http.js'
 import { VisitHeader } from '../../shared/wire/navigation.js'
 import { toQuery } from './address.js'
@@ -66,6 +67,6 @@ export async function save(response: Response): Promise<void> {
     ? decodeURIComponent(encoded)
     : (/filename="?([^";]+)/i.exec(disposition)?.[1] ?? '')
   const href = URL.createObjectURL(await response.blob())
-  Object.assign(document.createElement('a'), { href, download }).click()
+  saveAs(href, download)
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }

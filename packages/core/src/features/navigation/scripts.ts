@@ -1,5 +1,6 @@
-import { LiVueError } from '../../kernel/errors.js'
+import { copyAttributes } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { whenLoaded } from '../asset-loader.js'
 import type { Permit } from './policy.js'
 
 const RUNTIME = /\/livue(\.slim)?\.js(\?|$)/
@@ -8,16 +9,6 @@ const RUNS = /^(|module|importmap|(text|application)\/(java|ecma)script)$/i
 /** A fetched page's relative addresses are its own, whatever this document's address is for now. */
 export const resolve = (element: Element, name: string, base: string): string =>
   new URL(element.getAttribute(name) ?? '', base).href
-
-/** Resolves once the element's file has loaded. One that fails is reported, and the page goes on as it would on a load. */
-export function whenLoaded(runtime: Runtime, element: Element, url: string): Promise<unknown> {
-  return new Promise((done) => {
-    element.addEventListener('load', done)
-    element.addEventListener('error', () =>
-      done(runtime.report(new LiVueError('asset.failed', `${url} did not load.`))),
-    )
-  })
-}
 
 /** What makes a script one that runs once per document. Others run on every visit. */
 function identityOf(script: HTMLScriptElement, base: string): string | undefined {
@@ -76,8 +67,8 @@ export class Scripts {
         if ((nonce === undefined && !permit.runsUnmarked) || !(isInHead || script.isConnected)) continue
         this.#ran.add(identity)
         const copy = document.createElement('script')
-        for (const attribute of script.attributes)
-          if (attribute.name !== 'nonce') copy.setAttributeNode(attribute.cloneNode() as Attr)
+        script.removeAttribute('nonce')
+        copyAttributes(script, copy)
         Object.assign(copy, { nonce: nonce ?? '', text: script.text })
         const loaded = copy.src && !copy.hasAttribute('async') && whenLoaded(this.runtime, copy, copy.src)
         if (isInHead) document.head.append(copy)

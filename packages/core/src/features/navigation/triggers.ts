@@ -1,5 +1,6 @@
 import type { Runtime } from '../../kernel/runtime.js'
-import { pace } from './pace.js'
+import { toModifiers } from '../../shared/modifiers.js'
+import { pace } from '../pace.js'
 import { bound, pending } from './index.js'
 import type { Marker, Trigger } from './types.js'
 
@@ -15,7 +16,7 @@ function markerOf(start: Element): Marker | undefined {
       const value = element.getAttribute(name) ?? ''
       const [directive = '', ...names] = name.split('.')
       if (!/^[xv]-navigate$/.test(directive)) continue
-      const modifiers = Object.fromEntries(names.map((modifier) => [modifier, true]))
+      const modifiers = toModifiers(names)
       marker ??= { element, modifiers, value: name[0] === 'x' ? value : '' }
     }
     if (marker) return marker.value === false ? undefined : marker

@@ -1,3 +1,4 @@
+import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, scan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
@@ -237,7 +238,7 @@ export async function visit(runtime: Runtime, trigger: Trigger, signal: AbortSig
   if (!address.href.startsWith(`${location.origin}/`)) return location.assign(address)
   prepareAnnouncer()
   const work = current.run()
-  showProgress(runtime, Promise.race([work, new Promise((end) => signal.addEventListener('abort', end))]))
+  showProgress(runtime, Promise.race([work, whenAborted(signal)]))
   return work
 }
 

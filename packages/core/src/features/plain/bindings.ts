@@ -4,6 +4,7 @@ import type { Component } from '../../kernel/component.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { Scope } from '../../kernel/scope.js'
 import { holes } from '../../shared/holes.js'
+import { toModifiers } from '../../shared/modifiers.js'
 import { urlGuardFor } from '../../shared/url-guard.js'
 import { CALLABLE } from '../../syntax/listeners.js'
 import { codeOf, modifiersOf } from '../../syntax/nodes.js'
@@ -109,7 +110,7 @@ export function bind(
       continue
     }
     let argument = argumentOf(directive, context)
-    const modifiers = Object.fromEntries(modifiersOf(directive).map((modifier) => [modifier, true]))
+    const modifiers = toModifiers(modifiersOf(directive))
     const value = evaluate(exp ?? (name === 'bind' ? Vue.camelize(argument) : ''), context)
     if (name === 'bind') {
       if (modifiers.camel) argument = Vue.camelize(argument)

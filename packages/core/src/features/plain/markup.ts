@@ -1,4 +1,5 @@
 import type { ComputedRef, ShallowRef, VNode } from 'vue'
+import { parseInert } from '../../kernel/dom/browser.js'
 import type { Scope } from '../../kernel/scope.js'
 import type { Child } from './children.js'
 import type { StartTag } from './start-tag.js'
@@ -129,11 +130,6 @@ export function parseMarkup(markup: string): SourceElement {
 /** The markup of an element that the browser has parsed. It would lose a line break at the start of a `<pre>`. */
 export function markupOf(element: Element): string {
   return element.outerHTML.replace(/<(pre|textarea)(\s[^>]*)?>(?=\n)/g, '$&\n')
-}
-
-/** Parses markup without loading or running anything in it. */
-export function parseInert(markup: string): DocumentFragment {
-  return Object.assign(document.createElement('template'), { innerHTML: markup }).content
 }
 
 const decoder = (): HTMLTextAreaElement => document.createElement('textarea')

@@ -1,17 +1,17 @@
 import morphdom from 'morphdom'
+import { copyAttributes, holdsSvg, parseDocument, parseInert } from '../../kernel/dom/browser.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { Mark } from '../../shared/wire.js'
-import { markupOf, parseInert } from './markup.js'
+import { markupOf } from './markup.js'
 import { INSIDE, morphRoot, type Mode } from './patch-source.js'
 
 const STARTS = `[x-data],[x-init],[${Mark.snapshot}]`
 
 /** A node that holds what the markup gives inside `parent`. */
 function parseIn(parent: Element | null, html: string): ParentNode {
-  const isSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject'
-  return isSvg ? (parseInert(`<svg>${html}</svg>`).firstChild as Element) : parseInert(html)
+  return holdsSvg(parent) ? (parseInert(`<svg>${html}</svg>`).firstChild as Element) : parseInert(html)
 }
 
 /** The elements at and under `root`, but for those from `unsafeHtml`. */
@@ -31,7 +31,7 @@ function replace(target: Element, nodes: Node[]): void {
 function updateField(from: HTMLInputElement, to: HTMLInputElement): void {
   const { defaultValue, defaultChecked } = from
   for (const name of from.getAttributeNames()) if (!to.hasAttribute(name)) from.removeAttribute(name)
-  for (const attribute of to.attributes) from.setAttributeNode(attribute.cloneNode() as Attr)
+  copyAttributes(to, from)
   if (from.localName === 'textarea') from.defaultValue = to.defaultValue
   if (defaultChecked !== to.defaultChecked) from.checked = to.defaultChecked
   if (defaultValue !== to.defaultValue && !from.matches(':focus,[type=file]')) from.value = to.value
@@ -90,7 +90,7 @@ export function patchPage(runtime: Runtime, target: Element, mode: Mode, html: s
   if (mode === 'remove') replace(target, [])
   else if (mode.startsWith('outer')) {
     const next = target.matches('html,head,body')
-      ? new DOMParser().parseFromString(html, 'text/html').querySelector(target.localName)
+      ? parseDocument(html).querySelector(target.localName)
       : [...trustedIn(holder)].find((element) => element !== holder)
     // With only `unsafeHtml` in it, the patch goes in whole, so that its fence stays.
     if (!next) replace(target, nodes)

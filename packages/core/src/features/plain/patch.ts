@@ -1,5 +1,6 @@
 import { nextTick } from 'vue'
 import type { Component } from '../../kernel/component.js'
+import { copyAttributes, delay, holdCaret, parseInert } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, destroyWithin, scan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
@@ -7,7 +8,7 @@ import { Mark } from '../../shared/wire.js'
 import { announce } from '../http/receiver.js'
 import { ignored } from '../ignore.js'
 import { RUNS, SETUP } from './children.js'
-import { attributesOf, isElement, parseInert, parseMarkup, type SourceElement } from './markup.js'
+import { attributesOf, isElement, parseMarkup, type SourceElement } from './markup.js'
 import { patchPage } from './patch-page.js'
 import { INSIDE, morphRoot, patchSource, type Mode } from './patch-source.js'
 import { origins, places, type Origin } from './render.js'
@@ -106,9 +107,9 @@ function scriptsIn(node: SourceElement): string[] {
 
 /** It gets no nonce from us, so the page's policy decides. */
 function runScript(markup: string): void {
-  const { attributes, text } = parseInert(markup).firstChild as HTMLScriptElement
-  const script = Object.assign(document.createElement('script'), { text, async: false })
-  for (const attribute of attributes) script.setAttributeNode(attribute.cloneNode() as Attr)
+  const inert = parseInert(markup).firstChild as HTMLScriptElement
+  const script = Object.assign(document.createElement('script'), { text: inert.text, async: false })
+  copyAttributes(inert, script)
   document.head.appendChild(script).remove()
 }
 
@@ -147,7 +148,8 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
   const markup = patch.html.replace(/\r\n?/g, '\n')
   const scripts = markup.includes('<script') ? scriptsIn(parseMarkup(markup)) : []
   const html = scripts.reduce((rest, script) => rest.replace(script, ''), markup)
-  const { id, selectionStart, selectionEnd } = (document.activeElement ?? {}) as HTMLInputElement
+  const focused = (document.activeElement ?? {}) as HTMLInputElement
+  const [{ id }, placeCaret] = [focused, holdCaret(focused)]
 
   const swap = async (): Promise<void> => {
     const changed = new Set<Element | undefined>()
@@ -173,7 +175,7 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
     ? document.startViewTransition(swap).updateCallbackDone
     : swap())
 
-  if (settle) await new Promise((resolve) => setTimeout(resolve, settle))
+  if (settle) await delay(settle)
   for (const [target] of scroll || show ? targetsOf(patch, html) : []) {
     if (scroll) target?.scrollTo({ top: scroll === 'top' ? 0 : target.scrollHeight })
     if (show) target?.scrollIntoView(show === 'top')
@@ -181,6 +183,5 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
   const successor = patch.focusScroll && (document.getElementById(id) as HTMLInputElement | null)
   if (!successor || successor === document.activeElement) return
   successor.focus()
-  if (selectionStart != null && successor.selectionStart != null)
-    successor.setSelectionRange(selectionStart, selectionEnd)
+  placeCaret(successor)
 }

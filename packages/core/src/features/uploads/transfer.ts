@@ -2,8 +2,9 @@ import { watch } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { LivueHelper } from '../../kernel/helper.js'
+import { hasUserAction } from '../../kernel/message.js'
 import type { Call, QueuedCall } from '../../kernel/message.js'
-import { checked, csrfHeaders, send } from '../../kernel/transport.js'
+import { readJson, checked, csrfHeaders, send } from '../../kernel/transport.js'
 import { own } from '../../shared/values.js'
 import { tooLarge, tooMany, type UploadedFileData, type UploadReply } from '../../shared/wire/uploads.js'
 import type { Files, Progress, UploadOptions } from './index.js'
@@ -98,9 +99,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
           showProgress(field)
         },
       })
-      const reply = (await (await checked(response)).json().catch((cause: unknown) => {
-        throw new LiVueError('reply.invalid', `${response.url} did not answer with JSON.`, { cause })
-      })) as UploadReply
+      const reply = (await readJson(await checked(response))) as UploadReply
       if ('ref' in reply) return [reply]
       refusals.push(...reply.errors.map(({ error }) => error))
       return reply.results
@@ -213,7 +212,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
     runtime.hooks.on('reply:received', ({ component: updated, message }) => {
       if (updated !== component) return
       // They last through typing and polling, until the user's next action.
-      if (message?.calls.some(({ method, background }) => method && !background)) messages = {}
+      if (hasUserAction(message)) messages = {}
       Object.assign(errors, messages)
     }),
   )

@@ -1,4 +1,5 @@
 import { Mark } from '../../shared/wire.js'
+import { holdCaret } from './browser.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
@@ -54,7 +55,7 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
   const focused = root.contains(document.activeElement)
     ? (document.activeElement as HTMLInputElement)
     : undefined
-  const caret = [focused?.selectionStart ?? null, focused?.selectionEnd ?? null] as const
+  const placeCaret = holdCaret(focused ?? {})
 
   mount()
 
@@ -70,5 +71,5 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
       control.dispatchEvent(new Event(type, { bubbles: true }))
     }
   }
-  if (caret[0] !== null && nowFocused?.selectionStart != null) nowFocused.setSelectionRange(...caret)
+  placeCaret(nowFocused)
 }

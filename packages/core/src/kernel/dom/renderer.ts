@@ -1,5 +1,6 @@
 import { createRenderer, nodeOps, patchProp, type App, type RendererOptions } from 'vue'
 import { Adoption } from './adoption.js'
+import { holdsSvg } from './browser.js'
 
 let adoption: Adoption | undefined
 
@@ -61,7 +62,7 @@ export function createApp(root: Parameters<NonNullable<typeof renderer>['createA
 /** Mounts an app where `node` stands, with no wrapper element, so that a root can be a `<tr>` or an SVG shape. */
 export function mountInPlace(app: App, node: ChildNode): void {
   const parent = node.parentNode as Element
-  const isSvg = parent instanceof SVGElement && parent.localName !== 'foreignObject'
+  const isSvg = holdsSvg(parent)
   // Vue keeps its records on the container, and two roots can share a parent, so it gets one of its own.
   const container = document.createElement('div')
   const outer = adoption

@@ -42,7 +42,7 @@ export function expandView(
   }
 
   function expand(value: WireValue, found: HeldChunks): WireValue {
-    if (typeof value !== 'object' || value === null) return value
+    if (!isPart(value)) return value
     if (Array.isArray(value)) {
       if (!seen.has(value[0])) {
         seen.add(value[0])
@@ -68,10 +68,16 @@ export function expandView(
   return { value: expand(view, chunks), chunks }
 }
 
+export const isPart = (value: WireValue | undefined): value is Extract<WireValue, object> =>
+  typeof value === 'object' && value !== null
+
+/** The values that stand directly in a part of an expanded view. */
+export const valuesIn = (part: Extract<WireValue, object>): WireValue[] =>
+  Array.isArray(part) ? part : 'l' in part ? part.l : 'n' in part ? [part.v] : []
+
 /** Visits every view, list, child and named part of an expanded view. */
 export function walkView(value: WireValue, visit: (part: Extract<WireValue, object>) => void): void {
-  if (typeof value !== 'object' || value === null) return
+  if (!isPart(value)) return
   visit(value)
-  const inner = Array.isArray(value) ? value : 'l' in value ? value.l : 'n' in value ? [value.v] : []
-  for (const item of inner) walkView(item, visit)
+  for (const item of valuesIn(value)) walkView(item, visit)
 }

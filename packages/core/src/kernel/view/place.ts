@@ -14,6 +14,7 @@ import { FIRST_SLOT, type WireValue, type WireView } from '../../shared/wire.js'
 import type { Component } from '../component.js'
 import type { Scope } from '../scope.js'
 import { componentVNode } from '../vue-component.js'
+import { isPart } from './chunks.js'
 import { matchRows, type RowKey } from './rows.js'
 import type { SlotFiller, Templates } from './templates.js'
 
@@ -26,9 +27,6 @@ export interface ViewContext {
 
 /** Vue clones a vnode that it has mounted before, unless it has a memo. */
 const KEPT: unknown[] = []
-
-const isPart = (value: WireValue | undefined): value is Extract<WireValue, object> =>
-  typeof value === 'object' && value !== null
 
 /** True if the value renders the same whatever the state, so that nothing need be tracked for it. */
 function isInert(value: WireValue | undefined, templates: Templates): boolean {

@@ -1,4 +1,5 @@
 import * as Vue from 'vue'
+import { Vue as wholeVue } from '../vue-api.js'
 
 export type RenderHelpers = Record<string, unknown>
 
@@ -8,9 +9,11 @@ export type RenderHelpers = Record<string, unknown>
  * between renders and slots close over a reply's values, so Vue has to diff children in full.
  */
 export function createRenderHelpers(): RenderHelpers {
-  const { createElementVNode } = Vue as unknown as { createElementVNode: (...args: unknown[]) => Vue.VNode }
+  const { createElementVNode } = wholeVue as unknown as {
+    createElementVNode: (...args: unknown[]) => Vue.VNode
+  }
   return {
-    ...Vue,
+    ...wholeVue,
     openBlock() {},
     createBlock: Vue.createVNode,
     createElementBlock: (

@@ -1,5 +1,6 @@
 import { isSame } from '../../shared/values.js'
 import type { WireValue } from '../../shared/wire.js'
+import { isPart } from './chunks.js'
 
 /** A string is the author's key. A number stands in for a row that has none. */
 export type RowKey = string | number
@@ -13,7 +14,7 @@ let lastStandIn = 0
 
 function ownKey(row: WireValue): string | null {
   if (Array.isArray(row)) return row[1]
-  return typeof row === 'object' && row !== null && 'c' in row ? row.c : null
+  return isPart(row) && 'c' in row ? row.c : null
 }
 
 /**

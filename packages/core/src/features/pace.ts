@@ -1,5 +1,6 @@
-import { durationOf, type Modifiers } from '../../shared/modifiers.js'
+import { durationOf, type Modifiers } from '../shared/modifiers.js'
 
+const ALPINE_WAIT = 250
 const waiting = new WeakMap<object, { timer: ReturnType<typeof setTimeout>; next?: () => unknown }>()
 
 /**
@@ -21,7 +22,7 @@ export function pace(key: object, modifiers: Modifiers, work: () => unknown, kee
       if (debounce) work()
       else if (next) pace(key, modifiers, next, true)
     }
-    waiting.set(key, { timer: setTimeout(end, durationOf(modifiers, 250)) })
+    waiting.set(key, { timer: setTimeout(end, durationOf(modifiers, ALPINE_WAIT)) })
   }
   if (!debounce) work()
 }

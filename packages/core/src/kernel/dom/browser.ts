@@ -1,0 +1,39 @@
+// Small things that several features ask of the browser.
+
+export const delay = (ms?: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms))
+
+export const whenAborted = (signal: AbortSignal): Promise<unknown> =>
+  new Promise((resolve) => signal.addEventListener('abort', resolve))
+
+/** Parses markup without loading or running anything in it. */
+export const parseInert = (markup: string): DocumentFragment =>
+  Object.assign(document.createElement('template'), { innerHTML: markup }).content
+
+export const parseDocument = (markup: string): Document =>
+  new DOMParser().parseFromString(markup, 'text/html')
+
+/** Whether this element's children are SVG. */
+export const holdsSvg = (element: Element | null): boolean =>
+  element instanceof SVGElement && element.localName !== 'foreignObject'
+
+/** Copies attributes as nodes, since `setAttribute` refuses names that the parser accepts. */
+export function copyAttributes(from: Element, to: Element): void {
+  for (const attribute of from.attributes) to.setAttributeNode(attribute.cloneNode() as Attr)
+}
+
+/** Gives the function that puts this field's caret, as it is now, into a field. */
+export function holdCaret({
+  selectionStart,
+  selectionEnd,
+}: Partial<HTMLInputElement>): (field?: HTMLInputElement) => void {
+  return (field) => {
+    if (selectionStart != null && field?.selectionStart != null)
+      field.setSelectionRange(selectionStart, selectionEnd ?? null)
+  }
+}
+
+export function saveAs(href: string, download: string): void {
+  Object.assign(document.createElement('a'), { href, download }).click()
+}
+
+export const prefersLessMotion = (): boolean => matchMedia('(prefers-reduced-motion)').matches

@@ -1,0 +1,47 @@
+// The Vue in the standalone scripts. They make no use of hydration, server rendering or custom elements.
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+
+// Vue's own browser build is 1 kB smaller than what a bundler makes of its sources.
+const BROWSER_VUE = createRequire(import.meta.url).resolve('vue/dist/vue.runtime.esm-browser.prod.js')
+
+const LEFT_OUT =
+  /^(VueElement|define(SSR)?CustomElement|useHost|useShadowRoot|createHydrationRenderer|createSSRApp|hydrate.*|initDirectivesForSSR|useSSRContext)$/
+const INTERNAL =
+  /^(ssrUtils|compatUtils|resolveFilter|DeprecationTypes|ErrorCodes|ErrorTypeStrings|devtools|setDevtoolsHook|initCustomFormatter|registerRuntimeCompiler|transformVNodeArgs)$/
+const EXPLANATION =
+  "[LiVue] This script's Vue has no hydration or custom elements. Bundle your own: see customVue."
+
+/** A plain object, as Vue's global build sets. A module namespace would cost a getter for each name. */
+async function apiModule() {
+  const names = Object.keys(await import(pathToFileURL(BROWSER_VUE).href)).filter(
+    (name) => !INTERNAL.test(name),
+  )
+  const members = names.map((name) => `${name}: ${LEFT_OUT.test(name) ? 'leftOut' : `all.${name}`}`)
+  return `import * as all from 'vue'
+function leftOut() { throw new Error(${JSON.stringify(EXPLANATION)}) }
+export const Vue = { ${members.join()} }`
+}
+
+/** Teleport, Suspense and async components hold their hydration as methods, which no bundler can shake out. */
+function hydrationMethodsIn(node) {
+  if (node?.type === 'Property' && /^(hydrate|__asyncHydrate)$/.test(node.key.name))
+    return node.value.type === 'FunctionExpression' ? [node] : []
+  return node instanceof Object ? Object.values(node).flatMap(hydrationMethodsIn) : []
+}
+
+export const standaloneVue = {
+  name: 'standalone-vue',
+  enforce: 'pre',
+  resolveId: { filter: { id: /^vue$/ }, handler: () => BROWSER_VUE },
+  load: { filter: { id: /\/kernel\/vue-api\.ts$/ }, handler: apiModule },
+  transform: {
+    filter: { id: /vue\.runtime\.esm-browser\.prod\.js$/ },
+    handler(code) {
+      return hydrationMethodsIn(this.parse(code)).reduceRight(
+        (rest, { start, end, key }) => `${rest.slice(0, start)}${key.name}:null${rest.slice(end)}`,
+        code,
+      )
+    },
+  },
+}
