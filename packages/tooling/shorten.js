@@ -4,7 +4,7 @@ import { minify } from 'terser'
 
 // Properties of the runtime's own objects. A name belongs here only if it never reaches the wire, the history,
 // a compiled template, the public API, Vue or the DOM, and is never read by a string.
-const PRIVATE_NAMES =
+export const PRIVATE_NAMES =
   `runtime hooks report reply helper notify control steps child wrap provided onCleanup host
 written trigger enctype confirmed magics destroyed sender pending scriptKey componentOf label given keeps context
 generation isRestore wary revision holds helpers session build ifDirty isEdited isTyped bindings errorHandlers marker
@@ -13,7 +13,7 @@ closeWith linked loads isGone isFed trims policy typedPage stopper isDone beyond
 noteAnswer until bootNonce keepingEdits patchState isInLoop kept onMount sweep showsPrivate again onDue undo onProgress
 previews fraction alone setups acceptSnapshot markUsed needsNewRuntime isInHead runsUnmarked firstHead permit fits
 isOptIn sentAt ownsValidation isNative lateProps whileWaiting isLiteral isUnattached onText withholds fromTab
-fromHistory pushes isolated skipContent staticContent emitAsync pool signature controller background address
+pushes isolated skipContent staticContent emitAsync pool signature controller background
 ELEMENT TEXT SIMPLE_EXPRESSION ATTRIBUTE DIRECTIVE COMPONENT TEMPLATE`.split(/\s+/)
 
 const LETTERS = 'etnrisoalcudpfmhgvby'.split('')

@@ -3,7 +3,7 @@ import { warn } from '../../kernel/errors.js'
 import { assignChanged } from '../../kernel/merge.js'
 import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../shared/values.js'
 import type { JsonObject } from '../../shared/wire.js'
-import type { TabSyncConfig } from '../../shared/wire/tab-sync.js'
+import type { TabMessage } from '../../shared/wire/tab-sync.js'
 import { watchWhileAlive } from '../binding.js'
 
 declare module '../../kernel/message.js' {
@@ -15,20 +15,6 @@ declare module '../../kernel/message.js' {
 
 const VERSION = 1
 const MAX_DEPTH = 64
-
-/** The Laravel package's message. Its own runtime leaves out the last three fields. */
-interface TabMessage {
-  tabId: string
-  component: string
-  state: JsonObject
-  properties: string[]
-  config?: TabSyncConfig
-  v?: number
-  /** Tells instances of one component apart. */
-  address?: string
-  /** Of two changes to a field the later one stands, in every tab. `tabId` settles a tie. */
-  time?: number
-}
 
 const tabId = crypto.getRandomValues(new Uint32Array(2)).join()
 const channel = new BroadcastChannel('livue-tab-sync')

@@ -1,3 +1,5 @@
+import type { JsonObject } from '../wire.js'
+
 export interface TabSyncConfig {
   enabled: boolean
   only?: string[] | null
@@ -13,4 +15,18 @@ declare module '../wire.js' {
     /** Laravel keeps these values in the state, and the browser may not write them. */
     computed?: string[]
   }
+}
+
+/** What tabs post to each other, in the Laravel package's form. Its own runtime leaves out the last three fields. */
+export interface TabMessage {
+  tabId: string
+  component: string
+  state: JsonObject
+  properties: string[]
+  config?: TabSyncConfig
+  v?: number
+  /** Tells instances of one component apart. */
+  address?: string
+  /** Of two changes to a field the later one stands, in every tab. `tabId` settles a tie. */
+  time?: number
 }
