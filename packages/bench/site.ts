@@ -91,9 +91,10 @@ export async function startSite(): Promise<Site> {
       request,
       html`<!doctype html><html><head><script src="/probe.js"></script></head><body>${view}</body></html>`,
     )
+    // The start-up script is timed, parsing included. Between scripts of its own, the browser could lay the page out.
     const markup = (await response.text()).replace(
-      /<script data-livue-boot.*?<\/script>/s,
-      '<script>begin()</script>$&<script>end()</script>',
+      /(<script data-livue-boot[^>]*>)(.*?)(?=<\/script>)/s,
+      (_, tag: string, code: string) => `${tag}begin();(0,eval)(${JSON.stringify(code)});end()`,
     )
     // A visit by `LiVue.navigate` needs the response as the server made it.
     return new Response(markup, { headers: { ...Object.fromEntries(response.headers), ...headers } })

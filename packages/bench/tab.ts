@@ -17,11 +17,15 @@ export interface Sample {
   bytes: number
 }
 
+const painted = (page: Page): Promise<unknown> =>
+  page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))')
+
 /** Loads a page, and gives the script time of its start-up. */
 export async function load(page: Page, url: string): Promise<number> {
   await page.goto(url)
   // With a time limit, so that a page that never starts fails the run.
   await page.waitForFunction('window.hasStarted')
+  await painted(page)
   return page.evaluate<number>('startUp')
 }
 
@@ -43,7 +47,7 @@ export async function checkTable(page: Page, rows: Rows): Promise<void> {
 export async function sample(page: Page, rows: Rows, change: Change): Promise<Sample> {
   const taken = await page.evaluate<Sample>(`measure('${change}')`)
   await checkTable(page, rows)
-  await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))')
+  await painted(page)
   return taken
 }
 
