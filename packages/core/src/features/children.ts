@@ -30,10 +30,13 @@ export function children(runtime: Runtime): void {
     return refs
   }
 
-  runtime.hooks.on('component:created', (component) => {
-    if (component.memo.value.island) component.island = true
-    Object.defineProperty(component.helper, 'refs', { get: () => refsOf(component) })
-  })
+  runtime.hooks.on(
+    'component:created',
+    (component) => (component.island ||= component.memo.value.island === true),
+  )
+  runtime.hooks.on('helper:created', (component) =>
+    Object.defineProperty(component.helper, 'refs', { get: () => refsOf(component) }),
+  )
   // Our server refuses these writes, so one slip would fail all of the child's later requests.
   runtime.hooks.on('message:sending', ({ component, request: { diffs } }) => {
     const { v: isOurs, reactive = [], modelable } = component.memo.value

@@ -24,5 +24,5 @@ export function controls(runtime: Runtime): void {
       else if (control.value !== control.defaultValue) control.value = control.defaultValue
     },
   }
-  runtime.hooks.on('app:configured', (app) => app.directive('livue-served', served))
+  runtime.directives['livue-served'] = served
 }

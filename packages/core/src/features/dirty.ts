@@ -26,7 +26,7 @@ export function isDirty({ state, confirmed: { value: confirmed } }: Component, p
 }
 
 export function dirty(runtime: Runtime): void {
-  runtime.hooks.on('component:created', (component) => {
+  runtime.hooks.on('helper:created', (component) => {
     const { helper } = component
     helper.isDirty = (path) => isDirty(component, path)
     helper.getOriginal = (path = '') => structuredClone(getPath(component.confirmed.value, path))

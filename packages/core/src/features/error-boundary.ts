@@ -22,7 +22,7 @@ const NO_ERROR: ErrorState = { hasError: false, errorMessage: null, errorDetails
 
 export function errorBoundary(runtime: Runtime): void {
   const { hooks } = runtime
-  hooks.on('component:created', (component) => {
+  hooks.on('helper:created', (component) => {
     const errorState = shallowReactive({ ...NO_ERROR })
     Object.assign(component.helper, {
       errorState,
@@ -39,6 +39,8 @@ export function errorBoundary(runtime: Runtime): void {
   })
 
   hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, message }) => {
+    // A first reply has no earlier failure to clear.
+    if (!caught && component.revision === 1) return
     const { errorState } = component.helper
     // Typing and polling leave the message for the user to read.
     if (caught || !errorState.recover || hasUserAction(message)) Object.assign(errorState, caught ?? NO_ERROR)

@@ -71,7 +71,7 @@ export function events(runtime: Runtime): void {
   })
 
   Object.assign(runtime.api, apiFor())
-  runtime.hooks.on('component:created', (sender) => {
+  runtime.hooks.on('helper:created', (sender) => {
     Object.assign(sender.helper, apiFor(sender))
     sender.helper.dispatchSelf = (name, data) => send({ name, data, sender, mode: 'self' })
   })

@@ -21,7 +21,7 @@ const directive: ObjectDirective<Element> = {
 
 /** `v-ignore`, and the count of server renders that `v-replace` is keyed by. */
 export function ignore(runtime: Runtime): void {
-  runtime.hooks.on('app:created', (app) => app.directive('ignore', directive))
+  runtime.directives.ignore = directive
   runtime.hooks.on('reply:received', ({ component, reply }) => {
     if (reply.view ?? reply.html ?? reply.fragments) component.provided.$renders = component.revision
   })

@@ -47,5 +47,5 @@ export function lazyDirective<Target extends Element>(
     updated: update,
     unmounted: (element) => attached.get(element)?.[0].stop(),
   }
-  runtime.hooks.on('app:created', (app) => app.directive(name, directive))
+  runtime.directives[name] = directive
 }

@@ -50,5 +50,5 @@ export function listeners(runtime: Runtime): void {
   const init: ObjectDirective<Element> = {
     mounted: (element, binding) => queueMicrotask(() => run(element, binding)),
   }
-  runtime.hooks.on('app:created', (app) => app.directive('livue-on', on).directive('livue-init', init))
+  Object.assign(runtime.directives, { 'livue-on': on, 'livue-init': init })
 }

@@ -33,6 +33,7 @@ export function mountApp(component: Component, node: ChildNode): Cleanup {
     const culprit = runtime.componentOf(instance) ?? component
     runtime.report(explain(error, culprit), culprit)
   }
+  for (const [name, directive] of Object.entries(runtime.directives)) app.directive(name, directive)
   runtime.notify('app:created', app, component)
   for (const setup of runtime.setups) runSetup(runtime, setup, app)
   runtime.notify('app:configured', app, component)

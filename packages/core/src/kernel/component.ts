@@ -52,8 +52,6 @@ export class Component {
   readonly children = new Map<string, Component>()
   /** Calls that are queued or under way. */
   readonly pending = shallowReactive(new Set<QueuedCall>())
-  /** The `livue` object of its template. */
-  readonly helper: LivueHelper
 
   /** Its requests never share an HTTP request. */
   isolated = false
@@ -74,6 +72,7 @@ export class Component {
   destroyed = false
 
   #cleanups: Cleanup[] = []
+  #helper?: LivueHelper
 
   constructor(
     readonly runtime: Runtime,
@@ -81,8 +80,16 @@ export class Component {
     readonly name: string,
     readonly parent?: Component,
   ) {
-    this.helper = createHelper(this)
     parent?.children.set(id, this)
+  }
+
+  /** The `livue` object of its template. Most components never use it, so it is made on demand. */
+  get helper(): LivueHelper {
+    if (!this.#helper) {
+      this.#helper = createHelper(this)
+      this.runtime.notify('helper:created', this, this)
+    }
+    return this.#helper
   }
 
   get el(): HTMLElement | null {
@@ -129,16 +136,20 @@ export class Component {
     { state, memo } = JSON.parse(snapshot) as Snapshot,
   ): void {
     const server = mapValues(state, untag)
+    // Nothing watches a new component yet.
+    const [fields, actions] = this.revision
+      ? [this.state, this.actions]
+      : [toRaw(this.state), toRaw(this.actions)]
     for (const field of Object.keys({ ...this.confirmed.value, ...server })) {
       if (memo.rejected?.includes(field)) continue
-      const local = field in this.state ? toPlain(this.state[field]) : undefined
-      assignChanged(this.state, field, mergeEdits(own(sent, field), local, own(server, field)))
+      const local = field in fields ? toPlain(fields[field]) : undefined
+      assignChanged(fields, field, mergeEdits(own(sent, field), local, own(server, field)))
     }
     for (const field of Object.keys({ ...toRaw(this.errors), ...memo.errors })) {
       assignChanged(this.errors, field, own(memo.errors, field))
     }
     for (const method of memo.methods ?? []) {
-      if (!this.actions.has(method)) this.actions.set(method, (...params) => this.call(method, params))
+      if (!actions.has(method)) actions.set(method, (...params) => this.call(method, params))
     }
     this.confirmed.value = server
     this.snapshot.value = snapshot

@@ -5,7 +5,7 @@ import type { Component } from './component.js'
 import { LiVueError } from './errors.js'
 import { getPath, segmentsOf, setPath } from './paths.js'
 
-/** The `livue` object in templates and `@script`. Features add to it when a component is created. */
+/** The `livue` object in templates and `@script`. Features add to it. */
 export interface LivueHelper {
   readonly $id: string
   readonly $name: string

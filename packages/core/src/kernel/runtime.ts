@@ -1,4 +1,10 @@
-import { shallowReactive, type App, type ComponentInternalInstance, type ComponentPublicInstance } from 'vue'
+import {
+  shallowReactive,
+  type App,
+  type ComponentInternalInstance,
+  type ComponentPublicInstance,
+  type Directive,
+} from 'vue'
 import { Hooks, Step, type Cleanup } from '../shared/hooks.js'
 import type { BatchReply, PageConfig, Reply } from '../shared/wire.js'
 import type { LiVueApi } from './api.js'
@@ -24,6 +30,8 @@ export interface RuntimeEvents {
   'app:configured': App
   /** The component has its first state. It may never be shown, or be shown more than once. */
   'component:created': Component
+  /** The time to add to `component.helper`. */
+  'helper:created': Component
   /** Inside Vue's `setup()`, before `@script` runs. */
   'component:setup': Component
   'component:mounted': Component
@@ -65,6 +73,8 @@ export class Runtime {
   readonly setups: ((app: App) => unknown)[] = []
   /** Names that every template and `@script` can read, such as `$errors`. */
   readonly magics = new Map<string, (component: Component) => unknown>()
+  /** Registered in every app, before the application's own. */
+  readonly directives: Record<string, Directive> = {}
   readonly templates = new Templates()
   readonly pool = new Pool(this)
   /** The `LiVue` object. Features add their functions to it. */

@@ -22,15 +22,15 @@ const hasField = (state: Scope, name: string): boolean => name in state && Objec
 
 /** Finds a name that templates and scripts have in common. Returns a getter, so that `undefined` can be a value. */
 function findShared(component: Component, name: string): (() => unknown) | undefined {
-  const { helper } = component.host ?? component
-  if (name === 'livue') return () => helper
+  const host = component.host ?? component
+  if (name === 'livue') return () => host.helper
   if (hasField(component.provided, name)) return () => component.provided[name]
   if (component.actions.has(name)) return () => component.actions.get(name)
   const magic = component.runtime.magics.get(name)
   if (magic) return () => magic(component)
-  const shorthand = name[0] === '$' && own(helper as unknown as Scope, name.slice(1))
-  const member = shorthand || (name === '$refresh' && helper.$refresh)
-  return typeof member === 'function' && name !== '$watch' ? () => member : undefined
+  if (name[0] !== '$' || name === '$watch') return undefined
+  const member = own(host.helper as unknown as Scope, name === '$refresh' ? name : name.slice(1))
+  return typeof member === 'function' ? () => member : undefined
 }
 
 /**

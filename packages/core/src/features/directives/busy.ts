@@ -92,7 +92,7 @@ function addHelpers(component: Component): void {
 /** Knows what the user is waiting for, and gives the focus back to a control that was disabled meanwhile. */
 export function busy(runtime: Runtime): void {
   const { hooks } = runtime
-  hooks.on('component:created', addHelpers)
+  hooks.on('helper:created', addHelpers)
 
   let focused: HTMLElement | null
   const noteFocus = (): void => {

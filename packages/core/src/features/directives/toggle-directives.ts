@@ -38,7 +38,5 @@ export function toggleDirectives(runtime: Runtime): void {
       unmounted: (element) => waiting.delete(element) || code?.endToggles(element),
     }
   }
-  runtime.hooks.on('app:created', (app) => {
-    for (const name of ['loading', 'target', 'dirty', 'offline']) app.directive(name, hooks(name))
-  })
+  for (const name of ['loading', 'target', 'dirty', 'offline']) runtime.directives[name] = hooks(name)
 }

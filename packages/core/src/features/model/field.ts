@@ -39,9 +39,11 @@ export class Field {
     control.addEventListener('input', () => this.#onInput())
     control.addEventListener('change', () => this.#onChange())
     control.addEventListener('blur', () => this.#onBlur())
-    control.addEventListener('keydown', ({ key, isComposing }) => {
-      if (key === 'Enter' && !isComposing && this.#modifiers.enter) this.#sync(true)
-    })
+    if (this.#modifiers.enter)
+      control.addEventListener(
+        'keydown',
+        ({ key, isComposing }) => key === 'Enter' && !isComposing && this.#sync(true),
+      )
     return this
   }
 

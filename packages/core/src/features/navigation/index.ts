@@ -107,7 +107,7 @@ export function navigation(runtime: Runtime): void {
       Object.entries(DEFAULTS).map(([name, value]) => [name, Reflect.get(config, name) ?? value]),
     ) as unknown as NavigationConfig
   runtime.magics.set('$navigate', () => api.navigate)
-  hooks.on('component:created', ({ helper }) => (helper.navigate = api.navigate))
+  hooks.on('helper:created', ({ helper }) => (helper.navigate = api.navigate))
 
   // Until this has loaded, links and forms work as they do without JavaScript.
   let intercepting: Promise<void> | undefined
@@ -122,12 +122,13 @@ export function navigation(runtime: Runtime): void {
   hooks.on('scan:element', ({ element }) => {
     if (!intercepting && /\b[xv]-navigate/.test(element.getAttributeNames().join())) intercept()
   })
-  hooks.on('app:created', (app) =>
-    app.directive('navigate', (element: Element, { value, modifiers }: DirectiveBinding<Marker['value']>) => {
-      bound.set(element, { element, value, modifiers })
-      intercept()
-    }),
-  )
+  runtime.directives.navigate = (
+    element: Element,
+    { value, modifiers }: DirectiveBinding<Marker['value']>,
+  ) => {
+    bound.set(element, { element, value, modifiers })
+    intercept()
+  }
 
   hooks.on('reply:rendered', ({ reply: { redirect } }) => {
     if (redirect?.navigate) void go({ url: redirect.url })

@@ -216,7 +216,7 @@ function followServer(
   { owner }: Context,
 ): Vue.DirectiveArguments {
   if (directives.some(({ name }) => name === 'model')) return []
-  const served = owner.instance?.appContext.directives['livue-served']
+  const served = owner.runtime.directives['livue-served']
   const state =
     tag === 'option' ? 'selected' : /^(checkbox|radio)$/.test(written.type ?? '') ? 'checked' : 'value'
   return [[served, tag === 'textarea' ? children[0] : written[state], state]]

@@ -139,11 +139,9 @@ export function registry(runtime: Runtime): void {
     // A server component's root has its own name already.
     if (value && !(component?.snapshot.value && value === component.name)) add(value, component, element)
   }
-  hooks.on('app:created', (app) =>
-    app.directive('component', {
-      mounted: rename,
-      updated: rename,
-      unmounted: (element, { value }) => unname(element, value),
-    }),
-  )
+  runtime.directives.component = {
+    mounted: rename,
+    updated: rename,
+    unmounted: (element, { value }) => unname(element, value),
+  }
 }

@@ -39,7 +39,7 @@ export function stores(runtime: Runtime): void {
     import('./install.js').then(({ installStores }) => installStores(runtime)))
   const tryToLoad = (): Promise<void> => load().catch((error: unknown) => runtime.report(error))
 
-  runtime.hooks.on('component:created', ({ helper }) => {
+  runtime.hooks.on('helper:created', ({ helper }) => {
     helper.store = helper.useStore = helper.useGlobalStore = notLoaded
   })
   runtime.hooks.on('scan:starting', () => runtime.config.stores && tryToLoad())

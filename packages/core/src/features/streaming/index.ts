@@ -26,16 +26,14 @@ export interface StreamTarget {
 
 export function streaming(runtime: Runtime): void {
   const targets = new Map<Element, StreamTarget>()
-  runtime.hooks.on('app:created', (app) =>
-    app.directive('stream', {
-      mounted: (element: Element, binding) => targets.set(element, { binding }),
-      beforeUpdate: (element: Element, binding) =>
-        Object.assign(targets.get(element) as StreamTarget, { binding }).beforeUpdate?.(),
-      unmounted: (element: Element) => targets.delete(element),
-    }),
-  )
+  runtime.directives.stream = {
+    mounted: (element: Element, binding) => targets.set(element, { binding }),
+    beforeUpdate: (element: Element, binding) =>
+      Object.assign(targets.get(element) as StreamTarget, { binding }).beforeUpdate?.(),
+    unmounted: (element: Element) => targets.delete(element),
+  }
 
-  runtime.hooks.on('component:created', (component) => {
+  runtime.hooks.on('helper:created', (component) => {
     const streams = () => [...component.pending].filter(({ stream }) => stream)
     const stopStream = (): void => streams().forEach(({ stream }) => stream?.abort())
     component.onCleanup(stopStream)

@@ -43,7 +43,7 @@ export function uploads(runtime: Runtime): void {
       throw error
     }))
 
-  runtime.hooks.on('component:created', (component: Component) => {
+  runtime.hooks.on('helper:created', (component: Component) => {
     const { helper } = component
     const progress: Progress = shallowReactive(new Map())
     helper.uploadProgressOf = (field = '') => progress.get(field)

@@ -40,12 +40,12 @@ const options: RendererOptions<Node, Element> = {
       : insert(parent, anchor)
   },
   patchProp(element, key, previous, next, namespace, instance) {
-    // Setting `src` again, even to the same address, would reload a frame or a video.
-    if (adoption && typeof next === 'string' && /^\^?(src|srcset|srcdoc|data)$/.test(key)) {
-      if (element.getAttribute(key.replace('^', '')) === next) return
+    // Setting it again would cost time, and reload a frame or a video. But `v-model` reads values through Vue's notes.
+    if (adoption && typeof next === 'string' && !key.endsWith('value')) {
+      if (element.getAttribute(key[0] === '^' ? key.slice(1) : key) === next) return
     }
     // Stripping `open` from a modal dialog would hide it and leave the page inert.
-    if (element.localName === 'dialog' && /^\^?open$/.test(key) && !next && next !== '') {
+    if (!next && next !== '' && /^\^?open$/.test(key) && element.localName === 'dialog') {
       ;(element as HTMLDialogElement).close()
     }
     patchProp(element, key, previous, next, namespace, instance)

@@ -2,6 +2,8 @@ import {
   DOMDirectiveTransforms,
   ElementTypes,
   NodeTypes,
+  createArrayExpression,
+  createConditionalExpression,
   createRoot,
   createSimpleExpression,
   generate,
@@ -11,6 +13,7 @@ import {
   type CompilerError,
   type ElementNode,
   type NodeTransform,
+  type SimpleExpressionNode,
   type TemplateChildNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
@@ -38,13 +41,36 @@ const fillSlots: NodeTransform = (node, context) => {
   if (node.type !== NodeTypes.ELEMENT) return undefined
   dropFallbackContent(node)
   return () => {
-    const [only, second] = node.children
-    if (node.tagType !== ElementTypes.ELEMENT || !only || second || !isSlotNode(only)) return
-    const call = node.codegenNode as VNodeCall
-    const { content } = only.codegenNode as { content: string }
-    if (call.type === NodeTypes.VNODE_CALL)
-      call.children = createSimpleExpression(content.replace('.fill(', '.only('))
+    const call = node.codegenNode as VNodeCall | undefined
+    if (
+      node.tagType === ElementTypes.ELEMENT &&
+      call?.type === NodeTypes.VNODE_CALL &&
+      node.children.some(isSlotNode)
+    )
+      call.children = textWherePossible(node.children) ?? call.children
   }
+}
+
+/** Content that is only slots and fixed text is one string while no slot holds markup, and so one text node. */
+function textWherePossible(children: TemplateChildNode[]): VNodeCall['children'] {
+  const slots = children.filter(isSlotNode)
+  if (children.length === 1)
+    return createSimpleExpression(
+      codeOf(slots[0]?.codegenNode as SimpleExpressionNode).replace('.fill(', '.only('),
+    )
+  const texts = children.map((child) => {
+    if (isSlotNode(child)) return `(${VALUES}[${child.slot}]??"")`
+    const text = child.type === NodeTypes.TEXT_CALL ? child.content : child
+    return text.type === NodeTypes.TEXT ? JSON.stringify(text.content) : undefined
+  })
+  if (texts.includes(undefined)) return undefined
+  const holdsMarkup = slots.map(({ slot }) => `${VALUES}[${slot}] instanceof Object`).join('||')
+  return createConditionalExpression(
+    createSimpleExpression(holdsMarkup),
+    createArrayExpression(children),
+    createSimpleExpression(['""', ...texts].join('+')),
+    false,
+  ) as unknown as VNodeCall['children']
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { WireValue } from '../../../../core/src/shared/wire.js'
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
-/** Above the length of any string, and so never the word that a string begins with. */
+const MAX_SMALL = 2 ** 30 - 1
+/** Never the length of a string, nor the negated length of a list, which are the words that those begin with. */
 const Kind = {
-  integer: 0x7f000001,
+  /** The top two bits. The number itself is the rest of the word. */
+  small: 1 << 31,
   nothing: 0x7f000002,
   yes: 0x7f000003,
   no: 0x7f000004,
@@ -39,24 +41,23 @@ export class Fingerprint {
   #add(items: WireValue[], from: number, to: number): void {
     let a = mixA(this.#a, from - to)
     let b = mixB(this.#b, from - to)
+    // The rows of a list mostly share their template.
+    let lastId: string | undefined
+    let lastWord = 0
     for (let index = from; index < to; index++) {
       const item = items[index] as WireValue
       // Each kind begins with a word of its own, so that no two values give the same words.
       let word: number
       if (typeof item === 'string') {
         const { length } = item
-        a = mixA(a, length)
-        b = mixB(b, length)
-        for (let at = 1; at < length; at += 2) {
-          const pair = item.charCodeAt(at - 1) | (item.charCodeAt(at) << 16)
-          a = mixA(a, pair)
-          b = mixB(b, pair)
+        word = length
+        for (let at = 0; at < length; at += 2) {
+          a = mixA(a, word)
+          b = mixB(b, word)
+          word = at + 1 < length ? item.charCodeAt(at) | (item.charCodeAt(at + 1) << 16) : item.charCodeAt(at)
         }
-        word = length & 1 ? item.charCodeAt(length - 1) : 0
-      } else if (typeof item === 'number' && (item | 0) === item) {
-        a = mixA(a, Kind.integer)
-        b = mixB(b, Kind.integer)
-        word = item
+      } else if (typeof item === 'number' && (item & MAX_SMALL) === item) {
+        word = Kind.small | item
       } else if (item === null || typeof item === 'boolean') {
         word = item === null ? Kind.nothing : item ? Kind.yes : Kind.no
       } else {
@@ -64,7 +65,8 @@ export class Fingerprint {
         this.#b = b
         if (Array.isArray(item)) {
           this.#add(item, 1, item.length)
-          word = templateWord(item[0])
+          if (item[0] !== lastId) lastWord = templateWord((lastId = item[0]))
+          word = lastWord
         } else {
           const isList = typeof item === 'object' && 'l' in item
           const inner = isList ? item.l : [JSON.stringify(item)]

@@ -4,6 +4,7 @@ import {
   type WireValue,
   type WireView,
 } from '../../../../core/src/shared/wire.js'
+import { isRecord } from '../../../../core/src/shared/values.js'
 import { NodeTypes } from '@vue/compiler-dom'
 import { isNothing, textOf } from '../compile/hole-values.js'
 import { DirectiveCall, NamedPart, type ContentSlot, type Slot } from '../compile/slots.js'
@@ -115,7 +116,9 @@ export class Resolver {
 
   #rows(items: Iterable<unknown>, slot: ContentSlot): WireValue[] {
     const list = Array.isArray(items) ? items : [...items]
-    const rows: WireValue[] = []
+    // oxlint-disable-next-line unicorn/no-new-array -- as in `#view`
+    const rows = new Array<WireValue>(list.length)
+    let count = 0
     const depth = this.#path.push(0) - 1
     let taken: Set<string | null> | undefined
     let lastKey = ''
@@ -129,19 +132,23 @@ export class Resolver {
         (taken || key.length < lastKey.length || (key.length === lastKey.length && key <= lastKey))
       ) {
         taken ??= new Set(list.slice(0, index).map((earlier) => keyOf(earlier, slot)))
-        for (const count = taken.size; taken.add(key).size === count; key += `\n${index}`)
+        for (const { size } = taken; taken.add(key).size === size; key += `\n${index}`)
           this.#warnOfClash(key, slot)
       }
       lastKey = key ?? lastKey
       this.#path[depth] = key ?? index
-      rows.push(
-        item instanceof View
-          ? this.#view(item.template.nested, item.values, key)
-          : this.#content(item, slot, key),
-      )
+      rows[count++] = item instanceof View ? this.#row(item, key) : this.#content(item, slot, key)
     }
     this.#path.pop()
+    rows.length = count
     return rows
+  }
+
+  /** A row that is only a child needs no template round it: the child's id is its key. */
+  #row({ template: { nested }, values }: View, key: string | null): WireValue {
+    const view = this.#view(nested, values, key)
+    const only = nested.isPassThrough ? view[FIRST_SLOT] : null
+    return isRecord(only) && 'c' in only ? only : view
   }
 
   #child(placement: Placement, slot: ContentSlot): WireChild {
