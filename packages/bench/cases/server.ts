@@ -105,9 +105,10 @@ export async function throughput(bench: Bench): Promise<void> {
     const [middle, end] = [await heapAfter(100_000), await heapAfter(100_000)]
     await fire('/echo', { duration: 2 })
     const [ours, bare]: [number[], number[]] = [[], []]
-    for (let turn = 0; turn < 5; turn++) {
-      ours.push(await fire('/livue/update', { duration: 2 }))
-      bare.push(await fire('/echo', { duration: 2 }))
+    // Short turns, so that a slow spell of the machine falls on both routes.
+    for (let turn = 0; turn < 21; turn++) {
+      ours.push(await fire('/livue/update', { duration: 1 }))
+      bare.push(await fire('/echo', { duration: 1 }))
     }
     bench.report.goals.push(
       {

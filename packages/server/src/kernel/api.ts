@@ -7,8 +7,7 @@ import { Exchange, serve } from './exchange.js'
 async function route(exchange: Exchange): Promise<Response> {
   const { routes } = exchange.app
   // Whatever stands before /livue/ is the application's business, and a proxy may have taken it off.
-  const path =
-    /\/livue\/(?!.*\/livue\/)([^?#]*)/.exec(exchange.request.url.split(/[?#]/, 1)[0] ?? '')?.[1] ?? ''
+  const path = /\/livue\/(?!.*\/livue\/)(.*)/.exec(/^[^?#]*/.exec(exchange.request.url)?.[0] ?? '')?.[1] ?? ''
   const handler =
     routes.get(path) ??
     [...routes].find(([key]) => key.endsWith('*') && path.startsWith(key.slice(0, -1)))?.[1]
@@ -18,7 +17,7 @@ async function route(exchange: Exchange): Promise<Response> {
       'LiVue has nothing at this address. Give livue.fetch() only requests under /livue/.',
       404,
     )
-  return handler(exchange, path)
+  return await handler(exchange, path)
 }
 
 export function installApi(app: App): void {

@@ -83,7 +83,7 @@ export async function handleBatch(exchange: Exchange): Promise<Response> {
   const body: unknown = await readJson(exchange)
   checkBatch(body, exchange.app.limits)
   await exchange.identify()
-  return exchange.app.steps.batch.run({ exchange, body }, async () => {
+  return await exchange.app.steps.batch.run({ exchange, body }, async () => {
     const responses: BatchReply['responses'] = []
     // In order, as a later call may depend on what an earlier one wrote.
     for (const request of body.updates ?? []) responses.push(await answer(exchange, request))

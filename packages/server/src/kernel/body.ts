@@ -77,8 +77,17 @@ export async function readText(exchange: Exchange): Promise<string> {
   return text + decoder.decode()
 }
 
+/** Counts no further than just past `max`. */
+function countOf(character: string, text: string, max: number): number {
+  let count = 0
+  for (let at = text.indexOf(character); at !== -1 && count <= max; at = text.indexOf(character, at + 1))
+    count++
+  return count
+}
+
 /** Looks at the text, as parsing a deep document would already cost the memory. */
 function checkDepth(text: string, max: number): void {
+  if (countOf('{', text, max) + countOf('[', text, max) <= max) return
   let depth = 0
   for (let index = 0; index < text.length; index++) {
     let code = text.charCodeAt(index)

@@ -5,17 +5,23 @@ import type { Run } from './run.js'
 
 type MaybePromise<Value> = Value | Promise<Value>
 
-const runs = new WeakMap<object, Run>()
 let constructing: Run | undefined
+let readRun: (instance: Component) => Run | undefined
 
 /**
  * A server component. Only members with an attribute are exposed: `@State()` fields and
  * `@Action()` methods. Any other member lives for one request and never leaves the server.
  */
 export abstract class Component {
+  // Set before the subclass's fields, so that their initialisers can read the context. A WeakMap would keep
+  // every request's objects alive until a full collection.
+  readonly #run = constructing
+
+  static {
+    readRun = (instance) => (#run in instance ? instance.#run : undefined)
+  }
+
   constructor() {
-    // Set before the subclass's fields, so that their initialisers can read the context.
-    if (constructing) runs.set(this, constructing)
     constructing = undefined
   }
 
@@ -87,7 +93,7 @@ export function construct(Class: ComponentClass, run: Run): Component {
 
 /** The request that a component instance belongs to. Features keep their data there. */
 export function runOf(instance: Component): Run {
-  const run = runs.get(instance)
+  const run = readRun(instance)
   if (!run)
     throw new Error(
       `${instance.constructor.name} was made with \`new\`, so it has no request. Place it in a view instead.`,

@@ -110,7 +110,7 @@ export async function resolveView(
 
 /** The end of every request: render, dehydrate, and take the snapshot. */
 export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
-  let resolved: Omit<Rendered, 'run' | 'snapshot'> = { children: new Map(), templates: new Map() }
+  let resolved: Omit<Rendered, 'run' | 'snapshot'> | undefined
   // A first request always needs a view. Any other can still be called off while `rendering`.
   const needsView = (): boolean => !run.skipsRender || !run.previous
   if (needsView()) await run.phase('rendering')
@@ -122,7 +122,8 @@ export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   await run.phase('dehydrate')
   const snapshot = takeSnapshot(run)
   run.exchange.snapshots.set(run.id, snapshot)
-  const rendered = { run, snapshot, ...resolved }
+  const { view, children, templates } = resolved ?? { children: new Map(), templates: new Map() }
+  const rendered: Rendered = { run, snapshot, view, children, templates }
   run.app.hooks.emit('run:rendered', rendered)
   return rendered
 }

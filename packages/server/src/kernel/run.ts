@@ -25,6 +25,8 @@ declare module './app.js' {
   }
 }
 
+const DONE = Promise.resolve()
+
 /** One component during one request. */
 export class Run extends Locals {
   readonly app: App
@@ -73,7 +75,7 @@ export class Run extends Locals {
   }
 
   get(field: string): unknown {
-    return Reflect.get(this.component, field)
+    return (this.component as unknown as Record<string, unknown>)[field]
   }
 
   set(field: string, value: unknown): void {
@@ -110,10 +112,12 @@ export class Run extends Locals {
 
   /** Runs a phase's hooks on the attributes, then on the component. */
   phase(name: PhaseName, ...args: unknown[]): Promise<void> {
-    return this.wrap(name, args, async () => {
-      if (this.attributes.length > 0) await this.callAttributes(name, args)
-      if (name in this.component) await this.callComponent(name, args)
-    })
+    return this.wrap(name, args, () => (this.hasCodeIn(name) ? this.#callHooks(name, args) : DONE))
+  }
+
+  async #callHooks(name: PhaseName, args: unknown[]): Promise<void> {
+    if (this.attributes.length > 0) await this.callAttributes(name, args)
+    await this.callComponent(name, args)
   }
 
   /** Lets features see, or halt, a phase whose steps are not the usual ones. */

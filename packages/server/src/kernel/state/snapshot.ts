@@ -23,7 +23,7 @@ export function openSnapshot({ app, identity }: Exchange, text: string): Snapsho
     !tail.startsWith(CHECKSUM) ||
     !tail.endsWith('"}}') ||
     // Half a surrogate pair would be signed as U+FFFD, and so could stand in for one.
-    /\p{Surrogate}/u.test(body) ||
+    !body.isWellFormed() ||
     !app.keys.verify('snapshot', body, tail.slice(CHECKSUM.length, -3))
   ) {
     const message =

@@ -17,14 +17,20 @@ export class Differ {
   /** The templates in what is left to send. */
   readonly templates = new Set<string>()
 
-  readonly #print: Fingerprint
+  readonly #seed: string
+  #fingerprint?: Fingerprint
 
   /** `seed` is 16 hexadecimal digits that every process shares, and no browser knows. */
   constructor(
     readonly held: ReadonlySet<string>,
     seed: string,
   ) {
-    this.#print = new Fingerprint(seed)
+    this.#seed = seed
+  }
+
+  /** Most small views need none. */
+  get #print(): Fingerprint {
+    return (this.#fingerprint ??= new Fingerprint(this.#seed))
   }
 
   /** `isInRun`: a row's own values are covered by its run's hash, and naming each would make requests long. */
