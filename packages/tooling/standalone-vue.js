@@ -5,17 +5,22 @@ import { pathToFileURL } from 'node:url'
 // Vue's own browser build is 1 kB smaller than what a bundler makes of its sources.
 const BROWSER_VUE = createRequire(import.meta.url).resolve('vue/dist/vue.runtime.esm-browser.prod.js')
 
-const LEFT_OUT =
-  /^(VueElement|define(SSR)?CustomElement|useHost|useShadowRoot|createHydrationRenderer|createSSRApp|hydrate.*|initDirectivesForSSR|useSSRContext)$/
-const INTERNAL =
-  /^(ssrUtils|compatUtils|resolveFilter|DeprecationTypes|ErrorCodes|ErrorTypeStrings|devtools|setDevtoolsHook|initCustomFormatter|registerRuntimeCompiler|transformVNodeArgs)$/
+/** These explain their absence when they are called. */
+const LEFT_OUT = /^(VueElement|defineCustomElement|createSSRApp)$/
+/** What only those lead to, the macros that a compiler takes out, and Vue's internals. */
+const DROPPED = [
+  /SSR|^ssr|ydrat|^use(Host|ShadowRoot)$/,
+  /^define(Props|Emits|Expose|Options|Slots|Model)$|^withDefaults$/,
+  /^(compatUtils|resolveFilter|DeprecationTypes|Error(Codes|TypeStrings)|(Track|Trigger)OpTypes|assertNumber)$/,
+  /^(devtools|setDevtoolsHook|initCustomFormatter|transformVNodeArgs)$/,
+]
 const EXPLANATION =
   "[LiVue] This script's Vue has no hydration or custom elements. Bundle your own: see customVue."
 
 /** A plain object, as Vue's global build sets. A module namespace would cost a getter for each name. */
 async function apiModule() {
   const names = Object.keys(await import(pathToFileURL(BROWSER_VUE).href)).filter(
-    (name) => !INTERNAL.test(name),
+    (name) => LEFT_OUT.test(name) || !DROPPED.some((pattern) => pattern.test(name)),
   )
   const members = names.map((name) => `${name}: ${LEFT_OUT.test(name) ? 'leftOut' : `all.${name}`}`)
   return `import * as all from 'vue'

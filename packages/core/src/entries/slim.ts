@@ -1,5 +1,15 @@
 // The script that our server injects. It loads its other parts on demand.
+import { registerRuntimeCompiler } from 'vue'
 import { development, features } from '../features/index.js'
+import { LiVueError } from '../kernel/errors.js'
+import type { Runtime } from '../kernel/runtime.js'
 import { launchStandalone } from './standalone.js'
 
-launchStandalone([...features, development])
+/** Vue's production build would show nothing, and not say why. */
+function refuseTemplates(runtime: Runtime): void {
+  const message =
+    'A Vue component has a `template` option, which this script cannot compile. Give it a render function, or load the full runtime with <script src="/livue/livue.js">, which needs unsafe-eval.'
+  registerRuntimeCompiler(() => runtime.report(new LiVueError('template.uncompiled', message)))
+}
+
+launchStandalone([...features, development, refuseTemplates])

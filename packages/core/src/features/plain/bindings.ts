@@ -24,6 +24,8 @@ export interface Context {
   /** Under `v-pre`. */
   isLiteral?: boolean
   isInLoop?: boolean
+  /** In the `template` of an ordinary Vue component. There `<slot>` is an outlet, and no patch may edit the source. */
+  slots?: Vue.Slots
 }
 
 type Props = Record<string, unknown>

@@ -155,11 +155,16 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
   const { tag, isNative, control } = start
   let context = control.pre ? { ...outer, isLiteral: true, interpolates: false } : outer
   if (tag === 'pre' || tag === 'textarea') context = { ...context, trims: false }
-  if (tag === 'template' && ['if', 'else-if', 'else', 'for', 'slot'].some((name) => control[name])) {
+  const isOutlet = tag === 'slot' && context.slots
+  if (
+    isOutlet ||
+    (tag === 'template' && ['if', 'else-if', 'else', 'for', 'slot'].some((name) => control[name]))
+  ) {
     return createVNode(
       Fragment,
       { key },
-      renderNodes(withoutLayoutSpace(node.children, context, true), context),
+      (isOutlet && fillOutlet(start, context)) ||
+        renderNodes(withoutLayoutSpace(node.children, context, true), context),
     )
   }
 
@@ -183,7 +188,7 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
   if (context.isInLoop && props.ref) props.ref_for = true
 
   let children: unknown = text
-  if (isTag) {
+  if (isTag && !context.slots) {
     node.onMount ??= ({ el }) => origins.set(el as Node, [node, context.owner])
     props.onVnodeBeforeMount = props.onVnodeBeforeMount
       ? [props.onVnodeBeforeMount, node.onMount].flat()
@@ -207,6 +212,15 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
 
   const vnode = createVNode(type, props, children)
   return directives.length > 0 ? Vue.withDirectives(vnode, directives) : vnode
+}
+
+/** What the parent gave for a `<slot>`, if anything. */
+function fillOutlet(start: StartTag, context: Context): VNode[] | undefined {
+  const given = Object.entries(bind(start, false, context)[0])
+  const { name = 'default', ...props } = Object.fromEntries(
+    given.map(([key, value]) => [Vue.camelize(key.replace('^', '')), value]),
+  )
+  return context.slots?.[name as string]?.(props)
 }
 
 /** A control shows a value that the server has changed, as it does in our own views. */
