@@ -17,7 +17,7 @@ export interface Report {
   chart: Record<string, Record<string, number>>
 }
 
-export function quantile(samples: number[], share: number): number {
+function quantile(samples: number[], share: number): number {
   return samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * share)] ?? NaN
 }
 

@@ -34,7 +34,7 @@ export class Counter extends Component {
   }
 }
 
-export class Counters extends Component {
+class Counters extends Component {
   @Guarded() size = 0
 
   render(): View {

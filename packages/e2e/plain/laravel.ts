@@ -14,7 +14,7 @@ export interface Update {
 
 let count = 0
 
-export const escapeAttribute = (text: string) =>
+const escapeAttribute = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll("'", '&#039;').replaceAll('<', '&lt;')
 
 export const snapshotOf = (name: string, state: unknown, memo: Data = {}) =>

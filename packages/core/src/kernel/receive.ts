@@ -62,7 +62,7 @@ function receiveView(arrival: Arrival): Arrival[] {
 }
 
 /** Shows a view from our server, and destroys the children that it no longer holds. */
-export function showView(component: Component, view: WireValue, held = component.chunks): void {
+function showView(component: Component, view: WireValue, held = component.chunks): void {
   const { templates } = component.runtime
   const { value, chunks } = expandView(view, held, (id) => templates.markUsed(id, component))
   const orphans = new Map(component.children)

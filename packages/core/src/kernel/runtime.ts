@@ -32,8 +32,6 @@ export interface RuntimeEvents {
   'component:created': Component
   /** The time to add to `component.helper`. */
   'helper:created': Component
-  /** Inside Vue's `setup()`, before `@script` runs. */
-  'component:setup': Component
   'component:mounted': Component
   'component:unmounted': Component
   'component:destroyed': Component

@@ -51,7 +51,6 @@ function setUp(component: Component): Scope {
     component.instance = undefined
     runtime.notify('component:unmounted', component, component)
   })
-  runtime.notify('component:setup', component, component)
   const bindings = runScript(component)
   scopes.set(instance, createTemplateScope(component, bindings, instance.proxy as unknown as Scope))
   return bindings

@@ -136,7 +136,7 @@ export interface Mounting {
   placeholder?: Memo
 }
 
-export const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
+const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
 
 /** Fills the state from props, and asks whether the component may be shown. */
 export async function admit({ run, props }: Mounting): Promise<void> {
@@ -147,7 +147,7 @@ export async function admit({ run, props }: Mounting): Promise<void> {
 }
 
 /** Runs the first request's lifecycle, up to the render. */
-export async function initialise(mounting: Mounting): Promise<void> {
+async function initialise(mounting: Mounting): Promise<void> {
   const { run, props } = mounting
   await admit(mounting)
   await run.phase('boot')

@@ -139,7 +139,7 @@ export function decodeText(text: string): string {
 }
 
 /** In an attribute, `&copy=1` is not an entity. */
-export function decodeAttribute(text: string): string {
+function decodeAttribute(text: string): string {
   if (!text.includes('&')) return text
   return (parseInert(`<a title="${text.replaceAll('"', '&quot;')}">`).firstChild as HTMLElement).title
 }

@@ -41,7 +41,7 @@ function showReply({ component, reply: { html, fragments, renderError } }: Arriv
 }
 
 /** Call before making a component from markup. */
-export function listenForMarkup(runtime: Runtime): void {
+function listenForMarkup(runtime: Runtime): void {
   // No server says whether this markup's code uses a store.
   installStores(runtime)
   if (!listening.has(runtime)) runtime.hooks.on('reply:received', showReply)
