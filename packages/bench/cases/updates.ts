@@ -5,7 +5,7 @@ import { openTab, sample, type Bench, type Sample } from '../tab.js'
 import { tableHtml } from '../views.js'
 
 const WARM_UP = 8
-const SAMPLES = Number(process.env.BENCH_SAMPLES ?? 21)
+const SAMPLES = Number(process.env.BENCH_SAMPLES ?? 31)
 
 const NAMES: Record<Peer, string> = {
   livue: 'LiVue',
