@@ -6,7 +6,7 @@ import express from 'express'
 import Fastify from 'fastify'
 import { livueMiddleware, nodeRequest, toRequest } from 'livue/node'
 import { Action, Component, Session, State, Upload, createLiVue, html } from 'livue/server'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { snapshotsIn } from '../../server/src/test-support/client.js'
 import { expect as see, test as browserTest, whenStarted } from '../support/browser.js'
 import { SECRET } from '../support/site.js'
@@ -195,6 +195,43 @@ describe.each(Object.entries(frameworks))('%s', (_, framework) => {
   })
 })
 
+describe("after Express's parsers", () => {
+  const parsers = {
+    'no parser': [],
+    simple: [express.json(), express.urlencoded()],
+    extended: [express.json(), express.urlencoded({ extended: true })],
+  }
+  const site = (used) => listen((livue) => express().use(...used, withMiddleware(express(), livue)))
+
+  test.each(Object.entries(parsers))('a form keeps its lists, however short (%s)', async (_, used) => {
+    const { get } = await site(used)
+    const body = new URLSearchParams(
+      'one[]=a&two[]=a&two[]=b&same=a&same=b&in[list][]=a&rows[0][id]=7&text=a',
+    )
+    expect(await (await get('/echo', { method: 'POST', body })).text()).toContain(
+      JSON.stringify({
+        one: ['a'],
+        two: ['a', 'b'],
+        same: ['a', 'b'],
+        in: { list: ['a'] },
+        rows: [{ id: '7' }],
+        text: 'a',
+      }),
+    )
+  })
+
+  test.each(['/livue/update', '/echo'])('a deeply nested body for %s is refused by name', async (path) => {
+    const { get } = await site(parsers.simple)
+    const body = '['.repeat(40_000) + ']'.repeat(40_000)
+    const response = await get(path, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+    })
+    expect(await response.json()).toMatchObject({ status: 422, code: 'limit.depth' })
+  })
+})
+
 describe("another engine's HTML in Express", () => {
   const site = (route, options) =>
     listen(
@@ -240,6 +277,37 @@ describe("another engine's HTML in Express", () => {
   ])('leaves %s as it was', async (_, type, body, options) => {
     const { get } = await site((_, res) => res.type(type).send(body), options)
     expect(await (await get('/')).text()).toBe(body)
+  })
+
+  test.each(['<a x-navigate href="/">Home</a>', '<form x-confirm="Delete it?"></form>'])(
+    'gets the runtime for %s, which needs no region',
+    async (markup) => {
+      const { get } = await site((_, res) => res.send(`<html><body>${markup}</body></html>`))
+      expect(runtimeTags(await (await get('/')).text())).toHaveLength(1)
+    },
+  )
+
+  test.each([
+    ['our page', (res) => res.livue.page(Greeting)],
+    ["the engine's", async (res) => res.send(await res.livue.renderToString(Greeting))],
+  ])("a session leaves the application's no-store on %s", async (_, answer) => {
+    const { get } = await site((_, res) => answer(res.set('cache-control', 'no-store')))
+    expect((await get('/')).headers.get('cache-control')).toBe('no-store, private')
+  })
+
+  test('says once that compression stands on the wrong side of the middleware', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const { get } = await listen((livue) =>
+      express()
+        .use(livueMiddleware(livue), compression({ threshold: 0 }))
+        .get('/', (_, res) => res.livue.page(Greeting))
+        .get('/engine', async (_, res) => res.send(await res.livue.renderToString(Greeting))),
+    )
+    await get('/')
+    expect(warn).not.toHaveBeenCalled()
+    await Promise.all([get('/engine'), get('/engine')])
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('before livueMiddleware')]])
   })
 
   test('streams a page, and adds the runtime after it', async () => {

@@ -1,7 +1,7 @@
 import { Hono } from 'hono'
 import { setCookie } from 'hono/cookie'
 import { expect, test } from 'vitest'
-import { Action, Component, State, html } from '../index.js'
+import { Action, Component, Session, State, html } from '../index.js'
 import { server, snapshotsIn } from '../test-support/client.js'
 import { honoContext, livueMiddleware } from './hono.js'
 
@@ -73,6 +73,35 @@ test('explains a request that did not pass the middleware', async () => {
 test("leaves the application's 404 alone", async () => {
   const response = await site().app.request('/nothing')
   expect([response.status, await response.text()]).toEqual([404, '404 Not Found'])
+})
+
+test("keeps the route's status, unless the page fails", async () => {
+  class Refusing extends Greeting {
+    override authorize() {
+      return false
+    }
+  }
+  const { app } = site({ components: { greeting: Greeting, refusing: Refusing } })
+  app.get('/gone/:kind', (c) => {
+    c.status(404)
+    return c.var.livue.page(c.req.param('kind') === 'open' ? Greeting : Refusing)
+  })
+  const gone = await app.request('/gone/open')
+  expect([gone.status, gone.headers.getSetCookie()]).toEqual([404, ['seen=1; Path=/']])
+  expect(runtimeTags(await gone.text())).toHaveLength(1)
+  expect((await app.request('/gone/closed')).status).toBe(403)
+})
+
+test("a session leaves the application's no-store on a page", async () => {
+  class Private extends Greeting {
+    @Session() note = ''
+  }
+  const { app } = site({ components: { private: Private } })
+  app.get('/private', (c) => {
+    c.header('cache-control', 'no-store')
+    return c.var.livue.page(Private)
+  })
+  expect((await app.request('/private')).headers.get('cache-control')).toBe('private, no-store')
 })
 
 test("adds the runtime once to another engine's page", async () => {

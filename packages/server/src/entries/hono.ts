@@ -3,7 +3,7 @@ import { cloneRawRequest } from 'hono/request'
 import { appOf } from '../create.js'
 import { LiVueError } from '../errors.js'
 import type { LiVueServer } from '../kernel/app.js'
-import { bind, isEndpoint, type BoundLiVue } from './routing.js'
+import { bind, isAddition, isEndpoint, type BoundLiVue } from './routing.js'
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -20,15 +20,19 @@ async function requestOf(c: Context): Promise<Request> {
   return c.req.raw
 }
 
-/** Hono drops what `c.header()` and `setCookie()` prepared when it is given a finished response. */
-function withPreparedHeaders(c: Context, response: Response): Response {
-  for (const [name, value] of c.newResponse(null).headers) {
-    if (/^(set-cookie|vary)$/.test(name) || !response.headers.has(name)) response.headers.append(name, value)
+/** Hono drops what `c.status()`, `c.header()` and `setCookie()` prepared when it is given a finished response. */
+function withPrepared(c: Context, response: Response): Response {
+  const { status, headers } = c.newResponse(null)
+  for (const [name, value] of headers) {
+    const ours = response.headers.get(name)
+    if (ours === null || isAddition(name, ours)) response.headers.append(name, value)
   }
   // Given a response now, Hono would let cookies in one that it made earlier replace ours.
   c.res = undefined
   c.finalized = false
-  return response
+  // A status that the application chose, as for a 404 page, stands unless ours has something to say.
+  if (status === 200 || response.status !== 200) return response
+  return new Response(response.body, { status, headers: response.headers })
 }
 
 /**
@@ -44,10 +48,10 @@ export function livueMiddleware(livue: LiVueServer): MiddlewareHandler {
       bind(
         livue,
         () => requestOf(c),
-        (response) => withPreparedHeaders(c, response),
+        (response) => withPrepared(c, response),
       ),
     )
-    if (isEndpoint(app, c.req.path)) return withPreparedHeaders(c, await livue.fetch(await requestOf(c)))
+    if (isEndpoint(app, c.req.path)) return withPrepared(c, await livue.fetch(await requestOf(c)))
     await next()
     if (!c.finalized) return
     const response = await livue.injectAssets(c.req.raw, c.res)

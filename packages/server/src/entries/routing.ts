@@ -6,6 +6,13 @@ import type { View } from '../view/html.js'
 export const isEndpoint = (app: App, path: string): boolean =>
   path.startsWith('/livue/') || path.startsWith(`${app.endpoint}/`)
 
+/**
+ * Whether a header of ours joins the application's own, where others replace it. A page that is
+ * `private` for its session must stay `no-store` if the application said so.
+ */
+export const isAddition = (name: string, value: string): boolean =>
+  name === 'set-cookie' || name === 'vary' || (name === 'cache-control' && value === 'private')
+
 type Rest<Method extends keyof LiVueServer> = LiVueServer[Method] extends (
   request: Request,
   ...rest: infer Arguments

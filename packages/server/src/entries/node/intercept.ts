@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { findHostPage } from '../../features/embedding/host-page.js'
-import { Injection, isEditableHtml, weakTag } from '../../features/embedding/injection.js'
+import { Injection, isEditableHtml, warnIfCompressed, weakTag } from '../../features/embedding/injection.js'
 import type { App } from '../../kernel/app.js'
 import { Exchange } from '../../kernel/exchange.js'
 import { findRequest, toRequest } from './request.js'
@@ -57,7 +57,9 @@ export function interceptHtml(app: App, res: ServerResponse): () => void {
     if (mode !== 'undecided') return
     const request = findRequest(res.req)
     addHeaders(res, (request && findHostPage(request)?.takeHeaders()) ?? [])
-    const isHtml = isEditableHtml(res.statusCode, { get: (name) => res.getHeader(name)?.toString() })
+    const headers = { get: (name: string) => res.getHeader(name)?.toString() }
+    if (request) warnIfCompressed(app, request, headers)
+    const isHtml = isEditableHtml(res.statusCode, headers)
     // A standard Request cannot have the method TRACE.
     enter(isHtml && res.req.method !== 'TRACE' ? 'holding' : 'off')
   }

@@ -29,11 +29,23 @@ export const pathOf = (target = '/'): string => target.replace(/^https?:\/\/[^/]
 
 function* formFields(value: unknown, name: string): Generator<[string, string]> {
   if (Array.isArray(value)) {
+    // A repeated name is read as a list, but a list of one needs its brackets back.
+    const itemName = value.length === 1 && !name.endsWith('[]') ? `${name}[]` : name
     for (const [index, item] of value.entries())
-      yield* formFields(item, typeof item === 'object' ? `${name}[${index}]` : name)
+      yield* formFields(item, typeof item === 'object' ? `${name}[${index}]` : itemName)
   } else if (isRecord(value)) {
     for (const [key, item] of Object.entries(value)) yield* formFields(item, name ? `${name}[${key}]` : key)
   } else yield [name, String(value)]
+}
+
+/** JSON can be parsed deeper than it can be written. The start of such a body is enough for `limits.depth` to refuse it. */
+function jsonOf(body: unknown): string {
+  try {
+    return JSON.stringify(body)
+  } catch (error) {
+    if (error instanceof RangeError) return '['.repeat(2000)
+    throw error
+  }
 }
 
 /** The body again, from what a parser such as `express.json()` made of it. */
@@ -42,7 +54,7 @@ async function* parsedBody(body: unknown, type: string): AsyncGenerator<Uint8Arr
   if (body instanceof Uint8Array) yield body
   else if (typeof body === 'string') yield Buffer.from(body)
   else if (/urlencoded/i.test(type)) yield Buffer.from(String(new URLSearchParams([...formFields(body, '')])))
-  else yield Buffer.from(JSON.stringify(body))
+  else yield Buffer.from(jsonOf(body))
 }
 
 /** Reads nothing until it is asked to, so the body stays there for the application's own parsers. */

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http'
 import { Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
+import { isAddition } from '../routing.js'
 
 /** How much of a body that nobody wants is read and dropped, so that its sender gets to see the answer. */
 const MAX_DRAINED_BYTES = 8 * 1024 * 1024
@@ -9,8 +10,7 @@ const MAX_DRAINED_BYTES = 8 * 1024 * 1024
 /** Adds to the headers that the application has set, and keeps its cookies. */
 export function addHeaders(res: ServerResponse, headers: Iterable<[string, string]>): void {
   for (const [name, value] of headers) {
-    const isList = name === 'set-cookie' || name === 'vary'
-    const earlier = isList ? [res.getHeader(name) ?? []].flat().map(String) : []
+    const earlier = isAddition(name, value) ? [res.getHeader(name) ?? []].flat().map(String) : []
     res.setHeader(name, earlier.length > 0 ? [...earlier, value] : value)
   }
 }

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { App } from '../../kernel/app.js'
 import { findHostPage } from './host-page.js'
-import { Injection, isEditableHtml, weakTag } from './injection.js'
+import { Injection, isEditableHtml, warnIfCompressed, weakTag } from './injection.js'
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>
 type Read = ReturnType<Reader['read']>
@@ -53,6 +53,7 @@ function streamWithEnding(
 export async function injectResponse(app: App, request: Request, response: Response): Promise<Response> {
   const added = findHostPage(request)?.takeHeaders() ?? []
   const { status, statusText } = response
+  warnIfCompressed(app, request, response.headers)
   const isHtml = isEditableHtml(status, response.headers)
   if (!isHtml && added.length === 0) return response
 

@@ -1,9 +1,9 @@
 import { Mark } from '../../../../core/src/shared/wire.js'
 import type { App } from '../../kernel/app.js'
-import { hostPageOf } from './host-page.js'
+import { findHostPage, hostPageOf } from './host-page.js'
 
 const SIGN = new RegExp(
-  `${Mark.snapshot}|data-livue-error|<livue-lazy|x-data|[vx]-cloak|/livue[.\\w]*\\.js`,
+  `${Mark.snapshot}|data-livue-error|<livue-lazy|x-(data|init)|[vx]-(cloak|navigate|confirm)|/livue[.\\w]*\\.js`,
   'i',
 )
 const NEEDS_RUNTIME = new RegExp(`\\s${Mark.snapshot}=|<livue-lazy\\b|\\sx-data[\\s=/>]`, 'i')
@@ -20,15 +20,30 @@ export interface HeaderReader {
   get(name: string): string | null | undefined
 }
 
+const isHtml = (headers: HeaderReader): boolean => /^text\/html\b/i.test(headers.get('content-type') ?? '')
+const isCompressed = (headers: HeaderReader): boolean =>
+  !/^(identity)?$/i.test(headers.get('content-encoding') ?? '')
+
 /** Whether a response is HTML for a browser to show, in a form that can be edited. */
 export function isEditableHtml(status: number, headers: HeaderReader): boolean {
-  const type = headers.get('content-type') ?? ''
   return (
-    /^text\/html\b/i.test(type) &&
-    !/utf-16/i.test(type) &&
+    isHtml(headers) &&
+    !/utf-16/i.test(headers.get('content-type') ?? '') &&
     ![204, 205, 206, 304].includes(status) &&
-    /^(identity)?$/i.test(headers.get('content-encoding') ?? '') &&
+    !isCompressed(headers) &&
     !/^attachment/i.test(headers.get('content-disposition') ?? '')
+  )
+}
+
+const warned = new WeakSet<App>()
+
+/** The components of such a page never start, and nothing in the browser can say why. */
+export function warnIfCompressed(app: App, request: Request, headers: HeaderReader): void {
+  if (!findHostPage(request) || !isHtml(headers) || !isCompressed(headers)) return
+  if (app.options.customVue || app.options.injectAssets === false || warned.has(app)) return
+  warned.add(app)
+  console.warn(
+    '[LiVue] A page with components was compressed before the runtime could be added. Put the compression middleware before livueMiddleware.',
   )
 }
 
