@@ -14,6 +14,14 @@ export class View {
     this.template = template
     this.values = values
   }
+
+  /** @internal Or a page would read "[object Object]". */
+  [Symbol.toPrimitive](): never {
+    throw new LiVueError(
+      'view.value',
+      `The view at ${this.template.source.placeOf(0)} was used as text. Put it, or a list of views, straight in a \${} of html\`…\`, with no join(), + or plain backticks.`,
+    )
+  }
 }
 
 /**

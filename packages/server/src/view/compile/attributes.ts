@@ -7,8 +7,15 @@ import {
 } from '@vue/compiler-dom'
 import { codeOf, createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { asWritten } from './child-tag.js'
-import { checkAttributeName, checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
+import {
+  checkAttributeName,
+  checkAttributeValue,
+  checkDirectiveValue,
+  checkForThis,
+  urlGuardFor,
+} from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
+import { rewriteKeywordCalls } from './keyword-calls.js'
 import { HOLES, type Slots } from './slots.js'
 import { hasHole, splitHoles, type Fail, type Source } from './source.js'
 
@@ -89,6 +96,7 @@ function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots:
   const { exp, name, forParseResult } = directive
   if (exp?.type !== NodeTypes.SIMPLE_EXPRESSION) return
   const argument = codeOf(directive.arg)
+  checkForThis(exp.content, fail)
   if (hasHole(exp.content)) {
     checkDirectiveValue(name, argument !== '', exp.content, fail)
     const isDynamicName = directive.arg?.type === NodeTypes.SIMPLE_EXPRESSION && !directive.arg.isStatic
@@ -97,7 +105,8 @@ function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots:
   }
   const target = forParseResult?.source ?? exp
   if (target.type !== NodeTypes.SIMPLE_EXPRESSION) return
-  target.content = slots.code(target.content, fail)
+  if (name === 'on') target.content = rewriteKeywordCalls(target.content)
+  target.content = slots.code(target.content, fail, name === 'for')
   // State is user text too, so every bound URL is guarded, and not only those with holes.
   if (name === 'bind') target.content = guardUrl(element, argument, target.content)
 }

@@ -66,15 +66,20 @@ export interface ScriptBlock {
 /** Takes `@script` out before the HTML parser sees its `<` signs. What is left has the same offsets. */
 export function extractScript(source: Source): { markup: string; script?: ScriptBlock } {
   const { text } = source
-  const opening = /(?<=^|[\s>]|livueHole\d+_)@script(?=[\s<])/g
-  const open = opening.exec(text)
+  const pattern = /<!--.*?-->|(?<=^|[\s>]|livueHole\d+_)@script(?=[\s<])/gs
+  const nextOpening = (): RegExpExecArray | null => {
+    let match = pattern.exec(text)
+    while (match?.[0].startsWith('<!--')) match = pattern.exec(text)
+    return match
+  }
+  const open = nextOpening()
   if (!open) return { markup: text }
   const close = text.indexOf('@endscript', open.index)
   if (close === -1)
     source.failAt(open.index)('@script has no @endscript. Add one, or write @@script to print the word.')
   const end = close + '@endscript'.length
-  opening.lastIndex = end
-  const second = opening.exec(text)
+  pattern.lastIndex = end
+  const second = nextOpening()
   if (second) source.failAt(second.index)('A view can have only one @script. Join the two.')
 
   const offset = open.index + '@script'.length

@@ -1,5 +1,6 @@
 import { NodeTypes, type AttributeNode, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
 import { camelize } from '@vue/shared'
+import { isRecord } from '../../../../core/src/shared/values.js'
 import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { Placement, type ChildOptions, type Props } from '../placement.js'
 import { serverExpression, type Evaluate } from './code.js'
@@ -8,6 +9,13 @@ import { isNothing, joinText, textOf } from './hole-values.js'
 import { hasHole, splitHoles, type Fail, type Source } from './source.js'
 
 type Prop = AttributeNode | DirectiveNode
+
+const USUAL_ADVICE =
+  'Pass props as :name="${value}", repeat it with ${items.map(…)}, and put other directives on an element round it.'
+const ADVICE: Record<string, string> = {
+  model: 'Write model="field", and mark a field of the child with @Modelable().',
+  on: 'Let the child dispatch an event, and hear it with @On(), or put a DOM listener on an element round it.',
+}
 
 export const isChildTag = (element: ElementNode): boolean => element.tag.startsWith('livue:')
 
@@ -25,15 +33,21 @@ export function compileProp(prop: Prop, fail: Fail): [name: string, value: Evalu
   if (prop.type === NodeTypes.DIRECTIVE) {
     if (prop.name === 'bind' && prop.arg && text) return [name, serverExpression(text, fail)]
     fail(
-      `${written} cannot be used on a <livue:…> tag, which the server mounts. Pass props as :name="\${value}", ` +
-        'repeat it with ${items.map(…)}, and put other directives on an element round it.',
+      `${written} cannot be used on a <livue:…> tag, which the server mounts. ${ADVICE[prop.name] ?? USUAL_ADVICE}`,
     )
   }
   if (text === undefined) return [name, () => true]
   const parts = splitHoles(text)
   const [only] = parts
   if (parts.length > 1 || typeof only !== 'number') return [name, (values) => joinText(parts, values, fail)]
-  return [name, (values) => (isNothing(values[only]) ? undefined : textOf(values[only], fail))]
+  const read: Evaluate = (values) => {
+    const value = values[only]
+    if (Array.isArray(value) && name !== 'key')
+      fail(`${written}="…" passes text, and was given a list. To pass the value, write :${written}="\${…}".`)
+    // As in HTML, true makes it a bare name and false drops it.
+    return isNothing(value) ? undefined : value === true || textOf(value, fail)
+  }
+  return [name, read]
 }
 
 /** The `key` attribute, if a hole makes it differ from row to row. */
@@ -74,6 +88,9 @@ export function compileChildDirective(code: string, fail: Fail): Evaluate<Placem
     const [target, props, options] = evaluate(values) as [unknown, Props?, ChildOptions?]
     if (typeof target !== 'string' && typeof target !== 'function')
       fail("@livue needs a component's name first: @livue('counter').")
-    return new Placement(target as string, props ?? {}, options ?? {})
+    if (!isRecord(props ?? {}) || !isRecord(options ?? {}))
+      fail("@livue takes props and options as objects: @livue('counter', { count: 5 }, { key: 1 }).")
+    const named = Object.entries(props ?? {}).map(([name, value]) => [camelize(name), value])
+    return new Placement(target as string, Object.fromEntries(named) as Props, options ?? {})
   }
 }

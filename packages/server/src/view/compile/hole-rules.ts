@@ -19,6 +19,17 @@ export function checkAttributeName(name: string, fail: Fail): void {
       'A ${} cannot be an attribute name. Write the name, and let the value decide: disabled="${isBusy}" is dropped when false.',
     )
   }
+  if (name.startsWith('?'))
+    fail(`${name} is not Vue's syntax. Write ${name.slice(1)}="\${value}", which is dropped when false.`)
+}
+
+/** Outside a function of its own, `this` in an expression is not the component, and would read as nothing. */
+export function checkForThis(code: string, fail: Fail): void {
+  const name = /^[^'"`{]*?(?<![\w$.])this\.(\w+)/.exec(code)?.[1]
+  if (name)
+    fail(
+      `A template has no \`this\`. Write ${name} for state or an action, or \${this.${name}} for a value from the server.`,
+    )
 }
 
 /** Refuses a hole in an attribute whose value the browser would run or parse. `name` has no `:` or `v-bind:`. */

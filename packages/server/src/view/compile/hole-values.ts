@@ -17,6 +17,8 @@ export function textOf(value: unknown, fail: Fail): string {
   if (value instanceof Date) return value.toJSON() ?? ''
   if (Array.isArray(value)) return value.map((item) => textOf(item, fail)).join('')
   if (value instanceof Promise) return fail('A ${} holds a promise. Await it first.')
+  if (typeof value === 'function')
+    return fail('A ${} holds a function. Call it, or if it is a component class, write ${component(Class)}.')
   // A URL, a decimal or a money class knows how to print itself.
   const { toString } = value as { toString?: unknown }
   if (typeof value === 'object' && typeof toString === 'function' && toString !== Object.prototype.toString) {

@@ -14,7 +14,7 @@ import { bindAttributes, servedDirective } from './attributes.js'
 import { tokenizeBlade } from './blade.js'
 import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
-import { checkTagName, failInRawText } from './hole-rules.js'
+import { checkForThis, checkTagName, failInRawText } from './hole-rules.js'
 import { textOf } from './hole-values.js'
 import {
   DirectiveCall,
@@ -102,10 +102,9 @@ class Preparer {
       if (node.type === NodeTypes.TEXT) return this.#text(node, position)
       if (node.type === NodeTypes.ELEMENT) return this.#element(node, position)
       if (node.type === NodeTypes.INTERPOLATION && node.content.type === NodeTypes.SIMPLE_EXPRESSION) {
-        node.content.content = this.unit.slots.code(
-          node.content.content,
-          this.unit.source.failAt(node.loc.start.offset),
-        )
+        const fail = this.unit.source.failAt(node.loc.start.offset)
+        checkForThis(node.content.content, fail)
+        node.content.content = this.unit.slots.code(node.content.content, fail)
       }
       return node
     })

@@ -19,6 +19,7 @@ import {
 } from '@vue/compiler-dom'
 import { codeOf } from '../../../../core/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
+import { transformModel } from './date-model.js'
 import { compileRegions } from './region.js'
 import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
 import type { Source } from './source.js'
@@ -116,7 +117,7 @@ export function generateRender(
   transform(root, {
     ...options,
     nodeTransforms: [parseStatements, compileRegions, fillSlots, ...nodeTransforms],
-    directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms },
+    directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms, model: transformModel },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }
 

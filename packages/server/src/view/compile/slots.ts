@@ -1,9 +1,9 @@
 import { NodeTypes, createSimpleExpression, type SourceLocation, type TextCallNode } from '@vue/compiler-dom'
-import { toPlain } from '../../../../core/src/shared/values.js'
+import { isRecord, toPlain } from '../../../../core/src/shared/values.js'
 import { FIRST_SLOT, type WireValue } from '../../../../core/src/shared/wire.js'
 import { rewriteHoles, type Evaluate } from './code.js'
 import { textOf } from './hole-values.js'
-import type { Fail } from './source.js'
+import { splitHoles, type Fail } from './source.js'
 import type { SplitTemplate } from './split.js'
 
 /** The names that compiled code uses for a render's values, its slot filler and the `holes` functions. */
@@ -83,12 +83,18 @@ export class Slots {
     return this.value((values) => textOf(values[hole], fail))
   }
 
-  /** JavaScript with its holes turned into reads of slots. */
-  code(code: string, fail: Fail): string {
+  /** JavaScript with its holes turned into reads of slots. A loop takes any iterable, such as a paginator. */
+  code(code: string, fail: Fail, isLoop = false): string {
+    const takesItems = isLoop && splitHoles(code.trim()).length === 1
+    const dataOf = (value: unknown): WireValue =>
+      toData(
+        takesItems && isRecord(value) && Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value,
+        fail,
+      )
     const read = (hole: number, as: 'value' | 'text'): string =>
       as === 'text'
         ? this.text(hole, fail)
-        : `${HOLES}.data(${this.value((values) => toData(values[hole], fail), hole)})`
+        : `${HOLES}.data(${this.value((values) => dataOf(values[hole]), hole)})`
     return rewriteHoles(code, read, fail)
   }
 

@@ -10,6 +10,7 @@ import {
 import { isRecord } from '../../../../core/src/shared/values.js'
 import { Mark } from '../../../../core/src/shared/wire.js'
 import { codeOf, modifiersOf } from '../../../../core/src/syntax/nodes.js'
+import { fitToInput } from '../compile/date-model.js'
 import { isFlag } from '../compile/hole-values.js'
 import { escapeHtml } from '../escape.js'
 import { UNKNOWN } from './evaluate.js'
@@ -81,7 +82,7 @@ export function holdsValue(model: unknown, value: unknown): boolean {
 function showModel(attributes: Attributes, model: unknown): void {
   const type = attributes.get('type')
   if (type !== 'checkbox' && type !== 'radio') {
-    attributes.set('value', model ?? '')
+    attributes.set('value', fitToInput(model, type, attributes.has('step')) ?? '')
     return
   }
   const own =

@@ -1,0 +1,28 @@
+import jsTokens from 'js-tokens'
+
+/** Words that can name a method, but cannot be called bare. `delete(id)` would parse, and do nothing. */
+const KEYWORD = /^(delete|export|new|continue|break|default)$/
+
+/** Makes `delete(id)` in a handler call the action of that name. */
+export function rewriteKeywordCalls(code: string): string {
+  const tokens = Array.from(jsTokens(code), ({ value }) => value)
+  /** For each open bracket, the position of the keyword that it follows. */
+  const open: (number | undefined)[] = []
+  for (const [index, token] of tokens.entries()) {
+    if (token === '(') {
+      const isMember = tokens
+        .slice(0, index - 1)
+        .findLast((one) => one.trim())
+        ?.endsWith('.')
+      open.push(KEYWORD.test(tokens[index - 1] ?? '') && !isMember ? index - 1 : undefined)
+    } else if (token === ')') {
+      const keyword = open.pop()
+      const isDefinition = tokens.slice(index + 1).find((one) => one.trim()) === '{'
+      if (keyword === undefined || isDefinition) continue
+      tokens[keyword + 1] = `('${tokens[keyword]}',[`
+      tokens[keyword] = 'livue.call'
+      tokens[index] = '])'
+    }
+  }
+  return tokens.join('')
+}
