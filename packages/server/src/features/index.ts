@@ -29,6 +29,7 @@ import { store } from './store/index.js'
 import { stores } from './stores/index.js'
 import { streaming } from './streaming.js'
 import { timing } from './timing.js'
+import { unexposed } from './unexposed.js'
 import { uploads } from './uploads/index.js'
 import { url } from './url/index.js'
 import { validation } from './validation/index.js'
@@ -70,5 +71,6 @@ export const features: Feature[] = [
   streaming,
   embedding,
   development,
+  unexposed,
   assets,
 ]
