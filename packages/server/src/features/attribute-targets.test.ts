@@ -41,11 +41,10 @@ test.for(cases)('@%s stands on a %s, and fails elsewhere when the class is defin
 test.for([
   ['On', 'method', undefined],
   ['Confirm', 'method', 5],
-  ['Transition', 'method', 'forward'],
+  ['On', 'method', []],
   ['Transition', 'method', null],
   ['Transition', 'method', { type: 'a b' }],
   ['PiniaStore', 'property', { scope: 'page' }],
-  ['PiniaStore', 'property', 'basket'],
   ['Lazy', 'class', true],
   ['TabSync', 'class', true],
 ] as const)('@%s on a %s explains that it cannot take %j', ([name, target, argument]) => {

@@ -3,6 +3,7 @@ import { isRecord } from '../../../core/src/shared/values.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App, DirectiveHandler } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import { Outlet, type Page } from '../kernel/page.js'
@@ -83,8 +84,9 @@ abstract class AssetAttribute extends Attribute {
 class JsAttribute extends AssetAttribute {
   readonly asset: Asset
 
-  constructor(src: string, options?: ScriptOptions) {
+  constructor(src: string, options: ScriptOptions = {}) {
     super()
+    checkOptions('@Js()', options, ['type', 'defer', 'async', 'integrity', 'crossorigin'])
     this.asset = toScript(src, options)
   }
 }
@@ -92,8 +94,9 @@ class JsAttribute extends AssetAttribute {
 class CssAttribute extends AssetAttribute {
   readonly asset: Asset
 
-  constructor(href: string, options?: StyleOptions) {
+  constructor(href: string, options: StyleOptions = {}) {
     super()
+    checkOptions('@Css()', options, ['media', 'integrity', 'crossorigin'])
     this.asset = toStyle(href, options)
   }
 }

@@ -1,8 +1,7 @@
-import { isRecord } from '../../../core/src/shared/values.js'
 import '../../../core/src/shared/wire/confirm.js'
-import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import { addClassMemo } from './class-memo.js'
 
@@ -18,14 +17,13 @@ export interface ConfirmOptions {
 class ConfirmAttribute extends Attribute {
   readonly question: ConfirmOptions
 
-  constructor(message: string | ConfirmOptions = {}, options?: Omit<ConfirmOptions, 'message'>) {
+  constructor(message: string | ConfirmOptions = {}, options: Omit<ConfirmOptions, 'message'> = {}) {
     super()
-    this.question = typeof message === 'string' ? { ...options, message } : message
-    if (!isRecord(this.question))
-      throw new LiVueError(
-        'attribute.invalid',
-        "@Confirm() takes a message or options, as in @Confirm('Delete it?').",
-      )
+    const known = ['message', 'title', 'confirmText', 'cancelText'] as const
+    this.question =
+      typeof message === 'string'
+        ? { ...checkOptions<ConfirmOptions>('@Confirm()', options, known), message }
+        : checkOptions('@Confirm()', message, known)
   }
 }
 

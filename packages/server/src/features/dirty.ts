@@ -3,7 +3,8 @@ import type { JsonObject } from '../../../core/src/shared/wire.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
-import { runOf, type Extended, type Mixable } from '../kernel/component.js'
+import { checkOptions } from '../kernel/check-options.js'
+import { checkMixable, runOf, type Extended, type Mixable } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
 import { encodeState } from '../kernel/state/transfer.js'
@@ -86,6 +87,9 @@ export function WithDirtyTracking<Base extends Mixable>(
   Base: Base,
   options: DirtyTrackingOptions = {},
 ): Extended<Base, DirtyTracking> {
+  checkMixable('WithDirtyTracking', Base)
+  checkOptions('WithDirtyTracking()', options, ['manual'])
+
   @TracksChanges(options)
   abstract class Tracking extends (Base as Mixable) {
     isDirty(...fields: string[]): boolean {

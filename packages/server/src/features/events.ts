@@ -31,9 +31,13 @@ function checkName(name: unknown, where: string): void {
 }
 
 class OnAttribute extends Attribute {
-  constructor(readonly event: string) {
+  readonly events: string[]
+
+  constructor(...events: [string | readonly string[], ...string[]]) {
     super()
-    checkName(event, '@On()')
+    this.events = events.flat()
+    if (this.events.length === 0) checkName(events[0], '@On()')
+    for (const event of this.events) checkName(event, '@On()')
   }
 }
 
@@ -87,13 +91,16 @@ export function events(app: App): void {
     if (name !== 'dehydrate' || !('listeners' in run.component)) return next()
     return next().then(async () => {
       const listeners = await run.consult('listeners')
-      if (isPlainObject(listeners)) addOwnListeners(run, listeners)
+      // In a list, each event has the name of its method.
+      if (Array.isArray(listeners))
+        addOwnListeners(run, Object.fromEntries(listeners.map((one) => [one, one])))
+      else if (isPlainObject(listeners)) addOwnListeners(run, listeners)
     })
   })
   addClassMemo(app, (definition) => {
     const methods = new Map<string, Set<string>>()
-    for (const { event, name } of definition.attributes(OnAttribute))
-      methods.set(event, (methods.get(event) ?? new Set<string>()).add(name))
+    for (const { events: heard, name } of definition.attributes(OnAttribute))
+      for (const event of heard) methods.set(event, (methods.get(event) ?? new Set<string>()).add(name))
     const entries = [...methods].map(
       ([event, [first = '', ...more]]) => [event, more.length > 0 ? [first, ...more] : first] as const,
     )

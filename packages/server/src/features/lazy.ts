@@ -1,9 +1,10 @@
-import { isRecord, mapValues } from '../../../core/src/shared/values.js'
+import { mapValues } from '../../../core/src/shared/values.js'
 import type { JsonObject, Memo } from '../../../core/src/shared/wire.js'
 import '../../../core/src/shared/wire/lazy.js'
 import { LiVueError, describe, messageOf } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Exchange } from '../kernel/exchange.js'
 import { admit, mount, resolveView, type Mounting, type Rendered } from '../kernel/render.js'
@@ -21,8 +22,7 @@ export interface LazyOptions {
 class LazyAttribute extends Attribute {
   constructor(readonly options: LazyOptions = {}) {
     super()
-    if (!isRecord(options))
-      throw new LiVueError('attribute.invalid', '@Lazy() takes options, as in @Lazy({ onLoad: true }).')
+    checkOptions('@Lazy()', options, ['onLoad'])
   }
 }
 

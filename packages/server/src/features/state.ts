@@ -1,4 +1,5 @@
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Definition } from '../kernel/definition.js'
 import { LiVueError } from '../errors.js'
@@ -21,8 +22,9 @@ const SAMPLES = new Map<unknown, unknown>([
 class StateAttribute extends Attribute {
   readonly #samples: unknown[] = []
 
-  constructor({ type }: StateOptions = {}) {
+  constructor(options: StateOptions = {}) {
     super()
+    const { type } = checkOptions('@State()', options, ['type'])
     if (type === undefined) return
     const sample = SAMPLES.get(Array.isArray(type) ? type[0] : type)
     if (sample === undefined) {

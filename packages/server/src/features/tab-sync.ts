@@ -1,7 +1,7 @@
-import { isRecord } from '../../../core/src/shared/values.js'
 import '../../../core/src/shared/wire/tab-sync.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Definition } from '../kernel/definition.js'
@@ -22,11 +22,7 @@ class TabSyncAttribute extends Attribute {
 
   constructor(readonly options: TabSyncOptions = {}) {
     super()
-    if (!isRecord(options))
-      throw new LiVueError(
-        'attribute.invalid',
-        "@TabSync() takes options, as in @TabSync({ only: ['items'] }).",
-      )
+    checkOptions('@TabSync()', options, ['only', 'except', 'reactive', 'by'])
   }
 
   verify({ name, fields }: Definition): void {

@@ -1,8 +1,8 @@
-import { isRecord } from '../../../core/src/shared/values.js'
 import { CROSSFADE } from '../../../core/src/shared/wire/transition.js'
 import '../../../core/src/shared/wire/transition.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
+import { checkOptions } from '../kernel/check-options.js'
 import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 
@@ -14,12 +14,16 @@ export interface TransitionOptions {
 }
 
 class TransitionAttribute extends Attribute {
-  constructor(readonly options: TransitionOptions = {}) {
+  readonly options: TransitionOptions
+
+  constructor(given: NonNullable<TransitionOptions['type']> | TransitionOptions = {}) {
     super()
-    if (!isRecord(options) || !/^[\w-]+$/.test(this.options.type ?? CROSSFADE)) {
+    this.options = typeof given === 'string' ? { type: given } : given
+    checkOptions('@Transition()', this.options, ['type', 'skip'])
+    if (!/^[\w-]+$/.test(this.options.type ?? CROSSFADE)) {
       throw new LiVueError(
         'attribute.invalid',
-        "@Transition() takes options whose type can be part of a CSS class name, as in @Transition({ type: 'zoom-in' }).",
+        "@Transition() needs a type that can be part of a CSS class name, as in @Transition({ type: 'zoom-in' }).",
       )
     }
   }

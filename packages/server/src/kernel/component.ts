@@ -1,3 +1,4 @@
+import { LiVueError, describe } from '../errors.js'
 import type { View } from '../view/html.js'
 import { Placement, type ChildOptions, type Props } from '../view/placement.js'
 import type { Context } from './options.js'
@@ -56,6 +57,12 @@ export type ComponentClass<Instance extends Component = Component> = new () => I
 export type Mixable = typeof Component
 // oxlint-disable-next-line typescript/no-explicit-any -- only this signature makes TypeScript merge the two instance types
 export type Extended<Base extends Mixable, Members> = Base & (abstract new (...args: any[]) => Members)
+
+export function checkMixable(mixin: string, Base: unknown): void {
+  if (Base === Component || (typeof Base === 'function' && Base.prototype instanceof Component)) return
+  const message = `${mixin}() was given ${describe(Base)}. It is a mixin: write class Mine extends ${mixin}(Component) { … }.`
+  throw new LiVueError('component.invalid', message)
+}
 
 /** The props of a component: what its `mount` declares, and any of its fields. */
 export type PropsOf<Instance extends Component> = Partial<FieldsOf<Instance>> & MountProps<Instance>

@@ -1,5 +1,5 @@
 import { LiVueError, describe } from '../errors.js'
-import type { Attribute, AttributeTarget } from './attribute.js'
+import { Attribute, type AttributeTarget } from './attribute.js'
 import { Component } from './component.js'
 
 // Node 20 has no Symbol.metadata, and without it compiled decorators get none.
@@ -7,6 +7,7 @@ import { Component } from './component.js'
 
 const LIFECYCLE =
   /^(authorize|boot|mount|hydrate|updating|updated|dehydrate|rendering|rendered|render|constructor)$/
+const TARGET = /^(property|method|getter|class)$/
 const RESERVED_FIELD = /^(livue|context|__proto__|prototype|\$.*)$/
 
 /** One attribute on one member. */
@@ -114,6 +115,11 @@ export function defineAttribute<Args extends unknown[], Target extends Attribute
   Class: new (...args: Args) => Attribute,
   ...targets: [Target, ...Target[]]
 ): (...args: Args) => AttributeDecorator<Target> {
+  if (!(Class?.prototype instanceof Attribute) || !targets[0] || !targets.every((one) => TARGET.test(one))) {
+    const message =
+      "defineAttribute() takes a class that extends Attribute, then one or more of 'property', 'method', 'getter' and 'class'."
+    throw new LiVueError('attribute.invalid', message)
+  }
   const label = Class.name.replace(/^_|Attribute(\$?\d*)$/g, '')
   return (...args) => {
     if (isDecorating(args, targets))

@@ -5,6 +5,7 @@ import { View, html } from '../view/html.js'
 import type { PageInit } from './app.js'
 import { serve, type Exchange } from './exchange.js'
 import { Page, type Markup } from './page.js'
+import { textOfFailure } from './render.js'
 
 declare module './app.js' {
   interface AppEvents {
@@ -31,9 +32,10 @@ function htmlResponse(body: string, status: number, init?: HeadersInit): Respons
   return new Response(body, { status, headers })
 }
 
-export function failureResponse({ status, error = '' }: Failure): Response {
+export function failureResponse(failure: Failure): Response {
+  const { status } = failure
   return htmlResponse(
-    `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(error)}</pre>`,
+    `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(textOfFailure(failure))}</pre>`,
     status,
   )
 }
@@ -45,7 +47,7 @@ export function respondWithPage(exchange: Exchange, view: View, init: PageInit =
     if (!(view instanceof View))
       throw new LiVueError(
         'view.missing',
-        `A page needs a view, and was given ${describe(view)}. Pass html\`…\`.`,
+        `A page needs a view, and was given ${describe(view)}. Pass html\`…\`, or give a component's class to livue.page().`,
       )
     exchange.nonce = init.nonce ?? app.options.nonce?.(request)
     await exchange.identify()

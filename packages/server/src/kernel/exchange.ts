@@ -1,3 +1,4 @@
+import { describe } from '../errors.js'
 import type { App } from './app.js'
 import type { Context } from './options.js'
 
@@ -37,6 +38,11 @@ export class Exchange extends Locals {
     readonly request: Request,
   ) {
     super()
+    if (typeof request?.headers?.get !== 'function' || typeof request.url !== 'string') {
+      throw new TypeError(
+        `LiVue needs a standard Request first, and was given ${describe(request)}. In Hono that is c.req.raw, and for Node's own requests there is livue/node.`,
+      )
+    }
   }
 
   /** The address of the page: the request's own, or for an update the one that the browser says it came from. */

@@ -27,6 +27,9 @@ export class Outlet {
 
 /** Markup that a page has already rendered. It can be a value in another view, such as a layout. */
 export class Markup {
+  /** Whether another view has taken it in. */
+  isPlaced = false
+
   constructor(readonly pieces: (string | Outlet)[] = []) {}
 
   has(outlet: string): boolean {
@@ -77,8 +80,10 @@ export class Page {
     else if (value instanceof Placement) await this.#component(value, fail, into)
     else if (value instanceof UnsafeHtml) into.pieces.push(value.fenced)
     else if (value instanceof Outlet) into.pieces.push(value)
-    else if (value instanceof Markup) for (const piece of value.pieces) into.pieces.push(piece)
-    else if (value instanceof DirectiveCall) {
+    else if (value instanceof Markup) {
+      value.isPlaced = true
+      for (const piece of value.pieces) into.pieces.push(piece)
+    } else if (value instanceof DirectiveCall) {
       await this.#content(
         exchange.app.directives.get(value.name)?.(value.args, { exchange, page: this }),
         fail,

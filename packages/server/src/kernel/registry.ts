@@ -10,6 +10,10 @@ export class Registry {
   readonly #byClass = new Map<unknown, Definition>()
 
   constructor(components: Record<string, ComponentClass> = {}) {
+    if (Array.isArray(components)) {
+      const message = 'components is a list. Give each class a name: { components: { counter: Counter } }.'
+      throw new LiVueError('component.invalid', message)
+    }
     for (const [name, Class] of Object.entries(components)) this.add(name, Class)
   }
 

@@ -9,6 +9,7 @@ import { Resolver, type ChildSite } from '../view/render/resolve.js'
 import type { Definition } from './definition.js'
 import type { Exchange } from './exchange.js'
 import { Run } from './run.js'
+import { copyData } from './state/copy.js'
 import { takeSnapshot } from './state/transfer.js'
 
 /** A component at the end of its request. */
@@ -39,10 +40,15 @@ export interface KeptChild {
   rendered?: Rendered
 }
 
+/** Validation that fails outside an update has only its messages to show. */
+export const textOfFailure = ({ error, errors = {} }: Failure): string =>
+  error ?? Object.values(errors).flat().join('\n')
+
 /** What stands in for a component that failed. One that was refused shows nothing. */
-export function failureView({ status, code, error }: Failure): View {
+export function failureView(failure: Failure): View {
+  const { status, code } = failure
   if (status === 401 || status === 403) return html``
-  return html`<span role="alert" data-livue-error="${code}" style="white-space: pre-wrap">${error}</span>`
+  return html`<span role="alert" data-livue-error="${code}" style="white-space: pre-wrap">${textOfFailure(failure)}</span>`
 }
 
 async function viewOf(run: Run): Promise<View> {
@@ -141,7 +147,8 @@ const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
 /** Fills the state from props, and asks whether the component may be shown. */
 export async function admit({ run, props }: Mounting): Promise<void> {
   for (const field of run.definition.fields.keys()) {
-    if (Object.hasOwn(props, field) && props[field] !== undefined) run.set(field, props[field])
+    // A copy, so that what a child changes never reaches its parent's state, or an object that requests share.
+    if (Object.hasOwn(props, field) && props[field] !== undefined) run.set(field, copyData(props[field]))
   }
   await run.authorize(props)
 }

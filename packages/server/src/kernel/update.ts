@@ -59,6 +59,12 @@ async function showingErrors<Result>(
   }
 }
 
+/** `first_name` may have `updatedFirst_name` or `updatedFirstName`. */
+function updatedHookOf({ component }: Run, field: string): string {
+  const exact = `updated${capitalize(field)}`
+  return exact in component ? exact : exact.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}
+
 /** Runs the lifecycle of a restored component, with these writes, up to its actions. */
 export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = new Map()): Promise<void> {
   await run.authorize()
@@ -83,7 +89,7 @@ export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = ne
       run.wrap('updated', [field, run.get(field)], async () => {
         await run.callAttributes('updated', [run.get(field), field], field)
         await run.callComponent('updated', [field, run.get(field)])
-        await run.callComponent(`updated${capitalize(field)}`, [run.get(field)])
+        await run.callComponent(updatedHookOf(run, field), [run.get(field)])
       }),
     )
   }

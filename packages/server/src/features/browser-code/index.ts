@@ -24,7 +24,11 @@ function bodyOf(code: unknown, subject: string): string {
 
 class VueAttribute extends Attribute {
   /** The server never runs it for the browser, whichever other attributes it has. */
-  declare({ methods }: Definition): void {
+  declare({ name, methods, Class }: Definition): void {
+    if ((Reflect.get(Class.prototype, this.name) as () => unknown).length > 0) {
+      const message = `@Vue() ${this.name}() of <${name}> has parameters, but gives its code before any call is made. Remove them, and read $args[0] in the code.`
+      throw new LiVueError('attribute.invalid', message)
+    }
     if (methods.includes(this.name)) methods.splice(methods.indexOf(this.name), 1)
   }
 

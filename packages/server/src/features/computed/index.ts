@@ -2,6 +2,7 @@ import { types } from 'node:util'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import { extendComponent, runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Run } from '../../kernel/run.js'
@@ -38,7 +39,12 @@ class ComputedAttribute extends Attribute {
 
   constructor(readonly options: ComputedOptions = {}) {
     super()
-    const { seconds, key, persist, cache } = options
+    const { seconds, key, persist, cache } = checkOptions('@Computed()', options, [
+      'persist',
+      'cache',
+      'seconds',
+      'key',
+    ])
     const fail = (problem: string): never => {
       throw new LiVueError('attribute.invalid', `@Computed() ${problem}`)
     }

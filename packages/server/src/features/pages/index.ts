@@ -73,7 +73,12 @@ async function wrapInLayouts(page: Page): Promise<void> {
     })
     if (!(view instanceof View))
       throw new LiVueError('view.missing', 'A layout must return a view: html`…${slot}…`.')
+    const content = page.markup
     page.markup = await page.render(view)
+    if (app.dev && !content.isPlaced)
+      console.warn(
+        `[LiVue] The layout at ${view.template.source.placeOf(0)} leaves the page out. Print its first argument: (slot) => html\`…\${slot}…\`.`,
+      )
   }
 }
 

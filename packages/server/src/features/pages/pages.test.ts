@@ -134,7 +134,26 @@ test('a head field works too, and needs no @livueHead', async () => {
 })
 
 test.for([
+  { meta: { description: 'a<', 'og:title': 'b', robots: null }, link: [{ rel: 'icon' }] },
+  {
+    meta: [
+      { name: 'description', content: 'a<' },
+      { property: 'og:title', content: 'b' },
+    ],
+    links: [{ rel: 'icon' }],
+  },
+])('head() may group its meta tags, as in %j', async (head) => {
+  class Grouped extends Plain {
+    head = head
+  }
+  expect((await visit(Grouped)).markup).toContain(
+    '<meta name="description" content="a&lt;"><meta property="og:title" content="b"><link rel="icon">',
+  )
+})
+
+test.for([
   ['text', /Return an object/],
+  [{ meta: [{ content: 'a' }] }, /no name/],
   [{ og: { title: 'a' } }, /where text belongs/],
   [{ links: [{ rel: 'icon', onload: 'go()' }] }, /"onload"/],
 ])('head() giving %j is an error', async ([head, message]) => {

@@ -3,7 +3,8 @@ import type {} from '../../../../core/src/shared/wire/composables.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
-import { runOf, type Extended, type Mixable } from '../../kernel/component.js'
+import { checkOptions } from '../../kernel/check-options.js'
+import { checkMixable, runOf, type Extended, type Mixable } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Run } from '../../kernel/run.js'
 import type { View } from '../../view/html.js'
@@ -20,7 +21,7 @@ import {
 
 /** A list that is read one page at a time, such as a database query. */
 export interface PageSource<Item> {
-  count(): Count | PromiseLike<Count>
+  count: Count | (() => Count | PromiseLike<Count>)
   fetch(offset: number, limit: number): Iterable<Item> | PromiseLike<Iterable<Item>>
 }
 
@@ -94,7 +95,7 @@ async function paginateSource<Item>(
   source: PageSource<Item>,
   perPage: number,
 ): Promise<Paginator<Item>> {
-  const state = turnTo(run, await source.count(), perPage)
+  const state = turnTo(run, typeof source.count === 'function' ? await source.count() : source.count, perPage)
   return finish(run, state, state.total > 0 ? [...(await source.fetch(state.offset, perPage))] : [])
 }
 
@@ -122,8 +123,11 @@ const Paginates = defineAttribute(PaginatesAttribute, 'class')
  */
 export function UsePagination<Base extends Mixable>(
   Base: Base,
-  { as, history = true }: PaginationOptions = {},
+  options: PaginationOptions = {},
 ): Extended<Base, Pagination> {
+  checkMixable('UsePagination', Base)
+  const { as, history = true } = checkOptions('UsePagination()', options, ['as', 'history'])
+
   @Paginates()
   abstract class Paginated extends (Base as Mixable) {
     @Url({ as, history }) page = 1
@@ -134,13 +138,15 @@ export function UsePagination<Base extends Mixable>(
     ): Paginator<Item> | Promise<Paginator<Item>> {
       const run = runOf(this)
       if (!Number.isSafeInteger(perPage) || perPage < 1)
-        fail(`paginate() needs a whole number of items per page, from 1 up, and was given ${perPage}.`)
+        fail(
+          `paginate() needs a whole number of items per page, from 1 up, and was given ${typeof perPage === 'number' ? perPage : describe(perPage)}.`,
+        )
       if (Array.isArray(source)) {
         const state = turnTo(run, source.length, perPage)
         return finish(run, state, (source as Item[]).slice(state.offset, state.offset + perPage))
       }
       const given = source as PageSource<Item> | undefined
-      if (typeof given?.count !== 'function' || typeof given.fetch !== 'function')
+      if (given?.count === undefined || typeof given.fetch !== 'function')
         fail(
           `paginate() takes an array or { count(), fetch(offset, limit) }, and was given ${describe(source)}.`,
         )

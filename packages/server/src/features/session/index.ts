@@ -1,6 +1,7 @@
 import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Run } from '../../kernel/run.js'
@@ -30,13 +31,15 @@ class SessionAttribute extends Attribute {
   #saved?: string
   /** The value when the key was last looked at. */
   #seen = ''
+  readonly options: SessionOptions
 
-  constructor(readonly options: SessionOptions = {}) {
+  constructor(given: string | SessionOptions = {}) {
     super()
-    if (typeof options !== 'object' || !/^(string|undefined)$/.test(typeof options.key))
+    this.options = checkOptions('@Session()', typeof given === 'string' ? { key: given } : given, ['key'])
+    if (!/^(string|undefined)$/.test(typeof this.options.key))
       throw new LiVueError(
         'attribute.invalid',
-        "@Session() takes options, as in @Session({ key: 'draft.{postId}' }).",
+        "@Session() needs text for a key, as in @Session('draft.{postId}').",
       )
   }
 

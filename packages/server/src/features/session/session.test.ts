@@ -151,5 +151,5 @@ test('the address wins over the session, unless its value does not fit', async (
 test('mistakes are named', () => {
   expect(() => server({ session: { seconds: 0.5 } })).toThrow(/seconds must be/)
   expect(() => server({ session: { cookie: 'my session' } })).toThrow(/cookie must be/)
-  expect(() => Session('key')(Blank.prototype, 'field')).toThrow(/takes options/)
+  expect(() => Session(5)(Blank.prototype, 'field')).toThrow(/takes options/)
 })

@@ -1,11 +1,11 @@
 import '../../../../core/src/shared/wire/stores.js'
 import { LiVueError } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import { isPlainObject } from '../../kernel/state/types.js'
-import { isRecord } from '../../../../core/src/shared/values.js'
 
 export interface PiniaStoreOptions {
   /** The default is the field's name. */
@@ -16,14 +16,14 @@ export interface PiniaStoreOptions {
 
 class PiniaStoreAttribute extends Attribute {
   override overrides = true
+  readonly options: PiniaStoreOptions
 
-  constructor(readonly options: PiniaStoreOptions = {}) {
+  constructor(given: string | PiniaStoreOptions = {}) {
     super()
-    if (!isRecord(options) || !/^(component|global)$/.test(this.options.scope ?? 'global'))
-      throw new LiVueError(
-        'attribute.invalid',
-        "@PiniaStore() takes options, whose scope is 'component' or 'global'.",
-      )
+    this.options = typeof given === 'string' ? { name: given } : given
+    checkOptions('@PiniaStore()', this.options, ['name', 'scope'])
+    if (!/^(component|global)$/.test(this.options.scope ?? 'global'))
+      throw new LiVueError('attribute.invalid', "@PiniaStore() needs a scope of 'component' or 'global'.")
   }
 
   get storeName(): string {

@@ -5,6 +5,7 @@ import type { UrlParam } from '../../../../core/src/shared/wire/url.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { Exchange } from '../../kernel/exchange.js'
@@ -27,16 +28,23 @@ export interface UrlOptions {
 
 class UrlAttribute extends Attribute {
   override overrides = true
+  readonly options: UrlOptions
 
-  constructor(readonly options: UrlOptions = {}) {
+  constructor(given: string | UrlOptions = {}) {
     super()
-    const { as = 'name' } = options
-    if (typeof options !== 'object' || typeof as !== 'string' || !/^(?!__proto__$)[^[\]]+$/.test(as)) {
+    this.options = typeof given === 'string' ? { as: given } : given
+    const { as = 'name' } = checkOptions('@Url()', this.options, [
+      'as',
+      'history',
+      'keep',
+      'except',
+      'example',
+    ])
+    if (typeof as !== 'string' || !/^(?!__proto__$)[^[\]]+$/.test(as))
       throw new LiVueError(
         'attribute.invalid',
-        "@Url() takes options, as in @Url({ as: 'q' }). A name has no brackets.",
+        "@Url() needs a name with no brackets, as in @Url({ as: 'q' }).",
       )
-    }
   }
 
   get parameter(): string {

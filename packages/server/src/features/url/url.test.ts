@@ -145,5 +145,5 @@ test('mistakes are named at start-up', () => {
   }
   expect(() => server({ components: { Hidden } })).toThrow(/anyone can edit an address/)
   expect(() => server({ components: { Twice } })).toThrow(/has the parameter "q" too/)
-  expect(() => Url('q')(Blank.prototype, 'text')).toThrow(/takes options/)
+  expect(() => Url(5)(Blank.prototype, 'text')).toThrow(/takes options/)
 })

@@ -1,4 +1,5 @@
 import { Attribute } from '../../kernel/attribute.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import { checksFrom, type Check, type Rules } from './checks.js'
@@ -15,12 +16,12 @@ export interface ValidateOptions {
 class ValidateAttribute extends Attribute {
   override overrides = true
   readonly #checks: Check[]
+  readonly options: ValidateOptions
 
-  constructor(
-    rules: Rules | Record<string, Rules>,
-    readonly options: ValidateOptions = {},
-  ) {
+  constructor(rules: Rules | Record<string, Rules>, given: string | ValidateOptions = {}) {
     super()
+    this.options = typeof given === 'string' ? { message: given } : given
+    checkOptions('@Validate()', this.options, ['message', 'as'])
     this.#checks = checksFrom(rules)
   }
 

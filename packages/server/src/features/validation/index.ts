@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type {} from '../../../../core/src/shared/wire/validation.js'
+import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { extendComponent, runOf } from '../../kernel/component.js'
 import { checkAwaited, start } from './awaiting.js'
@@ -38,6 +39,10 @@ extendComponent({
     return start(runOf(this), validating(runOf(this), rules, options))
   },
   validateOnly(field, rules, options = {}) {
+    if (typeof field !== 'string') {
+      const message = `validateOnly() takes one field's name, and was given ${describe(field)}. For several, pass their rules to validate().`
+      throw new LiVueError('validation.subject', message)
+    }
     return start(runOf(this), validating(runOf(this), rules, options, toPath(field)))
   },
   addError(field, message) {

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isRecord } from '../../../../core/src/shared/values.js'
 import { LiVueError, ValidationError } from '../../errors.js'
+import { checkOptions } from '../../kernel/check-options.js'
 import type { Run } from '../../kernel/run.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 import { checksOf } from './attribute.js'
@@ -60,9 +61,13 @@ function validated(checks: Check[], data: object, { values }: Outcome, only?: Pa
 export function* validating(
   run: Run,
   rules: Record<string, Rules> | StandardSchemaV1 | undefined,
-  { messages, data }: ValidationOptions,
+  options: ValidationOptions,
   only?: Path,
 ): Steps<Record<string, unknown>> {
+  const { messages, data } = checkOptions(only ? 'validateOnly()' : 'validate()', options, [
+    'messages',
+    'data',
+  ])
   const checks = rules ? checksFrom(rules) : checksOf(run.definition)
   const fields = [...run.definition.fields.keys()]
   const state = (): object => Object.fromEntries(fields.map((field) => [field, run.get(field)]))
