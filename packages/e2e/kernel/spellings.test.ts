@@ -65,3 +65,32 @@ test('an action may have the name of a keyword', async ({ open }) => {
   await page.click('a')
   await expect(page.locator('output')).toHaveText('[[7,[1,2],"file"],{}]')
 })
+
+test('a handler may await an action', async ({ open }) => {
+  class Doubler extends Component {
+    @State() results: number[] = []
+
+    @Action() double(number: number) {
+      return number * 2
+    }
+
+    render() {
+      return html`
+        <div>
+          <button v-for="n in 1" @click="results.push(await double(n))">One</button>
+          <button @click="const { type } = $event; const value = await double(${4}); results.push(type.length, value)">Two</button>
+          <button @click="async () => results.push(await double(5))">Three</button>
+          <output>{{ results.join() }}</output>
+        </div>`
+    }
+  }
+  const { page } = await open(Doubler)
+  for (const [name, shown] of [
+    ['One', '2'],
+    ['Two', '2,5,8'],
+    ['Three', '2,5,8,10'],
+  ] as const) {
+    await page.getByText(name).click()
+    await expect(page.locator('output')).toHaveText(shown)
+  }
+})

@@ -7,6 +7,7 @@ import {
 } from '@vue/compiler-dom'
 import { codeOf, createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { asWritten } from './child-tag.js'
+import { rewriteHandler } from './handlers.js'
 import {
   checkAttributeName,
   checkAttributeValue,
@@ -15,7 +16,6 @@ import {
   urlGuardFor,
 } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
-import { rewriteKeywordCalls } from './keyword-calls.js'
 import { HOLES, type Slots } from './slots.js'
 import { hasHole, splitHoles, type Fail, type Source } from './source.js'
 
@@ -105,7 +105,7 @@ function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots:
   }
   const target = forParseResult?.source ?? exp
   if (target.type !== NodeTypes.SIMPLE_EXPRESSION) return
-  if (name === 'on') target.content = rewriteKeywordCalls(target.content)
+  if (name === 'on') target.content = rewriteHandler(target.content)
   target.content = slots.code(target.content, fail, name === 'for')
   // State is user text too, so every bound URL is guarded, and not only those with holes.
   if (name === 'bind') target.content = guardUrl(element, argument, target.content)

@@ -87,6 +87,19 @@ function compileScript(source: Source, { code, offset }: ScriptBlock, slots: Slo
   return `,script:{key:${JSON.stringify(digest(body))},run:${run}}`
 }
 
+/** A page's templates share one script, so a syntax error that Vue lets through would stop every component. */
+function checkRender(source: Source, render: string): void {
+  try {
+    new Script(`(${render})`)
+  } catch (error) {
+    const at = source.text.search(/\bawait\b/)
+    const fix = at === -1 ? 'Correct it.' : 'Only a handler, or an async function, can use await.'
+    source.failAt(Math.max(at, 0))(
+      `An expression in this view is not valid JavaScript: ${messageOf(error)}. ${fix}`,
+    )
+  }
+}
+
 function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
   const [root, second] = nodes.filter((node) => !isBlank(node))
   const fail = source.failAt((second ?? root)?.loc.start.offset ?? 0)
@@ -148,6 +161,7 @@ function compileNodes(
     only.tagType === ElementTypes.ELEMENT &&
     !only.props.some((prop) => /^(v-(if|for|once|memo|replace)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
   const { preamble, render } = generateRender(source, nodes)
+  checkRender(source, render)
   const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, slots) : ''}`
   const isPassThrough = only !== undefined && isSlotNode(only)
   if (isPassThrough && script)

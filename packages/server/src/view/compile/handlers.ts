@@ -4,7 +4,7 @@ import jsTokens from 'js-tokens'
 const KEYWORD = /^(delete|export|new|continue|break|default)$/
 
 /** Makes `delete(id)` in a handler call the action of that name. */
-export function rewriteKeywordCalls(code: string): string {
+function rewriteKeywordCalls(code: string): string {
   const tokens = Array.from(jsTokens(code), ({ value }) => value)
   /** For each open bracket, the position of the keyword that it follows. */
   const open: (number | undefined)[] = []
@@ -26,3 +26,12 @@ export function rewriteKeywordCalls(code: string): string {
   }
   return tokens.join('')
 }
+
+/** Vue puts a handler's statements in a plain function, where `await` is a syntax error. */
+function allowAwait(code: string): string {
+  const awaits = [...jsTokens(code)].some(({ value }) => value === 'await')
+  return awaits && !/^\s*async\b/.test(code) ? `async ($event) => {${code}\n}` : code
+}
+
+/** Takes two things that read naturally in a handler, and that Vue's own compiler gets wrong. */
+export const rewriteHandler = (code: string): string => allowAwait(rewriteKeywordCalls(code))
