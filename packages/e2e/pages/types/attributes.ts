@@ -100,3 +100,10 @@ export class Outsider {
 }
 
 export const page = (request: Request): Promise<Response> => createLiVue().page(request, Right, { page: 2 })
+
+const RULES = ['required', 'min:3'] as const
+
+@Layout((slot: View) => html`<main>${slot}</main>`)
+export class Short extends Right {
+  @Validate(RULES, 'Too short.') @Url('q') @Session('search') text = ''
+}

@@ -33,7 +33,10 @@ export abstract class Component {
 
   abstract render(): MaybePromise<View>
 
-  /** Runs first on every request, once props or the snapshot have filled the state. Return false to refuse. */
+  /**
+   * Runs first on every request, once props or the snapshot have filled the state. Return false to refuse.
+   * `undefined` allows, so write `user?.isAdmin === true`.
+   */
   authorize?(props?: Props): MaybePromise<boolean | void>
   /** Runs on every request. */
   boot?(): unknown

@@ -71,6 +71,8 @@ test.for([
   [() => html`<p>${[html`<b>1</b>`].join('')}</p>`, /first-request\.test\.ts.* was used as text.*join\(\)/],
   [() => html`<p>{{ 1 + this.count }}</p>`, /no `this`\. Write count/],
   [() => html`<p @click="this.save()"></p>`, /no `this`\. Write save/],
+  [() => html`<p>{{ await total() }}</p>`, /not valid JavaScript.*Only a handler/],
+  [() => html`<p :title="await total()"></p>`, /not valid JavaScript.*Only a handler/],
   [() => html`<input ?disabled="${true}">`, /Write disabled="/],
 ] as const)('a slip that would show the wrong thing is explained (%#)', async ([view, message]) => {
   await expect(show(view)).rejects.toThrow(message)
@@ -151,4 +153,20 @@ test("a framework's own request, and a list of components, are explained", () =>
   const wrapper = { url: 'http://app.test/', header: () => '' }
   expect(() => server().livue.render(wrapper as never, html``)).toThrow(/standard Request.*c\.req\.raw/)
   expect(() => server({ components: [Child] as never })).toThrow(/Give each class a name/)
+})
+
+test.for([
+  [false, 403],
+  [null, 403],
+  [0, 403],
+  ['', 403],
+  [true, 200],
+  [undefined, 200],
+])('authorize() giving %j answers %i', async ([verdict, status]) => {
+  class Gate extends Child {
+    override authorize() {
+      return Promise.resolve(verdict as boolean)
+    }
+  }
+  expect((await mount(Gate)).response.status).toBe(status)
 })

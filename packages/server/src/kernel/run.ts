@@ -105,7 +105,9 @@ export class Run extends Locals {
   /** `props` are given on the first request only. */
   async authorize(props?: Props): Promise<void> {
     await this.app.hooks.emitAsync('run:filled', { run: this, isMounting: props !== undefined })
-    if ((await this.component.authorize?.(props)) === false) {
+    const verdict: unknown = await this.component.authorize?.(props)
+    // One that refuses only by throwing returns nothing. The null of `user && user.isAdmin` is a no.
+    if (!verdict && verdict !== undefined) {
       throw new LiVueError('component.forbidden', 'Its authorize() refused this request.', 403)
     }
   }

@@ -21,7 +21,10 @@ export interface LayoutDetails {
 }
 
 /** Wraps a page's content. Without an `<html>` of its own it is put in the application's layout. */
-export type LayoutFunction = (slot: Slot, details: LayoutDetails) => View | Promise<View>
+export type LayoutFunction = {
+  // As a method, it also takes a function whose `slot` is declared a View.
+  layout(slot: Slot, details: LayoutDetails): View | Promise<View>
+}['layout']
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a decorator's arguments cannot know the class below it
 type TitleFunction = (component: any) => string | null | undefined | Promise<string | null | undefined>

@@ -12,7 +12,8 @@ export type RuleFunction = (value: any, path: string) => Verdict | Promise<Verdi
 type Verdict = string | false | null | undefined | void
 
 /** A Laravel rule string, a Standard Schema, a function, or a list of these. */
-export type Rules = string | StandardSchemaV1 | RuleFunction | (string | StandardSchemaV1 | RuleFunction)[]
+export type Rules =
+  string | StandardSchemaV1 | RuleFunction | readonly (string | StandardSchemaV1 | RuleFunction)[]
 
 type Test = ParsedRule | { schema: StandardSchemaV1 } | { custom: RuleFunction }
 
