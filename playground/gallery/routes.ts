@@ -35,7 +35,7 @@ function demoPage(demo: ListedDemo, live: View, demos: ListedDemo[]): View {
         <p class="muted">${demo.summary}</p>
         <div class="side-by-side">
           <section class="card live" aria-label="Live example">${live}</section>
-          <pre class="source" role="region" aria-label="Source"><code>${highlight(demo.source)}</code></pre>
+          <pre class="source" role="region" aria-label="Source" tabindex="0"><code>${highlight(demo.source)}</code></pre>
         </div>
       </main>
       <nav aria-label="Examples" x-navigate.hover>${byGroup(demos, (group, members) => html`<h2>${group}</h2>${members.map(link)}`)}</nav>

@@ -47,8 +47,10 @@ export class Itinerary extends Component {
   #stop(stop: Stop, leg: number | undefined, isLast: boolean): View {
     return html`<li key="${stop.id}">
       <div class="stop-head">
-        <h3>${stop.name}</h3>
-        <span class="muted">${stop.country}${leg !== undefined && ` · ${count(leg)} km`}</span>
+        <div class="place">
+          <h3>${stop.name}</h3>
+          <span class="muted">${stop.country}${leg !== undefined && ` · ${count(leg)} km`}</span>
+        </div>
         <button class="icon" aria-label="Move ${stop.name} earlier" aria-disabled="${leg === undefined}" @click="move(${stop.id}, -1)">↑</button>
         <button class="icon" aria-label="Move ${stop.name} later" aria-disabled="${isLast}" @click="move(${stop.id}, 1)">↓</button>
         <button class="icon" aria-label="Remove ${stop.name}" @click="remove(${stop.id})">×</button>

@@ -18,6 +18,7 @@ test('the layout moves between pages in one document, and its demos work on arri
   await page.getByLabel('Your name').fill('Ada')
   await expect(page.locator('.live')).toContainText('for Ada in spring')
   await page.getByRole('link', { name: 'winter' }).click()
+  await expect(page.getByRole('link', { name: 'winter' })).toHaveAttribute('aria-current', 'page')
   await expect(page.locator('.live')).toContainText('for Ada in winter')
   await expect(page.getByLabel('A note that stays')).toHaveValue('tea')
 

@@ -26,7 +26,7 @@ function view(request: Request): View {
   return html`
     <div class="stack">
       <nav class="row" aria-label="Seasons" x-navigate.only.name.preserve-scroll>
-        ${SEASONS.map((one) => html`<a href="?season=${one}">${one}</a>`)}
+        ${SEASONS.map((one) => html`<a href="?season=${one}" aria-current="${one === season && 'page'}">${one}</a>`)}
       </nav>
       <form x-navigate.merge.debounce.300ms>
         <label>Your name <input name="name" value="${name}"></label>

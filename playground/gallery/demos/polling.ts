@@ -13,10 +13,11 @@ class TeaTimer extends Component {
   render(): View {
     const seconds = Math.min(Math.floor((Date.now() - this.startedAt) / 1000), BREW_SECONDS)
     const isReady = seconds === BREW_SECONDS
+    const atRest = this.startedAt ? 'The tea is ready, and polling has stopped.' : 'Nothing is being polled.'
     return html`
       <div class="stack" v-poll.500ms.visible v-poll-stop="${isReady}">
-        <label>Brewing <progress max="${BREW_SECONDS}" value="${this.startedAt ? seconds : 0}"></progress></label>
-        <p>${isReady ? 'Nothing is being polled.' : `The server counts ${seconds} of ${BREW_SECONDS} seconds.`}</p>
+        <label>Brewing time <progress max="${BREW_SECONDS}" value="${this.startedAt ? seconds : 0}"></progress></label>
+        <p>${isReady ? atRest : `The server counts ${seconds} of ${BREW_SECONDS} seconds.`}</p>
         <p><button class="primary" v-click="start">Make tea</button></p>
       </div>`
   }
