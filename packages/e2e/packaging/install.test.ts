@@ -172,6 +172,16 @@ test('every entry point loads without the optional peers that it does not need',
   ).toBe('loaded\n')
 })
 
+test("a CommonJS project runs the manual's example of livue/testing under node:test", async () => {
+  const folder = join(projects.tarball, 'commonjs')
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }')
+  const page = readFileSync(join(root, 'docs/testing.md'), 'utf8')
+  writeFileSync(join(folder, 'invite.test.ts'), /```ts\n(.*?)```/s.exec(page)[1])
+  const options = ['--import', 'tsx', '--test', '--test-reporter=tap']
+  expect(await run(folder, process.execPath, ...options, 'invite.test.ts')).toMatch(/^ok 1 - invites/m)
+})
+
 test('publint has nothing to say of either package', async () => {
   const packed = { pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } }
   for (const options of [packed, { pkgDir: join(scratch, 'livue/packages/teleport'), pack: 'npm' }])

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { hyphenate } from '@vue/shared'
 import { appOf, createLiVue } from '../../create.js'
+import { LiVueError, describe } from '../../errors.js'
 import type { LiVueServer } from '../../kernel/app.js'
-import { component, type Component, type ComponentClass, type PropsOf } from '../../kernel/component.js'
+import { Component, component, type ComponentClass, type PropsOf } from '../../kernel/component.js'
 import type { LiVueOptions } from '../../kernel/options.js'
 import { html } from '../../view/html.js'
 import { Tab, type Visitor } from './tab.js'
@@ -38,6 +39,10 @@ export async function testComponent<Instance extends Component>(
   props?: PropsOf<Instance>,
   { livue, url, headers, ...options }: TestOptions = {},
 ): Promise<TestedComponent<Instance>> {
+  if (!(Object(Class).prototype instanceof Component)) {
+    const message = `testComponent() was given ${describe(Class)}. Give it a class that extends Component.`
+    throw new LiVueError('testing.misuse', message)
+  }
   const tab = new Tab(appOf(livue ?? serverFor(Class, options)), { url, headers })
   const shown = await tab.open(html`${component(Class, props)}`, tab.app.registry.nameOf(Class))
   return new TestedComponent(tab, shown)

@@ -236,3 +236,7 @@ test('uploads files within their rules, and gathers a stream', async () => {
   expect(await reader.stream('read')).toBe('short.txt')
   expect(reader.streamed).toEqual({ out: 'a.b.' })
 })
+
+test.for([undefined, 'counter', class Plain {}])('says that %s is not a component', async (subject) => {
+  await expect(testComponent(subject as never)).rejects.toThrow('Give it a class that extends Component')
+})
