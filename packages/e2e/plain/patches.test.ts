@@ -244,3 +244,18 @@ describe('in a server component', () => {
     ])
   })
 })
+
+test('unsafeHtml in a region keeps its place through renders, and can be removed', async ({ openPlain }) => {
+  const raw = unsafeHtml('<b>raw</b>').fenced
+  const { page, patch } = await openPlain(`<main x-data="{ rows: [1, 2] }" @click="rows = [3, 2]">
+    <p id="one">${raw}</p><p id="many"><template x-for="row in rows" :key="row">${raw}<i x-text="row"></i></template></p></main>`)
+  await patch(
+    { selector: '#one', mode: 'append', html: '-' },
+    { selector: '#one', mode: 'prepend', html: '<i>+</i>' },
+  )
+  await expect(page.locator('#one')).toHaveText('+raw-')
+  await page.click('main')
+  await expect(page.locator('#many')).toHaveText('raw3raw2')
+  await patch({ selector: '#one', mode: 'inner', html: 'gone' })
+  await expect(page.locator('#one')).toHaveText('gone')
+})

@@ -25,6 +25,9 @@ const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|dat
 /** Vue clones a vnode that it has mounted before, unless it has a memo. */
 const KEPT: unknown[] = []
 
+/** Vue loses the nodes of a static vnode that is made a second time. In a component it is made once. */
+const Fenced = ({ html }: { html: string }): VNode => Vue.createStaticVNode(html, 0)
+
 const startIn = (node: SourceElement, { isLiteral }: Context): StartTag =>
   isLiteral ? readLiteral(node.open) : startOf(node)
 const isOpaque = (node: SourceElement): boolean => node.tag === UNSAFE || node.child !== undefined
@@ -103,7 +106,7 @@ function keep(node: SourceElement, context: Context): VNode {
 function renderNode(node: SourceElement, context: Context): VNode {
   track(node)
   const key = `${node.id}:`
-  if (node.tag === UNSAFE) return Object.assign(Vue.createStaticVNode(node.source, 0), { key })
+  if (node.tag === UNSAFE) return createVNode(Fenced, { key, html: node.source })
   if (node.child) {
     const component = node.child.component.value
     if (component) {
