@@ -138,3 +138,17 @@ test('a stream that is cut short is fetched again, with no piece shown twice and
   await expect(page.locator('.empty')).toHaveText('one two')
   expect(signals).toHaveLength(1)
 })
+
+test('a target may stand in a region of the component', async ({ open }) => {
+  class Panel extends Component {
+    @Action() write() {
+      this.stream('log', 'Hello')
+    }
+    render() {
+      return html`<div><section x-data="{ isOpen: true }"><p x-show="isOpen" v-stream="'log'"></p></section></div>`
+    }
+  }
+  const { page } = await open(Panel)
+  await page.evaluate("LiVue.first().stream('write')")
+  await expect(page.locator('section p')).toHaveText('Hello')
+})

@@ -44,7 +44,9 @@ function show(
 ): void {
   const isOurs = component.memo.value.v
   const named = [...targets].filter(([, { binding }]) => `${binding.value}` === to)
-  const own = named.filter(([, { binding }]) => component.runtime.componentOf(binding.instance) === component)
+  const own = named.filter(
+    ([, { binding }]) => component.runtime.componentOf(binding.instance)?.host === component,
+  )
   // Laravel's components may stream to another's element.
   for (const [element, target] of isOurs || own.length > 0 ? own : named) {
     if (!target.beforeUpdate) standIn(element, target)
