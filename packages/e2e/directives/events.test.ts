@@ -141,3 +141,25 @@ test('a plugin is installed once, and hears the hooks', async ({ open }) => {
     .toBe('component.init request.started template.updated request.finished')
   await expect(page.evaluate(`LiVue.hook('nope', () => {})`)).rejects.toThrow('Use one of: component.init')
 })
+
+test('an action may have a name that JavaScript reserves', async ({ open }) => {
+  class Rows extends Component {
+    @State() row = { id: 4 }
+    @State() calls: string[] = []
+    @Action() delete(first: number, second: number) {
+      this.calls.push(`delete ${first} ${second}`)
+    }
+    @Action() export() {
+      this.calls.push('export')
+    }
+    render() {
+      return html`<div v-init="export()">
+        <button v-click="delete(row.id, ${7})">1</button> <button v-click="export">2</button>
+        <output>${this.calls.join()}</output>
+      </div>`
+    }
+  }
+  const { page } = await open(Rows)
+  for (const button of await page.locator('button').all()) await button.click()
+  await expect(page.locator('output')).toHaveText('export,delete 4 7,export')
+})

@@ -5,6 +5,8 @@ import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 const EVENT =
   /^((dbl|aux)?click|contextmenu|submit|reset|change|input|select|focus(in|out)?|key(down|up|press)|(mouse|pointer)(down|up|enter|leave|over|out|move)|touch(start|end|move|cancel)|drag(start|end|enter|leave|over)?|drop|copy|cut|paste|wheel)$/
+/** Usual names for an action that JavaScript would take for its own: `delete(3)` is valid, and does nothing. */
+const KEYWORD_CALL = /^(delete|export|import|new|switch)(?:\((.*)\))?$/s
 const PATH = /^[\w$]+(\.[\w$]+)*$/
 
 /** Code that has effects, as opposed to a name, a list or a condition that chooses between names. */
@@ -12,8 +14,10 @@ const isStatement = (code: string): boolean =>
   !/^['"`[]/.test(code) && !CALLABLE.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
 
 /** Vue evaluates a directive's value at every render. This one is wanted only when it is time to act. */
-const deferred = (code: string): string =>
-  `() => (${isStatement(code) ? handlerFunction(code) : code || 'undefined'}\n)`
+function deferred(written: string): string {
+  const code = written.replace(KEYWORD_CALL, "['$1',$2]")
+  return `() => (${isStatement(code) ? handlerFunction(code) : code || 'undefined'}\n)`
+}
 
 function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
   const { name, loc } = directive
