@@ -19,7 +19,7 @@ function routes(app: Hono) {
     const snapshot = snapshotOf(name, [name], name === 'echo' ? { echo: [{ channel: 'orders' }] } : {})
     return c.html(`<!doctype html><title>${name}</title><body>
       <div v-cloak data-livue-id="${name}" data-livue-snapshot='${snapshot}'>${VIEW}</div>
-      <script data-livue-config>window.LiVueConfig = { maxCacheSize: 3 }</script>
+      <script data-livue-config>window.LiVueConfig = { maxCacheSize: 3 }; window.LiVueData = '${name}'</script>
       <script data-livue-loader>document.head.append(Object.assign(document.createElement('script'), { src: '/livue/livue.js?v=1' }))</script>`)
   })
   app.post('/livue/update', async (c) => {
@@ -53,6 +53,7 @@ test("the directives, visits and redirects work with another server's components
   await expect(page.getByRole('link')).toHaveClass('on')
   await page.getByText('leave').click()
   await expect(page.locator('p')).toHaveText('one ready tick')
+  expect(await page.evaluate('LiVueData')).toBe('one')
   expect(await page.evaluate('[isFirstDocument, LiVue.getNavigationConfig().maxCacheSize]')).toEqual([
     true,
     3,

@@ -13,8 +13,9 @@ export const resolve = (element: Element, name: string, base: string): string =>
 /** What makes a script one that runs once per document. Others run on every visit. */
 function identityOf(script: HTMLScriptElement, base: string): string | undefined {
   if (script.hasAttribute('src')) return resolve(script, 'src', base)
-  const isOnce = script.matches('head *,[data-navigate-once],[data-livue-config]')
-  return isOnce && !script.matches('[data-livue-boot]') ? script.text : undefined
+  // The last two hold the data of their own page.
+  const isOnce = script.matches('head *,[data-navigate-once]')
+  return isOnce && !script.matches('[data-livue-boot],[data-livue-config]') ? script.text : undefined
 }
 
 /** Runs the scripts of fetched pages. The parser has marked them all as never to run. */
