@@ -73,7 +73,7 @@ const TABLE: [type: string, extensions: string, signature?: RegExp][] = [
 ]
 
 const BYTE_ORDER_MARK = /^(\xff\xfe|\xfe\xff)/
-const BINARY_BYTE = /[\0-\x08\x0e-\x19\x1c-\x1f]/
+const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/g
 /** UTF-16 with no mark, as far as it can be told: Latin letters, each beside a zero. */
 const BARE_UTF16 = /^(([^\0]\0){4}|(\0[^\0]){4})/
 /* oxlint-enable no-control-regex */
@@ -91,14 +91,15 @@ export function kindOfName(name: string): Kind | undefined {
   return KINDS.find(({ extensions }) => extensions.includes(extension))
 }
 
+/** Exports from databases have a stray control character now and then. In random bytes every eleventh is one. */
+export const readsAsText = (content: string): boolean =>
+  (content.length - content.replace(CONTROL, '').length) * 32 <= content.length
+
 /** What a file is, going by its content. Its name only chooses among the kinds that the content allows. */
 export function kindOfContent(head: Buffer, name: string): Kind {
   const bytes = head.toString('latin1')
   let possible = KINDS.filter(({ signature }) => signature?.test(bytes))
-  if (
-    possible.length === 0 &&
-    (BYTE_ORDER_MARK.test(bytes) || BARE_UTF16.test(bytes) || !BINARY_BYTE.test(bytes))
-  )
+  if (possible.length === 0 && (BYTE_ORDER_MARK.test(bytes) || BARE_UTF16.test(bytes) || readsAsText(bytes)))
     possible = KINDS.filter(({ signature }) => !signature)
   const named = kindOfName(name)
   return possible.find((kind) => kind === named) ?? possible[0] ?? UNKNOWN_KIND

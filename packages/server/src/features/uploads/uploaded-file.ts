@@ -5,6 +5,7 @@ import type { UploadedFileData } from '../../../../core/src/shared/wire/uploads.
 import { ValidationError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { filesOf } from '../files/index.js'
+import { readsAsText } from '../files/kinds.js'
 import { saveFile } from '../files/storage.js'
 import { streamOf, type Ticket } from '../files/tickets.js'
 
@@ -77,7 +78,8 @@ export class UploadedFile {
     try {
       // As a stream, because Node's shortcut for whole buffers reads Windows-1252 as Latin-1.
       const text = decoder.decode(bytes, { stream: true }) + decoder.decode()
-      if (!text.includes('\0')) return text
+      // UTF-16 without a mark is valid UTF-8, with a zero beside each letter.
+      if (!text.includes('\0') || readsAsText(text)) return text
     } catch {
       // Reported below.
     }

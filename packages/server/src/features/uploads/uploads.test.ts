@@ -92,6 +92,8 @@ test('text follows its byte-order mark or the given encoding, and is never guess
   expect(await read(Buffer.from('\ufeffcafé', 'utf16le'))).toBe('café')
   expect(await read(Buffer.from('\ufeffcafé', 'utf16le').swap16())).toBe('café')
   expect(await read(Buffer.from('caf\xe9 \x80', 'latin1'), 'windows-1252')).toBe('café €')
+  const exported = 'name,city\nAnn\0,Oslo\nBenedict,Lisbon\n'
+  expect(await read(Buffer.from(exported))).toBe(exported)
   for (const bytes of [Buffer.from('café', 'latin1'), Buffer.from('cafe', 'utf16le')])
     expect(await read(bytes)).toEqual(['a.csv is not UTF-8 text. Save it as UTF-8, then choose it again.'])
 })
