@@ -246,3 +246,45 @@ test('a failure in mid-stream reaches the error hook', async ({ open }) => {
   await expect(page.locator('button')).toHaveText('1,false,true')
   expect(await errors()).toHaveLength(1)
 })
+
+test('an HTML reply finds ids at any depth, and a whole document brings its own body', async ({ open }) => {
+  const { page } = await open(
+    html`<div x-data><p id="note">old</p><button @click="$get('/part')">Part</button><a @click="$get('/whole')">Whole</a></div>`,
+    {
+      csp: false,
+      routes(app) {
+        app.get('/part', (c) => c.html('<section><p id="note">new</p></section>'))
+        app.get('/whole', (c) =>
+          c.html(`<!doctype html><title>Next</title><body class="wide" x-data="{ n: 1 }">
+            <button @click="n++" x-text="n"></button><a @click="$get('/last')">Last</a>`),
+        )
+        app.get('/last', (c) => c.html('<html><body><h1>Done</h1></body></html>'))
+      },
+    },
+  )
+  await page.click('button')
+  await expect(page.locator('body > div #note')).toHaveText('new')
+  await page.click('a')
+  await expect(page).toHaveTitle('Next')
+  await page.click('body.wide button')
+  await expect(page.locator('button')).toHaveText('2')
+  await page.click('a')
+  await expect(page.locator('body:not(.wide)')).toHaveText('Done')
+})
+
+test.for(['outer', 'outerMorph'] as const)(
+  'after a reply has made its own region anew with %s, its state goes to the new one',
+  async (mode, { open }) => {
+    const form = (name: string) => html`
+      <form id="profile" x-data="{ name: ${name} }" @submit.prevent="$post('/save')">
+        <input x-model="name"> <p x-message="name"></p>
+      </form>`
+    const { site } = serving({
+      '/save': (_, reply) => reply.html(form('Ann'), { mode }).messages({ name: 'Saved' }),
+    })
+    const { page } = await open(form(''), site)
+    await page.press('input', 'Enter')
+    await expect(page.locator('input')).toHaveValue('Ann')
+    await expect(page.locator('form p')).toHaveText('Saved')
+  },
+)

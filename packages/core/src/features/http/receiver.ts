@@ -2,6 +2,7 @@ import { nextTick } from 'vue'
 import { isRecord, own } from '../../shared/values.js'
 import { Mark } from '../../shared/wire.js'
 import type { Component } from '../../kernel/component.js'
+import { componentAt } from '../../kernel/page.js'
 import { getPath, segmentsOf, setPath } from '../../kernel/paths.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { patchField } from '../registry/entries.js'
@@ -23,6 +24,7 @@ export class Receiver extends AbortController {
   /** The element that the request ends with, then its ancestors. */
   #owners: Node[] = []
   #isApplying = false
+  readonly #rootId: string
   readonly #observer = new MutationObserver(() => {
     if (!this.#isApplying && !this.#owners[0]?.isConnected) this.abort()
   })
@@ -34,6 +36,7 @@ export class Receiver extends AbortController {
   ) {
     super()
     this.sender = sender
+    this.#rootId = sender.component?.el?.getAttribute('id') ?? ''
     const { signal } = this
     signal.addEventListener('abort', () => this.#observer.disconnect())
     document.addEventListener('input', ({ target }) => this.#edited.add(target as Element), {
@@ -80,7 +83,10 @@ export class Receiver extends AbortController {
 
   /** Each key goes to the nearest scope that has it, or else to the innermost. */
   patchState(patch: unknown, onlyIfMissing?: boolean): void {
-    const scopes = scopesOf(this.sender.component)
+    const { component: sender } = this.sender
+    // The reply may have made the sender's region anew, with other `x-data`.
+    const successor = sender?.destroyed && componentAt(this.runtime, document.getElementById(this.#rootId))
+    const scopes = scopesOf(successor || sender)
     for (const [key, value] of Object.entries(isRecord(patch) ? patch : {})) {
       const holder = scopes.find(({ state }) => own(state, key) !== undefined)
       const component = holder ?? scopes[0]

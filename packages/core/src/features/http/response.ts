@@ -55,14 +55,11 @@ async function applyHtml(runtime: Runtime, html: string): Promise<void> {
   if (/<(html|body)[\s>]/i.test(html)) {
     const { title, body } = parseDocument(html)
     if (title) document.title = title
-    return patchElements(runtime, { html: body.innerHTML, selector, mode: 'inner' })
+    return patchElements(runtime, { html: body.outerHTML, selector, mode: 'outer' })
   }
   const named: Element[] = []
   // This passes over `unsafeHtml`, which would become code if it were taken out of its fence.
-  walkElements(parseInert(html), (element) => {
-    if (element.id) named.push(element)
-    return true
-  })
+  walkElements(parseInert(html), (element) => !!element.id && named.push(element) > 0)
   if (named.length === 0) return patchElements(runtime, { html, selector, mode: 'inner' })
   for (const { id, outerHTML } of named)
     await patchElements(runtime, {
