@@ -13,6 +13,17 @@ const sidebar = readFileSync(new URL('../index.md', import.meta.url), 'utf8')
     })),
   }))
 
+/** The site holds only this folder, so a link to another part of the repository shows as text. */
+function unlinkOutside({ tokens }) {
+  for (const block of tokens) {
+    let isOutside = false
+    block.children &&= block.children.filter((token) => {
+      if (token.type === 'link_open') isOutside = token.attrGet('href').startsWith('../')
+      return !(isOutside && token.type.startsWith('link_'))
+    })
+  }
+}
+
 export default defineConfig({
   title: 'LiVue',
   description: 'Server-driven Vue 3 components for TypeScript',
@@ -21,6 +32,7 @@ export default defineConfig({
     // The pages are full of Vue's syntax, and all of it is there to be read.
     attrs: { disable: true },
     config(markdown) {
+      markdown.core.ruler.push('unlink-outside', unlinkOutside)
       const { rules } = markdown.renderer
       const plain = rules.code_inline
       rules.code_inline = (...args) => plain(...args).replace('<code', '<code v-pre')
