@@ -49,7 +49,8 @@ export class Component {
   readonly provided = shallowReactive<Record<string, unknown>>({})
   /** Its server methods, as functions. */
   readonly actions = shallowReactive(new Map<string, (...params: unknown[]) => Promise<unknown>>())
-  readonly children = new Map<string, Component>()
+  /** Reactive, as a child that comes back has its old id, and a kept vnode must not show the destroyed one. */
+  readonly children = shallowReactive(new Map<string, Component>())
   /** Calls that are queued or under way. */
   readonly pending = shallowReactive(new Set<QueuedCall>())
 
