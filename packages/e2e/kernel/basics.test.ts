@@ -178,6 +178,38 @@ test('unsafeHtml is markup, but never a template or a component', async ({ open 
   await expect(page.locator('b')).toHaveText('{{ 1 + 2 }}')
 })
 
+test('unsafeHtml inside v-for follows its rows', async ({ open }) => {
+  class Rows extends Component {
+    @State() rows = [1, 2]
+    render() {
+      return html`<p><template v-for="row in rows" :key="row">${unsafeHtml('<b>#</b>')}{{ row }}</template></p>`
+    }
+  }
+  const { page } = await open(Rows)
+  for (const rows of [[2, 1], [3, 1, 4, 2], [4], [1, 4]]) {
+    await page.evaluate((rows) => LiVue.first().set('rows', rows), rows)
+    await expect(page.locator('p')).toHaveText(rows.map((row) => `#${row}`).join(''))
+  }
+})
+
+test('$watch follows a path or a getter', async ({ open }) => {
+  class Watcher extends Component {
+    @State() count = 0
+    render() {
+      return html`<button @click="count++">{{ heard.join() }}</button>
+        @script
+        const heard = reactive([])
+        $watch('count', (value) => heard.push('path ' + value))
+        $watch(() => count.value * 2, (value) => heard.push('getter ' + value))
+        return { heard }
+        @endscript`
+    }
+  }
+  const { page } = await open(Watcher)
+  await page.click('button')
+  await expect(page.locator('button')).toHaveText('path 1,getter 2')
+})
+
 test('LiVue.setup runs for every app, in order, and its components and directives work', async ({ open }) => {
   class Card extends Component {
     @State() label = 'one'

@@ -89,7 +89,7 @@ beforeAll(async () => {
   await Promise.all([
     install(projects['git URL'], `git+${pathToFileURL(copy).href}`),
     run(copy, 'npm', 'pack', '--pack-destination', scratch).then(() =>
-      install(projects.tarball, tarball, `vue@${oldestVue}`),
+      install(projects.tarball, tarball, `vue@${oldestVue}`, 'typescript@5.9'),
     ),
   ])
 }, INSTALL_TIMEOUT)
@@ -154,6 +154,35 @@ describe.each(Object.entries(projects))('installed from a %s', (_, project) => {
         : ['--module', 'preserve', '--experimentalDecorators']
     expect(await run(project, process.execPath, ...tsc, ...settings)).toBe('')
   })
+})
+
+test('TypeScript 5 accepts a CommonJS project with experimentalDecorators, as NestJS sets one up', async () => {
+  writeFileSync(
+    join(projects.tarball, 'legacy.ts'),
+    `import { livueMiddleware } from 'livue/node'
+    import { Action, Component, Computed, Lazy, On, State, createLiVue, html } from 'livue/server'
+
+    @Lazy()
+    class Sum extends Component {
+      @State() total = 0
+      @Computed() get double() { return this.total * 2 }
+      @Action() @On('more') add(amount: number) { this.total += amount }
+      // @ts-expect-error a method is no state
+      @State() render() { return html\`<p></p>\` }
+    }
+    livueMiddleware(createLiVue({ components: { sum: Sum } }))`,
+  )
+  const settings =
+    '--noEmit --strict --skipLibCheck --target es2022 --module commonjs --experimentalDecorators'.split(' ')
+  expect(
+    await run(
+      projects.tarball,
+      process.execPath,
+      'node_modules/typescript/bin/tsc',
+      ...settings,
+      'legacy.ts',
+    ),
+  ).toBe('')
 })
 
 test('every entry point loads without the optional peers that it does not need', async () => {

@@ -26,7 +26,11 @@ export interface LivueHelper {
   set(path: string, value: unknown): void
   /** Flips a boolean and sends it to the server. */
   toggle(path: string): Promise<unknown>
-  watch(path: string, callback: (value: unknown, previous: unknown) => void, options?: WatchOptions): Cleanup
+  watch(
+    path: string | (() => unknown),
+    callback: (value: unknown, previous: unknown) => void,
+    options?: WatchOptions,
+  ): Cleanup
   clearErrors(): void
 }
 
@@ -65,7 +69,10 @@ export function createHelper(component: Component): LivueHelper {
       return component.memo.value.v ? sync() : Promise.resolve()
     },
     watch(path, callback, options) {
-      const stop = watch(() => get(path), callback, { deep: true, ...options })
+      const stop = watch(typeof path === 'string' ? () => get(path) : path, callback, {
+        deep: true,
+        ...options,
+      })
       component.onCleanup(stop)
       return stop
     },

@@ -28,7 +28,7 @@ function findShared(component: Component, name: string): (() => unknown) | undef
   if (component.actions.has(name)) return () => component.actions.get(name)
   const magic = component.runtime.magics.get(name)
   if (magic) return () => magic(component)
-  if (name[0] !== '$' || name === '$watch') return undefined
+  if (name[0] !== '$') return undefined
   const member = own(host.helper as unknown as Scope, name === '$refresh' ? name : name.slice(1))
   return typeof member === 'function' ? () => member : undefined
 }

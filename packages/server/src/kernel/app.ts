@@ -36,7 +36,7 @@ export interface LiVueServer {
 
 export interface PageInit {
   status?: number
-  headers?: HeadersInit
+  headers?: ResponseInit['headers']
   /** The nonce of this page's Content Security Policy, if the `nonce` option does not give it. */
   nonce?: string
 }

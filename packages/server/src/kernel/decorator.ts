@@ -38,6 +38,12 @@ interface LegacyArguments {
 export interface AttributeDecorator<Target extends AttributeTarget> {
   (value: unknown, context: Contexts[Target]): void
   (...legacy: LegacyArguments[Target]): void
+  // TypeScript 5 counts a legacy method decorator's parameters, and takes the list above for one.
+  (
+    prototype: Component,
+    name: string,
+    descriptor: Target extends 'method' | 'getter' ? PropertyDescriptor : never,
+  ): void
 }
 
 /** Where an attribute was written, in whichever style. */

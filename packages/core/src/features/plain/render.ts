@@ -3,6 +3,7 @@ import * as Vue from 'vue'
 import { Fragment, createVNode, type VNode } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Scope } from '../../kernel/scope.js'
+import { KEPT, fencedVNode } from '../../kernel/view/vnodes.js'
 import { componentVNode } from '../../kernel/vue-component.js'
 import { REGION } from '../../syntax/alpine.js'
 import { codeOf } from '../../syntax/nodes.js'
@@ -22,11 +23,6 @@ export const places = new WeakMap<Component, Origin>()
 
 const CONTROLS = /^(input|textarea|option)$/
 const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/
-/** Vue clones a vnode that it has mounted before, unless it has a memo. */
-const KEPT: unknown[] = []
-
-/** Vue loses the nodes of a static vnode that is made a second time. In a component it is made once. */
-const Fenced = ({ html }: { html: string }): VNode => Vue.createStaticVNode(html, 0)
 
 const startIn = (node: SourceElement, { isLiteral }: Context): StartTag =>
   isLiteral ? readLiteral(node.open) : startOf(node)
@@ -106,7 +102,7 @@ function keep(node: SourceElement, context: Context): VNode {
 function renderNode(node: SourceElement, context: Context): VNode {
   track(node)
   const key = `${node.id}:`
-  if (node.tag === UNSAFE) return createVNode(Fenced, { key, html: node.source })
+  if (node.tag === UNSAFE) return fencedVNode(node.source, key)
   if (node.child) {
     const component = node.child.component.value
     if (component) {

@@ -2,7 +2,6 @@ import {
   Fragment,
   computed,
   createCommentVNode,
-  createStaticVNode,
   createTextVNode,
   createVNode,
   withCtx,
@@ -17,6 +16,7 @@ import { componentVNode } from '../vue-component.js'
 import { isPart } from './chunks.js'
 import { matchRows, type RowKey } from './rows.js'
 import type { SlotFiller, Templates } from './templates.js'
+import { KEPT, fencedVNode } from './vnodes.js'
 
 export interface ViewContext {
   component: Component
@@ -24,9 +24,6 @@ export interface ViewContext {
   /** False inside a `v-for` or a slot, where one value may be rendered many times. */
   keeps: boolean
 }
-
-/** Vue clones a vnode that it has mounted before, unless it has a memo. */
-const KEPT: unknown[] = []
 
 /** True if the value renders the same whatever the state, so that nothing need be tracked for it. */
 function isInert(value: WireValue | undefined, templates: Templates): boolean {
@@ -136,7 +133,7 @@ export class Place implements SlotFiller {
         this.#inner.map((row) => (isPart(row.value) ? row.#vnode() : row.build())),
       )
     }
-    if ('u' in value) return Object.assign(createStaticVNode(value.u, 0), { key: key + value.u })
+    if ('u' in value) return fencedVNode(value.u, key + value.u)
     const child = 'c' in value ? context.component.children.get(value.c) : undefined
     return child ? componentVNode(child) : createCommentVNode()
   }
