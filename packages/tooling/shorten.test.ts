@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { packagePath } from './bundle.js'
 import { PRIVATE_NAMES } from './shorten.js'
 
-const sources = readdirSync(packagePath('core', 'src'), { recursive: true })
+const sources = readdirSync(packagePath('core', 'src'), { recursive: true, encoding: 'utf8' })
   .filter((file) => /(?<!\.test)\.ts$/.test(file))
   .map((file) => ({ file, code: readFileSync(packagePath('core', `src/${file}`), 'utf8') }))
 
