@@ -25,7 +25,7 @@ export class Hooks<Events> {
   async emitAsync<Name extends keyof Events>(name: Name, payload: Events[Name]): Promise<void> {
     for (const listener of this.listeners(name)) {
       const result = listener(payload)
-      if (result !== undefined) await (result as Promise<unknown>)
+      if (result) await (result as Promise<unknown>)
     }
   }
 }

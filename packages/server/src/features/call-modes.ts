@@ -5,7 +5,8 @@ import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
-import { addClassMemo, perClass } from './class-memo.js'
+import { addClassMemo } from './class-memo.js'
+import { perClass } from './per-class.js'
 
 class RenderlessAttribute extends Attribute {}
 class JsonAttribute extends RenderlessAttribute {}
@@ -52,10 +53,10 @@ export function callModes(app: App): void {
     if (!calls.some(({ method }) => renderless.has(method))) return next()
     if (!request.render && calls.every(({ method }) => renderless.has(method))) run.skipsRender = true
     return calls.some(({ method }) => isJson(run, method)) ? answerJson(run, next) : next()
-  })
+  }, RenderlessAttribute)
 
   app.steps.call.wrap((call, next) => {
     if (isJson(call.run, call.method)) call.rejectsInvalid = true
     return next()
-  })
+  }, JsonAttribute)
 }

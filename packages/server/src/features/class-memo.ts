@@ -1,18 +1,9 @@
 import type { Memo } from '../../../core/src/shared/wire.js'
 import type { App } from '../kernel/app.js'
 import type { Definition } from '../kernel/definition.js'
+import { perClass } from './per-class.js'
 
 type Describe = (definition: Definition) => Partial<Memo> | undefined
-
-/** Remembers what `read` says of each class, so that a request pays one look-up. */
-export function perClass<Value>(read: (definition: Definition) => Value): (definition: Definition) => Value {
-  const known = new WeakMap<Definition, [Value]>()
-  return (definition) => {
-    let entry = known.get(definition)
-    if (!entry) known.set(definition, (entry = [read(definition)]))
-    return entry[0]
-  }
-}
 
 const describersByApp = new WeakMap<App, Describe[]>()
 

@@ -92,5 +92,5 @@ export function composables(app: App): void {
   app.steps.update.wrap(({ run, calls }, next) => {
     for (const { method } of calls) if (method.includes('.')) allow(run, method)
     return next()
-  })
+  }, ComposableAttribute)
 }

@@ -138,9 +138,9 @@ export function dirty(app: App): void {
     const earlier = JSON.parse((sealed && app.keys.decrypt(purposeOf(run), sealed)) || '{}') as JsonObject
     run.local(tracked).originals = { ...stateOf(run), ...earlier }
   })
-  app.steps.phase.wrap(({ run, name }, next) =>
-    (name === 'mount' || name === 'dehydrate') && isTracked(run)
-      ? next().then(() => keepOriginals(run))
-      : next(),
+  app.steps.phase.wrap(
+    ({ run, name }, next) =>
+      name === 'mount' || name === 'dehydrate' ? next().then(() => keepOriginals(run)) : next(),
+    TracksChangesAttribute,
   )
 }

@@ -10,7 +10,7 @@ import { Run } from '../kernel/run.js'
 import { encodeState, takeSnapshot } from '../kernel/state/transfer.js'
 import type { ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
-import { perClass } from './class-memo.js'
+import { perClass } from './per-class.js'
 
 export interface ErrorBoundaryOptions {
   /** With false, an action that fails puts the fallback in place of the view. */
@@ -170,19 +170,14 @@ export function errorBoundary(app: App): void {
     if (recover !== undefined)
       run.memo.errorBoundary = { enabled: true, recover, showDetails: showDetails === true }
   })
-  app.steps.call.wrap((call, next) => {
-    const boundary = boundaryOf(call.run)
-    return boundary ? guardCall(call, boundary, next) : next()
-  })
-  app.steps.render.wrap((run, next) => {
-    const boundary = boundaryOf(run)
-    return boundary ? guardRender(run, boundary, next) : next()
-  })
-  app.steps.mount.wrap((mounting, next) => {
-    const boundary = boundaryOf(mounting.run)
-    if (!boundary) return next()
-    return next().catch((error: unknown) =>
-      isFault(error) ? mountFallback(mounting, boundary, error) : Promise.reject(error),
-    )
-  })
+  const around = (run: Run): Boundary => boundaryOf(run) as Boundary
+  app.steps.call.wrap((call, next) => guardCall(call, around(call.run), next), ErrorBoundaryAttribute)
+  app.steps.render.wrap((run, next) => guardRender(run, around(run), next), ErrorBoundaryAttribute)
+  app.steps.mount.wrap(
+    (mounting, next) =>
+      next().catch((error: unknown) =>
+        isFault(error) ? mountFallback(mounting, around(mounting.run), error) : Promise.reject(error),
+      ),
+    ErrorBoundaryAttribute,
+  )
 }

@@ -67,7 +67,6 @@ export const ObservedBy = defineAttribute(ObservedByAttribute, 'class')
 const sourcesOf = perClass((definition) => [
   ...new Set(definition.attributes(ObservedByAttribute).flatMap((use) => use.sources)),
 ])
-const isObserved = (run: Run): boolean => sourcesOf(run.definition).length > 0
 const watching = (): { observers?: Observer[]; isHidden?: boolean } => ({})
 
 /** Gives false if an observer halted. */
@@ -107,10 +106,11 @@ async function observeCall(
 }
 
 export function observers(app: App): void {
-  app.steps.phase.wrap((phase, next) => (isObserved(phase.run) ? observePhase(phase, next) : next()))
-  app.steps.call.wrap((call, next) => (isObserved(call.run) ? observeCall(call, next) : next()))
+  app.steps.phase.wrap(observePhase, ObservedByAttribute)
+  app.steps.call.wrap(observeCall, ObservedByAttribute)
   // A first render has no view to leave as it is.
-  app.steps.render.wrap((run, next) =>
-    isObserved(run) && run.local(watching).isHidden ? Promise.resolve(html`<div hidden></div>`) : next(),
+  app.steps.render.wrap(
+    (run, next) => (run.local(watching).isHidden ? Promise.resolve(html`<div hidden></div>`) : next()),
+    ObservedByAttribute,
   )
 }

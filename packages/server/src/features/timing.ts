@@ -1,4 +1,4 @@
-import type { Step } from '../../../core/src/shared/hooks.js'
+import type { Wrapper } from '../../../core/src/shared/hooks.js'
 import type { App } from '../kernel/app.js'
 import { tellObserver } from '../kernel/observer.js'
 import type { Run } from '../kernel/run.js'
@@ -57,7 +57,10 @@ export function timing({ options, steps }: App): void {
     }
   }
 
-  function observe<Input, Output>(step: Step<Input, Output>, describe: (input: Input) => Span): void {
+  function observe<Input, Output>(
+    step: { wrap(wrapper: Wrapper<Input, Output>): unknown },
+    describe: (input: Input) => Span,
+  ): void {
     step.wrap((input, next) => {
       const span = describe(input)
       const run = options.onTiming ? () => timed(span, next) : next

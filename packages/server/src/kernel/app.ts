@@ -10,6 +10,7 @@ import {
 import '../../../core/src/shared/wire/limits.js'
 import { LiVueError, ValidationError, messageOf } from '../errors.js'
 import type { View } from '../view/html.js'
+import { ComponentStep } from './component-step.js'
 import type { Exchange } from './exchange.js'
 import { Keys } from './keys.js'
 import { resolveLimits, type Limits } from './limits.js'
@@ -74,14 +75,14 @@ export class App {
     /** A checked batch of updates. */
     batch: new Step<{ exchange: Exchange; body: BatchRequest }, Response>(),
     /** One component's update, once its state is restored and before any of its code has run. */
-    update: new Step<Update, Reply>(),
+    update: new ComponentStep<Update, Reply>(),
     /** A component's first request, before props have filled its state. */
-    mount: new Step<Mounting, Rendered>(),
+    mount: new ComponentStep<Mounting, Rendered>(),
     /** One lifecycle phase: the attributes' hooks and the component's method. */
-    phase: new Step<Phase, void>(),
-    call: new Step<ActionCall, unknown>(),
+    phase: new ComponentStep<Phase, void>(),
+    call: new ComponentStep<ActionCall, unknown>(),
     /** The component's `render()`. */
-    render: new Step<Run, View>(),
+    render: new ComponentStep<Run, View>(),
   }
 
   /** Handlers by their path under `/livue/`. A key that ends in `*` takes every path that begins so. */

@@ -11,6 +11,8 @@ export interface Field {
   samples: unknown[]
 }
 
+export type AttributeKind<Kind extends Attribute = Attribute> = abstract new (...args: never[]) => Kind
+
 const HOOKS = [
   'boot',
   'mount',
@@ -67,7 +69,7 @@ export class Definition {
   }
 
   /** The attributes of one kind, on one member (`''` for the class) or on all. A subclass's come last. */
-  attributes<Kind extends Attribute>(Kind: abstract new (...args: never[]) => Kind, member?: string): Kind[] {
+  attributes<Kind extends Attribute>(Kind: AttributeKind<Kind>, member?: string): Kind[] {
     let uses = this.#usesByKind.get(Kind)
     if (!uses) this.#usesByKind.set(Kind, (uses = this.#uses.filter((use) => use.declared instanceof Kind)))
     if (uses.length === 0) return []

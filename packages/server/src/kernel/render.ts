@@ -51,11 +51,7 @@ export function failureView(failure: Failure): View {
   return html`<span role="alert" data-livue-error="${code}" style="white-space: pre-wrap">${textOfFailure(failure)}</span>`
 }
 
-async function viewOf(run: Run): Promise<View> {
-  const view: unknown = await run.app.steps.render.run(
-    run,
-    async () => run.callComponent('render', []) as View,
-  )
+function checkView(view: unknown): View {
   if (!(view instanceof View)) {
     throw new LiVueError(
       'view.missing',
@@ -121,7 +117,8 @@ export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   const needsView = (): boolean => !run.skipsRender || !run.previous
   if (needsView()) await run.phase('rendering')
   if (needsView()) {
-    const view = await viewOf(run)
+    const step = run.app.steps.render.of(run.definition)
+    const view = checkView(await step.run(run, async () => run.callComponent('render', []) as View))
     resolved = await resolveView(run, view, held)
     await run.phase('rendered', view)
   }
@@ -171,7 +168,7 @@ export function mount(
   const run = new Run(exchange, definition, id, undefined, parent)
   if (placed.options.key != null) run.memo.key = String(placed.options.key)
   const mounting = { run, props: placed.props, options: placed.options, placeholder: placed.placeholder }
-  return exchange.app.steps.mount.run(mounting, async () => {
+  return exchange.app.steps.mount.of(definition).run(mounting, async () => {
     await initialise(mounting)
     return renderRun(run)
   })

@@ -79,7 +79,7 @@ export class Run extends Locals {
   }
 
   set(field: string, value: unknown): void {
-    Reflect.set(this.component, field, value)
+    ;(this.component as unknown as Record<string, unknown>)[field] = value
   }
 
   /** The value that the class gives a field. */
@@ -105,7 +105,8 @@ export class Run extends Locals {
   /** `props` are given on the first request only. */
   async authorize(props?: Props): Promise<void> {
     await this.app.hooks.emitAsync('run:filled', { run: this, isMounting: props !== undefined })
-    const verdict: unknown = await this.component.authorize?.(props)
+    if (!this.component.authorize) return
+    const verdict: unknown = await this.component.authorize(props)
     // One that refuses only by throwing returns nothing. The null of `user && user.isAdmin` is a no.
     if (!verdict && verdict !== undefined) {
       throw new LiVueError('component.forbidden', 'Its authorize() refused this request.', 403)
@@ -124,7 +125,7 @@ export class Run extends Locals {
 
   /** Lets features see, or halt, a phase whose steps are not the usual ones. */
   wrap(name: PhaseName, args: unknown[], steps: () => Promise<void>): Promise<void> {
-    return this.app.steps.phase.run({ run: this, name, args }, steps)
+    return this.app.steps.phase.of(this.definition).run({ run: this, name, args }, steps)
   }
 
   /** With `member`, only that member's attributes and the class's. Stops with false if a hook returns false. */

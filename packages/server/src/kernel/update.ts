@@ -117,7 +117,7 @@ function callAction(run: Run, { method, params }: CallRequest): Promise<unknown>
   }
   return showingErrors(
     run,
-    () => run.app.steps.call.run(call, invoke),
+    () => run.app.steps.call.of(run.definition).run(call, invoke),
     () => call.rejectsInvalid,
   )
 }
@@ -146,7 +146,7 @@ export function openUpdate(exchange: Exchange, { snapshot: text }: UpdateRequest
 export function update(exchange: Exchange, snapshot: Snapshot, request: UpdateRequest): Promise<Reply> {
   const run = restore(exchange, snapshot)
   const current: Update = { run, snapshot, request, calls: callsOf(request), held: request.held ?? {} }
-  return exchange.app.steps.update.run(current, async () => {
+  return exchange.app.steps.update.of(run.definition).run(current, async () => {
     checkCalls(run, current.calls)
     const writes = readDiffs(run, request.diffs, snapshot)
     noteRejections(run, writes)

@@ -8,15 +8,8 @@ import { defineAttribute } from '../../kernel/decorator.js'
 import type { Rendered } from '../../kernel/render.js'
 import { unknownFragment } from './find.js'
 
-interface Wanted {
-  names: Set<string>
-  /** The call under way has named its fragments. */
-  isNamed?: boolean
-  /** Some call has named none. */
-  isWhole?: boolean
-}
-
-const wanted = (): Wanted => ({ names: new Set() })
+/** For each call of an update, the fragments that it has named. */
+const wanted = (): string[][] => []
 
 class FragmentAttribute extends Attribute {
   readonly #names: string[]
@@ -32,9 +25,10 @@ class FragmentAttribute extends Attribute {
   }
 
   override calling(): void {
-    const state = runOf(this.component).local(wanted)
-    for (const name of this.#names) state.names.add(name)
-    state.isNamed = true
+    runOf(this.component)
+      .local(wanted)
+      .at(-1)
+      ?.push(...this.#names)
   }
 }
 
@@ -53,9 +47,11 @@ function visit(value: WireValue, enter: (part: Extract<WireValue, object>) => bo
 
 function keepFragments(rendered: Rendered): void {
   const { run, view, children } = rendered
-  if (!view || !run.previous) return
-  const { names, isWhole } = run.local(wanted)
-  if (isWhole || names.size === 0) return
+  if (!view || !run.previous || run.attributes.length === 0) return
+  const byCall = run.local(wanted)
+  // One call without @Fragment may have changed anything, so its batch gets the whole view.
+  if (byCall.length === 0 || byCall.some(({ length }) => length === 0)) return
+  const names = new Set(byCall.flat())
 
   const known = new Set<string>()
   visit(view, (part) => {
@@ -77,15 +73,9 @@ function keepFragments(rendered: Rendered): void {
 }
 
 export function fragments(app: App): void {
-  // One call without @Fragment may have changed anything, so its batch gets the whole view.
-  app.steps.call.wrap(async ({ run }, next) => {
-    const state = run.local(wanted)
-    state.isNamed = false
-    try {
-      return await next()
-    } finally {
-      state.isWhole ||= !state.isNamed
-    }
-  })
+  app.steps.call.wrap(({ run }, next) => {
+    run.local(wanted).push([])
+    return next()
+  }, FragmentAttribute)
   app.hooks.on('run:rendered', keepFragments)
 }

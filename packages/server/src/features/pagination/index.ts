@@ -186,14 +186,12 @@ export function UsePagination<Base extends Mixable>(
 
 export function pagination(app: App): void {
   // `pagination.nextPage` is the component's own `nextPage`, which a subclass may have overridden.
-  app.steps.update.wrap(({ run, calls }, next) => {
+  app.steps.update.wrap(({ calls }, next) => {
     for (const call of calls) {
       if (!call.method.startsWith(NAMESPACE)) continue
       const action = call.method.slice(NAMESPACE.length + 1)
-      const isOurs = call.method === `${NAMESPACE}.${action}` && Object.hasOwn(ACTIONS, action)
-      if (isOurs && run.attributes.some((attribute) => attribute instanceof PaginatesAttribute))
-        call.method = action
+      if (call.method === `${NAMESPACE}.${action}` && Object.hasOwn(ACTIONS, action)) call.method = action
     }
     return next()
-  })
+  }, PaginatesAttribute)
 }

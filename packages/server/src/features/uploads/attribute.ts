@@ -8,7 +8,7 @@ import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { Run } from '../../kernel/run.js'
 import type { Update } from '../../kernel/update.js'
-import { perClass } from '../class-memo.js'
+import { perClass } from '../per-class.js'
 import { hasExpired, openTicket } from '../files/tickets.js'
 import { holdsList, issuePermit } from './permits.js'
 import { FileRules, type UploadOptions } from './rules.js'
@@ -21,7 +21,7 @@ const SAMPLE = new UploadedFile(
   '',
 )
 
-class UploadAttribute extends Attribute {
+export class UploadAttribute extends Attribute {
   readonly rules: FileRules
 
   constructor(options?: UploadOptions) {

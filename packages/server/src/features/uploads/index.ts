@@ -2,7 +2,7 @@ import { isRecord } from '../../../../core/src/shared/values.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { openTicket } from '../files/tickets.js'
-import { checkCarriedFiles, checkUploads, showProblems } from './attribute.js'
+import { UploadAttribute, checkCarriedFiles, checkUploads, showProblems } from './attribute.js'
 import { handlePreview, handleRemoval, handleUpload } from './routes.js'
 import { UploadedFile, type UploadTicket } from './uploaded-file.js'
 import { defineFileRules } from './validation.js'
@@ -35,7 +35,7 @@ export function uploads(app: App): void {
   app.steps.update.wrap((update, next) => {
     checkUploads(update)
     return next()
-  })
+  }, UploadAttribute)
   app.steps.phase.wrap(({ run, name, args }, next) => {
     if (name === 'updating') checkCarriedFiles(run, args[0] as string, args[1])
     if (name === 'rendering' || name === 'dehydrate') showProblems(run)

@@ -136,7 +136,9 @@ export function url(app: App): void {
     if (typeof request.query === 'string') toldQueries.set(run.exchange, request.query)
     return next()
   })
-  app.steps.phase.wrap(({ run, name, args }, next) =>
-    name === 'updated' && restoring.has(run) ? keepingOthers(run, args[0], next) : next(),
+  app.steps.phase.wrap(
+    ({ run, name, args }, next) =>
+      name === 'updated' && restoring.has(run) ? keepingOthers(run, args[0], next) : next(),
+    UrlAttribute,
   )
 }

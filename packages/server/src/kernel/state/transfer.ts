@@ -25,16 +25,20 @@ export function takeSnapshot(run: Run): string {
   return sealSnapshot(run.exchange, encodeState(run, 'public'), memo)
 }
 
+function unlock(run: Run, locked: string): JsonObject {
+  const text = run.app.keys.decrypt(purposeOf(run), locked)
+  if (text === undefined)
+    throw new LiVueError('snapshot.invalid', 'The guarded values cannot be read. Reload the page.', 403)
+  return JSON.parse(text) as JsonObject
+}
+
 /** Fields that the snapshot lacks keep their defaults, and those the class has lost are dropped, so a tab survives a deploy. */
 export function restoreState(run: Run, { state, memo }: Snapshot): void {
-  const unlocked = memo.locked === undefined ? '{}' : run.app.keys.decrypt(purposeOf(run), memo.locked)
-  if (unlocked === undefined)
-    throw new LiVueError('snapshot.invalid', 'The guarded values cannot be read. Reload the page.', 403)
-  const guarded = JSON.parse(unlocked) as JsonObject
+  const guarded = memo.locked === undefined ? undefined : unlock(run, memo.locked)
   for (const [field, { isGuarded }] of run.definition.fields) {
     // A field that has become guarded never takes a value that the browser could have written.
     const value = isGuarded || !Object.hasOwn(state, field) ? own(guarded, field) : state[field]
     if (value !== undefined) run.set(field, run.app.types.decode(value))
   }
-  Object.assign(run.errors, memo.errors)
+  if (memo.errors) Object.assign(run.errors, memo.errors)
 }
