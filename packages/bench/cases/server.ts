@@ -75,7 +75,10 @@ export async function throughput(bench: Bench): Promise<void> {
     const [port] = (await once(child, 'message')) as [number]
     const origin = `http://127.0.0.1:${port}`
     const body = await recordRequest(bench, origin)
-    const fire = async (path: string, extent: { duration: number } | { amount: number }): Promise<number> => {
+    const fire = async (
+      path: string,
+      extent: Pick<autocannon.Options, 'duration' | 'amount' | 'connections'>,
+    ): Promise<number> => {
       const expected = path === '/echo' ? '"increment"' : String.raw`\"count\":1`
       const result = await autocannon({
         url: origin + path,
@@ -104,20 +107,30 @@ export async function throughput(bench: Bench): Promise<void> {
 
     const [middle, end] = [await heapAfter(100_000), await heapAfter(100_000)]
     await fire('/echo', { duration: 2 })
-    const [ours, bare]: [number[], number[]] = [[], []]
-    // Short turns, so that a slow spell of the machine falls on both routes.
-    for (let turn = 0; turn < 21; turn++) {
-      ours.push(await fire('/livue/update', { duration: 1 }))
-      bare.push(await fire('/echo', { duration: 1 }))
+    const inTurns = async (turns: number, connections: number): Promise<[number[], number[]]> => {
+      const [ours, bare]: [number[], number[]] = [[], []]
+      // Short turns, so that a slow spell of the machine falls on both routes.
+      for (let turn = 0; turn < turns; turn++) {
+        ours.push(await fire('/livue/update', { duration: 1, connections }))
+        bare.push(await fire('/echo', { duration: 1, connections }))
+      }
+      return [ours, bare]
+    }
+    const [ours, bare] = await inTurns(21, 32)
+    // The same at autocannon's default, and with no other request to share a turn with.
+    const fewer: string[] = []
+    for (const connections of [10, 1]) {
+      const [few, fewBare] = await inTurns(11, connections)
+      fewer.push(`${round(median(few) / median(fewBare))}× with ${connections}`)
     }
     bench.report.goals.push(
       {
-        measure: 'Counter updates a second, against a bare Hono echo',
+        measure: 'Counter updates a second, against a bare Hono echo, with 32 connections',
         value: median(ours) / median(bare),
         bound: 0.5,
         isFloor: true,
         unit: '×',
-        detail: `${spread(ours)}; echo ${spread(bare)}`,
+        detail: `${spread(ours)}; echo ${spread(bare)}; ${fewer.join(', ')}`,
       },
       {
         measure: 'Server heap after 200,000 requests, against 100,000',

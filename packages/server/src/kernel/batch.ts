@@ -2,6 +2,7 @@ import { isRecord } from '../../../core/src/shared/values.js'
 import type { BatchReply, BatchRequest, UpdateRequest } from '../../../core/src/shared/wire.js'
 import { LiVueError } from '../errors.js'
 import { readJson } from './body.js'
+import { joinCohort } from './cohort.js'
 import { jsonResponse, type Exchange } from './exchange.js'
 import { limitError, resolveLimits, type Limits } from './limits.js'
 import { checkOrigin } from './origin.js'
@@ -80,6 +81,7 @@ export async function handleBatch(exchange: Exchange): Promise<Response> {
     throw new LiVueError('request.method', 'Updates are sent with POST.', 405)
   }
   checkOrigin(exchange)
+  await joinCohort(exchange.request)
   const body: unknown = await readJson(exchange)
   checkBatch(body, exchange.app.limits)
   await exchange.identify()
