@@ -74,6 +74,31 @@ test('a key clash is explained, and the page goes on working', async ({ open, lo
   expect(logged.splice(0)[0]).toMatch(/<bowl>.*the key "fig".*own key.*identity\.test\.ts:\d+/s)
 })
 
+test('a number and its digits are one key, for a row and for the child in it', async ({ open, logged }) => {
+  class Crate extends Component {
+    @State() ids: (number | string)[] = [1, 2, 0]
+    @Action() show(ids: (number | string)[]) {
+      this.ids = ids
+    }
+    render() {
+      return html`<ul>${this.ids.map((id) => html`<li key="${id}"><input><livue:fruit name="${id}" /></li>`)}</ul>`
+    }
+  }
+  const { page } = await open(Crate, { components })
+  const show = (ids) => page.evaluate(`LiVue.getByName('subject')[0].call('show', [${JSON.stringify(ids)}])`)
+  await page.locator('input').first().fill('typed')
+  await page.click('text=1:0')
+  await expect(page.locator('li')).toHaveText(['1:1', '2:0', '0:0'])
+
+  await show(['0', '2', '1'])
+  await expect(page.locator('li')).toHaveText(['0:0', '2:0', '1:1'])
+  await expect(page.locator('input').last()).toHaveValue('typed')
+
+  await show([1, '1'])
+  await expect(page.locator('li')).toHaveText(['1:1', '1:0'])
+  expect(logged.splice(0)).toEqual([expect.stringContaining('the key "1"')])
+})
+
 test('after its root changes, a component shows its children and takes later updates', async ({ open }) => {
   class Shifting extends Component {
     @State() step = 0

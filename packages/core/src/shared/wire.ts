@@ -91,8 +91,11 @@ export interface BatchReply {
   lazyResponses?: (Reply | Failure)[]
 }
 
+/** A number is the same key as its digits. */
+export type WireKey = string | number | null
+
 /** A rendered template: its id, its row key, then one value per slot. */
-export type WireView = [template: string, key: string | null, ...values: WireValue[]]
+export type WireView = [template: string, key: WireKey, ...values: WireValue[]]
 export const FIRST_SLOT = 2
 
 export interface WireList {

@@ -13,7 +13,7 @@ interface Row {
 let lastStandIn = 0
 
 function ownKey(row: WireValue): string | null {
-  if (Array.isArray(row)) return row[1]
+  if (Array.isArray(row)) return row[1]?.toString() ?? null
   return isPart(row) && 'c' in row ? row.c : null
 }
 

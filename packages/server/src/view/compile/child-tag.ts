@@ -60,6 +60,12 @@ export function findRowKey(element: ElementNode): Prop | undefined {
   })
 }
 
+/** The hole that fills an attribute alone, if one does. */
+export function onlyHoleOf(prop: Prop): number | undefined {
+  const [only, ...rest] = splitHoles(asWritten(prop)[1] ?? '')
+  return typeof only === 'number' && rest.length === 0 ? only : undefined
+}
+
 export function compileChildTag(element: ElementNode, source: Source): Evaluate<Placement> {
   const content = element.children.find((node) => node.type !== NodeTypes.COMMENT && node.loc.source.trim())
   if (content) {

@@ -11,7 +11,7 @@ import { directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { extractScript, type ScriptBlock } from './blade.js'
-import { compileProp, findRowKey, isChildTag } from './child-tag.js'
+import { compileProp, findRowKey, isChildTag, onlyHoleOf } from './child-tag.js'
 import type { Evaluate } from './code.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
@@ -35,6 +35,8 @@ export interface SplitTemplate {
   nodes: TemplateChildNode[]
   /** Its key as a row of a list. */
   key?: Evaluate
+  /** The hole that is all of that key. */
+  keyHole?: number
   /** It is one hole and nothing else. */
   isPassThrough: boolean
 }
@@ -122,7 +124,7 @@ function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
 }
 
 /** Takes the key that makes this template a row: the first element's, or else that of a child inside it. */
-function takeRowKey(source: Source, nodes: TemplateChildNode[]): Evaluate | undefined {
+function takeRowKey(source: Source, nodes: TemplateChildNode[]): Pick<SplitTemplate, 'key' | 'keyHole'> {
   const elements = nodes.filter((node) => node.type === NodeTypes.ELEMENT)
   const childTags = (element: ElementNode): ElementNode[] =>
     isChildTag(element)
@@ -132,9 +134,9 @@ function takeRowKey(source: Source, nodes: TemplateChildNode[]): Evaluate | unde
     const key = findRowKey(element)
     if (!key || directivesOf(element).some(({ name }) => name === 'for')) continue
     if (!isChildTag(element)) element.props.splice(element.props.indexOf(key), 1)
-    return compileProp(key, source.failAt(key.loc.start.offset))[1]
+    return { key: compileProp(key, source.failAt(key.loc.start.offset))[1], keyHole: onlyHoleOf(key) }
   }
-  return undefined
+  return {}
 }
 
 function compileNodes(
@@ -144,7 +146,7 @@ function compileNodes(
   script?: ScriptBlock,
 ): SplitTemplate {
   const slots = new Slots()
-  const key = takeRowKey(source, parsed)
+  const { key, keyHole } = takeRowKey(source, parsed)
   let nodes = prepareNodes(parsed, {
     source,
     slots,
@@ -176,6 +178,7 @@ function compileNodes(
     slots: slots.all,
     nodes,
     key,
+    keyHole,
     isPassThrough,
   }
 }

@@ -85,7 +85,8 @@ export class Fingerprint {
 }
 
 /** An even spread of small numbers for keys, which may count up. */
-export function scatter(key: string): number {
+export function scatter(key: string | number): number {
+  if (typeof key === 'number') return avalanche(mixA(1, key)) >>> 8
   let state = 1
   for (let index = 0; index < key.length; index++) state = mixA(state, key.charCodeAt(index))
   return avalanche(state) >>> 8

@@ -1,6 +1,7 @@
 import {
   FIRST_SLOT,
   type WireChild,
+  type WireKey,
   type WireValue,
   type WireView,
 } from '../../../../core/src/shared/wire.js'
@@ -13,6 +14,7 @@ import type { SplitTemplate } from '../compile/split.js'
 import { digest } from '../digest.js'
 import { UnsafeHtml, View, html } from '../html.js'
 import { Placement } from '../placement.js'
+import { isAfter, keyOf } from './row-keys.js'
 
 export interface ResolveContext {
   /** The id of the component whose view this is. */
@@ -34,14 +36,19 @@ export interface ChildSite {
 export const isList = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
 
+/** A slot, or a row by its key. A row with none is `~index`, which is negative, as no key is. */
+type PathStep = ContentSlot | string | number
+
+const isIndex = (step: PathStep | undefined): boolean => typeof step === 'number' && step < 0
+
 let resolvers = 0
 
 /** Turns a view into template ids and values. */
 export class Resolver {
   readonly templates = new Map<string, SplitTemplate>()
   readonly children = new Map<string, ChildSite>()
-  /** The slots and rows above the value being resolved. A row is its key, or its index if it has none. */
-  readonly #path: (ContentSlot | string | number)[] = []
+  /** The slots and rows above the value being resolved. */
+  readonly #path: PathStep[] = []
   readonly #serial = ++resolvers
   readonly #clashes = new Set<ContentSlot>()
   #repeated = 0
@@ -63,7 +70,7 @@ export class Resolver {
     return this.#view(view.template.nested, view.values, null)
   }
 
-  #view(template: SplitTemplate, values: readonly unknown[], key: string | null): WireView {
+  #view(template: SplitTemplate, values: readonly unknown[], key: WireKey): WireView {
     if (template.lastUser !== this.#serial) {
       template.lastUser = this.#serial
       this.templates.set(template.id, template)
@@ -77,10 +84,14 @@ export class Resolver {
       const slot = slots[index] as Slot
       const { hole } = slot
       const given = hole === undefined ? undefined : values[hole]
-      // Most values are a string or a whole number, which every kind of slot with a `hole` takes as it is.
-      const isPlain = typeof given === 'string' || (typeof given === 'number' && (given | 0) === given)
+      // Most values are a string or a whole number, which a slot with a `hole` takes as it is. Code takes a boolean too.
+      const isPlain =
+        typeof given === 'string' ||
+        (typeof given === 'number'
+          ? (given | 0) === given
+          : typeof given === 'boolean' && slot.kind === 'value')
       view[index + FIRST_SLOT] = isPlain
-        ? given
+        ? (given as WireValue)
         : slot.kind === 'content'
           ? this.#slot(slot, slot.read(values))
           : slot.read(values)
@@ -101,7 +112,7 @@ export class Resolver {
     return resolved
   }
 
-  #content(value: unknown, slot: ContentSlot, key?: string | null): WireValue {
+  #content(value: unknown, slot: ContentSlot, key?: WireKey): WireValue {
     if (isNothing(value)) return null
     if (typeof value === 'number' && Number.isFinite(value)) return value
     if (value instanceof View)
@@ -120,23 +131,20 @@ export class Resolver {
     const rows = new Array<WireValue>(list.length)
     let count = 0
     const depth = this.#path.push(0) - 1
-    let taken: Set<string | null> | undefined
-    let lastKey = ''
+    let taken: Set<string> | undefined
+    let lastKey: WireKey = null
     for (let index = 0; index < list.length; index++) {
       const item: unknown = list[index]
       if (isNothing(item)) continue
       let key = keyOf(item, slot)
       // Keys that only rise, as ids often do, cannot clash, and a set of them costs a third of the render.
-      if (
-        key !== null &&
-        (taken || key.length < lastKey.length || (key.length === lastKey.length && key <= lastKey))
-      ) {
-        taken ??= new Set(list.slice(0, index).map((earlier) => keyOf(earlier, slot)))
-        for (const { size } = taken; taken.add(key).size === size; key += `\n${index}`)
-          this.#warnOfClash(key, slot)
+      if (key !== null && lastKey !== null && (taken || !isAfter(key, lastKey))) {
+        taken ??= new Set(list.slice(0, index).flatMap((earlier) => keyOf(earlier, slot)?.toString() ?? []))
+        for (const { size } = taken; taken.add(String(key)).size === size; key = `${key}\n${index}`)
+          this.#warnOfClash(String(key), slot)
       }
       lastKey = key ?? lastKey
-      this.#path[depth] = key ?? index
+      this.#path[depth] = key ?? ~index
       rows[count++] = item instanceof View ? this.#row(item, key) : this.#content(item, slot, key)
     }
     this.#path.pop()
@@ -145,7 +153,7 @@ export class Resolver {
   }
 
   /** A row that is only a child needs no template round it: the child's id is its key. */
-  #row({ template: { nested }, values }: View, key: string | null): WireValue {
+  #row({ template: { nested }, values }: View, key: WireKey): WireValue {
     const view = this.#view(nested, values, key)
     const only = nested.isPassThrough ? view[FIRST_SLOT] : null
     return isRecord(only) && 'c' in only ? only : view
@@ -158,11 +166,11 @@ export class Resolver {
       )
     const { key } = placement.options
     const name = this.context.nameOf(placement.target)
-    const idAt = (path: (ContentSlot | string | number)[]): string =>
+    const idAt = (path: PathStep[]): string =>
       `livue-${digest(JSON.stringify([this.context.id, path.map(nameOfStep), name, String(key)]))}`
     // A keyed child follows its key through a list whose rows have none.
     const row = this.#path.findLastIndex((step) => typeof step !== 'object')
-    const followsKey = key != null && !placement.hasStaticKey && typeof this.#path[row] === 'number'
+    const followsKey = key != null && !placement.hasStaticKey && isIndex(this.#path[row])
     let id = idAt(followsKey ? this.#path.toSpliced(row, 1) : this.#path)
     if (this.children.has(id)) {
       this.#warnOfClash(String(key), slot)
@@ -186,18 +194,8 @@ export class Resolver {
   }
 }
 
-const nameOfStep = (step: ContentSlot | string | number): string | number =>
-  typeof step === 'object' ? step.label : typeof step === 'string' ? `=${step}` : step
-
-function keyOf(item: unknown, slot: ContentSlot): string | null {
-  const key =
-    item instanceof View
-      ? item.template.nested.key?.(item.values)
-      : item instanceof Placement
-        ? item.options.key
-        : null
-  return typeof key === 'string' ? key : isNothing(key) ? null : textOf(key, slot.fail)
-}
+const nameOfStep = (step: PathStep): string | number =>
+  typeof step === 'object' ? step.label : isIndex(step) ? ~step : `=${step}`
 
 /** Adds the `<tbody>` that a browser puts round rows that stand directly in a table. */
 function inTableBody(value: unknown): unknown {
