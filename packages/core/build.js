@@ -1,6 +1,7 @@
 import { bundleModules, bundleScript } from '../tooling/bundle.js'
 import { bundleSplitScript } from '../tooling/split-script.js'
 import { inlineImports } from '../tooling/inline-imports.js'
+import { leanPinia } from '../tooling/lean-pinia.js'
 import { minifyAgain, shortenProperties } from '../tooling/shorten.js'
 import { standaloneVue } from '../tooling/standalone-vue.js'
 
@@ -8,11 +9,11 @@ await bundleModules('core', { index: 'src/index.ts' })
 await bundleScript('core', {
   entry: 'src/entries/full.ts',
   file: 'livue.js',
-  plugins: [standaloneVue, inlineImports, shortenProperties, minifyAgain],
+  plugins: [standaloneVue, leanPinia, inlineImports, shortenProperties, minifyAgain],
 })
 await bundleSplitScript('core', {
   entry: 'src/entries/slim.ts',
   stem: 'livue.slim',
-  plugins: [standaloneVue, shortenProperties],
+  plugins: [standaloneVue, leanPinia, shortenProperties],
 })
 await bundleScript('core', { entry: 'src/entries/overlay.ts', file: 'livue.overlay.js' })
