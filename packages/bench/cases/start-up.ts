@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import { median, round, spread } from '../report.js'
 import { checkTable, load, memoryOf, openTab, sample, type Bench } from '../tab.js'
 
-const SAMPLES = 15
+const SAMPLES = 31
 
 /** Loads each address in turn, several times over, and gives the start-up times of each. */
 async function loadInTurn(

@@ -52,12 +52,10 @@ test('Vue Devtools lists components by name with their state, and follows change
     before,
     components: { 'todo-list': List, 'todo-row': Row },
   })
-  await expect
-    .poll(() => inspect(page))
-    .toEqual(['LiVue {}', 'todo-list {"titles":["tea"]}', 'todo-row {"title":"tea"}'])
+  await expect.poll(() => inspect(page)).toEqual(['todo-list {"titles":["tea"]}', 'todo-row {"title":"tea"}'])
 
   await page.evaluate(() => (LiVue.first().set('titles', ['milk']), LiVue.first().sync()))
   await expect
     .poll(() => inspect(page))
-    .toEqual(['LiVue {}', 'todo-list {"titles":["milk"]}', 'todo-row {"title":"milk"}'])
+    .toEqual(['todo-list {"titles":["milk"]}', 'todo-row {"title":"milk"}'])
 })

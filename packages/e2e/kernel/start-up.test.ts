@@ -235,3 +235,55 @@ test('start-up changes no state that an untouched control is bound to', async ({
   expect(await page.evaluate('JSON.parse(JSON.stringify(LiVue.first().state.form))')).toEqual(form)
   await expect(page.locator('textarea').first()).toHaveValue(form.note)
 })
+
+test('a root that starts the page again as it mounts leaves the later roots to the first start', async ({
+  open,
+}) => {
+  class Eager extends Component {
+    render() {
+      return html`<p>First</p>
+        @script
+        onMounted(() => LiVue.start())
+        @endscript`
+    }
+  }
+  class Later extends Component {
+    @State() count = 0
+    render() {
+      return html`<button @click="count++">${'{{ 6*7 }}'} {{ count }}</button>`
+    }
+  }
+  const { page } = await open(html`<livue:eager /><livue:later />`, {
+    components: { eager: Eager, later: Later },
+  })
+  await page.click('button')
+  await expect(page.locator('button')).toHaveText('{{ 6*7 }} 1')
+  expect(await page.evaluate('LiVue.all().map(({ $name }) => $name)')).toEqual(['eager', 'later'])
+})
+
+test('a root can gain a script and lose it, and each script ends before the next begins', async ({
+  open,
+}) => {
+  class Staged extends Component {
+    @State() stage = 0
+    @Action() next() {
+      this.stage++
+    }
+    render() {
+      if (this.stage % 2 === 0) return html`<button @click="next()">Plain ${this.stage}</button>`
+      return html`<button @click="next()">{{ word }} ${this.stage}</button>
+        @script
+        window.lives.push('begun')
+        onUnmounted(() => window.lives.push('ended'))
+        return { word: 'Scripted' }
+        @endscript`
+    }
+  }
+  const { page } = await open(Staged, { before: (tab) => tab.addInitScript('window.lives = []') })
+  for (const text of ['Scripted 1', 'Plain 2', 'Scripted 3']) {
+    await page.click('button')
+    await expect(page.locator('button')).toHaveText(text)
+  }
+  expect(await page.evaluate('lives')).toEqual(['begun', 'ended', 'begun'])
+  expect(await page.evaluate(`LiVue.first().$el === document.querySelector('button')`)).toBe(true)
+})

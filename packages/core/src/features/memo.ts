@@ -6,5 +6,5 @@ import type { Memo } from '../shared/wire.js'
 export function onMemo(runtime: Runtime, listener: (component: Component, memo: Memo) => void): void {
   const tell = (component: Component): void => listener(component, component.memo.value)
   runtime.hooks.on('component:created', tell)
-  runtime.hooks.on('reply:received', ({ component }) => tell(component))
+  runtime.hooks.on('reply:received', ({ component }) => component.revision > 1 && tell(component))
 }

@@ -5,7 +5,7 @@ import { keepUserInput } from './dom/early-input.js'
 import { createApp, mountInPlace } from './dom/renderer.js'
 import { LiVueError } from './errors.js'
 import type { Runtime } from './runtime.js'
-import { ownVNode } from './vue-component.js'
+import { rootOf } from './vue-component.js'
 
 export function runSetup(runtime: Runtime, setup: (app: App) => unknown, app: App): void {
   try {
@@ -28,15 +28,16 @@ function explain(error: unknown, { name, view }: Component): unknown {
 
 export function mountApp(component: Component, node: ChildNode): Cleanup {
   const { runtime } = component
-  const app = createApp({ name: 'LiVue', render: () => ownVNode(component) })
+  const app = createApp(rootOf(component))
   app.config.errorHandler = (error, instance) => {
     const culprit = runtime.componentOf(instance) ?? component
     runtime.report(explain(error, culprit), culprit)
   }
-  for (const [name, directive] of Object.entries(runtime.directives)) app.directive(name, directive)
   runtime.notify('app:created', app, component)
   for (const setup of runtime.setups) runSetup(runtime, setup, app)
   runtime.notify('app:configured', app, component)
+  // Inherited, as a page may have hundreds of apps. What the application registers stands in front.
+  Object.setPrototypeOf(app._context.directives, runtime.directives)
 
   runtime.apps.add(app)
   // Mounted hooks focus and measure, which a cloaked ancestor would prevent.

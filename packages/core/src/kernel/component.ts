@@ -5,6 +5,7 @@ import {
   shallowRef,
   toRaw,
   type ComponentInternalInstance,
+  type ComputedRef,
   type VNode,
 } from 'vue'
 import type { Cleanup } from '../shared/hooks.js'
@@ -42,17 +43,11 @@ export class Component {
   /** The signed snapshot, exactly as it came. Empty for a component that has no server side. */
   readonly snapshot = shallowRef('')
   readonly memo = shallowRef<Memo>({ id: '', name: '' })
-  readonly errors: ErrorBag = reactive({})
   readonly view = shallowRef<ComponentView>()
-  readonly scriptKey = computed(() => this.view.value?.scriptKey ?? '')
   /** Names that features give to this component's template and `@script`. */
   readonly provided = shallowReactive<Record<string, unknown>>({})
   /** Its server methods, as functions. */
   readonly actions = shallowReactive(new Map<string, (...params: unknown[]) => Promise<unknown>>())
-  /** Reactive, as a child that comes back has its old id, and a kept vnode must not show the destroyed one. */
-  readonly children = shallowReactive(new Map<string, Component>())
-  /** Calls that are queued or under way. */
-  readonly pending = shallowReactive(new Set<QueuedCall>())
 
   /** Its requests never share an HTTP request. */
   isolated = false
@@ -73,7 +68,12 @@ export class Component {
   destroyed = false
 
   #cleanups: Cleanup[] = []
+  // Made on demand, as most components never need them and a page may have thousands.
+  #errors?: ErrorBag
   #helper?: LivueHelper
+  #scriptKey?: ComputedRef<string>
+  #children?: Map<string, Component>
+  #pending?: Set<QueuedCall>
 
   constructor(
     readonly runtime: Runtime,
@@ -84,13 +84,41 @@ export class Component {
     parent?.children.set(id, this)
   }
 
-  /** The `livue` object of its template. Most components never use it, so it is made on demand. */
+  /** The `livue` object of its template. */
   get helper(): LivueHelper {
     if (!this.#helper) {
       this.#helper = createHelper(this)
       this.runtime.notify('helper:created', this, this)
     }
     return this.#helper
+  }
+
+  /** Reactive, as a child that comes back has its old id, and a kept vnode must not show the destroyed one. */
+  get children(): Map<string, Component> {
+    return (this.#children ??= shallowReactive(new Map()))
+  }
+
+  get hasChildren(): boolean {
+    return Boolean(this.#children?.size)
+  }
+
+  /** Calls that are queued or under way. */
+  get pending(): Set<QueuedCall> {
+    return (this.#pending ??= shallowReactive(new Set<QueuedCall>()))
+  }
+
+  /** Computed, so that a parent does not render again for each new view of its child. */
+  get scriptKey(): string {
+    return (this.#scriptKey ??= computed(() => this.view.value?.scriptKey ?? '')).value
+  }
+
+  get errors(): ErrorBag {
+    return (this.#errors ??= reactive({}))
+  }
+
+  /** A region shares its parent's. */
+  set errors(shared: ErrorBag) {
+    this.#errors = shared
   }
 
   get el(): HTMLElement | null {
@@ -141,12 +169,12 @@ export class Component {
     const [fields, actions] = this.revision
       ? [this.state, this.actions]
       : [toRaw(this.state), toRaw(this.actions)]
-    for (const field of Object.keys({ ...this.confirmed.value, ...server })) {
+    for (const field in { ...this.confirmed.value, ...server }) {
       if (memo.rejected?.includes(field)) continue
       const local = field in fields ? toPlain(fields[field]) : undefined
       assignChanged(fields, field, mergeEdits(own(sent, field), local, own(server, field)))
     }
-    for (const field of Object.keys({ ...toRaw(this.errors), ...memo.errors })) {
+    for (const field in { ...toRaw(this.#errors), ...memo.errors }) {
       assignChanged(this.errors, field, own(memo.errors, field))
     }
     for (const method of memo.methods ?? []) {

@@ -3,7 +3,7 @@ import { BOOT_QUEUE, Mark, type PageData, type Reply } from '../shared/wire.js'
 import type { Component } from './component.js'
 import { walkElements } from './dom/fences.js'
 import { announceRendered, createFromReply } from './receive.js'
-import type { Runtime } from './runtime.js'
+import type { Arrival, Runtime } from './runtime.js'
 import type { TemplateFactory } from './view/templates.js'
 
 declare module './runtime.js' {
@@ -43,14 +43,19 @@ export function mountRoot(component: Component, node: ChildNode): void {
 }
 
 /** Snapshots that stand in the markup are not repeated in the start-up script. */
-function restoreSnapshots(id: string, reply: Reply, root: Element): void {
-  const elements = reply.children ? [...root.querySelectorAll(`[${Mark.id}]`), root] : [root]
+function restoreSnapshots(reply: Reply, root: Element): void {
+  reply.snapshot ||= root.getAttribute(Mark.snapshot) ?? ''
+  if (!reply.children) return
+  const elements = [...root.querySelectorAll(`[${Mark.id}]`)]
   const byId = new Map(elements.map((element) => [element.getAttribute(Mark.id), element]))
-  const restore = ([childId, child]: [string, Reply]): void => {
-    child.snapshot ||= byId.get(childId)?.getAttribute(Mark.snapshot) ?? ''
-    Object.entries(child.children ?? {}).forEach(restore)
+  const restoreChildren = ({ children }: Reply): void => {
+    for (const id in children) {
+      const child = children[id] as Reply
+      child.snapshot ||= byId.get(id)?.getAttribute(Mark.snapshot) ?? ''
+      restoreChildren(child)
+    }
   }
-  restore([id, reply])
+  restoreChildren(reply)
 }
 
 /** Makes the component that our server described for this element, if it did. The caller shows it. */
@@ -59,15 +64,22 @@ export function takeServed(runtime: Runtime, element: Element): Component | unde
   const reply = waiting.get(id)
   if (!reply) return undefined
   waiting.delete(id)
-  restoreSnapshots(id, reply, element)
+  restoreSnapshots(reply, element)
   return createUnshown(runtime, reply)
 }
+
+const unannounced: Arrival[][] = []
 
 /** Makes a component from its first reply, for a caller that shows it in this tick. */
 export function createUnshown(runtime: Runtime, reply: Reply, parent?: Component): Component {
   const arrivals = createFromReply(runtime, reply, parent)
   // After the rest of the page has started, so that an effect finds the components it is meant for.
-  queueMicrotask(() => void nextTick(() => announceRendered(arrivals)))
+  if (unannounced.push(arrivals) === 1) {
+    queueMicrotask(() => {
+      const all = unannounced.splice(0)
+      void nextTick(() => all.forEach(announceRendered))
+    })
+  }
   return arrivals[0].component
 }
 
@@ -87,6 +99,19 @@ export function delayScan(work: Promise<unknown>): void {
   loading.push(work)
 }
 
+/** The roots that a scan has made. Making them all and then mounting them all is faster than taking turns. */
+const unmounted: [Component, Element][] = []
+
+function mountFound(runtime: Runtime): void {
+  for (let next; (next = unmounted.shift());) {
+    try {
+      mountRoot(...next)
+    } catch (error) {
+      runtime.report(error)
+    }
+  }
+}
+
 /**
  * Starts the components at and under `root`. Those that have started are left alone. Our server's
  * start at once, and the promise also waits for plain HTML.
@@ -97,6 +122,8 @@ export async function scan(runtime: Runtime, root: ParentNode = document.documen
     .listeners('scan:starting')
     .flatMap((listener) => (listener(root) as Promise<unknown> | undefined) ?? [])
   if (needed.length > 0) await Promise.all(needed)
+  // A root that is being mounted may ask for another scan, which must not take the rest for plain HTML.
+  mountFound(runtime)
   const started = new Set([...runtime.components].map(({ el }) => el as Element | null))
   const outer = loading
   const works: Promise<unknown>[] = (loading = [])
@@ -105,7 +132,7 @@ export async function scan(runtime: Runtime, root: ParentNode = document.documen
     const found = { element, taken: false }
     try {
       const component = takeServed(runtime, element)
-      if (component) mountRoot(component, element)
+      if (component) unmounted.push([component, element])
       found.taken = component !== undefined
       for (const listener of runtime.hooks.listeners('scan:element')) if (!found.taken) listener(found)
     } catch (error) {
@@ -115,6 +142,7 @@ export async function scan(runtime: Runtime, root: ParentNode = document.documen
     return found.taken
   })
   loading = outer
+  mountFound(runtime)
   if (works.length > 0) await Promise.all(works.map((work) => work.catch((error) => runtime.report(error))))
   runtime.notify('scan:done', root)
 }

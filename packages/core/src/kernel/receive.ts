@@ -1,3 +1,4 @@
+import { toRaw } from 'vue'
 import type { JsonObject, Reply, Snapshot, WireValue, WireView } from '../shared/wire.js'
 import { Component } from './component.js'
 import { LiVueError, warn } from './errors.js'
@@ -13,8 +14,7 @@ export function createFromReply(runtime: Runtime, reply: Reply, parent?: Compone
   const component = new Component(runtime, id, name, parent)
   component.acceptSnapshot(reply.snapshot, undefined, parsed)
   component.announce()
-  const arrival = { component, reply }
-  return [arrival, ...receiveView(arrival)]
+  return receiveView({ component, reply })
 }
 
 /** Applies a reply to a component and its children. Returns every arrival, for the effects that follow. */
@@ -26,7 +26,7 @@ export function receive(arrival: Arrival): Arrival[] {
   // Its own reply may follow in this batch, and must not take what its parent changed for the user's edits.
   const next = component.inFlight?.messages.find((other) => other.component === component && !other.reply)
   if (next) next.sent = mergeEdits(before, next.sent, component.confirmed.value) as JsonObject
-  return [arrival, ...receiveView(arrival)]
+  return receiveView(arrival)
 }
 
 /** Call once the DOM shows these replies. */
@@ -37,18 +37,22 @@ export function announceRendered(arrivals: Arrival[]): void {
   }
 }
 
-function receiveView(arrival: Arrival): Arrival[] {
+function receiveView(arrival: Arrival): [Arrival, ...Arrival[]] {
   const { component, reply, message } = arrival
   const { runtime } = component
   reply.warnings?.forEach(warn)
   if (reply.templates) runtime.templates.load(reply.templates)
 
-  const arrivals = Object.entries(reply.children ?? {}).flatMap(([id, childReply]) => {
+  const arrivals: [Arrival, ...Arrival[]] = [arrival]
+  for (const id in reply.children) {
     const child = component.children.get(id)
-    return child
-      ? receive({ component: child, reply: childReply })
-      : createFromReply(runtime, childReply, component)
-  })
+    const childReply = reply.children[id] as Reply
+    arrivals.push(
+      ...(child
+        ? receive({ component: child, reply: childReply })
+        : createFromReply(runtime, childReply, component)),
+    )
+  }
   if (reply.view !== undefined) {
     try {
       showView(component, reply.view, message?.chunks)
@@ -65,14 +69,13 @@ function receiveView(arrival: Arrival): Arrival[] {
 function showView(component: Component, view: WireValue, held = component.chunks): void {
   const { templates } = component.runtime
   const { value, chunks } = expandView(view, held, (id) => templates.markUsed(id, component))
-  const orphans = new Map(component.children)
-  if (component.children.size > 0) {
-    walkView(value, (part) => {
-      if ('c' in part) orphans.delete(part.c)
-    })
-  }
   component.chunks = chunks
   component.view.value = new SplitView(component, value as WireView, component.view.value)
+  if (!component.hasChildren) return
+  const orphans = new Map(toRaw(component.children))
+  walkView(value, (part) => {
+    if ('c' in part) orphans.delete(part.c)
+  })
   for (const orphan of orphans.values()) orphan.destroy()
 }
 

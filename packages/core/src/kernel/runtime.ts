@@ -71,7 +71,7 @@ export class Runtime {
   readonly setups: ((app: App) => unknown)[] = []
   /** Names that every template and `@script` can read, such as `$errors`. */
   readonly magics = new Map<string, (component: Component) => unknown>()
-  /** Registered in every app, before the application's own. */
+  /** Every app has these, unless the application registers its own of that name. */
   readonly directives: Record<string, Directive> = {}
   readonly templates = new Templates()
   readonly pool = new Pool(this)
@@ -129,9 +129,11 @@ export class Runtime {
     payload: RuntimeEvents[Name],
     component?: Component,
   ): void {
-    for (const listener of this.hooks.listeners(name)) {
+    // By index, as start-up runs this thousands of times before the engine has optimised it.
+    const listeners = this.hooks.listeners(name)
+    for (let index = 0; index < listeners.length; index++) {
       try {
-        listener(payload)
+        listeners[index]?.(payload)
       } catch (error) {
         this.report(error, component)
       }

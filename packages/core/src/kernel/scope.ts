@@ -1,4 +1,4 @@
-import { proxyRefs, toRef } from 'vue'
+import { proxyRefs, toRaw, toRef } from 'vue'
 import { own } from '../shared/values.js'
 import type { Component } from './component.js'
 import { Vue } from './vue-api.js'
@@ -39,6 +39,7 @@ function findShared(component: Component, name: string): (() => unknown) | undef
  */
 export function createTemplateScope(component: Component, bindings: Scope = {}, instance?: Scope): Scope {
   const { state } = component
+  const fields = toRaw(state)
   const locals = proxyRefs(bindings)
   const holderOf = (name: string): Scope | undefined =>
     Object.hasOwn(bindings, name) ? locals : hasField(state, name) ? state : undefined
@@ -62,7 +63,9 @@ export function createTemplateScope(component: Component, bindings: Scope = {}, 
     {},
     {
       has: (_, name) => find(name) !== undefined,
-      get: (_, name) => find(name)?.(),
+      // State is most of what a template reads.
+      get: (_, name: string) =>
+        Object.hasOwn(fields, name) && !Object.hasOwn(bindings, name) ? state[name] : find(name)?.(),
       set(_, name: string, value) {
         // A region keeps a name that a patch has deleted, and takes any that nothing has.
         const outer = hasField(component.provided, name) ? undefined : outerWith(name)

@@ -25,21 +25,22 @@ export function scopeOf(component: Component): Scope | undefined {
   return component.instance && scopes.get(component.instance)
 }
 
-function runScript(component: Component): Scope {
+function runScript(component: Component): Scope | undefined {
   const view = component.view.value
+  if (!view?.scriptKey) return undefined
   try {
-    const bindings = view?.setup?.(createScriptScope(component)) ?? {}
+    const bindings = view.setup?.(createScriptScope(component)) ?? {}
     if (isRecord(bindings) && !(bindings instanceof Promise)) return bindings
     throw new TypeError('It must return an object of bindings, such as `return { total }`.')
   } catch (cause) {
-    const place = view?.place ? ` at ${view.place}` : ''
+    const place = view.place ? ` at ${view.place}` : ''
     const message = `The @script of <${component.name}>${place} failed, so its bindings are missing. Correct this: ${messageOf(cause)}`
     component.runtime.report(new LiVueError('script.failed', message, { cause }), component)
     return {}
   }
 }
 
-function setUp(component: Component): Scope {
+function setUp(component: Component): Scope | undefined {
   const { runtime } = component
   const instance = getCurrentInstance() as ComponentInternalInstance
   component.instance = instance
@@ -56,6 +57,12 @@ function setUp(component: Component): Scope {
   return bindings
 }
 
+function renderIn(component: Component, scope: Scope): VNode {
+  const root = component.view.value?.render(scope) ?? createCommentVNode()
+  const snapshot = component.snapshot.value
+  return snapshot ? cloneVNode(root, { [Mark.id]: component.id, [Mark.snapshot]: snapshot }) : root
+}
+
 /** One definition per name, so that warnings and Vue Devtools show it. */
 function definitionOf(name: string): VueComponent {
   let definition = definitions.get(name)
@@ -66,10 +73,7 @@ function definitionOf(name: string): VueComponent {
       props: ['livueComponent'],
       setup: (props) => setUp(componentOf(props)),
       render() {
-        const component = componentOf(this.$props)
-        const root = component.view.value?.render(scopes.get(this.$) as Scope) ?? createCommentVNode()
-        const snapshot = component.snapshot.value
-        return snapshot ? cloneVNode(root, { [Mark.id]: component.id, [Mark.snapshot]: snapshot }) : root
+        return renderIn(componentOf(this.$props), scopes.get(this.$) as Scope)
       },
     })
     definitions.set(name, definition)
@@ -79,8 +83,30 @@ function definitionOf(name: string): VueComponent {
 
 /** The vnode of a component in the app that shows it. */
 export function ownVNode(component: Component): VNode {
-  const key = `${component.id}:${component.scriptKey.value}`
+  const key = `${component.id}:${component.scriptKey}`
   return createVNode(definitionOf(component.name), { key, livueComponent: component })
+}
+
+/**
+ * The root of a component's app. A script ends with its Vue instance, and an app cannot replace its root.
+ * So the root shows the component itself, which saves an instance, only until there is a script.
+ */
+export function rootOf(component: Component): VueComponent {
+  const hasScript = (): boolean => Boolean(component.view.value?.scriptKey)
+  return {
+    name: hasScript() ? 'LiVue' : component.name,
+    setup() {
+      let scope: Scope | undefined
+      if (!hasScript()) {
+        setUp(component)
+        scope = scopeOf(component)
+      }
+      return () => {
+        if (hasScript()) scope = undefined
+        return scope ? renderIn(component, scope) : ownVNode(component)
+      }
+    },
+  }
 }
 
 /** Holds an island's place in its parent. Vue moves and removes all that stands between a static vnode's ends. */

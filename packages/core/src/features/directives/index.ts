@@ -31,10 +31,8 @@ export function directives(runtime: Runtime): void {
   const lacks = (feature: string): void => {
     if (warned.size < warned.add(feature).size) warn(`${feature} is not supported, so it does nothing here.`)
   }
-  hooks.on('app:configured', (app) => {
-    for (const name of ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'])
-      if (!app.directive(name)) app.directive(name, () => lacks('v-sort'))
-  })
+  for (const name of ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'])
+    runtime.directives[name] = () => lacks('v-sort')
   hooks.on('component:created', ({ memo }) => 'echo' in memo.value && lacks('Laravel Echo'))
 
   hooks.on('scan:element', ({ element }) => {

@@ -23,28 +23,32 @@ export class Field {
   /** What the user entered, while a timing modifier keeps it out of the state. */
   #delayed: unknown
   #revision: number
-  readonly #timer: SyncTimer
+  #timer?: SyncTimer
 
   constructor(
     readonly control: Control,
     readonly component: Component,
   ) {
-    this.#timer = new SyncTimer(() => this.#onDue())
     this.#revision = this.#host.revision
   }
 
-  /** Call after Vue has added its own listeners, which write the value. */
-  listen(): this {
+  /** Call after Vue has added its own listeners, which write the value. `isTyped`: it is sure to stay a text field. */
+  listen(isTyped: boolean): this {
     const { control } = this
-    control.addEventListener('input', () => this.#onInput())
-    control.addEventListener('change', () => this.#onChange())
-    control.addEventListener('blur', () => this.#onBlur())
-    if (this.#modifiers.enter)
-      control.addEventListener(
-        'keydown',
-        ({ key, isComposing }) => key === 'Enter' && !isComposing && this.#sync(true),
-      )
+    const { lazy, blur, enter } = this.#modifiers
+    control.addEventListener('input', this)
+    if (lazy || !isTyped) control.addEventListener('change', this)
+    if (blur) control.addEventListener('blur', this)
+    if (enter) control.addEventListener('keydown', this)
     return this
+  }
+
+  handleEvent(event: Event): void {
+    const { type, key, isComposing } = event as KeyboardEvent
+    if (type === 'input') this.#onInput()
+    else if (type === 'change') this.#onChange()
+    else if (type === 'blur') this.#onBlur()
+    else if (key === 'Enter' && !isComposing) this.#sync(true)
   }
 
   get #host(): Component {
@@ -53,9 +57,9 @@ export class Field {
 
   /** Gives the vnode as Vue's own directive should see it: with a setter that comes through here. */
   bind<Node extends VNode>({ modifiers }: DirectiveBinding, vnode: Node): Node {
-    const setters = [vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void].flat()
+    const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
     const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
-    this.#store = (value) => setters.forEach((set) => set(value))
+    this.#store = (value) => [setter].flat().forEach((set) => set(value))
     // Alpine and the Laravel package time the change of state. Our server's components time the request.
     const delays = !live && !this.component.memo.value.v && (blur || enter || debounce || throttle)
     this.#assign = (entered) => {
@@ -83,6 +87,7 @@ export class Field {
       const isEcho = isReply && lastMessage?.calls.every(({ method }) => method === null)
       this.#withheld =
         isEcho && Object.keys(lastMessage?.request.diffs ?? {}).length > 0 ? { value } : undefined
+      if (this.#withheld) this.control.addEventListener('blur', this)
     }
     return this.#withheld !== undefined
   }
@@ -101,7 +106,7 @@ export class Field {
 
   /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
   dispose(): void {
-    this.#timer.cancel()
+    this.#timer?.cancel()
     delayedFields.delete(this)
     for (const type of ['change', 'blur']) {
       this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
@@ -142,6 +147,7 @@ export class Field {
   #sync(isDue = false): void {
     const { blur, enter } = this.#modifiers
     if (!delayedFields.has(this) && !sendsChanges(this.#host, this.#modifiers)) return
+    this.#timer ??= new SyncTimer(() => this.#onDue())
     if (isDue) this.#timer.now()
     else if (!blur && !enter) this.#timer.request(this.#modifiers)
   }

@@ -22,7 +22,13 @@ export function model(runtime: Runtime): void {
       const component = runtime.componentOf(binding.instance)
       const field = component && new Field(control, component)
       native.created?.(control, binding, field?.bind(binding, vnode) ?? vnode, previous)
-      if (field) fields.set(control, field.listen())
+      const isTyped = native === vModelText && !vnode.props?.type
+      if (field) fields.set(control, field.listen(isTyped))
+    },
+    // The server has printed the value, and writing it again is slow.
+    mounted(control, binding, ...rest) {
+      if (control.type !== 'text' || control.value !== binding.value)
+        native.mounted?.(control, binding, ...rest)
     },
     beforeUpdate(control, binding, vnode, previous) {
       const field = fields.get(control)

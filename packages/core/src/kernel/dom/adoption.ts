@@ -15,6 +15,8 @@ interface Frame {
   beyond: ChildNode | null
   /** Something was left out here, so the same tag is no longer proof of the same element. */
   wary: boolean
+  /** A fragment's end that is yet to be moved past these claimed nodes. A list then pays for one move. */
+  lagging?: [anchor: ChildNode, first: ChildNode, last: ChildNode]
 }
 
 /**
@@ -98,6 +100,7 @@ export class Adoption {
     insert: (parent: Element, anchor: Node | null) => [Node, Node],
   ): [Node, Node] {
     const frame = this.#frame
+    catchUp(frame)
     if (!this.#isCurrent(parent)) return insert(parent, anchor)
     const first = this.#seek(frame, (node) => node.nodeType !== Node.TEXT_NODE)
     const last =
@@ -112,14 +115,22 @@ export class Adoption {
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
     const { outer } = this.#frame
     if (outer && this.#frame.parent === node) {
+      catchUp(this.#frame)
       // `v-model` would take the loss of a textarea's text for the user having emptied it.
-      if (!(node instanceof HTMLTextAreaElement && node.hasAttribute(Mark.bind)))
+      if (this.#frame.next && !(node instanceof HTMLTextAreaElement && node.hasAttribute(Mark.bind)))
         this.#removeUpTo(this.#frame, null)
       this.#frame = outer
     }
     const frame = this.#frame
     const wasClaimed = frame.claimed === node
     frame.claimed = undefined
+    if (wasClaimed && anchor && parent === frame.parent && frame.outer) {
+      if (frame.lagging?.[0] !== anchor) catchUp(frame)
+      frame.lagging ??= [anchor, node, node]
+      frame.lagging[2] = node
+      return
+    }
+    catchUp(frame)
     if (!this.#isCurrent(parent)) parent.insertBefore(node, anchor ?? null)
     else if (wasClaimed) moveAnchors(anchor, node, node)
     else frame.parent.insertBefore(node, anchor ?? frame.next ?? frame.beyond)
@@ -167,6 +178,12 @@ export class Adoption {
 
 function after(frame: Frame, node: ChildNode): ChildNode | null {
   return node === frame.last ? null : node.nextSibling
+}
+
+function catchUp(frame: Frame): void {
+  if (!frame.lagging) return
+  moveAnchors(...frame.lagging)
+  frame.lagging = undefined
 }
 
 /** A fragment's end is inserted before its content. Moving it, and not the content, keeps focus and scroll. */

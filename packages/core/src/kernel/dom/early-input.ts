@@ -3,6 +3,8 @@ import { holdCaret } from './browser.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
+const CONTROLS = 'input,textarea,select'
+
 /** What the control holds, in a form that `write` takes back. */
 function read(control: Control): string | boolean | string[] {
   if (control instanceof HTMLSelectElement) return Array.from(control.selectedOptions, ({ value }) => value)
@@ -20,11 +22,13 @@ function write(control: Control, value: ReturnType<typeof read>): void {
 }
 
 function wasEdited(control: Control): boolean {
-  if (control.type === 'file') return control.value !== ''
-  if (control instanceof HTMLInputElement && typeof read(control) === 'boolean') {
-    return control.checked !== control.defaultChecked && (control.checked || control.type === 'checkbox')
-  }
-  if (!(control instanceof HTMLSelectElement) && control.value === control.defaultValue) return false
+  const input = control as HTMLInputElement
+  const { type } = input
+  if (type === 'checkbox' || type === 'radio')
+    return input.checked !== input.defaultChecked && (input.checked || type === 'checkbox')
+  if (type === 'file') return input.value !== ''
+  // A select has no default value, and goes on.
+  if (input.value === input.defaultValue) return false
   // Sliders, colours and selects have a value that no attribute shows, so ask a copy that has been reset.
   const form = document.createElement('form')
   const copy = form.appendChild(control.cloneNode(true) as Control)
@@ -48,13 +52,14 @@ function successorOf<Found extends Element>(element: Found, within: ParentNode):
 export function keepUserInput(root: ChildNode, mount: () => void): void {
   if (!(root instanceof Element)) return mount()
   const parent = root.parentNode as ParentNode
-  const controls = [root, ...root.querySelectorAll('input,textarea,select')].filter((element) =>
-    /^(input|textarea|select)$/.test(element.localName),
-  ) as Control[]
-  const edits = controls.filter(wasEdited).map((control) => [control, read(control)] as const)
-  const focused = root.contains(document.activeElement)
-    ? (document.activeElement as HTMLInputElement)
-    : undefined
+  const controls = root.matches(CONTROLS) ? [root as Control] : root.querySelectorAll<Control>(CONTROLS)
+  const edits: [Control, ReturnType<typeof read>][] = []
+  // By index, as a node list's iterator is slow and a page may have hundreds of roots.
+  for (let index = 0, control; (control = controls[index]); index++)
+    if (wasEdited(control)) edits.push([control, read(control)])
+  const active = document.activeElement
+  const focused = root.contains(active) ? (active as HTMLInputElement) : undefined
+  if (!focused && edits.length === 0) return mount()
   const placeCaret = holdCaret(focused ?? {})
 
   mount()
