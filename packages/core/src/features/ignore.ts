@@ -1,5 +1,6 @@
 import { isVNode, type ObjectDirective } from 'vue'
 import type { Runtime } from '../kernel/runtime.js'
+import { KEPT } from '../kernel/view/vnodes.js'
 
 /** Elements whose content Vue has rendered once and no longer touches. */
 export const ignored = new WeakSet<Element>()
@@ -13,8 +14,7 @@ const directive: ObjectDirective<Element> = {
       Object.assign(vnode.props, props)
     }
     if (modifiers.self) return
-    // Vue clones a vnode that it has mounted before, unless it has a memo.
-    for (const child of [children].flat()) if (isVNode(child)) Object.assign(child, { memo: [] })
+    for (const child of [children].flat()) if (isVNode(child)) Object.assign(child, { memo: KEPT })
     Object.assign(vnode, { children, shapeFlag })
   },
 }

@@ -2,7 +2,7 @@ import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type { Memo } from '../shared/wire.js'
 
-/** Calls back with a component's first memo and each later one. It may see a memo twice. */
+/** Calls back with a component's first memo and each later one. */
 export function onMemo(runtime: Runtime, listener: (component: Component, memo: Memo) => void): void {
   const tell = (component: Component): void => listener(component, component.memo.value)
   runtime.hooks.on('component:created', tell)

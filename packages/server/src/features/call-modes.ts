@@ -6,7 +6,7 @@ import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
 import { addClassMemo } from './class-memo.js'
-import { perClass } from './per-class.js'
+import { perClass } from '../kernel/per-class.js'
 
 class RenderlessAttribute extends Attribute {}
 class JsonAttribute extends RenderlessAttribute {}

@@ -1,7 +1,7 @@
 import type { Memo } from '../../../core/src/shared/wire.js'
 import type { App } from '../kernel/app.js'
 import type { Definition } from '../kernel/definition.js'
-import { perClass } from './per-class.js'
+import { perClass } from '../kernel/per-class.js'
 
 type Describe = (definition: Definition) => Partial<Memo> | undefined
 

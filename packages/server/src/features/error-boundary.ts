@@ -10,7 +10,7 @@ import { Run } from '../kernel/run.js'
 import { encodeState, takeSnapshot } from '../kernel/state/transfer.js'
 import type { ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
-import { perClass } from './per-class.js'
+import { perClass } from '../kernel/per-class.js'
 
 export interface ErrorBoundaryOptions {
   /** With false, an action that fails puts the fallback in place of the view. */

@@ -12,7 +12,7 @@ import { toReply } from '../kernel/reply.js'
 import { sealSnapshot } from '../kernel/state/snapshot.js'
 import { View, html } from '../view/html.js'
 import type { Props } from '../view/placement.js'
-import { perClass } from './per-class.js'
+import { perClass } from '../kernel/per-class.js'
 
 export interface LazyOptions {
   /** Loads as soon as the page has started, as `@Defer()` does. */

@@ -7,7 +7,7 @@ import type { Phase, PhaseName, Run } from '../kernel/run.js'
 import type { ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
 import type { Props } from '../view/placement.js'
-import { perClass } from './per-class.js'
+import { perClass } from '../kernel/per-class.js'
 
 /** Hears of a component's lifecycle. Any method may be async, and one that ends in "ing" halts by returning false. */
 export interface Observer<Subject extends Component = Component> {

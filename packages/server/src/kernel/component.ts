@@ -61,8 +61,11 @@ export type Mixable = typeof Component
 // oxlint-disable-next-line typescript/no-explicit-any -- only this signature makes TypeScript merge the two instance types
 export type Extended<Base extends Mixable, Members> = Base & (abstract new (...args: any[]) => Members)
 
+export const extendsComponent = (value: unknown): boolean =>
+  typeof value === 'function' && value.prototype instanceof Component
+
 export function checkMixable(mixin: string, Base: unknown): void {
-  if (Base === Component || (typeof Base === 'function' && Base.prototype instanceof Component)) return
+  if (Base === Component || extendsComponent(Base)) return
   const message = `${mixin}() was given ${describe(Base)}. It is a mixin: write class Mine extends ${mixin}(Component) { … }.`
   throw new LiVueError('component.invalid', message)
 }

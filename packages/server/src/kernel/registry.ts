@@ -1,7 +1,7 @@
 import { hyphenate } from '@vue/shared'
 import { LiVueError, describe } from '../errors.js'
 import type { Placement } from '../view/placement.js'
-import { Component, type ComponentClass } from './component.js'
+import { extendsComponent, type ComponentClass } from './component.js'
 import { Definition } from './definition.js'
 
 /** The application's components. A snapshot names its class, so every process needs the same list. */
@@ -18,7 +18,7 @@ export class Registry {
   }
 
   add(name: string, Class: ComponentClass): void {
-    if (typeof Class !== 'function' || !(Class.prototype instanceof Component)) {
+    if (!extendsComponent(Class)) {
       throw new LiVueError(
         'component.invalid',
         `components["${name}"] is ${describe(Class)}. Give a class that extends Component from livue/server.`,

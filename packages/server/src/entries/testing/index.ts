@@ -3,7 +3,13 @@ import { hyphenate } from '@vue/shared'
 import { appOf, createLiVue } from '../../create.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { LiVueServer } from '../../kernel/app.js'
-import { Component, component, type ComponentClass, type PropsOf } from '../../kernel/component.js'
+import {
+  component,
+  extendsComponent,
+  type Component,
+  type ComponentClass,
+  type PropsOf,
+} from '../../kernel/component.js'
 import type { LiVueOptions } from '../../kernel/options.js'
 import { html } from '../../view/html.js'
 import { Tab, type Visitor } from './tab.js'
@@ -39,7 +45,7 @@ export async function testComponent<Instance extends Component>(
   props?: PropsOf<Instance>,
   { livue, url, headers, ...options }: TestOptions = {},
 ): Promise<TestedComponent<Instance>> {
-  if (!(Object(Class).prototype instanceof Component)) {
+  if (!extendsComponent(Class)) {
     const message = `testComponent() was given ${describe(Class)}. Give it a class that extends Component.`
     throw new LiVueError('testing.misuse', message)
   }

@@ -47,7 +47,7 @@ function visit(value: WireValue, enter: (part: Extract<WireValue, object>) => bo
 
 function keepFragments(rendered: Rendered): void {
   const { run, view, children } = rendered
-  if (!view || !run.previous || run.attributes.length === 0) return
+  if (!view || !run.previous) return
   const byCall = run.local(wanted)
   // One call without @Fragment may have changed anything, so its batch gets the whole view.
   if (byCall.length === 0 || byCall.some(({ length }) => length === 0)) return

@@ -10,7 +10,7 @@ import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import type { Run } from '../../kernel/run.js'
-import { perClass } from '../per-class.js'
+import { perClass } from '../../kernel/per-class.js'
 import { parseParam, readValue } from './read.js'
 
 export interface UrlOptions {

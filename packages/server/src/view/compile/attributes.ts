@@ -17,7 +17,7 @@ import {
 } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
 import { HOLES, type Slots } from './slots.js'
-import { hasHole, splitHoles, type Fail, type Source } from './source.js'
+import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
 
 /** Vue or its directives read these from the vnode. Other attributes are set as attributes, just as HTML would have them. */
 const VUE_READS = /^(class|style|key|ref|type|multiple|muted|value|true-value|false-value)$/
@@ -64,9 +64,9 @@ function bindAttribute(
   if (hasHole(text)) checkAttributeValue(element.tag, name, text, fail)
 
   const parts = splitHoles(text)
-  const [only] = parts
+  const only = onlyHoleIn(text)
   let code: string
-  if (parts.length === 1 && typeof only === 'number') {
+  if (only !== undefined) {
     const isBare = isNative && isFlag(name)
     code = slots.value((values) => {
       const value = attributeValue(name, values[only], fail)

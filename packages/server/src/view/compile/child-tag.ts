@@ -6,7 +6,7 @@ import { Placement, type ChildOptions, type Props } from '../placement.js'
 import { serverExpression, type Evaluate } from './code.js'
 import { checkAttributeName } from './hole-rules.js'
 import { isNothing, joinText, textOf } from './hole-values.js'
-import { hasHole, splitHoles, type Fail, type Source } from './source.js'
+import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
 
 type Prop = AttributeNode | DirectiveNode
 
@@ -37,9 +37,11 @@ export function compileProp(prop: Prop, fail: Fail): [name: string, value: Evalu
     )
   }
   if (text === undefined) return [name, () => true]
-  const parts = splitHoles(text)
-  const [only] = parts
-  if (parts.length > 1 || typeof only !== 'number') return [name, (values) => joinText(parts, values, fail)]
+  const only = onlyHoleIn(text)
+  if (only === undefined) {
+    const parts = splitHoles(text)
+    return [name, (values) => joinText(parts, values, fail)]
+  }
   const read: Evaluate = (values) => {
     const value = values[only]
     if (Array.isArray(value) && name !== 'key')
@@ -58,12 +60,6 @@ export function findRowKey(element: ElementNode): Prop | undefined {
       ? hasHole(value)
       : name === ':key' && hasHole(value) && splitHoles(value.trim()).length === 1
   })
-}
-
-/** The hole that fills an attribute alone, if one does. */
-export function onlyHoleOf(prop: Prop): number | undefined {
-  const [only, ...rest] = splitHoles(asWritten(prop)[1] ?? '')
-  return typeof only === 'number' && rest.length === 0 ? only : undefined
 }
 
 export function compileChildTag(element: ElementNode, source: Source): Evaluate<Placement> {

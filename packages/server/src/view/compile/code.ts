@@ -1,7 +1,7 @@
 import jsTokens, { type Token } from 'js-tokens'
 import { messageOf } from '../../errors.js'
 import { textOf } from './hole-values.js'
-import { hasHole, splitHoles, type Fail } from './source.js'
+import { hasHole, onlyHoleIn, splitHoles, type Fail } from './source.js'
 
 /** Gives the code that reads a hole: as a value, or as text where it stands inside a string. */
 export type ReadHole = (hole: number, as: 'value' | 'text') => string
@@ -57,8 +57,8 @@ export type Evaluate<Result = unknown> = (values: readonly unknown[]) => Result
 
 /** Compiles an expression that the server works out itself, such as a prop or a directive's arguments. */
 export function serverExpression(code: string, fail: Fail): Evaluate {
-  const [only, ...others] = splitHoles(code.trim())
-  if (typeof only === 'number' && others.length === 0) return (values) => values[only]
+  const only = onlyHoleIn(code.trim())
+  if (only !== undefined) return (values) => values[only]
   const body = rewriteHoles(
     code,
     (hole, as) => (as === 'text' ? `text(values[${hole}])` : `values[${hole}]`),

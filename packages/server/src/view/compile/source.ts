@@ -15,6 +15,12 @@ export function splitHoles(text: string): (string | number)[] {
     .filter((part) => part !== '')
 }
 
+/** The hole that is all of a text, if one is. */
+export function onlyHoleIn(text: string): number | undefined {
+  const [only, ...rest] = splitHoles(text)
+  return typeof only === 'number' && rest.length === 0 ? only : undefined
+}
+
 export const showHoles = (text: string): string => text.replace(new RegExp(MARKER, 'g'), () => '${…}')
 
 /** Throws the error for a mistake at one place. */

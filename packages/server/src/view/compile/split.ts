@@ -11,13 +11,13 @@ import { directivesOf } from '../../../../core/src/syntax/nodes.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { extractScript, type ScriptBlock } from './blade.js'
-import { compileProp, findRowKey, isChildTag, onlyHoleOf } from './child-tag.js'
+import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
 import type { Evaluate } from './code.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
 import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './slots.js'
-import { hasHole, type Source } from './source.js'
+import { hasHole, onlyHoleIn, type Source } from './source.js'
 import { NEEDS_NO_SPACE, isBlank } from './structure.js'
 
 /** A template compiled for use in a component: code for the browser, and slots for the values. */
@@ -134,7 +134,10 @@ function takeRowKey(source: Source, nodes: TemplateChildNode[]): Pick<SplitTempl
     const key = findRowKey(element)
     if (!key || directivesOf(element).some(({ name }) => name === 'for')) continue
     if (!isChildTag(element)) element.props.splice(element.props.indexOf(key), 1)
-    return { key: compileProp(key, source.failAt(key.loc.start.offset))[1], keyHole: onlyHoleOf(key) }
+    return {
+      key: compileProp(key, source.failAt(key.loc.start.offset))[1],
+      keyHole: onlyHoleIn(asWritten(key)[1] ?? ''),
+    }
   }
   return {}
 }

@@ -1,4 +1,4 @@
-import type { Definition } from '../kernel/definition.js'
+import type { Definition } from './definition.js'
 
 /** Remembers what `read` finds in each class, so that a request pays one look-up for a feature it does not use. */
 export function perClass<Found>(read: (definition: Definition) => Found): (definition: Definition) => Found {
