@@ -78,9 +78,6 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      terser:
-        specifier: 5.51.4
-        version: 5.51.4
       tsx:
         specifier: 4.23.16
         version: 4.23.16
@@ -185,6 +182,8 @@ importers:
       vuetify:
         specifier: 4.3.3
         version: 4.3.3(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue-i18n@11.4.2(vue@3.5.48(typescript@7.1.2)))(vue@3.5.48(typescript@7.1.2))
+
+  packages/protocol: {}
 
   packages/server: {}
 
@@ -3389,13 +3388,16 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
-  '@jridgewell/resolve-uri@3.1.3': {}
+  '@jridgewell/resolve-uri@3.1.3':
+    optional: true
 
   '@jridgewell/source-map@0.3.11':
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -3403,6 +3405,7 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+    optional: true
 
   '@libsql/darwin-arm64@0.5.29':
     optional: true
@@ -4064,7 +4067,8 @@ snapshots:
       mime-types: 3.0.2
       negotiator: 1.1.0
 
-  acorn@8.19.2: {}
+  acorn@8.19.2:
+    optional: true
 
   ajv-formats@3.0.1(ajv@8.20.0):
     optionalDependencies:
@@ -4175,7 +4179,8 @@ snapshots:
     dependencies:
       balanced-match: 4.0.4
 
-  buffer-from@1.1.2: {}
+  buffer-from@1.1.2:
+    optional: true
 
   buffer-image-size@0.6.4:
     dependencies:
@@ -4235,7 +4240,8 @@ snapshots:
 
   commander@14.0.3: {}
 
-  commander@2.20.3: {}
+  commander@2.20.3:
+    optional: true
 
   compressible@2.0.18:
     dependencies:
@@ -5246,8 +5252,10 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
-  source-map@0.6.1: {}
+  source-map@0.6.1:
+    optional: true
 
   space-separated-tokens@2.0.2: {}
 
@@ -5294,6 +5302,7 @@ snapshots:
       acorn: 8.19.2
       commander: 2.20.3
       source-map-support: 0.5.21
+    optional: true
 
   thread-stream@4.2.1:
     dependencies:

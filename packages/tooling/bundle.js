@@ -72,14 +72,14 @@ export function emitTypes(name) {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
   const tsc = join(typescript, 'bin', 'tsc')
   execFileSync(process.execPath, [tsc, '-p', packagePath(name, 'tsconfig.json')], { stdio: 'inherit' })
-  linkAugmentations(packagePath(name, `dist/types/${name}/src`))
+  linkAugmentations(packagePath(name, 'dist/types'), `${name}/src`)
 }
 
 /** Features add options and methods by augmenting types, and declaration files drop the imports that lead to them. */
-function linkAugmentations(folder) {
+function linkAugmentations(folder, entryFolder) {
   const imports = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.d.ts'))
     .filter((file) => /^declare module '\./m.test(readFileSync(join(folder, file), 'utf8')))
-    .map((file) => `import './${file.replaceAll(sep, '/').replace(/\.d\.ts$/, '.js')}';\n`)
-  appendFileSync(join(folder, 'index.d.ts'), imports.sort().join(''))
+    .map((file) => `import '../../${file.replaceAll(sep, '/').replace(/\.d\.ts$/, '.js')}';\n`)
+  appendFileSync(join(folder, entryFolder, 'index.d.ts'), imports.sort().join(''))
 }

@@ -1,5 +1,5 @@
-import { development, features } from './features/index.js'
-import { installStores } from './features/stores/install.js'
+import { development, features } from './entries/features.js'
+import { installStores } from './features/pinia/install.js'
 import type { LiVueApi } from './kernel/api.js'
 import { launch } from './kernel/launch.js'
 

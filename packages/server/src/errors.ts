@@ -1,4 +1,4 @@
-import type { ErrorBag } from '../../core/src/shared/wire.js'
+import type { ErrorBag } from '../../protocol/src/wire.js'
 
 /** A failure with a stable `code`. Its message names the cause and the fix, and stays on the server in production. */
 export class LiVueError extends Error {

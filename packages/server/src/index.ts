@@ -1,5 +1,5 @@
 // Features add options and methods by augmenting types, and a declaration file keeps only bare imports.
-import './features/assets/index.js'
+import './features/runtime-scripts/index.js'
 
 export { createLiVue } from './create.js'
 export { LiVueError, ValidationError } from './errors.js'
@@ -8,13 +8,7 @@ export { Vue } from './features/browser-code/index.js'
 export { js, type BrowserCode } from './features/browser-code/js.js'
 export { Isolate, Json, Renderless } from './features/call-modes.js'
 export { Modelable, Reactive } from './features/children/attributes.js'
-export {
-  Css,
-  Js,
-  type OnRequestAsset,
-  type ScriptOptions,
-  type StyleOptions,
-} from './features/component-assets.js'
+export { Css, Js, type OnRequestAsset, type ScriptOptions, type StyleOptions } from './features/assets.js'
 export { Composable } from './features/composables.js'
 export { Computed, type ComputedOptions } from './features/computed/index.js'
 export { Confirm, type ConfirmOptions } from './features/confirm.js'
@@ -22,17 +16,17 @@ export { WithDirtyTracking, type DirtyTracking, type DirtyTrackingOptions } from
 export type { DownloadContent, DownloadOptions } from './features/downloads.js'
 export { ErrorBoundary, type ErrorBoundaryOptions } from './features/error-boundary.js'
 export { On } from './features/events.js'
-export type { FileOptions } from './features/files/index.js'
-export type { FileStorage } from './features/files/storage.js'
+export type { FileOptions } from './features/temporary-files/index.js'
+export type { FileStorage } from './features/temporary-files/storage.js'
 export { renderFragment } from './features/fragments/find.js'
 export { Fragment } from './features/fragments/index.js'
-export type { PatchOptions } from './features/http/arguments.js'
-export type { RouteHandler, RouteInput, RouteOptions } from './features/http/index.js'
-export type { RouteReply } from './features/http/reply.js'
+export type { PatchOptions } from './features/routes/arguments.js'
+export type { RouteHandler, RouteInput, RouteOptions } from './features/routes/index.js'
+export type { RouteReply } from './features/routes/reply.js'
 export { Island } from './features/island.js'
 export { Defer, Lazy, type LazyOptions } from './features/lazy.js'
 export { ObservedBy, type Observer } from './features/observers.js'
-export type { CloseOptions } from './features/operations.js'
+export type { CloseOptions } from './features/shutdown.js'
 export {
   Layout,
   Title,
@@ -54,7 +48,7 @@ export { Session, type SessionOptions } from './features/session/index.js'
 export { Guarded, State, type StateOptions } from './features/state.js'
 export type { Store } from './features/store/index.js'
 export { memoryStore } from './features/store/memory.js'
-export { PiniaStore, type PiniaStoreOptions } from './features/stores/attribute.js'
+export { PiniaStore, type PiniaStoreOptions } from './features/pinia/attribute.js'
 export type { StreamOptions } from './features/streaming.js'
 export { TabSync, type TabSyncOptions } from './features/tab-sync.js'
 export type { Span, Timing } from './features/timing.js'

@@ -1,6 +1,6 @@
 // The script that our server injects. It loads its other parts on demand.
 import { registerRuntimeCompiler } from 'vue'
-import { development, features } from '../features/index.js'
+import { development, features } from './features.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/runtime.js'
 import { launchStandalone } from './standalone.js'

@@ -1,6 +1,6 @@
 import type { Runtime } from '../kernel/runtime.js'
-import type { Reply } from '../shared/wire.js'
-import type { Asset } from '../shared/wire/assets.js'
+import type { Reply } from '../../../protocol/src/wire.js'
+import type { Asset } from '../../../protocol/src/wire/assets.js'
 
 const assetsOf = (replies: Reply[]): Asset[] =>
   replies.flatMap(({ assets = [], children = {} }) => [...assets, ...assetsOf(Object.values(children))])
@@ -9,7 +9,7 @@ const assetsOf = (replies: Reply[]): Asset[] =>
 export function loadAssetsOf(runtime: Runtime, replies: Reply[]): Promise<unknown> | undefined {
   const needed = assetsOf(replies)
   if (needed.length === 0) return undefined
-  return import('./asset-loader.js').then(
+  return import('../support/asset-loader.js').then(
     ({ loadAssets }) => loadAssets(runtime, needed, runtime.templates.nonce),
     (error: unknown) => runtime.report(error),
   )

@@ -1,7 +1,7 @@
 import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { own } from '../shared/values.js'
-import { CODE_PARAMETERS } from '../shared/wire/browser-code.js'
+import { own } from '../../../protocol/src/values.js'
+import { CODE_PARAMETERS } from '../../../protocol/src/wire/browser-code.js'
 
 type Code = (...parameters: unknown[]) => unknown
 

@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
 import type { Runtime } from '../kernel/runtime.js'
-import '../shared/wire/call-modes.js'
-import { onMemo } from './memo.js'
+import '../../../protocol/src/wire/call-modes.js'
+import { onMemo } from '../support/memo.js'
 
 /** `@Isolate` and `@Json`. `@Renderless` needs nothing here. */
 export function callModes(runtime: Runtime): void {

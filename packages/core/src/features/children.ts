@@ -2,9 +2,9 @@ import type { Component } from '../kernel/component.js'
 import { warn } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { mapValues } from '../shared/values.js'
-import '../shared/wire/children.js'
-import { bind, endAt } from './binding.js'
+import { mapValues } from '../../../protocol/src/values.js'
+import '../../../protocol/src/wire/children.js'
+import { bind, endAt } from '../support/binding.js'
 
 declare module '../kernel/helper.js' {
   interface LivueHelper {

@@ -1,5 +1,5 @@
 import type { Runtime } from '../kernel/runtime.js'
-import { Mark } from '../shared/wire.js'
+import { Mark } from '../../../protocol/src/wire.js'
 
 const MARKS = ['v-cloak', Mark.partial]
 

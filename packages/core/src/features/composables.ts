@@ -1,9 +1,9 @@
 import { reactive } from 'vue'
 import { assignChanged } from '../kernel/merge.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { isPrototypeKey, own, untag } from '../shared/values.js'
-import '../shared/wire/composables.js'
-import { onMemo } from './memo.js'
+import { isPrototypeKey, own, untag } from '../../../protocol/src/values.js'
+import '../../../protocol/src/wire/composables.js'
+import { onMemo } from '../support/memo.js'
 
 /** Objects of values and actions from the server, such as `pagination`. Each keeps its identity across updates. */
 export function composables(runtime: Runtime): void {

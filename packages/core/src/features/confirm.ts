@@ -1,6 +1,6 @@
 import type { Runtime } from '../kernel/runtime.js'
-import { own } from '../shared/values.js'
-import { DEFAULT_QUESTION, type ConfirmQuestion } from '../shared/wire/confirm.js'
+import { own } from '../../../protocol/src/values.js'
+import { DEFAULT_QUESTION, type ConfirmQuestion } from '../../../protocol/src/wire/confirm.js'
 
 type Answer = boolean | Promise<boolean>
 type Dialog = (message: string, question: ConfirmQuestion) => Answer

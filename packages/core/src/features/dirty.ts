@@ -1,7 +1,7 @@
 import type { Component } from '../kernel/component.js'
 import { getPath, segmentsOf } from '../kernel/paths.js'
 import type { Runtime } from '../kernel/runtime.js'
-import { isSame, toPlain } from '../shared/values.js'
+import { isSame, toPlain } from '../../../protocol/src/values.js'
 
 declare module '../kernel/helper.js' {
   interface LivueHelper {

@@ -1,6 +1,6 @@
 import { saveAs } from '../kernel/dom/browser.js'
 import type { Runtime } from '../kernel/runtime.js'
-import '../shared/wire/downloads.js'
+import '../../../protocol/src/wire/downloads.js'
 
 /** A link and not `fetch`, so that the browser streams the file to disk. */
 export function downloads({ hooks, config }: Runtime): void {

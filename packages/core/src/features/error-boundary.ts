@@ -2,8 +2,8 @@ import { shallowReactive } from 'vue'
 import { LiVueError, messageOf } from '../kernel/errors.js'
 import { hasUserAction } from '../kernel/message.js'
 import type { Runtime } from '../kernel/runtime.js'
-import type { Cleanup } from '../shared/hooks.js'
-import type { CaughtError } from '../shared/wire/error-boundary.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
+import type { CaughtError } from '../../../protocol/src/wire/error-boundary.js'
 
 export type ErrorState = Pick<CaughtError, 'hasError' | 'errorMessage' | 'errorDetails' | 'recover'>
 

@@ -1,10 +1,10 @@
 import { camelize, capitalize, getCurrentScope, onScopeDispose } from 'vue'
 import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
-import type { Cleanup } from '../shared/hooks.js'
-import { own } from '../shared/values.js'
-import type { WireEvent } from '../shared/wire/events.js'
-import '../shared/wire/events.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
+import { own } from '../../../protocol/src/values.js'
+import type { WireEvent } from '../../../protocol/src/wire/events.js'
+import '../../../protocol/src/wire/events.js'
 
 interface EventApi {
   /** Tells every component that listens for `name`, and fires a `CustomEvent` of that name on `window`. */

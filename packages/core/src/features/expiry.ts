@@ -1,7 +1,7 @@
 import type { Component } from '../kernel/component.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/runtime.js'
-import type { Cleanup } from '../shared/hooks.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
 
 declare module '../kernel/api.js' {
   interface LiVueApi {

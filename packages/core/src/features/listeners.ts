@@ -1,7 +1,7 @@
 import { withKeys, withModifiers, type DirectiveBinding, type ObjectDirective, type VNode } from 'vue'
 import type { Runtime } from '../kernel/runtime.js'
-import { withOrigin } from './http/origin.js'
-import { pace } from './pace.js'
+import { withOrigin } from '../support/call-origin.js'
+import { pace } from '../support/pace.js'
 
 type Binding = DirectiveBinding<(event: Event | undefined, element: Element) => unknown>
 

@@ -3,7 +3,7 @@ import { Component } from '../kernel/component.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import type { Runtime } from '../kernel/runtime.js'
-import type { Cleanup } from '../shared/hooks.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
 
 /** What `LiVue.hook` can listen to. */
 export type HookName = keyof typeof HOOKS

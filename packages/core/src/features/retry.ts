@@ -8,9 +8,9 @@ import {
   OUTCOME_UNKNOWN,
   OUTCOME_UNKNOWN_MESSAGE,
   REQUEST_ID,
-} from '../shared/wire/once.js'
+} from '../../../protocol/src/wire/once.js'
 
-declare module './plain/index.js' {
+declare module '../compat/html/index.js' {
   interface Settings {
     /** How often a request that got no answer is sent again. The default is 5. */
     retries?: number

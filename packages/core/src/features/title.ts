@@ -1,6 +1,6 @@
 import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
-import type {} from '../shared/wire/title.js'
+import type {} from '../../../protocol/src/wire/title.js'
 
 /** Follows a page component's title, and keeps what the layout wrote round it. */
 export function title(runtime: Runtime): void {

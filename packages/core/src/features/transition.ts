@@ -1,78 +1,17 @@
-import type { Component } from '../kernel/component.js'
-import { prefersLessMotion } from '../kernel/dom/browser.js'
-import { Mark } from '../shared/wire.js'
-import { CROSSFADE } from '../shared/wire/transition.js'
+import type { Runtime } from '../kernel/runtime.js'
+import type { Snapshot } from '../../../protocol/src/wire.js'
+import '../../../protocol/src/wire/transition.js'
 
-const SLIDES = new Map([
-  ['forward', 48],
-  ['backward', -48],
-])
-
-/** Takes away the class and the styles of the latest transition. */
-let cleanUp: (() => void) | undefined
-/** Adds an update to the transition that is still taking its picture of the old page. */
-let capturing: ((update: () => unknown) => Promise<void>) | undefined
-
-/** In a layer, so that any rule of the page's wins. */
-function defaultStyles(type: string, component?: Component): CSSStyleSheet {
-  const name = component ? 'livue' : 'root'
-  const distance = SLIDES.get(type)
-  let css = '::view-transition{pointer-events:none}'
-  // Only the component is captured, so the rest of the page stays live.
-  if (component)
-    css += `:root{view-transition-name:none}[${Mark.id}="${CSS.escape(component.id)}"]{view-transition-name:livue}`
-  if (distance)
-    css +=
-      `@keyframes livue-out{to{opacity:0;translate:${-distance}px}}@keyframes livue-in{from{opacity:0;translate:${distance}px}}` +
-      `::view-transition-old(${name}){animation-name:livue-out}::view-transition-new(${name}){animation-name:livue-in}`
-  // A constructed sheet, because a Content Security Policy may forbid style elements.
-  const sheet = new CSSStyleSheet()
-  sheet.replaceSync(`@layer{${css}}`)
-  return sheet
-}
-
-/**
- * Runs `update` inside a view transition, of the page or of one component, and resolves once it has
- * run. Where the browser has none, or the user wants less motion, it just runs.
- */
-export async function withViewTransition(
-  given: string | null | undefined,
-  update: () => unknown,
-  component?: Component,
-): Promise<void> {
-  if (capturing) return capturing(update)
-  if (!document.startViewTransition || prefersLessMotion()) {
-    await update()
-    return
-  }
-
-  cleanUp?.()
-  const type = given || CROSSFADE
-  const className = `livue-transition-${type.replace(/\s/g, '-')}`
-  const { classList } = document.documentElement
-  const sheet = defaultStyles(type, component)
-  document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets]
-  classList.add(className)
-  const end = (cleanUp = () => {
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)
-    if (cleanUp === end) classList.remove(className)
+/** Shows the reply to a `@Transition` action through a view transition. */
+export function transition(runtime: Runtime): void {
+  runtime.steps.apply.wrap(({ component, reply: { snapshot } }, next) => {
+    // Most snapshots are not worth parsing twice.
+    const memo = snapshot.includes('"transitionType"') ? (JSON.parse(snapshot) as Snapshot).memo : undefined
+    if (!memo?.transitionType || memo.skipTransition) return next()
+    // If the code cannot be loaded, the reply is shown at once.
+    return import('../support/view-transition.js').then(
+      ({ withViewTransition }) => withViewTransition(memo.transitionType, next, component),
+      next,
+    )
   })
-
-  // Updates that come before the old page is captured join this transition, and so keep their order.
-  const updates: Promise<unknown>[] = []
-  let begin: (value?: unknown) => void
-  const captured = new Promise((resolve) => (begin = resolve))
-  const transition = document.startViewTransition(() => {
-    capturing = undefined
-    begin()
-    return Promise.allSettled(updates)
-  })
-  transition.types?.add(type)
-  // It rejects when the transition is skipped, and the update still runs.
-  transition.ready.catch(() => {})
-  transition.finished.then(end, end)
-  capturing = async (next) => {
-    await updates[updates.push(captured.then(next)) - 1]
-  }
-  return capturing(update)
 }

@@ -1,5 +1,5 @@
 import type { Runtime } from '../kernel/runtime.js'
-import type {} from '../shared/wire/validation.js'
+import type {} from '../../../protocol/src/wire/validation.js'
 
 /** Messages last in the snapshot, so the server has to hear of those that `livue.clearErrors()` took away. */
 export function validation(runtime: Runtime): void {

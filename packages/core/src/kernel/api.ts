@@ -1,5 +1,5 @@
 import type { App } from 'vue'
-import type { Cleanup } from '../shared/hooks.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { runSetup } from './apps.js'
 import type { LivueHelper } from './helper.js'
 import { destroyWithin, scan } from './page.js'

@@ -1,5 +1,5 @@
 import type { App } from 'vue'
-import type { Cleanup } from '../shared/hooks.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
 import type { Component } from './component.js'
 import { keepUserInput } from './dom/early-input.js'
 import { createApp, mountInPlace } from './dom/renderer.js'

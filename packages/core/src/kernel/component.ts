@@ -8,9 +8,9 @@ import {
   type ComputedRef,
   type VNode,
 } from 'vue'
-import type { Cleanup } from '../shared/hooks.js'
-import { isSame, mapValues, own, toPlain, untag } from '../shared/values.js'
-import type { ErrorBag, JsonObject, Memo, Snapshot } from '../shared/wire.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
+import { isSame, mapValues, own, toPlain, untag } from '../../../protocol/src/values.js'
+import type { ErrorBag, JsonObject, Memo, Snapshot } from '../../../protocol/src/wire.js'
 import { createHelper, type LivueHelper } from './helper.js'
 import { assignChanged, mergeEdits } from './merge.js'
 import type { Batch, CallOptions, Message, QueuedCall } from './message.js'

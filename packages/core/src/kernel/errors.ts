@@ -1,4 +1,4 @@
-import type { ErrorBag, Failure } from '../shared/wire.js'
+import type { ErrorBag, Failure } from '../../../protocol/src/wire.js'
 
 /** Every failure that the runtime reports. `code` is stable; the message is for people. */
 export class LiVueError extends Error {

@@ -1,7 +1,14 @@
 import { nextTick } from 'vue'
-import { toPlain } from '../shared/values.js'
-import type { BatchReply, Failure, Held, JsonObject, Reply, UpdateRequest } from '../shared/wire.js'
-import '../shared/wire/call-modes.js'
+import { toPlain } from '../../../protocol/src/values.js'
+import type {
+  BatchReply,
+  Failure,
+  Held,
+  JsonObject,
+  Reply,
+  UpdateRequest,
+} from '../../../protocol/src/wire.js'
+import '../../../protocol/src/wire/call-modes.js'
 import type { Component } from './component.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch, Message, QueuedCall } from './message.js'

@@ -1,6 +1,6 @@
 import { watch, type WatchOptions } from 'vue'
-import type { Cleanup } from '../shared/hooks.js'
-import type { ErrorBag } from '../shared/wire.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
+import type { ErrorBag } from '../../../protocol/src/wire.js'
 import type { Component } from './component.js'
 import { LiVueError } from './errors.js'
 import { getPath, segmentsOf, setPath } from './paths.js'

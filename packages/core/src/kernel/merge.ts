@@ -1,5 +1,5 @@
-import { isRecord, isSame, own, toPlain } from '../shared/values.js'
-import type { Json, JsonObject } from '../shared/wire.js'
+import { isRecord, isSame, own, toPlain } from '../../../protocol/src/values.js'
+import type { Json, JsonObject } from '../../../protocol/src/wire.js'
 
 type Maybe = Json | undefined
 

@@ -1,4 +1,4 @@
-import type { BatchRequest, Json, JsonObject, Reply, UpdateRequest } from '../shared/wire.js'
+import type { BatchRequest, Json, JsonObject, Reply, UpdateRequest } from '../../../protocol/src/wire.js'
 import type { Component } from './component.js'
 import type { HeldChunks } from './view/chunks.js'
 

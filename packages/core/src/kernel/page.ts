@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import { BOOT_QUEUE, Mark, type PageData, type Reply } from '../shared/wire.js'
+import { BOOT_QUEUE, Mark, type PageData, type Reply } from '../../../protocol/src/wire.js'
 import type { Component } from './component.js'
 import { walkElements } from './dom/fences.js'
 import { announceRendered, createFromReply } from './receive.js'

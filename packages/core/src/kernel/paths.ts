@@ -1,4 +1,4 @@
-import { isPrototypeKey } from '../shared/values.js'
+import { isPrototypeKey } from '../../../protocol/src/values.js'
 import { LiVueError } from './errors.js'
 
 /** Splits `a.b[0]` and `a['b']` into their keys. */

@@ -1,4 +1,4 @@
-import { MAX_CALLS, MAX_UPDATES } from '../shared/wire.js'
+import { MAX_CALLS, MAX_UPDATES } from '../../../protocol/src/wire.js'
 import type { Component } from './component.js'
 import { createBatch, createMessage, exchange, linkedChildren } from './exchange.js'
 import type { Batch, Call, QueuedCall } from './message.js'

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import type { JsonObject, Reply, Snapshot, WireValue, WireView } from '../shared/wire.js'
+import type { JsonObject, Reply, Snapshot, WireValue, WireView } from '../../../protocol/src/wire.js'
 import { Component } from './component.js'
 import { LiVueError, warn } from './errors.js'
 import { mergeEdits } from './merge.js'

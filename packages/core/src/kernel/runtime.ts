@@ -5,8 +5,8 @@ import {
   type ComponentPublicInstance,
   type Directive,
 } from 'vue'
-import { Hooks, Step, type Cleanup } from '../shared/hooks.js'
-import type { BatchReply, PageConfig, Reply } from '../shared/wire.js'
+import { Hooks, Step, type Cleanup } from '../../../protocol/src/hooks.js'
+import type { BatchReply, PageConfig, Reply } from '../../../protocol/src/wire.js'
 import type { LiVueApi } from './api.js'
 import { mountApp } from './apps.js'
 import type { Component } from './component.js'

@@ -1,5 +1,5 @@
 import { proxyRefs, toRaw, toRef } from 'vue'
-import { own } from '../shared/values.js'
+import { own } from '../../../protocol/src/values.js'
 import type { Component } from './component.js'
 import { Vue } from './vue-api.js'
 

@@ -11,8 +11,8 @@ import {
   type ComponentInternalInstance,
   type VNode,
 } from 'vue'
-import { isRecord } from '../shared/values.js'
-import { Mark } from '../shared/wire.js'
+import { isRecord } from '../../../protocol/src/values.js'
+import { Mark } from '../../../protocol/src/wire.js'
 import type { Component } from './component.js'
 import { LiVueError, messageOf } from './errors.js'
 import { createScriptScope, createTemplateScope, type Scope } from './scope.js'

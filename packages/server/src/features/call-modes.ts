@@ -1,11 +1,11 @@
-import type { Reply } from '../../../core/src/shared/wire.js'
-import '../../../core/src/shared/wire/call-modes.js'
+import type { Reply } from '../../../protocol/src/wire.js'
+import '../../../protocol/src/wire/call-modes.js'
 import { ValidationError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
-import { addClassMemo } from './class-memo.js'
+import { addClassMemo } from '../support/class-memo.js'
 import { perClass } from '../kernel/per-class.js'
 
 class RenderlessAttribute extends Attribute {}

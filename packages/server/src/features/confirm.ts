@@ -1,9 +1,9 @@
-import '../../../core/src/shared/wire/confirm.js'
+import '../../../protocol/src/wire/confirm.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'
 import { defineAttribute } from '../kernel/decorator.js'
-import { addClassMemo } from './class-memo.js'
+import { addClassMemo } from '../support/class-memo.js'
 
 export interface ConfirmOptions {
   /** The default is "Are you sure?". */

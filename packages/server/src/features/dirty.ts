@@ -1,5 +1,5 @@
-import { isSame, own } from '../../../core/src/shared/values.js'
-import type { JsonObject } from '../../../core/src/shared/wire.js'
+import { isSame, own } from '../../../protocol/src/values.js'
+import type { JsonObject } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
@@ -7,9 +7,9 @@ import { checkOptions } from '../kernel/check-options.js'
 import { checkMixable, runOf, type Extended, type Mixable } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
-import { encodeState } from '../kernel/state/transfer.js'
+import { encodeState } from '../kernel/state/encode.js'
 
-declare module '../../../core/src/shared/wire.js' {
+declare module '../../../protocol/src/wire.js' {
   interface Memo {
     /** The original values of the fields that are dirty, encrypted, as some may be guarded. */
     originals?: string

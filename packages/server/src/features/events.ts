@@ -1,6 +1,6 @@
-import { toPlain } from '../../../core/src/shared/values.js'
-import type { WireEvent } from '../../../core/src/shared/wire/events.js'
-import '../../../core/src/shared/wire/events.js'
+import { toPlain } from '../../../protocol/src/values.js'
+import type { WireEvent } from '../../../protocol/src/wire/events.js'
+import '../../../protocol/src/wire/events.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
@@ -8,7 +8,7 @@ import { extendComponent, runOf, type Component, type ComponentClass } from '../
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Run } from '../kernel/run.js'
 import { isPlainObject } from '../kernel/state/types.js'
-import { addClassMemo } from './class-memo.js'
+import { addClassMemo } from '../support/class-memo.js'
 
 declare module '../kernel/component.js' {
   interface Component {

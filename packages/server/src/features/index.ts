@@ -1,8 +1,8 @@
 import type { Feature } from '../kernel/app.js'
-import { assets } from './assets/index.js'
+import { runtimeScripts } from './runtime-scripts/index.js'
 import { callModes } from './call-modes.js'
 import { children } from './children/index.js'
-import { componentAssets } from './component-assets.js'
+import { assets } from './assets.js'
 import { composables } from './composables.js'
 import { computed } from './computed/index.js'
 import { confirm } from './confirm.js'
@@ -12,21 +12,21 @@ import { downloads } from './downloads.js'
 import { embedding } from './embedding/index.js'
 import { errorBoundary } from './error-boundary.js'
 import { events } from './events.js'
-import { temporaryFiles } from './files/index.js'
+import { temporaryFiles } from './temporary-files/index.js'
 import { fragments } from './fragments/index.js'
-import { http } from './http/index.js'
+import { routes } from './routes/index.js'
 import { island } from './island.js'
 import { lazy } from './lazy.js'
 import { navigation } from './navigation.js'
 import { observers } from './observers.js'
 import { onceOnly } from './once/index.js'
-import { operations } from './operations.js'
+import { shutdown } from './shutdown.js'
 import { pageComponents } from './pages/index.js'
 import { pagination } from './pagination/index.js'
 import { redirect } from './redirect.js'
 import { session } from './session/index.js'
 import { store } from './store/index.js'
-import { stores } from './stores/index.js'
+import { piniaStores } from './pinia/index.js'
 import { streaming } from './streaming.js'
 import { timing } from './timing.js'
 import { unexposed } from './unexposed.js'
@@ -38,7 +38,7 @@ import { validation } from './validation/index.js'
 export const features: Feature[] = [
   store,
   timing,
-  operations,
+  shutdown,
   onceOnly,
   pagination,
   observers,
@@ -49,17 +49,17 @@ export const features: Feature[] = [
   dirty,
   validation,
   pageComponents,
-  componentAssets,
+  assets,
   // `lazy` ends a placeholder's mount and update, so `stores` and `children` come before it.
   events,
   callModes,
   confirm,
   composables,
   island,
-  stores,
+  piniaStores,
   children,
   lazy,
-  http,
+  routes,
   fragments,
   redirect,
   navigation,
@@ -72,5 +72,5 @@ export const features: Feature[] = [
   embedding,
   development,
   unexposed,
-  assets,
+  runtimeScripts,
 ]

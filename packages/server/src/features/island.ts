@@ -1,8 +1,8 @@
-import '../../../core/src/shared/wire/children.js'
+import '../../../protocol/src/wire/children.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
-import { addClassMemo } from './class-memo.js'
+import { addClassMemo } from '../support/class-memo.js'
 
 class IslandAttribute extends Attribute {}
 

@@ -1,4 +1,4 @@
-import { VisitHeader } from '../../../core/src/shared/wire/navigation.js'
+import { VisitHeader } from '../../../protocol/src/wire/navigation.js'
 import type { App } from '../kernel/app.js'
 
 const isDone = (): { value?: true } => ({})

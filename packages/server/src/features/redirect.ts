@@ -1,9 +1,9 @@
-import type { Redirect } from '../../../core/src/shared/wire/navigation.js'
+import type { Redirect } from '../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { extendComponent, runOf, type Component } from '../kernel/component.js'
 import { html } from '../view/html.js'
-import { checkUrl } from './http/arguments.js'
+import { checkUrl } from './routes/arguments.js'
 
 export interface RedirectOptions {
   /** Visits the page without a full load, as `x-navigate` does. */

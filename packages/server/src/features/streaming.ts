@@ -1,6 +1,6 @@
-import type { Failure, UpdateRequest } from '../../../core/src/shared/wire.js'
-import { OUTCOME_UNKNOWN } from '../../../core/src/shared/wire/once.js'
-import { NDJSON, type StreamLine } from '../../../core/src/shared/wire/streaming.js'
+import type { Failure, UpdateRequest } from '../../../protocol/src/wire.js'
+import { OUTCOME_UNKNOWN } from '../../../protocol/src/wire/once.js'
+import { NDJSON, type StreamLine } from '../../../protocol/src/wire/streaming.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { answer, checkUpdate } from '../kernel/batch.js'
@@ -9,8 +9,8 @@ import { extendComponent, runOf, type Component } from '../kernel/component.js'
 import type { Exchange } from '../kernel/exchange.js'
 import type { Run } from '../kernel/run.js'
 import { once } from './once/index.js'
-import { trackStream } from './operations.js'
-import { checkPost } from './post.js'
+import { trackStream } from './shutdown.js'
+import { checkPost } from '../support/check-post.js'
 
 export interface StreamOptions {
   /** Whether this takes the place of what the element shows. By default only a call's first piece does. */

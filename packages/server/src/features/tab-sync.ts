@@ -1,4 +1,4 @@
-import '../../../core/src/shared/wire/tab-sync.js'
+import '../../../protocol/src/wire/tab-sync.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'

@@ -1,4 +1,4 @@
-import type { Wrapper } from '../../../core/src/shared/hooks.js'
+import type { Wrapper } from '../../../protocol/src/hooks.js'
 import type { App } from '../kernel/app.js'
 import { tellObserver } from '../kernel/observer.js'
 import type { Run } from '../kernel/run.js'

@@ -1,5 +1,5 @@
-import { CROSSFADE } from '../../../core/src/shared/wire/transition.js'
-import '../../../core/src/shared/wire/transition.js'
+import { CROSSFADE } from '../../../protocol/src/wire/transition.js'
+import '../../../protocol/src/wire/transition.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'

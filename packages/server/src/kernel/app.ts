@@ -1,4 +1,4 @@
-import { Hooks, Step } from '../../../core/src/shared/hooks.js'
+import { Hooks, Step } from '../../../protocol/src/hooks.js'
 import {
   MAX_CALLS,
   MAX_UPDATES,
@@ -6,8 +6,8 @@ import {
   type Failure,
   type PageConfig,
   type Reply,
-} from '../../../core/src/shared/wire.js'
-import '../../../core/src/shared/wire/limits.js'
+} from '../../../protocol/src/wire.js'
+import '../../../protocol/src/wire/limits.js'
 import { LiVueError, ValidationError, messageOf } from '../errors.js'
 import type { View } from '../view/html.js'
 import { ComponentStep } from './component-step.js'

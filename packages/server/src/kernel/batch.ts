@@ -1,5 +1,5 @@
-import { isRecord } from '../../../core/src/shared/values.js'
-import type { BatchReply, BatchRequest, UpdateRequest } from '../../../core/src/shared/wire.js'
+import { isRecord } from '../../../protocol/src/values.js'
+import type { BatchReply, BatchRequest, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import { readJson } from './body.js'
 import { joinCohort } from './cohort.js'

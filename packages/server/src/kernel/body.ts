@@ -1,4 +1,4 @@
-import type { Json } from '../../../core/src/shared/wire.js'
+import type { Json } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import type { Exchange } from './exchange.js'
 import { limitError, type Limits } from './limits.js'

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../core/src/shared/values.js'
+import { isRecord } from '../../../protocol/src/values.js'
 import { LiVueError, describe } from '../errors.js'
 
 /** Refuses options that would be ignored. Plain JavaScript has no type checker to do so. */

@@ -1,4 +1,4 @@
-import { Step, type Wrapper } from '../../../core/src/shared/hooks.js'
+import { Step, type Wrapper } from '../../../protocol/src/hooks.js'
 import type { AttributeKind } from './definition.js'
 import { perClass } from './per-class.js'
 

@@ -1,4 +1,4 @@
-import type { Failure } from '../../../core/src/shared/wire.js'
+import type { Failure } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
 import { escapeHtml } from '../view/escape.js'
 import { View, html } from '../view/html.js'

@@ -1,4 +1,4 @@
-import { MAX_CALLS, MAX_UPDATES } from '../../../core/src/shared/wire.js'
+import { MAX_CALLS, MAX_UPDATES } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 
 /** What one request may ask of the server. Each is checked before any component code runs. */

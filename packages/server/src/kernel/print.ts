@@ -1,5 +1,5 @@
-import { mapValues, untag } from '../../../core/src/shared/values.js'
-import { Mark, type Snapshot } from '../../../core/src/shared/wire.js'
+import { mapValues, untag } from '../../../protocol/src/values.js'
+import { Mark, type Snapshot } from '../../../protocol/src/wire.js'
 import { printView } from '../view/render/print.js'
 import type { Rendered } from './render.js'
 

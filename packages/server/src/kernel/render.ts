@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import { own } from '../../../core/src/shared/values.js'
-import type { Failure, Held, Memo, WireView } from '../../../core/src/shared/wire.js'
+import { own } from '../../../protocol/src/values.js'
+import type { Failure, Held, Memo, WireView } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
 import type { SplitTemplate } from '../view/compile/split.js'
 import { View, html } from '../view/html.js'
@@ -10,7 +10,7 @@ import type { Definition } from './definition.js'
 import type { Exchange } from './exchange.js'
 import { Run } from './run.js'
 import { copyData } from './state/copy.js'
-import { takeSnapshot } from './state/transfer.js'
+import { takeSnapshot } from './state/encode.js'
 
 /** A component at the end of its request. */
 export interface Rendered {

@@ -1,4 +1,4 @@
-import type { Held, Reply } from '../../../core/src/shared/wire.js'
+import type { Held, Reply } from '../../../protocol/src/wire.js'
 import { factorySource, type SplitTemplate } from '../view/compile/split.js'
 import { Differ } from '../view/render/chunks.js'
 import type { Rendered } from './render.js'

@@ -1,4 +1,4 @@
-import type { ErrorBag, Memo, Reply } from '../../../core/src/shared/wire.js'
+import type { ErrorBag, Memo, Reply } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import type { Props } from '../view/placement.js'
 import type { App } from './app.js'

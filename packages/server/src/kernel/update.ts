@@ -1,13 +1,6 @@
 import { capitalize } from '@vue/shared'
-import { toPlain } from '../../../core/src/shared/values.js'
-import type {
-  CallRequest,
-  Held,
-  Json,
-  Reply,
-  Snapshot,
-  UpdateRequest,
-} from '../../../core/src/shared/wire.js'
+import { toPlain } from '../../../protocol/src/values.js'
+import type { CallRequest, Held, Json, Reply, Snapshot, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError, ValidationError } from '../errors.js'
 import type { Exchange } from './exchange.js'
 import { renderRun } from './render.js'
@@ -15,7 +8,7 @@ import { toReply } from './reply.js'
 import { Run } from './run.js'
 import { checkUntrusted, readDiffs, type Writes } from './state/diffs.js'
 import { openSnapshot } from './state/snapshot.js'
-import { restoreState } from './state/transfer.js'
+import { restoreState } from './state/encode.js'
 
 export interface Update {
   run: Run

@@ -1,12 +1,6 @@
 import { runInNewContext } from 'node:vm'
-import { untag } from '../../../core/src/shared/values.js'
-import {
-  Mark,
-  type Failure,
-  type PageData,
-  type Reply,
-  type Snapshot,
-} from '../../../core/src/shared/wire.js'
+import { untag } from '../../../protocol/src/values.js'
+import { Mark, type Failure, type PageData, type Reply, type Snapshot } from '../../../protocol/src/wire.js'
 import {
   component,
   createLiVue,

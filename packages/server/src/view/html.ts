@@ -1,4 +1,4 @@
-import { Mark } from '../../../core/src/shared/wire.js'
+import { Mark } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
 import { templateFor, type Template } from './compile/template.js'
 import { digest } from './digest.js'

@@ -1,6 +1,6 @@
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import '../../shared/wire/development.js'
+import '../../../../protocol/src/wire/development.js'
 
 /** The error overlay and Vue Devtools. Their code is loaded only in development, and only when it is needed. */
 export function development(runtime: Runtime): void {

@@ -1,4 +1,4 @@
-import { OVERLAY_ID, type FaultDetails, type FaultQuery } from '../../shared/wire/development.js'
+import { OVERLAY_ID, type FaultDetails, type FaultQuery } from '../../../../protocol/src/wire/development.js'
 
 function element(tag: string, style: string, ...children: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag)

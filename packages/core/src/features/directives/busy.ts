@@ -2,10 +2,10 @@ import { nextTick, shallowReactive } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Call } from '../../kernel/message.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { Mark } from '../../shared/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import { askToConfirm } from '../confirm.js'
-import { currentOrigin } from '../http/origin.js'
-import type { HttpRequest } from '../http/types.js'
+import { currentOrigin } from '../../support/call-origin.js'
+import type { HttpRequest } from '../../compat/gale/magics/types.js'
 import { pending } from '../navigation/index.js'
 
 declare module '../../kernel/helper.js' {
@@ -29,7 +29,7 @@ declare module '../../kernel/helper.js' {
   }
 }
 
-declare module '../http/types.js' {
+declare module '../../compat/gale/magics/types.js' {
   interface HttpRequest {
     /** Made by a timer, and not by the user. */
     background?: boolean

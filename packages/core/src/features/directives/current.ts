@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowRef, watchEffect, type DirectiveBinding, type Ref } from 'vue'
-import { toModifiers, type Modifiers } from '../../shared/modifiers.js'
+import { toModifiers, type Modifiers } from '../../../../protocol/src/modifiers.js'
 import { namesIn } from './busy.js'
 
 const path = shallowRef('')

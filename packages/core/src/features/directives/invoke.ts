@@ -1,6 +1,6 @@
 import type { Component } from '../../kernel/component.js'
 import { LiVueError } from '../../kernel/errors.js'
-import { withOrigin } from '../http/origin.js'
+import { withOrigin } from '../../support/call-origin.js'
 
 /** What the compiler makes of a directive that acts. It gives a name, `[name, ...params]` or a function. */
 export type Deferred = () => unknown

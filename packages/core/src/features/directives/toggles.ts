@@ -8,9 +8,9 @@ import {
   type ShallowRef,
 } from 'vue'
 import type { Component } from '../../kernel/component.js'
-import type { Cleanup } from '../../shared/hooks.js'
-import { durationOf } from '../../shared/modifiers.js'
-import { Mark } from '../../shared/wire.js'
+import type { Cleanup } from '../../../../protocol/src/hooks.js'
+import { durationOf } from '../../../../protocol/src/modifiers.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import { isDirty } from '../dirty.js'
 import { isBusy, namesIn } from './busy.js'
 

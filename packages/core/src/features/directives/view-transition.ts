@@ -1,6 +1,6 @@
 import { onScopeDispose, watchEffect, type DirectiveBinding, type Ref } from 'vue'
 import type { Component } from '../../kernel/component.js'
-import { withViewTransition } from '../transition.js'
+import { withViewTransition } from '../../support/view-transition.js'
 
 /** For each component, how many of its elements ask for transitions, and what stops them. */
 const animated = new WeakMap<Component, { count: number; stop(): void }>()

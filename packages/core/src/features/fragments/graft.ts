@@ -1,5 +1,5 @@
-import type { WireNamed, WireValue } from '../../shared/wire.js'
-import type { WireFragments } from '../../shared/wire/fragments.js'
+import type { WireNamed, WireValue } from '../../../../protocol/src/wire.js'
+import type { WireFragments } from '../../../../protocol/src/wire/fragments.js'
 import type { Message } from '../../kernel/message.js'
 import type { Arrival } from '../../kernel/runtime.js'
 import { isPart, valuesIn, expandView, type HeldChunks } from '../../kernel/view/chunks.js'

@@ -3,7 +3,7 @@ import { errorFromFailure } from '../../kernel/errors.js'
 import { createBatch } from '../../kernel/exchange.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { post } from '../../kernel/transport.js'
-import { MAX_UPDATES, type BatchReply, type JsonObject, type Reply } from '../../shared/wire.js'
+import { MAX_UPDATES, type BatchReply, type JsonObject, type Reply } from '../../../../protocol/src/wire.js'
 
 let gathering: { loads: JsonObject[]; answer: Promise<BatchReply> } | undefined
 

@@ -1,8 +1,8 @@
 import { nextTick, shallowReactive } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import type { Cleanup } from '../../shared/hooks.js'
-import '../../shared/wire/lazy.js'
+import type { Cleanup } from '../../../../protocol/src/hooks.js'
+import '../../../../protocol/src/wire/lazy.js'
 import { whenNear } from './viewport.js'
 
 /** `$lazy` in a placeholder's view. */

@@ -1,6 +1,6 @@
 import type { DirectiveBinding, VNode } from 'vue'
 import type { Component } from '../../kernel/component.js'
-import type { Modifiers } from '../../shared/modifiers.js'
+import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 
 export type Control = HTMLInputElement & { composing?: boolean }

@@ -8,7 +8,7 @@ import {
 } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import type { Modifiers } from '../../shared/modifiers.js'
+import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { Field, delayedFields, type Control } from './field.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 

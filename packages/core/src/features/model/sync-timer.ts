@@ -1,5 +1,5 @@
 import type { Component } from '../../kernel/component.js'
-import { durationOf, type Modifiers } from '../../shared/modifiers.js'
+import { durationOf, type Modifiers } from '../../../../protocol/src/modifiers.js'
 
 const DEFAULT_WAIT = 150
 

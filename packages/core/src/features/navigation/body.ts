@@ -1,7 +1,7 @@
 import { parseDocument } from '../../kernel/dom/browser.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
-import { BOOT_QUEUE, Mark, type PageData } from '../../shared/wire.js'
+import { BOOT_QUEUE, Mark, type PageData } from '../../../../protocol/src/wire.js'
 import { grantNonce } from './head.js'
 import type { Permit } from './policy.js'
 

@@ -1,5 +1,5 @@
 import type { Runtime } from '../../kernel/runtime.js'
-import { VisitHeader } from '../../shared/wire/navigation.js'
+import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { withoutHash } from './address.js'
 
 /** A page as the server sent it. */

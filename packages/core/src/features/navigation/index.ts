@@ -1,10 +1,10 @@
 import { shallowRef, type DirectiveBinding } from 'vue'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { holes } from '../../shared/holes.js'
-import '../../shared/wire/navigation.js'
+import { holes } from '../../../../protocol/src/holes.js'
+import '../../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
-import { currentOrigin } from '../http/origin.js'
+import { currentOrigin } from '../../support/call-origin.js'
 import type { Entry, Marker, NavigateOptions, NavigationConfig, Trigger } from './types.js'
 
 type Navigate = (url: string | URL, options?: NavigateOptions) => Promise<void>

@@ -1,4 +1,4 @@
-import { VisitHeader } from '../../shared/wire/navigation.js'
+import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 
 const CSP = 'content-security-policy'
 const NONCE = /'nonce-([^']+)'/g

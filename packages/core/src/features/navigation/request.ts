@@ -1,7 +1,7 @@
 import type { Component } from '../../kernel/component.js'
 import { saveAs } from '../../kernel/dom/browser.js'
-import { Header } from '../../shared/wire/http.js'
-import { VisitHeader } from '../../shared/wire/navigation.js'
+import { Header } from '../../../../protocol/src/wire/routes.js'
+import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { toQuery } from './address.js'
 import type { Fetched } from './cache.js'
 import type { Trigger } from './types.js'
@@ -39,7 +39,7 @@ export async function requestVisit(
   }
   const url = new URL(address)
   if (element?.closest('[x-sync]')) {
-    const { syncedQuery } = await import('../http/body.js')
+    const { syncedQuery } = await import('../../compat/gale/magics/body.js')
     for (const [name, value] of syncedQuery(element, component))
       if (!address.searchParams.has(name)) url.searchParams.append(name, value)
   }

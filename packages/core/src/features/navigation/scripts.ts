@@ -1,6 +1,6 @@
 import { copyAttributes } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { whenLoaded } from '../asset-loader.js'
+import { whenLoaded } from '../../support/asset-loader.js'
 import type { Permit } from './policy.js'
 
 const RUNTIME = /\/livue(\.slim)?\.js(\?|$)/

@@ -1,6 +1,6 @@
 import type { Runtime } from '../../kernel/runtime.js'
-import { toModifiers } from '../../shared/modifiers.js'
-import { pace } from '../pace.js'
+import { toModifiers } from '../../../../protocol/src/modifiers.js'
+import { pace } from '../../support/pace.js'
 import { bound, pending } from './index.js'
 import type { Marker, Trigger } from './types.js'
 

@@ -1,4 +1,4 @@
-import type { Modifiers } from '../../shared/modifiers.js'
+import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 
 export interface NavigateOptions {
   /** Keep the current query's parameters. The address's own win. */

@@ -2,14 +2,14 @@ import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, scan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { withViewTransition } from '../transition.js'
+import { withViewTransition } from '../../support/view-transition.js'
 import { addressOf, optionsOf } from './address.js'
 import { dropUnplaced, parsePage, swapBody } from './body.js'
 import { PageCache, isPrivate, type Fetched } from './cache.js'
 import { announce, holdField, placeFocus, prepareAnnouncer } from './focus.js'
 import { Head } from './head.js'
 import { currentEntry, shown } from './index.js'
-import { Entries, anchorOf, readPositions, restorePositions } from './place.js'
+import { Entries, anchorOf, readPositions, restorePositions } from './history-entries.js'
 import { Policy } from './policy.js'
 import { showProgress } from './progress.js'
 import { hasType, readPage, requestPage, requestVisit, save } from './request.js'
@@ -155,7 +155,7 @@ class Visit {
 
   /** The route has sent parts of the page. */
   async #patch(response: Response): Promise<void> {
-    const { applyResponse } = await import('../http/response.js')
+    const { applyResponse } = await import('../../compat/gale/magics/response.js')
     this.signal.throwIfAborted()
     const url = response.redirected ? new URL(response.url) : this.address
     if ((!this.trigger.enctype || response.redirected) && !this.#record(url)) return

@@ -1,7 +1,7 @@
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import '../../shared/wire/tab-sync.js'
-import { onMemo } from '../memo.js'
+import '../../../../protocol/src/wire/tab-sync.js'
+import { onMemo } from '../../support/memo.js'
 
 export function tabSync(runtime: Runtime): void {
   const joined = new WeakSet<Component>()

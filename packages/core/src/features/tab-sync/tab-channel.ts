@@ -1,10 +1,10 @@
 import type { Component } from '../../kernel/component.js'
 import { warn } from '../../kernel/errors.js'
 import { assignChanged } from '../../kernel/merge.js'
-import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../shared/values.js'
-import type { JsonObject } from '../../shared/wire.js'
-import type { TabMessage } from '../../shared/wire/tab-sync.js'
-import { watchWhileAlive } from '../binding.js'
+import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
+import type { JsonObject } from '../../../../protocol/src/wire.js'
+import type { TabMessage } from '../../../../protocol/src/wire/tab-sync.js'
+import { watchWhileAlive } from '../../support/binding.js'
 
 declare module '../../kernel/message.js' {
   interface CallOptions {

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import type { UploadedFileData } from '../../shared/wire/uploads.js'
+import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
 
 export interface UploadOptions {
   /** Adds to the field's list, and does not replace it. */
@@ -36,9 +36,9 @@ declare module '../../kernel/helper.js' {
 export type Progress = Map<string, number>
 
 export function uploads(runtime: Runtime): void {
-  let loaded: Promise<typeof import('./transfer.js')> | undefined
+  let loaded: Promise<typeof import('./uploader.js')> | undefined
   const load = () =>
-    (loaded ??= import('./transfer.js').catch((error: unknown) => {
+    (loaded ??= import('./uploader.js').catch((error: unknown) => {
       loaded = undefined
       throw error
     }))

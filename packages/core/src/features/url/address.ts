@@ -1,10 +1,10 @@
 import type { Component } from '../../kernel/component.js'
 import type { Call } from '../../kernel/message.js'
 import type { Arrival, Runtime } from '../../kernel/runtime.js'
-import { printQuery, writeParam } from '../../shared/query.js'
-import { isSame, own, toPlain } from '../../shared/values.js'
-import type { Json, JsonObject } from '../../shared/wire.js'
-import type { UrlParam } from '../../shared/wire/url.js'
+import { printQuery, writeParam } from '../../../../protocol/src/query.js'
+import { isSame, own, toPlain } from '../../../../protocol/src/values.js'
+import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
+import type { UrlParam } from '../../../../protocol/src/wire/url.js'
 
 /** Our part of `history.state.livue`. Another format would take another key than `values1`. */
 interface Entry {

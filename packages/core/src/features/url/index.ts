@@ -1,5 +1,5 @@
 import type { Runtime } from '../../kernel/runtime.js'
-import type {} from '../../shared/wire/url.js'
+import type {} from '../../../../protocol/src/wire/url.js'
 
 declare module '../../kernel/message.js' {
   interface CallOptions {

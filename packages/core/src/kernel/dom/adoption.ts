@@ -1,4 +1,4 @@
-import { Mark } from '../../shared/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import { closingFence, isComment } from './fences.js'
 
 /** The children of one element, as Vue mounts them. */

@@ -1,4 +1,4 @@
-import { Mark } from '../../shared/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import { holdCaret } from './browser.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement

@@ -1,4 +1,4 @@
-import { Mark } from '../../shared/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 
 export function isComment(node: Node | null | undefined): node is Comment {
   return node?.nodeType === Node.COMMENT_NODE

@@ -1,4 +1,9 @@
-import { FIRST_SLOT, type WireChunk, type WireList, type WireValue } from '../../shared/wire.js'
+import {
+  FIRST_DYNAMIC,
+  type WireChunk,
+  type WireList,
+  type WireValue,
+} from '../../../../protocol/src/wire.js'
 
 interface HeldChunk {
   value: WireValue
@@ -48,7 +53,7 @@ export function expandView(
         seen.add(value[0])
         onTemplate(value[0])
       }
-      expandAll(value, FIRST_SLOT, found)
+      expandAll(value, FIRST_DYNAMIC, found)
     } else if ('h' in value) {
       return expandChunk(value, found)
     } else if ('r' in value) {

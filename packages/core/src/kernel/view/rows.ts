@@ -1,5 +1,5 @@
-import { isSame } from '../../shared/values.js'
-import type { WireValue } from '../../shared/wire.js'
+import { isSame } from '../../../../protocol/src/values.js'
+import type { WireValue } from '../../../../protocol/src/wire.js'
 import { isPart } from './chunks.js'
 
 /** A string is the author's key. A number stands in for a row that has none. */

@@ -1,8 +1,8 @@
 import type { VNode } from 'vue'
-import type { WireView } from '../../shared/wire.js'
+import type { WireView } from '../../../../protocol/src/wire.js'
 import type { Component, ComponentView } from '../component.js'
 import type { Scope } from '../scope.js'
-import { Place, type ViewContext } from './place.js'
+import { Place, type ViewContext } from './view-node.js'
 import type { Template } from './templates.js'
 
 /** A view from our server: template ids and values. */

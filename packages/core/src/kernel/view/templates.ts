@@ -1,6 +1,6 @@
 import type { VNode } from 'vue'
-import { holes } from '../../shared/holes.js'
-import type { WireView } from '../../shared/wire.js'
+import { holes } from '../../../../protocol/src/holes.js'
+import type { WireView } from '../../../../protocol/src/wire.js'
 import type { Component } from '../component.js'
 import { LiVueError } from '../errors.js'
 import type { Scope } from '../scope.js'

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { isRecord } from '../../../../core/src/shared/values.js'
+import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError } from '../../errors.js'
 
 /** What Express, Connect and Fastify add to a request. */

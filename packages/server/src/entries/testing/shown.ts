@@ -1,4 +1,4 @@
-import type { WireValue, WireView } from '../../../../core/src/shared/wire.js'
+import type { WireValue, WireView } from '../../../../protocol/src/wire.js'
 import { printComponent } from '../../kernel/print.js'
 import type { Rendered } from '../../kernel/render.js'
 

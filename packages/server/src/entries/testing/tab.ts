@@ -1,5 +1,5 @@
-import type { BatchReply, Failure, Reply, UpdateRequest } from '../../../../core/src/shared/wire.js'
-import type { StreamPiece } from '../../../../core/src/shared/wire/streaming.js'
+import type { BatchReply, Failure, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
+import type { StreamPiece } from '../../../../protocol/src/wire/streaming.js'
 import { LiVueError } from '../../errors.js'
 import type { App, AppEvents } from '../../kernel/app.js'
 import type { Rendered } from '../../kernel/render.js'

@@ -1,4 +1,4 @@
-import { OVERLAY_ID } from '../../../../core/src/shared/wire/development.js'
+import { OVERLAY_ID } from '../../../../protocol/src/wire/development.js'
 
 export const SAVED = 'livue:saved'
 

@@ -1,4 +1,4 @@
-import '../../../../core/src/shared/wire/browser-code.js'
+import '../../../../protocol/src/wire/browser-code.js'
 import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { extendComponent, runOf } from '../../kernel/component.js'

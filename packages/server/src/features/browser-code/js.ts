@@ -1,6 +1,6 @@
 import { Script } from 'node:vm'
-import { toPlain } from '../../../../core/src/shared/values.js'
-import { CODE_PARAMETERS } from '../../../../core/src/shared/wire/browser-code.js'
+import { toPlain } from '../../../../protocol/src/values.js'
+import { CODE_PARAMETERS } from '../../../../protocol/src/wire/browser-code.js'
 import { messageOf } from '../../errors.js'
 import { rewriteHoles } from '../../view/compile/code.js'
 import { textOf } from '../../view/compile/hole-values.js'

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import type { Reply, Snapshot } from '../../../../core/src/shared/wire.js'
+import type { Reply, Snapshot } from '../../../../protocol/src/wire.js'
 import {
   Action,
   Component,

@@ -1,8 +1,8 @@
-import '../../../../core/src/shared/wire/children.js'
+import '../../../../protocol/src/wire/children.js'
 import type { App } from '../../kernel/app.js'
 import type { Run } from '../../kernel/run.js'
 import type { ChildOptions } from '../../view/placement.js'
-import { addClassMemo } from '../class-memo.js'
+import { addClassMemo } from '../../support/class-memo.js'
 import { ModelableAttribute, ReactiveAttribute } from './attributes.js'
 import { feed, modelProp, takeReactiveProps } from './props.js'
 

@@ -1,5 +1,5 @@
-import { isRecord, isSame, own } from '../../../../core/src/shared/values.js'
-import type { Memo } from '../../../../core/src/shared/wire.js'
+import { isRecord, isSame, own } from '../../../../protocol/src/values.js'
+import type { Memo } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { Definition } from '../../kernel/definition.js'
 import type { KeptChild, Rendered } from '../../kernel/render.js'

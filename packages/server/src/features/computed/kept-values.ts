@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import type { Run } from '../../kernel/run.js'
-import { fillPlaceholders, storeKey } from '../store-key.js'
+import { fillPlaceholders, storeKey } from '../../support/store-key.js'
 import { storeOf } from '../store/index.js'
-import { fromEntry, toEntry } from '../stored-value.js'
+import { fromEntry, toEntry } from '../../support/stored-value.js'
 
 export interface ComputedOptions {
   /** Keeps the value between this instance's requests. */

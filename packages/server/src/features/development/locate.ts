@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { FaultDetails } from '../../../../core/src/shared/wire/development.js'
+import type { FaultDetails } from '../../../../protocol/src/wire/development.js'
 import { TemplateError, type Source } from '../../view/compile/source.js'
 
 const LINES_AROUND = 2

@@ -1,4 +1,4 @@
-import { Mark } from '../../../../core/src/shared/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import type { App } from '../../kernel/app.js'
 import { findHostPage, hostPageOf } from './host-page.js'
 

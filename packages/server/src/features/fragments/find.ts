@@ -1,7 +1,7 @@
 import { LiVueError, describe } from '../../errors.js'
 import type { DocumentPart } from '../../view/compile/document.js'
 import { textOf } from '../../view/compile/hole-values.js'
-import { DirectiveCall } from '../../view/compile/slots.js'
+import { DirectiveCall } from '../../view/compile/dynamics.js'
 import type { Fail } from '../../view/compile/source.js'
 import { escapeHtml } from '../../view/escape.js'
 import { UnsafeHtml, View } from '../../view/html.js'

@@ -1,5 +1,5 @@
-import type { WireNamed, WireValue, WireView } from '../../../../core/src/shared/wire.js'
-import type { WireFragments } from '../../../../core/src/shared/wire/fragments.js'
+import type { WireNamed, WireValue, WireView } from '../../../../protocol/src/wire.js'
+import type { WireFragments } from '../../../../protocol/src/wire/fragments.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'

@@ -4,8 +4,8 @@ import {
   OUTCOME_UNKNOWN,
   OUTCOME_UNKNOWN_MESSAGE,
   REQUEST_ID,
-} from '../../../../core/src/shared/wire/once.js'
-import type { BatchRequest } from '../../../../core/src/shared/wire.js'
+} from '../../../../protocol/src/wire/once.js'
+import type { BatchRequest } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { jsonResponse, jsonTextOf, type Exchange } from '../../kernel/exchange.js'

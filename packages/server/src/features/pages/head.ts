@@ -1,5 +1,5 @@
-import { holes } from '../../../../core/src/shared/holes.js'
-import { isRecord, toPlain } from '../../../../core/src/shared/values.js'
+import { holes } from '../../../../protocol/src/holes.js'
+import { isRecord, toPlain } from '../../../../protocol/src/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { textOf } from '../../view/compile/hole-values.js'
 import { escapeHtml } from '../../view/escape.js'

@@ -1,4 +1,4 @@
-import type {} from '../../../../core/src/shared/wire/title.js'
+import type {} from '../../../../protocol/src/wire/title.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Component, ComponentClass, PropsOf } from '../../kernel/component.js'

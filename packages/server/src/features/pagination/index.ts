@@ -1,5 +1,5 @@
-import { printQuery } from '../../../../core/src/shared/query.js'
-import type {} from '../../../../core/src/shared/wire/composables.js'
+import { printQuery } from '../../../../protocol/src/query.js'
+import type {} from '../../../../protocol/src/wire/composables.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'

@@ -3,7 +3,7 @@ import { LiVueError } from '../../errors.js'
 import { limitedBody } from '../../kernel/body.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { limitError } from '../../kernel/limits.js'
-import { safeFileName } from '../files/file-name.js'
+import { safeFileName } from '../temporary-files/file-name.js'
 
 export interface FilePart {
   field: string

@@ -1,4 +1,4 @@
-import type { UploadPermit } from '../../../../core/src/shared/wire/uploads.js'
+import type { UploadPermit } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError } from '../../errors.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import type { Run } from '../../kernel/run.js'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { PNG } from '../../test-support/files.js'
-import { kindOfContent } from '../files/kinds.js'
+import { kindOfContent } from '../temporary-files/kinds.js'
 import { FileRules } from './rules.js'
 
 const bytes = (text: string) => Buffer.from(text, 'latin1')

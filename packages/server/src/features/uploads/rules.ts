@@ -1,7 +1,7 @@
-import { parseBytes } from '../../../../core/src/shared/bytes.js'
+import { parseBytes } from '../../../../protocol/src/bytes.js'
 import { LiVueError } from '../../errors.js'
-import { extensionOf } from '../files/file-name.js'
-import { KINDS, UNKNOWN_KIND, kindOfName, type Kind } from '../files/kinds.js'
+import { extensionOf } from '../temporary-files/file-name.js'
+import { KINDS, UNKNOWN_KIND, kindOfName, type Kind } from '../temporary-files/kinds.js'
 
 export interface UploadOptions {
   /** As in an input's `accept`: `'image/*, .pdf, text/csv'`. A file's name and its content must both fit. */

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import type { UploadedFileData } from '../../../../core/src/shared/wire/uploads.js'
+import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
 import { ValidationError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
-import { filesOf } from '../files/index.js'
-import { readsAsText } from '../files/kinds.js'
-import { saveFile } from '../files/storage.js'
-import { streamOf, type Ticket } from '../files/tickets.js'
+import { filesOf } from '../temporary-files/index.js'
+import { readsAsText } from '../temporary-files/kinds.js'
+import { saveFile } from '../temporary-files/storage.js'
+import { streamOf, type Ticket } from '../temporary-files/tickets.js'
 
 export interface UploadTicket extends Ticket {
   extension: string

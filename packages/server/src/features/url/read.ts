@@ -1,4 +1,4 @@
-import { isPrototypeKey, own } from '../../../../core/src/shared/values.js'
+import { isPrototypeKey, own } from '../../../../protocol/src/values.js'
 import { Shape } from '../../kernel/state/convert.js'
 import { isPlainObject, type Types } from '../../kernel/state/types.js'
 

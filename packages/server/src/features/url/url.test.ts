@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { printQuery, writeParam } from '../../../../core/src/shared/query.js'
+import { printQuery, writeParam } from '../../../../protocol/src/query.js'
 import { Component, Guarded, State, Url, html } from '../../index.js'
 import { mount, server } from '../../test-support/client.js'
 

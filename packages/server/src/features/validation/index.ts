@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type {} from '../../../../core/src/shared/wire/validation.js'
+import type {} from '../../../../protocol/src/wire/validation.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { extendComponent, runOf } from '../../kernel/component.js'

@@ -1,4 +1,4 @@
-import { own } from '../../../../core/src/shared/values.js'
+import { own } from '../../../../protocol/src/values.js'
 import { labelOf } from '../../kernel/state/convert.js'
 import { isWithin, type Path } from './paths.js'
 import type { ParsedRule } from './rule.js'

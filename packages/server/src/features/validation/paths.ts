@@ -1,4 +1,4 @@
-import { isPrototypeKey } from '../../../../core/src/shared/values.js'
+import { isPrototypeKey } from '../../../../protocol/src/values.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 
 /** The keys that lead to a value. In a pattern, `*` stands for every key. */

@@ -1,5 +1,5 @@
-import { isRecord, own, toPlain } from '../../../../core/src/shared/values.js'
-import type { ErrorBag } from '../../../../core/src/shared/wire.js'
+import { isRecord, own, toPlain } from '../../../../protocol/src/values.js'
+import type { ErrorBag } from '../../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../../errors.js'
 import { labelOf } from '../../kernel/state/convert.js'
 import type { Check } from './checks.js'

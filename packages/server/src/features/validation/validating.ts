@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { isRecord } from '../../../../core/src/shared/values.js'
+import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError, ValidationError } from '../../errors.js'
 import { checkOptions } from '../../kernel/check-options.js'
 import type { Run } from '../../kernel/run.js'

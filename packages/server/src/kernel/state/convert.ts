@@ -1,4 +1,4 @@
-import { isRecord, mapValues, own } from '../../../../core/src/shared/values.js'
+import { isRecord, mapValues, own } from '../../../../protocol/src/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject, type Types } from './types.js'
 

@@ -1,5 +1,5 @@
-import { isPrototypeKey, isRecord, isTuple } from '../../../../core/src/shared/values.js'
-import type { Json, JsonObject, Snapshot } from '../../../../core/src/shared/wire.js'
+import { isPrototypeKey, isRecord, isTuple } from '../../../../protocol/src/values.js'
+import type { Json, JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { Run } from '../run.js'
 import { Unconvertible } from './convert.js'

@@ -1,4 +1,4 @@
-import type { JsonObject, Memo, Snapshot } from '../../../../core/src/shared/wire.js'
+import type { JsonObject, Memo, Snapshot } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
 import type { Exchange } from '../exchange.js'
 

@@ -1,5 +1,5 @@
-import { isRecord, isTuple, mapValues } from '../../../../core/src/shared/values.js'
-import type { Json } from '../../../../core/src/shared/wire.js'
+import { isRecord, isTuple, mapValues } from '../../../../protocol/src/values.js'
+import type { Json } from '../../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../../errors.js'
 
 /**

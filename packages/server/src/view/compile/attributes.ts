@@ -5,7 +5,7 @@ import {
   type DirectiveNode,
   type ElementNode,
 } from '@vue/compiler-dom'
-import { codeOf, createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { codeOf, createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { asWritten } from './child-tag.js'
 import { rewriteHandler } from './handlers.js'
 import {
@@ -16,7 +16,7 @@ import {
   urlGuardFor,
 } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
-import { HOLES, type Slots } from './slots.js'
+import { HOLES, type Slots } from './dynamics.js'
 import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
 
 /** Vue or its directives read these from the vnode. Other attributes are set as attributes, just as HTML would have them. */

@@ -1,5 +1,5 @@
-import { holes } from '../../../../core/src/shared/holes.js'
-import { toPlain } from '../../../../core/src/shared/values.js'
+import { holes } from '../../../../protocol/src/holes.js'
+import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { rewriteHoles, type Evaluate } from './code.js'
 import { checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'

@@ -7,7 +7,7 @@ import {
   type TemplateChildNode,
   type TextNode,
 } from '@vue/compiler-dom'
-import { toPlain } from '../../../../core/src/shared/values.js'
+import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { extractScript, tokenizeBlade } from './blade.js'
 import { asWritten, compileChildDirective, compileChildTag, isChildTag } from './child-tag.js'
@@ -15,7 +15,7 @@ import { serverExpression, type Evaluate } from './code.js'
 import { compileAttribute } from './document-attribute.js'
 import { checkAttributeName, checkTagName, failInRawText } from './hole-rules.js'
 import { textOf } from './hole-values.js'
-import { DirectiveCall } from './slots.js'
+import { DirectiveCall } from './dynamics.js'
 import { hasHole, marker, splitHoles, type Fail, type Source } from './source.js'
 
 /** A view outside components is its own text, with these parts cut in. */

@@ -1,6 +1,6 @@
 import { hasHole, splitHoles, type Fail } from './source.js'
 
-export { urlGuardFor } from '../../../../core/src/shared/url-guard.js'
+export { urlGuardFor } from '../../../../protocol/src/url-guard.js'
 
 const FIXED_ORIGIN = /^(\.?\/[^/\\]|https?:\/\/[^/\\]+\/)/
 

@@ -6,10 +6,10 @@ import {
   type TemplateChildNode,
   type TextNode,
 } from '@vue/compiler-dom'
-import { FIRST_SLOT } from '../../../../core/src/shared/wire.js'
-import { REGION, warnOfUnknownDirectives } from '../../../../core/src/syntax/alpine.js'
-import { rewrites } from '../../../../core/src/syntax/index.js'
-import { createDirective, directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { FIRST_DYNAMIC } from '../../../../protocol/src/wire.js'
+import { REGION, warnOfUnknownDirectives } from '../../../../protocol/src/syntax/alpine.js'
+import { rewrites } from '../../../../protocol/src/syntax/index.js'
+import { createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { bindAttributes, servedDirective } from './attributes.js'
 import { tokenizeBlade } from './blade.js'
 import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
@@ -24,7 +24,7 @@ import {
   type ContentSlot,
   type SlotNode,
   type Slots,
-} from './slots.js'
+} from './dynamics.js'
 import { hasHole, marker, showHoles, splitHoles, type Source } from './source.js'
 import type { SplitTemplate } from './split.js'
 import { IGNORES_SPACE, addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
@@ -219,7 +219,7 @@ class Preparer {
   }
 
   #leaveTable(node: TemplateChildNode): void {
-    if (isSlotNode(node)) (this.unit.slots.all[node.slot - FIRST_SLOT] as ContentSlot).isInTable = false
+    if (isSlotNode(node)) (this.unit.slots.all[node.slot - FIRST_DYNAMIC] as ContentSlot).isInTable = false
   }
 }
 

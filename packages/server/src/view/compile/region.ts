@@ -13,7 +13,7 @@ import {
   type SimpleExpressionNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
-import { REGION } from '../../../../core/src/syntax/alpine.js'
+import { REGION } from '../../../../protocol/src/syntax/alpine.js'
 
 /**
  * Wraps an element with `x-data` in the browser's `Region` component. Compiled expressions read

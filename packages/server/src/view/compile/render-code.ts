@@ -17,11 +17,11 @@ import {
   type TemplateChildNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
-import { codeOf } from '../../../../core/src/syntax/nodes.js'
-import { dropFallbackContent } from '../../../../core/src/syntax/text.js'
+import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
+import { dropFallbackContent } from '../../../../protocol/src/syntax/text.js'
 import { transformModel } from './date-model.js'
 import { compileRegions } from './region.js'
-import { FILLER, HOLES, VALUES, isSlotNode } from './slots.js'
+import { FILLER, HOLES, VALUES, isSlotNode } from './dynamics.js'
 import type { Source } from './source.js'
 import { parseStatements } from './statements.js'
 

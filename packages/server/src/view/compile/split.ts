@@ -7,7 +7,7 @@ import {
   type ElementNode,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
-import { directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { extractScript, type ScriptBlock } from './blade.js'
@@ -16,7 +16,7 @@ import type { Evaluate } from './code.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
-import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './slots.js'
+import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './dynamics.js'
 import { hasHole, onlyHoleIn, type Source } from './source.js'
 import { NEEDS_NO_SPACE, isBlank } from './structure.js'
 

@@ -1,5 +1,5 @@
 import { NodeTypes, parse, type DirectiveNode, type ElementNode, type NodeTransform } from '@vue/compiler-dom'
-import { codeOf, directivesOf } from '../../../../core/src/syntax/nodes.js'
+import { codeOf, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { escapeHtml } from '../escape.js'
 
 /**

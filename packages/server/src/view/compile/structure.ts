@@ -5,7 +5,7 @@ import {
   type SourceLocation,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
-import { isSlotNode } from './slots.js'
+import { isSlotNode } from './dynamics.js'
 import type { Fail } from './source.js'
 
 // The server's markup goes through the browser's parser and Vue's vnodes do not. These rules keep the two alike.

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expandView, type HeldChunks } from '../../../../core/src/kernel/view/chunks.js'
-import type { WireValue } from '../../../../core/src/shared/wire.js'
+import type { WireValue } from '../../../../protocol/src/wire.js'
 import { Differ } from './chunks.js'
 import { Fingerprint } from './fingerprint.js'
 

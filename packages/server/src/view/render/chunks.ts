@@ -1,9 +1,9 @@
 import {
-  FIRST_SLOT,
+  FIRST_DYNAMIC,
   type WireChunk,
   type WireValue,
   type WireView,
-} from '../../../../core/src/shared/wire.js'
+} from '../../../../protocol/src/wire.js'
 import { Fingerprint, scatter } from './fingerprint.js'
 
 /** A value shorter than this costs less to send again than to name in every request. */
@@ -68,7 +68,7 @@ export class Differ {
     if (typeof value !== 'object' || value === null) return value
     if (Array.isArray(value)) {
       this.templates.add(value[0])
-      return value.map((item, index) => (index < FIRST_SLOT ? item : this.cut(item, isInRun))) as WireView
+      return value.map((item, index) => (index < FIRST_DYNAMIC ? item : this.cut(item, isInRun))) as WireView
     }
     if ('l' in value) return { l: value.l.map((row) => this.cut(row, isInRun)) }
     return 'n' in value ? { n: value.n, v: this.cut(value.v, isInRun) } : value

@@ -1,9 +1,9 @@
 import type { DirectiveNode } from '@vue/compiler-dom'
 import { isGloballyAllowed } from '@vue/shared'
-import { holes } from '../../../../core/src/shared/holes.js'
-import type { WireView } from '../../../../core/src/shared/wire.js'
-import { codeOf } from '../../../../core/src/syntax/nodes.js'
-import { HOLES, VALUES } from '../compile/slots.js'
+import { holes } from '../../../../protocol/src/holes.js'
+import type { WireView } from '../../../../protocol/src/wire.js'
+import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
+import { HOLES, VALUES } from '../compile/dynamics.js'
 
 /** The result of an expression that only the browser can work out, such as one that uses `@script`. */
 export const UNKNOWN = Symbol('unknown')

@@ -1,4 +1,4 @@
-import type { WireValue } from '../../../../core/src/shared/wire.js'
+import type { WireValue } from '../../../../protocol/src/wire.js'
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
 const MAX_SMALL = 2 ** 30 - 1

@@ -7,9 +7,9 @@ import {
   normalizeStyle,
   stringifyStyle,
 } from '@vue/shared'
-import { isRecord } from '../../../../core/src/shared/values.js'
-import { Mark } from '../../../../core/src/shared/wire.js'
-import { codeOf, modifiersOf } from '../../../../core/src/syntax/nodes.js'
+import { isRecord } from '../../../../protocol/src/values.js'
+import { Mark } from '../../../../protocol/src/wire.js'
+import { codeOf, modifiersOf } from '../../../../protocol/src/syntax/nodes.js'
 import { fitToInput } from '../compile/date-model.js'
 import { isFlag } from '../compile/hole-values.js'
 import { escapeHtml } from '../escape.js'

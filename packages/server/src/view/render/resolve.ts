@@ -1,14 +1,14 @@
 import {
-  FIRST_SLOT,
+  FIRST_DYNAMIC,
   type WireChild,
   type WireKey,
   type WireValue,
   type WireView,
-} from '../../../../core/src/shared/wire.js'
-import { isRecord } from '../../../../core/src/shared/values.js'
+} from '../../../../protocol/src/wire.js'
+import { isRecord } from '../../../../protocol/src/values.js'
 import { NodeTypes } from '@vue/compiler-dom'
 import { isNothing, textOf } from '../compile/hole-values.js'
-import { DirectiveCall, NamedPart, type ContentSlot, type Slot } from '../compile/slots.js'
+import { DirectiveCall, NamedPart, type ContentSlot, type Slot } from '../compile/dynamics.js'
 import type { Fail } from '../compile/source.js'
 import type { SplitTemplate } from '../compile/split.js'
 import { digest } from '../digest.js'
@@ -77,7 +77,7 @@ export class Resolver {
     }
     const { slots } = template
     // oxlint-disable-next-line unicorn/no-new-array -- an array that grows would be allocated twice
-    const view = new Array<WireValue>(FIRST_SLOT + slots.length) as WireView
+    const view = new Array<WireValue>(FIRST_DYNAMIC + slots.length) as WireView
     view[0] = template.id
     view[1] = key
     for (let index = 0; index < slots.length; index++) {
@@ -90,7 +90,7 @@ export class Resolver {
         (typeof given === 'number'
           ? (given | 0) === given
           : typeof given === 'boolean' && slot.kind === 'value')
-      view[index + FIRST_SLOT] = isPlain
+      view[index + FIRST_DYNAMIC] = isPlain
         ? (given as WireValue)
         : slot.kind === 'content'
           ? this.#slot(slot, slot.read(values))
@@ -155,7 +155,7 @@ export class Resolver {
   /** A row that is only a child needs no template round it: the child's id is its key. */
   #row({ template: { nested }, values }: View, key: WireKey): WireValue {
     const view = this.#view(nested, values, key)
-    const only = nested.isPassThrough ? view[FIRST_SLOT] : null
+    const only = nested.isPassThrough ? view[FIRST_DYNAMIC] : null
     return isRecord(only) && 'c' in only ? only : view
   }
 

@@ -1,6 +1,6 @@
-import type { WireKey } from '../../../../core/src/shared/wire.js'
+import type { WireKey } from '../../../../protocol/src/wire.js'
 import { isNothing, textOf } from '../compile/hole-values.js'
-import type { ContentSlot } from '../compile/slots.js'
+import type { ContentSlot } from '../compile/dynamics.js'
 import { View } from '../html.js'
 import { Placement } from '../placement.js'
 

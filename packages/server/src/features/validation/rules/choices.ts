@@ -1,4 +1,4 @@
-import { isSame, toPlain } from '../../../../../core/src/shared/values.js'
+import { isSame, toPlain } from '../../../../../protocol/src/values.js'
 import type { Rule, RuleContext } from '../rule.js'
 import { must, textOf } from './shared.js'
 

@@ -1,0 +1,105 @@
+import { nextTick } from 'vue'
+import { isRecord, own } from '../../../../../protocol/src/values.js'
+import { Mark } from '../../../../../protocol/src/wire.js'
+import type { Component } from '../../../kernel/component.js'
+import { componentAt } from '../../../kernel/page.js'
+import { getPath, segmentsOf, setPath } from '../../../kernel/paths.js'
+import type { Runtime } from '../../../kernel/runtime.js'
+import { patchField } from '../named-components/entries.js'
+import { scopesOf } from './state.js'
+import type { Sender } from './types.js'
+
+/** Fires one of the `gale:*` notices. */
+export function announce(name: string, detail: object): void {
+  document.dispatchEvent(new CustomEvent(`gale:${name}`, { detail }))
+}
+
+/** The place in the page that a request's reply goes to. Aborting it ends the request. */
+export class Receiver extends AbortController {
+  readonly sender: Sender
+  /** How many events of the reply have been applied, over all attempts. */
+  applied = 0
+  /** The controls that the user has edited since the request left. */
+  readonly #edited = new Set<Element>()
+  /** The element that the request ends with, then its ancestors. */
+  #owners: Node[] = []
+  #isApplying = false
+  readonly #rootId: string
+  readonly #observer = new MutationObserver(() => {
+    if (!this.#isApplying && !this.#owners[0]?.isConnected) this.abort()
+  })
+
+  constructor(
+    readonly runtime: Runtime,
+    sender: Sender,
+    outer?: AbortSignal,
+  ) {
+    super()
+    this.sender = sender
+    this.#rootId = sender.component?.el?.getAttribute('id') ?? ''
+    const { signal } = this
+    signal.addEventListener('abort', () => this.#observer.disconnect())
+    document.addEventListener('input', ({ target }) => this.#edited.add(target as Element), {
+      signal,
+      capture: true,
+    })
+    outer?.addEventListener('abort', () => this.abort(), { signal })
+    if (outer?.aborted) this.abort()
+  }
+
+  /** Ends the request when this element leaves the page. */
+  closeWith(element?: Element | null): void {
+    // The reply's own patches may have passed it on already.
+    if (this.applied > 0 || this.signal.aborted) return
+    if (!element?.isConnected) return this.abort()
+    this.#owners = []
+    for (let node: Node | null = element; node; node = node.parentNode) this.#owners.push(node)
+    this.#observer.observe(document, { childList: true, subtree: true })
+  }
+
+  /** Makes one change to the page. A reply that removes its own sender goes on, with the element round it. */
+  async apply(change: () => unknown): Promise<void> {
+    if (this.signal.aborted) return
+    this.#isApplying = true
+    try {
+      await change()
+      await nextTick()
+    } finally {
+      this.#owners = this.#owners.filter(({ isConnected }) => isConnected)
+      this.#isApplying = false
+    }
+  }
+
+  /** Runs a patch of this component's state, then puts back what the user has typed since the request left. */
+  keepingEdits(component: Component, patch: () => void): void {
+    const typed = [...this.#edited].flatMap((control) => {
+      const path = component.el?.contains(control) && control.getAttribute(Mark.bind)
+      const value = path ? getPath(component.state, path) : undefined
+      return path && value !== undefined && segmentsOf(path).length > 0 ? [[path, value] as const] : []
+    })
+    patch()
+    for (const [path, value] of typed) setPath(component.state, path, value)
+  }
+
+  /** Each key goes to the nearest scope that has it, or else to the innermost. */
+  patchState(patch: unknown, onlyIfMissing?: boolean): void {
+    const { component: sender } = this.sender
+    // The reply may have made the sender's region anew, with other `x-data`.
+    const successor = sender?.destroyed && componentAt(this.runtime, document.getElementById(this.#rootId))
+    const scopes = scopesOf(successor || sender)
+    for (const [key, value] of Object.entries(isRecord(patch) ? patch : {})) {
+      const holder = scopes.find(({ state }) => own(state, key) !== undefined)
+      const component = holder ?? scopes[0]
+      if (!component || (onlyIfMissing && holder)) continue
+      this.keepingEdits(component, () => patchField(component, key, value))
+      this.runtime.notify('http:patched', { component, key, value })
+    }
+  }
+}
+
+declare module '../../../kernel/runtime.js' {
+  interface RuntimeEvents {
+    /** A reply has patched one top-level key. */
+    'http:patched': { component: Component; key: string; value: unknown }
+  }
+}

@@ -1,0 +1,65 @@
+import type { JsonObject } from '../../../../../protocol/src/wire.js'
+import type { Component } from '../../../kernel/component.js'
+
+export interface KeyFilter {
+  include?: string[]
+  exclude?: string[]
+}
+
+/** The second argument of `$action` and its kin. */
+export interface RequestOptions extends KeyFilter {
+  includeComponents?: string[] | Record<string, true | string[] | (KeyFilter & { as?: string })>
+  includeComponentsByTag?: string[]
+  /** With false, the fields of the enclosing form are left out. */
+  includeFormFields?: boolean
+  headers?: Record<string, string>
+  retryInterval?: number
+  retryScaler?: number
+  retryMaxWaitMs?: number
+  /** Counts every attempt, the first included. */
+  retryMaxCount?: number
+  requestCancellation?: 'auto' | 'disabled' | AbortController
+  /** An upload fails once nothing has moved for this many milliseconds. */
+  uploadTimeout?: number
+}
+
+/** Where a request comes from, and so where its reply's state goes. */
+export interface Sender {
+  element: Element
+  component?: Component
+}
+
+export interface HttpRequest extends Sender {
+  method: string
+  url: string
+  options?: RequestOptions
+  /** It carries the CSRF token. */
+  csrf?: boolean
+  /** Without `x-sync` or `include` it sends no state, as `$action` does. */
+  isOptIn?: boolean
+  /** No handler was running, so `element` is only the component's root. */
+  isUnattached?: boolean
+  /** Why it failed, by the time of `http:end`. */
+  error?: Error
+  /** Sends the request with files, in place of `fetch`. A listener of `http:start` sets it. */
+  upload?(
+    this: void,
+    url: URL,
+    headers: Headers,
+    fields: [string, string][],
+    signal: AbortSignal,
+  ): Promise<Response>
+}
+
+/** The state and the form's fields at one moment. */
+export interface Captured {
+  state: JsonObject
+  form?: FormData
+}
+
+export interface CsrfConfig {
+  headerName: string
+  metaName: string
+  cookieName: string
+  customTokenGetter?(): string | undefined | Promise<string | undefined>
+}

@@ -1,0 +1,36 @@
+import { delayScan } from '../../kernel/page.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { Mark } from '../../../../protocol/src/wire.js'
+import '../../../../protocol/src/wire/laravel.js'
+import { regionComponent } from './region.js'
+
+/** What `LiVue.configure` takes. */
+export interface Settings {
+  /** With false, `{{ }}` in another server's components is text. Set it before the page starts. */
+  interpolation?: boolean
+}
+
+declare module '../../kernel/runtime.js' {
+  interface RuntimeConfig extends Settings {}
+}
+
+declare module '../../kernel/api.js' {
+  interface LiVueApi {
+    /** @example LiVue.configure({ interpolation: false }) */
+    configure(settings: Settings): void
+  }
+}
+
+/** Starts markup that is its own template: `x-data` regions, and components from another server. */
+export function plainHtml(runtime: Runtime): void {
+  runtime.templates.helpers.Region = regionComponent(runtime)
+  runtime.api.configure = (settings) => void Object.assign(runtime.config, settings)
+  const refused = new WeakSet<Element>()
+  runtime.hooks.on('scan:element', (found) => {
+    const { element } = found
+    found.taken =
+      !refused.has(element) &&
+      element.matches(`[${Mark.snapshot}],livue-lazy${'Alpine' in window ? '' : ',[x-data],[x-init]'}`)
+    if (found.taken) delayScan(import('./start.js').then(({ start }) => start(runtime, element, refused)))
+  })
+}

@@ -1,0 +1,65 @@
+import { Mark } from '../../../../protocol/src/wire.js'
+import { childrenIn, extract, link } from './children.js'
+import {
+  UNSAFE,
+  attributesOf,
+  isElement,
+  parseMarkup,
+  type SourceElement,
+  type SourceNode,
+} from './markup.js'
+import { adopt, morph, morphChildren, setChildren } from './morph.js'
+import { origins, type Origin } from './render.js'
+import { show } from './start.js'
+import type { PlainView } from './view.js'
+
+export type Mode =
+  'outer' | 'inner' | 'outerMorph' | 'innerMorph' | 'prepend' | 'append' | 'before' | 'after' | 'remove'
+
+/** The modes that change only what is in the target. */
+export const INSIDE = /^(inner|prepend|append)/
+
+/** Morphs the root of a region or of a foreign component. False if the target is none, or the markup is of another kind. */
+export function morphRoot(target: Element, html: string): boolean {
+  const [node, owner] = origins.get(target) ?? []
+  const next = parseMarkup(html).children.find(isElement)
+  if (!node || !owner || node.parent?.tag || !next) return false
+  const written = attributesOf(next.open)
+  if (Mark.snapshot in written || !(owner.snapshot.value || 'x-data' in written || 'x-init' in written))
+    return false
+  show(owner, next.source, true)
+  return true
+}
+
+/** Edits the source of a region or of a foreign component. Vue renders the result. */
+export function patchSource([node, owner]: Origin, mode: Mode, html: string): void {
+  const top = parseMarkup(mode === 'remove' ? '' : html)
+  if (mode.startsWith('outer')) top.children = top.children.filter(isElement).slice(0, 1)
+  link(extract(top).found, mode.endsWith('Morph') ? childrenIn(node) : [], owner)
+
+  const [first] = top.children
+  const isInside = INSIDE.test(mode)
+  const parent = isInside ? node : (node.parent as SourceElement)
+  if (mode === 'innerMorph') morphChildren(node, top.children, true)
+  else if (mode === 'outerMorph' && isElement(first) && first.tag !== UNSAFE && !first.child && !node.child) {
+    // The server's next render is compared with what it wrote itself.
+    const { source } = node
+    Object.assign(morph(node, first, true), { source, isEdited: true })
+  } else {
+    const added = top.children.map((child) => adopt(child, parent))
+    const around = (child: SourceNode): SourceNode[] =>
+      child !== node
+        ? [child]
+        : mode === 'before'
+          ? [...added, node]
+          : mode === 'after'
+            ? [node, ...added]
+            : added
+    const { children } = parent
+    const inside =
+      mode === 'prepend' ? [...added, ...children] : mode === 'append' ? [...children, ...added] : added
+    setChildren(parent, isInside ? inside : children.flatMap(around))
+  }
+  for (let above: SourceElement | undefined = parent; above; above = above.parent) above.isEdited = true
+  ;(owner.view.value as PlainView).sweep()
+}

@@ -1,0 +1,40 @@
+import { LiVueError } from '../kernel/errors.js'
+import type { Runtime } from '../kernel/runtime.js'
+import type { Asset } from '../../../protocol/src/wire/assets.js'
+
+const loading = new WeakMap<Element, Promise<unknown>>()
+
+/** Resolves once the element's file has loaded. One that fails is reported, and the page goes on as it would on a load. */
+export function whenLoaded(runtime: Runtime, element: Element, url: string): Promise<unknown> {
+  return new Promise((done) => {
+    element.addEventListener('load', done)
+    element.addEventListener('error', () =>
+      done(runtime.report(new LiVueError('asset.failed', `${url} did not load.`))),
+    )
+  })
+}
+
+/**
+ * Adds the scripts and stylesheets that the page lacks to its head, in order, and waits for them.
+ * One that fails is reported, and tried again when it is next asked for.
+ * Give the nonce only for what our server's reply named.
+ */
+export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promise<unknown> {
+  const load = (asset: Asset): Promise<unknown> | undefined => {
+    const [tag, key] = asset.src ? (['script', 'src'] as const) : (['link', 'href'] as const)
+    const element = document.createElement(tag)
+    // A script that is added this way would otherwise run out of order.
+    Object.assign(element, { async: false, nonce })
+    for (const attribute of Object.entries(asset)) element.setAttribute(...attribute)
+    const address = (other: Element): string => Reflect.get(other, key) as string
+    const present = [...document.querySelectorAll('script,[rel=stylesheet]')].find(
+      (other) => address(other) === address(element),
+    )
+    if (present) return loading.get(present)
+    element.addEventListener('error', () => element.remove())
+    const loaded = whenLoaded(runtime, element, address(element))
+    loading.set(document.head.appendChild(element), loaded)
+    return loaded
+  }
+  return Promise.all(assets.map(async (asset) => load(asset)))
+}

@@ -1,0 +1,18 @@
+import { isRecord } from '../../../protocol/src/values.js'
+import type { Json, JsonObject } from '../../../protocol/src/wire.js'
+
+export type Field = [name: string, text: string]
+
+/** Writes values as a form does: `user[name]`, `tags[0]`. `typed` repeats those that are not text, as JSON. */
+export function toFields(payload: JsonObject): { fields: Field[]; typed: string } {
+  const fields: Field[] = []
+  const typed = new URLSearchParams()
+  const add = (name: string, value: Json): void => {
+    if (typeof value !== 'object') fields.push([name, `${value}`])
+    const inner = isRecord(value) || Array.isArray(value) ? Object.entries(value) : []
+    for (const [key, item] of inner) add(`${name}[${key}]`, item as Json)
+    if (inner.length === 0 && typeof value !== 'string') typed.append(name, JSON.stringify(value))
+  }
+  for (const [name, value] of Object.entries(payload)) add(name, value)
+  return { fields, typed: String(typed) }
+}

@@ -1,0 +1,30 @@
+import type { ElementNode } from '@vue/compiler-dom'
+import { toModifiers } from '../modifiers.js'
+import { ElementTypes } from './kinds.js'
+import { Mark } from '../wire.js'
+import { codeOf, createAttribute, createDirective, directivesOf, modifiersOf } from './nodes.js'
+
+const TIMING = /^(live|blur|enter|debounce|throttle|\d+(ms|s)?)$/
+
+/** Names the field behind a control, and gives Vue components the timing modifiers that native controls read. */
+export function rewriteModel(element: ElementNode): void {
+  for (const model of directivesOf(element).filter(({ name }) => name === 'model')) {
+    const path = codeOf(model.exp).trim()
+    if (element.tagType === ElementTypes.ELEMENT) {
+      element.props.push(createAttribute(Mark.bind, path, model.loc))
+      continue
+    }
+    const timing = modifiersOf(model).filter((modifier) => TIMING.test(modifier))
+    if (timing.length === 0) continue
+    model.modifiers = model.modifiers.filter(({ content }) => !TIMING.test(content))
+    const event = timing.includes('blur')
+      ? 'focusout'
+      : timing.includes('enter')
+        ? 'keyup'
+        : `update:${codeOf(model.arg) || 'modelValue'}`
+    const code = `$syncModel(${JSON.stringify(toModifiers(timing))})`
+    element.props.push(
+      createDirective('on', { arg: event, code, modifiers: event === 'keyup' ? ['enter'] : [] }, model.loc),
+    )
+  }
+}

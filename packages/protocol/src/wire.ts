@@ -1,0 +1,175 @@
+// What the browser and the server say to each other. Features add their fields by augmenting these interfaces.
+
+export type Json = string | number | boolean | null | Json[] | JsonObject
+export interface JsonObject {
+  [key: string]: Json
+}
+export type ErrorBag = Record<string, string[]>
+
+/** A batch holds at most this many updates, and an update this many calls. */
+export const MAX_UPDATES = 20
+export const MAX_CALLS = 50
+
+export interface Snapshot {
+  /** Typed values are `[plain, { s: tag }]` tuples. Laravel writes an empty state as `[]`. */
+  state: JsonObject
+  memo: Memo
+}
+
+export interface Memo {
+  id: string
+  name: string
+  /** The snapshot's format version. Only our server writes it. */
+  v?: number
+  checksum?: string
+  /** A keyed hash of the identity that the snapshot was issued to. */
+  owner?: string
+  /** The `key` that the component was given where it was placed. */
+  key?: string
+  methods?: string[]
+  /** Guarded values, encrypted. */
+  locked?: string
+  errors?: ErrorBag
+  /** Fields whose new value could not be converted. The browser keeps what the user typed in them. */
+  rejected?: string[]
+}
+
+export interface CallRequest {
+  method: string
+  params: Json[]
+}
+
+export interface UpdateRequest {
+  snapshot: string
+  diffs: JsonObject
+  calls?: CallRequest[]
+  /** The single-call form, read when `calls` is absent. */
+  method?: string | null
+  params?: Json[]
+  isolate?: boolean
+  held?: Held
+}
+
+/** What the browser already has of a component's view, so that a server with no memory can leave it out. */
+export interface Held {
+  chunks?: string[]
+  templates?: string[]
+  /** Child ids. A child that takes props from its parent on every render comes with its snapshot. */
+  children?: Record<string, true | string>
+}
+
+export interface BatchRequest {
+  updates?: UpdateRequest[]
+  lazyLoads?: JsonObject[]
+}
+
+/** A component as the server left it: after mounting, or after an update. */
+export interface Reply {
+  snapshot: string
+  view?: WireValue
+  /** Children that were mounted or updated by this render, by id. */
+  children?: Record<string, Reply>
+  /** Source of the templates that the browser lacks, by id. Each is a `TemplateFactory` expression. */
+  templates?: Record<string, string>
+  /** The last call's result, unless null. */
+  jsonResult?: Json
+  /** Every call's result, when there were several. */
+  results?: Json[]
+  /** Mistakes that the server worked round. Sent in development only. */
+  warnings?: string[]
+}
+
+export interface Failure {
+  status: number
+  code?: string
+  error?: string
+  errors?: ErrorBag
+}
+
+export interface BatchReply {
+  responses: (Reply | Failure)[]
+  lazyResponses?: (Reply | Failure)[]
+}
+
+/** A number is the same key as its digits. */
+export type WireKey = string | number | null
+
+/** A rendered template: its id, its row key, then one value per slot. */
+export type WireView = [template: string, key: WireKey, ...values: WireValue[]]
+export const FIRST_DYNAMIC = 2
+
+export interface WireList {
+  l: WireValue[]
+}
+export interface WireChild {
+  c: string
+}
+/** Markup from `unsafeHtml`, inside its fence comments. */
+export interface WireUnsafeHtml {
+  u: string
+}
+/** An object or array that fills a hole in an expression. */
+export interface WireData {
+  d: Json
+}
+/** A part of a view that has a name. */
+export interface WireNamed {
+  n: string
+  v: WireValue
+}
+/** A large value under its hash. `v` is left out when the browser holds it. */
+export interface WireChunk {
+  h: string
+  v?: WireValue
+}
+/** A long list in runs. A bare hash names a run that the browser holds. */
+export interface WireChunkedList {
+  r: (string | WireChunk)[]
+}
+
+export type WireValue =
+  | string
+  | number
+  | boolean
+  | null
+  | WireView
+  | WireList
+  | WireChild
+  | WireUnsafeHtml
+  | WireData
+  | WireNamed
+  | WireChunk
+  | WireChunkedList
+
+export interface PageConfig {
+  /** The path under which the server's endpoints stand, such as `/livue`. */
+  endpoint: string
+  dev?: boolean
+}
+
+/** What a page's start-up script carries. A snapshot that stands in the markup is `''` here. */
+export interface PageData {
+  config: PageConfig
+  components: Record<string, Reply>
+}
+
+/** The global array that start-up scripts push to. */
+export const BOOT_QUEUE = '__livue'
+
+/** Marks in the server's markup that guide the first mount. */
+export const Mark = {
+  id: 'data-livue-id',
+  snapshot: 'data-livue-snapshot',
+  /** The expression that a control's `v-model` is bound to. */
+  bind: 'data-livue-bind',
+  /** An element that shows a Vue component's content until the real component takes its place. */
+  standIn: 'data-livue-stand-in',
+  /** An element with a bound attribute that only the browser can work out. */
+  partial: 'data-livue-partial',
+  /** A comment where only the browser knows what to show. */
+  gap: '?',
+  /** Comments `livue:unsafe:TOKEN` and `/livue:unsafe:TOKEN` fence markup that is never scanned. */
+  unsafe: 'livue:unsafe:',
+  /** Comments `livue:island` and `/livue:island` fence a child that has its own app. */
+  island: 'livue:island',
+} as const

@@ -1,0 +1,84 @@
+import { isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
+import type { JsonObject, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
+import { LiVueError, ValidationError, describe } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import type { Exchange } from '../../kernel/exchange.js'
+import type { Context } from '../../kernel/options.js'
+import { Shape, Unconvertible } from '../../kernel/state/convert.js'
+import { checkUntrusted } from '../../kernel/state/diffs.js'
+import { isPlainObject } from '../../kernel/state/types.js'
+
+export type Content = Record<string, unknown>
+
+/** What makes the first state of each of an application's stores. */
+export const factories = new WeakMap<App, Map<string, (context: Context) => unknown>>()
+
+/** One request's copies of the application's stores. Nothing of them outlives it. */
+class RequestStores {
+  /** As the browser sent them, with what earlier updates of the batch have changed. */
+  readonly #plain = new Map<string, JsonObject>()
+  readonly #open = new Map<string, { content: Content; before: JsonObject }>()
+
+  receive({ app }: Exchange, { stores = {} }: UpdateRequest): void {
+    if (!isRecord(stores) || !Object.values(stores).every(isRecord))
+      throw new LiVueError(
+        'request.malformed',
+        'The request is malformed: "stores" must map names to objects.',
+        400,
+      )
+    for (const [name, content] of Object.entries(stores)) {
+      checkUntrusted(content, app.types, `The store "${name}"`)
+      if (!this.#plain.has(name)) this.#plain.set(name, content)
+    }
+  }
+
+  open({ app, context }: Exchange, name: string): Content {
+    const opened = this.#open.get(name)
+    if (opened) return opened.content
+    const factory = factories.get(app)?.get(name)
+    if (!factory)
+      throw new LiVueError(
+        'stores.unknown',
+        `There is no store "${name}". Declare it with livue.createStore().`,
+      )
+    const first = factory(context)
+    if (!isPlainObject(first))
+      throw new LiVueError(
+        'stores.invalid',
+        `The store "${name}" needs a plain object as its state, and has ${describe(first)}.`,
+      )
+    const content = app.types.decode(app.types.encode(first, name)) as Content
+    for (const key of Object.keys(content)) {
+      const sent = own(this.#plain.get(name), key)
+      try {
+        if (sent !== undefined)
+          content[key] = new Shape(app.types, [content[key]]).convert(structuredClone(sent), `${name}.${key}`)
+      } catch (error) {
+        throw error instanceof Unconvertible ? new ValidationError({ [error.path]: error.message }) : error
+      }
+    }
+    this.#open.set(name, { content, before: toPlain(content) as JsonObject })
+    return content
+  }
+
+  /** What the update that has just ended changed. */
+  takeWrites(): Reply['storeWrites'] {
+    let writes: Reply['storeWrites']
+    for (const [name, { content, before }] of this.#open) {
+      const plain = { ...this.#plain.get(name) }
+      for (const [key, value] of Object.entries(toPlain(content) as JsonObject)) {
+        if (isSame(value, before[key])) continue
+        ;((writes ??= {})[name] ??= {})[key] = [own(plain, key) ?? before[key] ?? null, value]
+        plain[key] = value
+      }
+      this.#plain.set(name, plain)
+    }
+    return writes
+  }
+
+  close(): void {
+    this.#open.clear()
+  }
+}
+
+export const requestStores = (): RequestStores => new RequestStores()

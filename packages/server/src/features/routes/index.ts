@@ -1,0 +1,213 @@
+import { unescape } from 'node:querystring'
+import type { Failure } from '../../../../protocol/src/wire.js'
+import { Header } from '../../../../protocol/src/wire/routes.js'
+import { CLOSING } from '../../../../protocol/src/wire/once.js'
+import { LiVueError, ValidationError, describe } from '../../errors.js'
+import type { App } from '../../kernel/app.js'
+import { failureResponse, respondWithPage } from '../../kernel/document.js'
+import { Exchange, serve } from '../../kernel/exchange.js'
+import type { Context } from '../../kernel/options.js'
+import { checkOrigin } from '../../kernel/origin.js'
+import { once } from '../once/index.js'
+import { trackStream } from '../shutdown.js'
+import type { UploadOptions } from '../uploads/rules.js'
+import { EventStream, STREAM_HEADERS, formatEvent } from './event-stream.js'
+import { isRead, readSent, type Sent } from './input.js'
+import { Outbox } from './outbox.js'
+import { RouteReply } from './reply.js'
+
+export interface RouteInput extends Sent {
+  /** The key of an `x-navigate.key.…` link or of `$navigate`. */
+  navigateKey?: string
+  /** An in-app visit made the request. */
+  isNavigation: boolean
+  /** The browser wants a whole page, so the reply's last view or address is the answer. */
+  isPageLoad: boolean
+  /** What the `context` option returned. */
+  context: Context
+  /** The same as `reply.signal`. */
+  readonly signal: AbortSignal
+}
+
+/** Until it has sent something, it may return a `Response`, which is then the answer. */
+export type RouteHandler = (input: RouteInput, reply: RouteReply) => unknown
+
+export interface RouteOptions {
+  /** The files that the route takes, by input name. Any other is refused. */
+  files?: Record<string, UploadOptions>
+}
+
+declare module '../../kernel/app.js' {
+  interface LiVueServer {
+    /**
+     * Answers an ordinary route that `$action` and its kin call.
+     * @example livue.handle(request, ({ state }, reply) => reply.state('count', Number(state.count) + 1))
+     */
+    handle(request: Request, handler: RouteHandler, options?: RouteOptions): Promise<Response>
+  }
+}
+
+/** The address bar, a link or a form, or an in-app visit whose link has no key to name a part of the page. */
+function isPageLoad({ headers }: Request): boolean {
+  if (headers.has(Header.navigate)) return !headers.has(Header.navigateKey)
+  const accept = headers.get('accept') ?? ''
+  return !headers.has(Header.request) && accept.includes('text/html') && !accept.includes('text/event-stream')
+}
+
+const failureEvent = (failure: Failure): string =>
+  formatEvent('livue-error', { failure: JSON.stringify(failure) })
+
+const INTERRUPTED: Failure = {
+  status: 503,
+  code: 'stream.interrupted',
+  error: 'The connection broke, so the work may not have been finished.',
+}
+
+/** A form without a script has no `x-message`, so its messages make the page. */
+const failurePage = (failure: Failure): Response =>
+  failureResponse({
+    ...failure,
+    error:
+      failure.error ??
+      Object.values(failure.errors ?? {})
+        .flat()
+        .join('\n'),
+  })
+
+async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Response> {
+  if (location !== undefined) {
+    const encoded = location.replace(/[^\x21-\x7e]+/g, (text) => encodeURI(Buffer.from(text).toString()))
+    return new Response(null, { status: 303, headers: { Location: encoded } })
+  }
+  return view
+    ? respondWithPage(new Exchange(exchange.app, exchange.request), view)
+    : new Response(null, { status: 204 })
+}
+
+/** Runs the handler. The answer leaves at its first event, so until then a failure has its real status. */
+async function run(
+  exchange: Exchange,
+  leaving: AbortController,
+  handle: (reply: RouteReply) => unknown,
+): Promise<Response> {
+  const { app, request } = exchange
+  const stream = new EventStream(leaving, !isPageLoad(request))
+  const outbox = new Outbox(exchange, stream, isPageLoad(request))
+  const reply = new RouteReply(outbox)
+  // A read can simply be made again. A repeated write gets this answer, which must not pass for a whole one.
+  const cutShort = failureEvent(
+    isRead(request) ? { status: 503, code: CLOSING, error: 'The server is restarting.' } : INTERRUPTED,
+  )
+
+  async function work(): Promise<unknown> {
+    try {
+      return await handle(reply)
+    } catch (error) {
+      if (!(error instanceof ValidationError) || outbox.isPageLoad) throw error
+      return void reply.clearMessages().messages(error.errors)
+    } finally {
+      await outbox.written
+    }
+  }
+
+  async function finish(): Promise<Response | undefined> {
+    try {
+      const result = await work()
+      if (result instanceof Response && stream.isOpen)
+        throw new LiVueError(
+          'reply.started',
+          'The handler returned a Response after its reply had begun. Use one or the other.',
+        )
+      stream.close(leaving.signal.aborted && outbox.isWatched ? cutShort : undefined)
+      return result instanceof Response
+        ? result
+        : outbox.isPageLoad
+          ? await answerPageLoad(outbox)
+          : undefined
+    } catch (error) {
+      const hasLeft = leaving.signal.aborted && error instanceof Error && error.name === 'AbortError'
+      if (!stream.isOpen && !hasLeft) {
+        stream.close()
+        throw error
+      }
+      stream.close(hasLeft ? cutShort : failureEvent(app.report(error, exchange)))
+      return undefined
+    }
+  }
+
+  const done = finish()
+  const abort = (): void => {
+    stream.close(cutShort)
+    leaving.abort()
+  }
+  trackStream(app, { abort, done })
+  const answer = await Promise.race([stream.opened, done])
+  // A copy, because the headers of `Response.redirect()` or of a fetched answer cannot be added to.
+  return answer ? new Response(answer.body, answer) : new Response(stream.body, { headers: STREAM_HEADERS })
+}
+
+/** `once` reads on after the browser has left, so the leaving is noticed outside it. */
+function watchReader(response: Response, leaving: AbortController): Response {
+  const reader = response.body?.getReader()
+  if (!reader) return response
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(controller) {
+      const { value } = await reader.read()
+      if (value) controller.enqueue(value)
+      else controller.close()
+    },
+    cancel(reason) {
+      leaving.abort()
+      return reader.cancel(reason)
+    },
+  }
+  return new Response(new ReadableStream(source, { highWaterMark: 0 }), response)
+}
+
+async function respond(exchange: Exchange, handler: RouteHandler, options: RouteOptions): Promise<Response> {
+  const { request } = exchange
+  if (typeof handler !== 'function')
+    throw new LiVueError(
+      'handler.missing',
+      `livue.handle() needs a function after the request, and was given ${describe(handler)}.`,
+    )
+  if (!isRead(request)) checkOrigin(exchange)
+  await exchange.identify()
+  const leaving = new AbortController()
+  if (request.signal.aborted) leaving.abort()
+  request.signal.addEventListener('abort', () => leaving.abort())
+  // A file that breaks a rule is answered as the handler's own validation would be.
+  const sent = await readSent(exchange, options.files).catch((error: unknown) =>
+    error instanceof ValidationError ? error : Promise.reject(error),
+  )
+  const start = (): Promise<Response> =>
+    run(exchange, leaving, (reply) => {
+      if (sent instanceof ValidationError) throw sent
+      const input: RouteInput = {
+        ...sent,
+        navigateKey: unescape(request.headers.get(Header.navigateKey) ?? '') || undefined,
+        isNavigation: request.headers.has(Header.navigate),
+        isPageLoad: isPageLoad(request),
+        context: exchange.context,
+        get signal() {
+          return reply.signal
+        },
+      }
+      return handler(input, reply)
+    })
+  // One address answers with a page or with a stream, and no cache may take one for the other.
+  exchange.headers.push(['Vary', `${Header.request}, ${Header.navigate}, ${Header.navigateKey}`])
+  return isRead(request) ? start() : watchReader(await once(exchange, start), leaving)
+}
+
+/** `livue.handle`. */
+export function routes(app: App): void {
+  app.api.handle = (request, handler, options = {}) => {
+    const exchange = new Exchange(app, request)
+    return serve(
+      exchange,
+      () => respond(exchange, handler, options),
+      isPageLoad(request) ? failurePage : undefined,
+    )
+  }
+}

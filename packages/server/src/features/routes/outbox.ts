@@ -1,0 +1,84 @@
+import { unescape } from 'node:querystring'
+import { isPrototypeKey } from '../../../../protocol/src/values.js'
+import { Header, MESSAGE_KEY, type StreamEvents } from '../../../../protocol/src/wire/routes.js'
+import type { Exchange } from '../../kernel/exchange.js'
+import { Markup, Page } from '../../kernel/page.js'
+import type { View } from '../../view/html.js'
+import type { Section } from '../fragments/find.js'
+import { formatEvent, type EventStream } from './event-stream.js'
+
+type PatchLines = StreamEvents['gale-patch-elements']
+
+/** Keeps a reply's events in order, although a view takes time to render. For a page load it only takes notes. */
+export class Outbox {
+  /** For a page load: the last view, and the last address that the browser was sent to. */
+  view?: View
+  location?: string
+  /** The handler has asked for its signal, so it may stop early when the browser leaves. */
+  isWatched = false
+  #queue = Promise.resolve()
+  #queued = 0
+
+  constructor(
+    readonly exchange: Exchange,
+    readonly stream: EventStream,
+    readonly isPageLoad: boolean,
+  ) {}
+
+  get signal(): AbortSignal {
+    this.isWatched = true
+    return this.stream.leaving.signal
+  }
+
+  /** Where this page keeps its messages. */
+  get messageKey(): string {
+    const key = this.exchange.request.headers.get(Header.messageKey)
+    return key && !isPrototypeKey(unescape(key)) ? unescape(key) : MESSAGE_KEY
+  }
+
+  /** Settles when everything so far is written. After a failure, nothing more is. */
+  get written(): Promise<void> {
+    return this.#queue
+  }
+
+  async ready(): Promise<void> {
+    await this.#queue
+    await this.stream.ready()
+  }
+
+  send<Name extends keyof StreamEvents>(name: Name, lines: StreamEvents[Name]): void {
+    if (this.isPageLoad) return
+    const text = formatEvent(name, lines)
+    if (this.#queued === 0) this.stream.write(text)
+    else this.#inTurn(async () => text)
+  }
+
+  patch(view: View, sections: Section[], lines: PatchLines): void {
+    if (this.isPageLoad) this.view = view
+    else this.#inTurn(() => this.#render(sections, lines))
+  }
+
+  #inTurn(make: () => Promise<string>): void {
+    this.#queued++
+    this.#queue = this.#queue.then(async () => {
+      this.stream.write(await make())
+      this.#queued--
+    })
+    // Whoever awaits the reply hears of it, and at the latest the end of the handler does.
+    this.#queue.catch(() => {})
+  }
+
+  async #render(sections: Section[], lines: PatchLines): Promise<string> {
+    const page = new Page(this.exchange)
+    const markup = new Markup()
+    for (const { parts, values } of sections) await page.renderParts(parts, values, markup)
+    const patch = formatEvent('gale-patch-elements', { ...lines, elements: page.print(markup).trim() })
+    if (page.roots.length === 0) return patch
+    // Code travels in an event of its own. In the markup it could run only if markup were trusted.
+    const { data, templates } = page.bootData()
+    return (
+      formatEvent('livue-components', { data: JSON.stringify(data), templates: JSON.stringify(templates) }) +
+      patch
+    )
+  }
+}

@@ -1,0 +1,52 @@
+import type { App } from '../../kernel/app.js'
+import { Outlet, type Page } from '../../kernel/page.js'
+import { escapeHtml } from '../../view/escape.js'
+import { runtimeFiles } from './built-scripts.js'
+
+declare module '../../kernel/options.js' {
+  interface LiVueOptions {
+    /** With false, the runtime is added only where a view says `@livueScripts`. */
+    injectAssets?: boolean
+    /** With true, the standalone runtime is left out, because the application's own bundle imports `livue`. */
+    customVue?: boolean
+  }
+}
+
+/** The address of one of the standalone scripts. */
+export function runtimeUrl(app: App, name: string): string {
+  return `${app.endpoint}/runtime/${runtimeFiles().hash}/${name}`
+}
+
+/** Attributes that work on a page with no component. */
+const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm))[\s>=.]/
+
+const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
+  markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
+
+function addRuntime(page: Page): void {
+  const { app } = page.exchange
+  const { injectAssets = true, customVue = false } = app.options
+  if (injectAssets && mentions(page, /\s[vx]-cloak[\s>=]/)) {
+    page.fill(`<style${page.nonceAttribute}>[v-cloak],[x-cloak]{display:none!important}</style>`, 'head')
+  }
+  const isNeeded =
+    page.markup.has('scripts') || (injectAssets && (page.roots.length > 0 || mentions(page, NEEDS_RUNTIME)))
+  const isLoadedByHand = mentions(page, /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
+  if (customVue || !isNeeded || isLoadedByHand) return
+
+  const url = escapeHtml(runtimeUrl(app, 'livue.slim.js'))
+  page.fill(`<link rel="preload" as="script" href="${url}"${page.nonceAttribute}>`, 'head')
+  // Not deferred, so that the page's own deferred and later scripts can call `LiVue.setup`.
+  page.fill(`<script src="${url}"${page.nonceAttribute}></script>`, 'scripts', 'body')
+}
+
+/** Serves the standalone runtime, and adds it to pages that need it. */
+export function runtimeScripts(app: App): void {
+  app.routes.set('livue.js', ({ request }, name) => runtimeFiles().respond(request, name, false))
+  app.routes.set('runtime/*', ({ request }, path) => {
+    const [, hash, name = ''] = path.split('/')
+    return runtimeFiles().respond(request, name, hash === runtimeFiles().hash)
+  })
+  app.directives.set('livueScripts', (_, { page }) => page && new Outlet('scripts'))
+  app.hooks.on('page:rendered', addRuntime)
+}

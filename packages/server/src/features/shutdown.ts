@@ -1,0 +1,72 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { CLOSING } from '../../../protocol/src/wire/once.js'
+import { LiVueError } from '../errors.js'
+import type { App } from '../kernel/app.js'
+import { storeOf } from './store/index.js'
+
+declare module '../kernel/app.js' {
+  interface LiVueServer {
+    /** Refuses new requests, lets running ones and open streams end, then closes the store. */
+    close(options?: CloseOptions): Promise<void>
+  }
+}
+
+export interface CloseOptions {
+  /** Streams that are still open after this many milliseconds are ended. The default is 5,000. */
+  timeout?: number
+}
+
+/** A response that is still being written after its request has been answered. */
+export interface OpenStream {
+  /** Ends it early. */
+  abort(): void
+  /** Settles once it has ended, for any reason. */
+  done: Promise<unknown>
+}
+
+const POLL_MS = 10
+/** How long an aborted stream's handler gets to tidy up while the store is still open. */
+const ABORT_GRACE_MS = 1000
+
+const streamsByApp = new WeakMap<App, Set<OpenStream>>()
+
+/** Makes `livue.close()` wait for a stream. */
+export function trackStream(app: App, stream: OpenStream): void {
+  const streams = streamsByApp.get(app)
+  const forget = (): unknown => streams?.delete(stream)
+  streams?.add(stream)
+  stream.done.then(forget, forget)
+}
+
+export function shutdown(app: App): void {
+  const streams = new Set<OpenStream>()
+  streamsByApp.set(app, streams)
+  let running = 0
+  let closed: Promise<void> | undefined
+
+  app.steps.request.wrap(async (_, next) => {
+    if (closed) throw new LiVueError(CLOSING, 'This server is shutting down. Try again.', 503)
+    running++
+    try {
+      return await next()
+    } finally {
+      running--
+    }
+  })
+
+  async function drain(timeout: number): Promise<void> {
+    const deadline = Date.now() + timeout
+    // Always one pause, in which a stream that has just ended stores its answer.
+    do await sleep(POLL_MS)
+    while (running + streams.size > 0 && Date.now() < deadline)
+  }
+
+  async function close(timeout: number): Promise<void> {
+    await drain(timeout)
+    for (const stream of streams) stream.abort()
+    await drain(ABORT_GRACE_MS)
+    await storeOf(app).close?.()
+  }
+
+  app.api.close = ({ timeout = 5000 } = {}) => (closed ??= close(timeout))
+}
