@@ -10,9 +10,9 @@ export function browserCode(runtime: Runtime): void {
   const served = new WeakMap<Component, Record<string, string>>()
 
   /** Only a body from our server's reply may run with the page's nonce. Laravel's needs `unsafe-eval`. */
-  const run = async (component: Component, body: string, isOurs: unknown, args: unknown[] = []) => {
+  const run = async (component: Component, body: string, withNonce: boolean, args: unknown[] = []) => {
     try {
-      const code = isOurs
+      const code = withNonce
         ? runtime.templates.evaluate(`async function(${CODE_PARAMETERS}){${body}\n}`)
         : // oxlint-disable-next-line typescript/no-implied-eval -- Laravel sends its methods as text
           Function(CODE_PARAMETERS, body)
@@ -29,11 +29,12 @@ export function browserCode(runtime: Runtime): void {
     for (const method in vueMethods) component.actions.set(method, (...args) => component.call(method, args))
   })
   runtime.hooks.on('reply:rendered', ({ component, reply }) => {
-    for (const body of reply.js ?? []) run(component, body, component.memo.value.v).catch(() => {})
+    for (const body of reply.js ?? [])
+      run(component, body, component.dialect.runsCodeWithNonce).catch(() => {})
   })
   runtime.steps.call.wrap(({ component, method, params }, next) => {
-    const ours = served.get(component)
-    const body = own(ours ?? component.memo.value.vueMethods, method ?? '')
-    return body === undefined ? next() : run(component, body, ours, params)
+    const fromReply = served.get(component)
+    const body = own(fromReply ?? component.memo.value.vueMethods, method ?? '')
+    return body === undefined ? next() : run(component, body, fromReply !== undefined, params)
   })
 }

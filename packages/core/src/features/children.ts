@@ -19,10 +19,10 @@ export function children(runtime: Runtime): void {
   const markedRefs = new WeakMap<Component, string>()
   const bound = new WeakSet<Component>()
 
-  const refsOf = ({ memo, children: all }: Component): LivueHelper['refs'] => {
+  const refsOf = ({ memo, dialect, children: all }: Component): LivueHelper['refs'] => {
     const refs = mapValues(memo.value.refs ?? {}, (id) => all.get(id)?.helper)
     // The set is reactive, so a template that reads a ref follows a child that comes later.
-    if (!memo.value.v)
+    if (dialect.marksChildrenInMarkup)
       for (const child of runtime.components) {
         const name = markedRefs.get(child)
         if (name && all.get(child.id) === child) refs[name] = child.helper
@@ -39,25 +39,25 @@ export function children(runtime: Runtime): void {
   )
   // Our server refuses these writes, so one slip would fail all of the child's later requests.
   runtime.hooks.on('message:sending', ({ component, request: { diffs } }) => {
-    const { v: isOurs, reactive = [], modelable } = component.memo.value
+    const { reactive = [], modelable } = component.memo.value
     for (const field of reactive) {
-      if (!isOurs || field === modelable || !(field in diffs)) continue
+      if (!component.dialect.linksChildren || field === modelable || !(field in diffs)) continue
       delete diffs[field]
       warn(`<${component.name}> cannot change the reactive "${field}". Use @Modelable(), or a copy.`)
     }
   })
   runtime.hooks.on('reply:received', ({ component, reply }) => {
-    const { parent, memo } = component
-    const { v: isOurs, reactive, modelable, model = reply.model } = memo.value
+    const { parent, memo, dialect } = component
+    const { reactive, modelable, model = reply.model } = memo.value
     if (reply.ref) markedRefs.set(component, reply.ref)
-    if (isOurs && (reactive || modelable)) component.linked = true
+    if (dialect.linksChildren && (reactive || modelable)) component.linked = true
     if (!parent || !modelable || !model || bound.has(component)) return
     bound.add(component)
     // Laravel's `$modelUpdate` event repeats the child's new state, so this serves it too.
     bind(
       component,
       endAt(component.state, () => modelable),
-      endAt(parent.state, () => (isOurs ? memo.value.model : model)),
+      endAt(parent.state, () => (dialect.marksChildrenInMarkup ? model : memo.value.model)),
     )
   })
 }

@@ -46,9 +46,8 @@ export function events(runtime: Runtime): void {
   const send = (event: Dispatched): void => {
     const { name, data, mode, sender } = event
     for (const component of runtime.components) {
-      const { listeners, v: isOurs } = component.memo.value
-      // Laravel's listeners take a list as their arguments.
-      const params = isOurs ? [data] : [data ?? []].flat()
+      const { listeners } = component.memo.value
+      const params = component.dialect.spreadsEventData ? [data ?? []].flat() : [data]
       if (reaches(event, component))
         for (const method of [own(listeners, name) ?? []].flat()) void component.call(method, params)
     }

@@ -42,9 +42,9 @@ export function expiry(runtime: Runtime): void {
       detail: { status: error.status },
     })
     if ((isSignedOut && !dispatchEvent(event)) || hooks.listeners('page:expired').length > 0) return
-    // Laravel's pages reload unasked, as they do with its own runtime. Ours keep what was typed until the user agrees.
     setTimeout(() => {
-      if (!component.memo.value.v || confirm('This page has expired. Reload it?')) location.reload()
+      if (!component.dialect.asksBeforeReload || confirm('This page has expired. Reload it?'))
+        location.reload()
     })
   })
 }

@@ -49,7 +49,7 @@ export function retry({ config, hooks, steps, errorHandlers }: Runtime): void {
   })
 
   steps.request.wrap(async (batch, next) => {
-    if (!config.time || !batch.messages[0]?.component.memo.value.v) return next()
+    if (!config.time || !batch.messages[0]?.component.dialect.runsRequestsOnce) return next()
     const { first, again } = onceHeaders()
     const retries = navigator.onLine ? (config.retries ?? 5) : 0
     const hasAction = batch.messages.some(hasUserAction)

@@ -11,6 +11,7 @@ import {
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { isSame, mapValues, own, toPlain, untag } from '../../../protocol/src/values.js'
 import type { ErrorBag, JsonObject, Memo, Snapshot } from '../../../protocol/src/wire.js'
+import { dialectOf, type Dialect } from './dialect.js'
 import { createHelper, type LivueHelper } from './helper.js'
 import { assignChanged, mergeEdits } from './merge.js'
 import type { Batch, CallOptions, Message, QueuedCall } from './message.js'
@@ -82,6 +83,11 @@ export class Component {
     readonly parent?: Component,
   ) {
     parent?.children.set(id, this)
+  }
+
+  /** How its server behaves, where the two servers differ. */
+  get dialect(): Dialect {
+    return dialectOf(this.memo.value)
   }
 
   /** The `livue` object of its template. */

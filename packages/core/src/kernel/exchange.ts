@@ -47,8 +47,10 @@ function heldBy(component: Component): Held {
 const newest = new WeakMap<Component, Message>()
 
 /** True after our server has taken edits without rendering, as it does for a renderless call. */
-function isViewBehind({ lastMessage: last, memo }: Component): boolean {
-  return Boolean(memo.value.v && last && !last.reply?.view && Object.keys(last.request.diffs).length > 0)
+function isViewBehind({ lastMessage: last, dialect }: Component): boolean {
+  return Boolean(
+    dialect.splitsViews && last && !last.reply?.view && Object.keys(last.request.diffs).length > 0,
+  )
 }
 
 /** Builds a component's part of a request. Settles the calls and returns nothing if there is nothing to send. */
@@ -67,7 +69,7 @@ export function createMessage(component: Component, calls: QueuedCall[]): Messag
     if (named.length === 0 || calls[0]?.detached)
       Object.assign(request, named[0] ?? { method: null, params: [] })
     else request.calls = named
-    if (component.memo.value.v) {
+    if (component.dialect.splitsViews) {
       request.held = heldBy(component)
       if (named.length > 0 && wanted.length > named.length) request.render = true
     }

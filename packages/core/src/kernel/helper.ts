@@ -65,8 +65,7 @@ export function createHelper(component: Component): LivueHelper {
     set,
     toggle(path) {
       set(path, !get(path))
-      // The Laravel package's runtime leaves a toggle for the next request, and its applications expect that.
-      return component.memo.value.v ? sync() : Promise.resolve()
+      return component.dialect.syncsOnToggle ? sync() : Promise.resolve()
     },
     watch(path, callback, options) {
       const stop = watch(typeof path === 'string' ? () => get(path) : path, callback, {

@@ -1,5 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue'
 import type { Component } from '../../kernel/component.js'
+import { dialectOf, dialectOfSnapshot } from '../../kernel/dialect.js'
 import { parseInert } from '../../kernel/dom/browser.js'
 import { warn } from '../../kernel/errors.js'
 import { readBootQueue, takeServed } from '../../kernel/page.js'
@@ -93,7 +94,9 @@ export function extract(top: SourceElement, root?: SourceElement): Contents {
       const snapshot = written[Mark.snapshot]
       if (snapshot ?? (node.tag === 'livue-lazy' && node !== root)) {
         const parsed = JSON.parse(snapshot ?? written[':config'] ?? '{}') as Partial<Snapshot> & JsonObject
-        const name = parsed.memo?.v ? parsed.memo.id : (parsed.memo?.name ?? (parsed.name as string))
+        const name = dialectOf(parsed.memo).keepsChildIds
+          ? parsed.memo?.id
+          : (parsed.memo?.name ?? (parsed.name as string))
         const key = written.key ?? (parsed.props as { key?: string } | undefined)?.key ?? ''
         const label = `${node.tag === 'livue-lazy'} ${name} ${key}`
         const given = untag(parsed.state ?? parsed) as JsonObject
@@ -132,7 +135,7 @@ function create(
   const child: Child = { label: detach(label), place: detach(place), given, isFed, component }
   const { runtime } = owner
   if (!snapshot) child.whileWaiting = whenDue(child, owner)
-  else if (!(JSON.parse(snapshot) as Snapshot).memo.v) {
+  else if (!dialectOfSnapshot(snapshot).splitsViews) {
     component.value = createForeign(
       runtime,
       { html: detach(node.source + script), snapshot },
@@ -161,7 +164,9 @@ function feed(child: Child, { node, snapshot, script, given }: Found): void {
   child.given = given
   if (!component || !snapshot) return
   const { memo } = JSON.parse(snapshot) as Snapshot
-  const changed = memo.v ? [] : (memo.reactive ?? []).filter((prop) => !isSame(before[prop], given[prop]))
+  const changed = dialectOf(memo).linksChildren
+    ? []
+    : (memo.reactive ?? []).filter((prop) => !isSame(before[prop], given[prop]))
   if (changed.length === 0) return
   if (!component.lastMessage && component.pending.size === 0) {
     // It has no state of its own to lose, so the fresh mount is just what a request would give.

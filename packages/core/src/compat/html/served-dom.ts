@@ -1,3 +1,4 @@
+import { dialectOfSnapshot } from '../../kernel/dialect.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { FOREIGN_FENCE } from './markup.js'
@@ -23,7 +24,7 @@ export function prepareForMount(root: Element): void {
     if (isInner && (names.includes('data-livue-island') || snapshot.includes('"island":true')))
       fence(element, Mark.island)
     // Our own server has printed its components for mounting.
-    if (snapshot && (JSON.parse(snapshot) as { memo: { v?: number } }).memo.v) return true
+    if (snapshot && dialectOfSnapshot(snapshot).splitsViews) return true
     if (
       element === document.head ||
       (isInner && !snapshot && 'Alpine' in window && names.includes('x-data'))

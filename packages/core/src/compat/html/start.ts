@@ -1,9 +1,10 @@
 import { triggerRef } from 'vue'
 import type { Component } from '../../kernel/component.js'
+import { dialectOfSnapshot } from '../../kernel/dialect.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { mountRoot, scan } from '../../kernel/page.js'
 import type { Arrival, Runtime } from '../../kernel/runtime.js'
-import { Mark, type Snapshot } from '../../../../protocol/src/wire.js'
+import { Mark } from '../../../../protocol/src/wire.js'
 import { installStores } from '../../features/pinia/install.js'
 import { SETUP, warnOfMissingData } from './children.js'
 import { compile } from './code.js'
@@ -27,7 +28,7 @@ export function show(component: Component, html: string, isPatch?: boolean): voi
 }
 
 function showReply({ component, reply: { html, fragments, renderError } }: Arrival): void {
-  if (component.memo.value.v) return
+  if (component.dialect.splitsViews) return
   if (fragments && html === undefined) {
     html = withFragments((component.view.value as PlainView).html, fragments)
     // The part is new to this page, so only the whole view can say where it goes.
@@ -69,7 +70,7 @@ export async function start(runtime: Runtime, element: Element, refused: WeakSet
   if (started.has(element) || !element.isConnected) return
   const snapshot = element.getAttribute(Mark.snapshot)
   refused.add(element)
-  if (snapshot && (JSON.parse(snapshot) as Snapshot).memo.v) return warnOfMissingData()
+  if (snapshot && dialectOfSnapshot(snapshot).splitsViews) return warnOfMissingData()
   try {
     if (!evalError) compile('')
   } catch (error) {

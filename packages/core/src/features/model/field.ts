@@ -60,8 +60,8 @@ export class Field {
     const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
     const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
     this.#store = (value) => [setter].flat().forEach((set) => set(value))
-    // Alpine and the Laravel package time the change of state. Our server's components time the request.
-    const delays = !live && !this.component.memo.value.v && (blur || enter || debounce || throttle)
+    const isTimed = blur || enter || debounce || throttle
+    const delays = !live && isTimed && this.component.dialect.modelTimingDelays === 'state'
     this.#assign = (entered) => {
       const value = boolean ? !/^(|0|false|null)$/.test(String(entered)) : entered
       this.#delayed = value

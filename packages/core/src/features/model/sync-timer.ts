@@ -3,10 +3,11 @@ import { durationOf, type Modifiers } from '../../../../protocol/src/modifiers.j
 
 const DEFAULT_WAIT = 150
 
-/** For the Laravel package, a timing modifier alone has never meant a request. */
-export function sendsChanges({ snapshot, memo }: Component, modifiers: Modifiers): boolean {
+/** Whether a `v-model` with these modifiers sends its changes by itself. */
+export function sendsChanges({ snapshot, dialect }: Component, modifiers: Modifiers): boolean {
   const { live, blur, enter, debounce, throttle } = modifiers
-  return Boolean(snapshot.value && (live || (memo.value.v && (blur || enter || debounce || throttle))))
+  const isTimed = blur || enter || debounce || throttle
+  return Boolean(snapshot.value && (live || (isTimed && dialect.modelTimingDelays === 'request')))
 }
 
 /** Decides when a field's changes are due. */

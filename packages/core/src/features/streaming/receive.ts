@@ -42,17 +42,16 @@ function show(
   { to, content, replace }: StreamPiece,
   targets: Map<Element, StreamTarget>,
 ): void {
-  const isOurs = component.memo.value.v
+  const { streamsHtml, streamsToOthers } = component.dialect
   const named = [...targets].filter(([, { binding }]) => `${binding.value}` === to)
   const own = named.filter(
     ([, { binding }]) => component.runtime.componentOf(binding.instance)?.host === component,
   )
-  // Laravel's components may stream to another's element.
-  for (const [element, target] of isOurs || own.length > 0 ? own : named) {
+  for (const [element, target] of streamsToOthers && own.length === 0 ? named : own) {
     if (!target.beforeUpdate) standIn(element, target)
     if (replace || target.binding.modifiers.replace) element.replaceChildren()
-    if (isOurs) element.append(content)
-    else element.insertAdjacentHTML('beforeend', content)
+    if (streamsHtml) element.insertAdjacentHTML('beforeend', content)
+    else element.append(content)
   }
 }
 

@@ -93,7 +93,7 @@ export function join(component: Component, first: JsonObject): void {
     const { time = Date.now(), v: version } = data
     const isForThis = version
       ? version === VERSION && data.address === addressOf(component)
-      : !component.memo.value.v
+      : component.dialect.acceptsUnversionedTabSync
     if (!isForThis) return
     if (!isUsable(data))
       return warn(

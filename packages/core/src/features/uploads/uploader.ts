@@ -57,8 +57,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
   }
 
   function showMessages(field: string, list: string[] = []): void {
-    // Laravel's applications look for them under the name of the request's field.
-    for (const key of memo.value.v ? [field] : [field, 'file']) {
+    for (const key of [field, ...component.dialect.extraUploadErrorKeys]) {
       if (list.length > 0) errors[key] = messages[key] = list
       else if (delete messages[key]) delete errors[key]
     }

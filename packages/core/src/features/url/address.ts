@@ -90,7 +90,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
   }
 
   function onReply({ component, message }: Omit<Arrival, 'reply'>): void {
-    const { urlParams, v: isOurs } = component.memo.value
+    const { urlParams } = component.memo.value
     if (!urlParams) return
     if (changes.size === 0) queueMicrotask(write)
     // Back or Forward is newer than this reply.
@@ -98,8 +98,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       return restore(component, true)
     const last = known.get(component)
     const values = component.confirmed.value
-    // The Laravel package leaves the address alone until its first update.
-    const shows = last ?? isOurs
+    const shows = last ?? component.dialect.writesAddressOnMount
     known.set(component, {
       path: location.pathname,
       page: entry()?.page,
@@ -128,7 +127,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
 
   runtime.hooks.on('reply:received', onReply)
   runtime.hooks.on('message:sending', ({ component, request, calls }) => {
-    if (component.memo.value.v && restores(calls)) request.fromHistory = true
+    if (component.dialect.readsAddress && restores(calls)) request.fromHistory = true
   })
   addEventListener('popstate', onTraversal)
   for (const component of runtime.components) onReply({ component })

@@ -27,6 +27,6 @@ export function url(runtime: Runtime): void {
     loading && component.memo.value.urlParams ? loading.then(next) : next(),
   )
   runtime.hooks.on('message:sending', ({ component, request }) => {
-    if (component.memo.value.v && location.search) request.query = location.search
+    if (component.dialect.readsAddress && location.search) request.query = location.search
   })
 }
