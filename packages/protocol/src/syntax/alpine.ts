@@ -1,53 +1,17 @@
-import type { DirectiveNode, ElementNode, SimpleExpressionNode, SourceLocation } from '@vue/compiler-dom'
-import { ElementTypes, NodeTypes, createSimpleExpression } from './kinds.js'
+import type { ElementNode } from '@vue/compiler-dom'
+import { ElementTypes, NodeTypes } from './kinds.js'
 import { handlerFunction } from './listeners.js'
 import { createAttribute, createDirective, type Rewrite } from './nodes.js'
+import { parseDirective } from './parse-directive.js'
 
 /** The directive that `x-data` becomes. */
 export const REGION = 'livue-data'
 
 const SAME_IN_VUE = /^x-(on|bind|model|show|text|html|if|for)([.:]|$)/
-/** Read from the DOM by the features that they belong to. */
+/** These stay attributes, because their features look for them in the DOM. */
 const KEPT_AS_ATTRIBUTE = /^x-(cloak|sync|confirm|navigate|poll-stop)/
-const SHORTHANDS: Record<string, string> = { '@': 'on', ':': 'bind', '.': 'bind', '#': 'slot' }
 
-/** The directive that an attribute such as `v-on:click.stop`, `:[name]` or `#header` stands for, if any. */
-export function parseDirective(
-  written: string,
-  code: string,
-  loc: SourceLocation,
-): DirectiveNode | undefined {
-  const match = /^(?:v-([^.:]+):?|([@:.#]))(?:\[(.+)\]|([^.]*))(.*)/.exec(written)
-  if (!match) return undefined
-  const [, long, short = '', dynamic, fixed = '', rest = ''] = match
-  const name = long ?? SHORTHANDS[short] ?? ''
-  // A slot has no modifiers, and its name may hold a dot.
-  const arg = dynamic ?? (name === 'slot' ? fixed + rest : fixed)
-  const modifiers = name === 'slot' ? [] : (short === '.' ? `${rest}.prop` : rest).split('.').slice(1)
-  const directive = createDirective(
-    name,
-    { arg: arg || undefined, code: code.trim() || undefined, modifiers },
-    loc,
-  )
-  if (dynamic) (directive.arg as SimpleExpressionNode).isStatic = false
-  if (name === 'for') {
-    const [, aliases = '', source = ''] = /^\s*\(?([^]*?)\)?\s+(?:in|of)\s+([^]*)/.exec(code) ?? []
-    const [, first = '', second, third] = /^([^]*?)(?:,([^,}\]]*))?(?:,([^,}\]]*))?$/.exec(aliases) ?? []
-    const [value, key, index] = [first, second, third].map((alias) =>
-      alias ? createSimpleExpression(alias.trim(), false, loc) : undefined,
-    )
-    directive.forParseResult = {
-      source: createSimpleExpression(source, false, loc),
-      value,
-      key,
-      index,
-      finalized: false,
-    }
-  }
-  return directive
-}
-
-/** Maps the forms of Alpine that Gale's pages use onto Vue's. */
+/** Turns the Alpine directives that Gale's pages use into Vue's. */
 export function rewriteAlpine(element: ElementNode): void {
   element.props = element.props.map((prop) => {
     if (prop.type !== NodeTypes.ATTRIBUTE) return prop
@@ -76,7 +40,7 @@ export function literalDirectives(...names: string[]): Rewrite {
   }
 }
 
-/** Call after every rewrite. */
+/** Warns of `x-` attributes that no rewrite took, so call it after all of them. */
 export function warnOfUnknownDirectives({ props, tag }: ElementNode): void {
   for (const { type, name } of props) {
     if (type === NodeTypes.ATTRIBUTE && name.startsWith('x-') && !KEPT_AS_ATTRIBUTE.test(name)) {

@@ -1,21 +1,22 @@
 import type { DirectiveNode, ElementNode } from '@vue/compiler-dom'
+import { isKeywordAction } from './keyword-actions.js'
 import { NodeTypes, createSimpleExpression } from './kinds.js'
 import { CALLABLE, handlerFunction } from './listeners.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
 const EVENT =
   /^((dbl|aux)?click|contextmenu|submit|reset|change|input|select|focus(in|out)?|key(down|up|press)|(mouse|pointer)(down|up|enter|leave|over|out|move)|touch(start|end|move|cancel)|drag(start|end|enter|leave|over)?|drop|copy|cut|paste|wheel)$/
-/** Usual names for an action that JavaScript would take for its own: `delete(3)` is valid, and does nothing. */
-const KEYWORD_CALL = /^(delete|export|import|new|switch)(?:\((.*)\))?$/s
+const CALL = /^(\w+)(?:\((.*)\))?$/s
 const PATH = /^[\w$]+(\.[\w$]+)*$/
 
 /** Code that has effects, as opposed to a name, a list or a condition that chooses between names. */
 const isStatement = (code: string): boolean =>
   !/^['"`[]/.test(code) && !CALLABLE.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)
 
-/** Vue evaluates a directive's value at every render. This one is wanted only when it is time to act. */
+/** Wraps a directive's value in a function, so that it runs when the directive acts and not at every render. */
 function deferred(written: string): string {
-  const code = written.replace(KEYWORD_CALL, "['$1',$2]")
+  const [, name = '', args = ''] = CALL.exec(written) ?? []
+  const code = isKeywordAction(name) ? `['${name}',${args}]` : written
   return `() => (${isStatement(code) ? handlerFunction(code) : code || 'undefined'}\n)`
 }
 
@@ -33,7 +34,7 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
     const method = codeOf(directive.arg)
     const call = method ? `[${JSON.stringify(method)}].concat(${code})` : code
     const own = modifiers.filter((one) => one !== 'confirm').map((one) => (one === 'away' ? 'outside' : one))
-    // A form that is left to submit would load a page in the middle of the call.
+    // The browser's own submit would load a new page while the call is in flight.
     if (name === 'submit') own.push('prevent')
     const handler = `($event) => $livueAct(${deferred(call)}, $event, ${modifiers.includes('confirm')})`
     return createDirective('livue-on', { arg: name, code: handler, modifiers: own }, loc)
@@ -47,7 +48,7 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
     case 'poll-stop':
       return createDirective('poll', { arg: 'stop', code }, loc)
     case 'indicator':
-      // `x-indicator` has become a string.
+      // `literalDirectives` has quoted the value of `x-indicator`, so the quotes come off again.
       return withCode(`($event) => (${code.replace(/^(["'])(.*)\1$/, '$2')} = $event)`)
     case 'watch':
       return PATH.test(code) ? withCode(JSON.stringify(code)) : directive
@@ -55,7 +56,8 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
       return createDirective('navigate', { code: 'false' }, loc)
     case 'confirm':
     case 'scroll': {
-      // These are found in the DOM, where they also stand outside components. Vuetify's `v-scroll` takes a handler.
+      // These become attributes, since their features also work outside components and so look in the DOM.
+      // A `v-scroll` whose value is not a string is left alone: it is Vuetify's, which takes a handler.
       if (name === 'scroll' && code && !/^['"`]/.test(code)) return directive
       const arg = name === 'scroll' ? 'data-livue-scroll' : 'x-confirm'
       return createDirective('bind', { arg, code: code || "''" }, loc)
@@ -63,7 +65,7 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
     case 'loading':
     case 'dirty':
     case 'offline':
-      // The first HTML must not show it.
+      // Such an element is hidden at rest, so `v-cloak` hides it until the runtime starts.
       return modifiers.some((modifier) => /^(class|attr|remove)$/.test(modifier))
         ? directive
         : [directive, createDirective('cloak', {}, loc)]
@@ -72,7 +74,7 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
   }
 }
 
-/** Prepares `v-click` and its kin, and the directives that follow requests. */
+/** Rewrites the event directives, such as `v-click`, and those that show a request's state, such as `v-loading`. */
 export function rewriteDirectives(element: ElementNode): void {
   element.props = element.props.map((prop) =>
     prop.type === NodeTypes.ATTRIBUTE && prop.name === 'x-poll-stop'

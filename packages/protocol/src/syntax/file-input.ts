@@ -13,7 +13,7 @@ export function rewriteFileInput(element: ElementNode): void {
   if (!model || tag !== 'input' || !isFile) return
   const field = JSON.stringify(codeOf(model.exp).trim())
   const options = JSON.stringify(toModifiers(modifiersOf(model)))
-  // Asked of the element, as `multiple` may be bound.
+  // `multiple` is read from the element at run time, because it may be a binding.
   const code = `livue[$event.target.multiple?'uploadMultiple':'upload'](${field},$event.target.files,${options})`
   props[props.indexOf(model)] = createDirective('on', { arg: 'change', code }, model.loc)
 }

@@ -1,6 +1,7 @@
 import type * as Compiler from '@vue/compiler-dom'
 
-// Importing one value from Vue's compiler puts 10 kB of it in the browser's bundle. The types check these copies.
+// Copies of values from Vue's compiler: importing any one would add 10 kB to the browser's bundle.
+// The type assertions fail to compile if Vue changes a number.
 
 export const NodeTypes = {
   ELEMENT: 1 as Compiler.NodeTypes.ELEMENT,

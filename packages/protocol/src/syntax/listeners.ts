@@ -2,7 +2,7 @@ import type { ElementNode } from '@vue/compiler-dom'
 import { ElementTypes } from './kinds.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
-/** A handler that is called, and not run as statements: a name, a path or a function. */
+/** Matches handler code that evaluates to a function (a name, a path or a function expression), as opposed to statements. */
 export const CALLABLE =
   /^\s*([a-z_$][\w$]*(\??\.[\w$]+|\[[^\]]+\])*\s*$|(async\s*)?((\([^)]*\)|[\w$]+)\s*=>|function\b))/i
 
@@ -17,7 +17,7 @@ export function handlerFunction(code: string): string {
   return `async ($event, $el) => ${isExpression ? `(${code}\n)` : `{${code}\n}`}`
 }
 
-/** Gives a listener with one of Alpine's modifiers to the directive that has them. */
+/** Turns a listener with a modifier that Vue lacks, such as `.debounce`, into `v-livue-on`, which implements them. */
 export function rewriteListeners(element: ElementNode): void {
   if (element.tagType !== ElementTypes.ELEMENT) return
   for (const on of directivesOf(element)) {

@@ -6,7 +6,10 @@ import { codeOf, createAttribute, createDirective, directivesOf, modifiersOf } f
 
 const TIMING = /^(live|blur|enter|debounce|throttle|\d+(ms|s)?)$/
 
-/** Names the field behind a control, and gives Vue components the timing modifiers that native controls read. */
+/**
+ * On a native control, records the path that `v-model` binds in an attribute. On a Vue component,
+ * turns timing modifiers such as `.live` into a listener, since only native controls handle them.
+ */
 export function rewriteModel(element: ElementNode): void {
   for (const model of directivesOf(element).filter(({ name }) => name === 'model')) {
     const path = codeOf(model.exp).trim()

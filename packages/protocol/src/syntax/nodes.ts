@@ -1,6 +1,9 @@
 import type { AttributeNode, DirectiveNode, ElementNode, SourceLocation } from '@vue/compiler-dom'
 import { NodeTypes, createSimpleExpression } from './kinds.js'
 
+/** The directive that makes a control show a value that the server has changed. */
+export const SERVED = 'livue-served'
+
 /** Edits one element of a parsed template, before Vue's own transforms see it. */
 export type Rewrite = (element: ElementNode) => void
 

@@ -1,6 +1,6 @@
 import type { ElementNode } from '@vue/compiler-dom'
 
-const TELEPORT_TAG = 'livue-teleport'
+export const TELEPORT_TAG = 'livue-teleport'
 
 /** Swaps Vue's Teleport for one that waits for its target. */
 export function rewriteTeleport(element: ElementNode): void {

@@ -1,7 +1,7 @@
 import type { ElementNode } from '@vue/compiler-dom'
 import { directivesOf } from './nodes.js'
 
-/** The content of an element with `v-text` or `v-html` shows until Vue starts. Vue's compiler would refuse it. */
+/** Drops the children of an element with `v-text` or `v-html`. They only show until Vue starts, and its compiler refuses them. */
 export function dropFallbackContent(element: ElementNode): void {
   if (directivesOf(element).some(({ name }) => name === 'text' || name === 'html')) element.children = []
 }

@@ -19,7 +19,7 @@ export class View {
   [Symbol.toPrimitive](): never {
     throw new LiVueError(
       'view.value',
-      `The view at ${this.template.source.placeOf(0)} was used as text. Put it, or a list of views, straight in a \${} of html\`…\`, with no join(), + or plain backticks.`,
+      `The view at ${this.template.source.locationOf(0)} was used as text. Put it, or a list of views, straight in a \${} of html\`…\`, with no join(), + or plain backticks.`,
     )
   }
 }

@@ -1,4 +1,6 @@
 import type { ComputedRef, ShallowRef, VNode } from 'vue'
+import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
+import { DROPS_FIRST_LINE_BREAK, isBlankText } from '../../../../protocol/src/syntax/white-space.js'
 import { parseInert } from '../../kernel/dom/browser.js'
 import type { Scope } from '../../kernel/scope.js'
 import type { Child } from './children.js'
@@ -38,7 +40,7 @@ export const UNSAFE = '#unsafe'
 export const FOREIGN_FENCE = 'livue:foreign'
 export const isElement = (node: SourceNode | undefined): node is SourceElement => typeof node === 'object'
 export const isBlank = (node: SourceNode | undefined): boolean =>
-  typeof node === 'string' && !/[^ \t\n\f]/.test(node)
+  typeof node === 'string' && isBlankText(node)
 
 // No branch can fail once it has begun, so that no input makes it backtrack.
 const TOKEN =
@@ -46,7 +48,6 @@ const TOKEN =
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 /** Their content has neither tags nor entities. */
 export const RAW_TEXT = /^(script|style|noscript|iframe|xmp|noembed)$/
-const TEXT_ONLY = /^(textarea|title)$/
 
 /** The elements whose end tag may be left out, and the start tags that end them. */
 const ENDED_BY = new Map(
@@ -116,7 +117,7 @@ export function parseMarkup(markup: string): SourceElement {
       }
       open(tag, text, index)
       if (VOID.test(tag) || /["'\s]\/>$|^<[^=]*\/>$/.test(text)) close(from)
-      else if (html[from] === '\n' && /^(pre|textarea)$/.test(tag)) from++
+      else if (html[from] === '\n' && DROPS_FIRST_LINE_BREAK.test(tag)) from++
       if (current.tag === tag && (RAW_TEXT.test(tag) || TEXT_ONLY.test(tag))) {
         TOKEN.lastIndex = html.indexOf(`</${tag}`, from) >>> 0
       }

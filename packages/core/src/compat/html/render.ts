@@ -6,7 +6,10 @@ import type { Scope } from '../../kernel/scope.js'
 import { KEPT, fencedVNode } from '../../kernel/view/vnodes.js'
 import { componentVNode } from '../../kernel/vue-component.js'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
-import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
+import { isCheckable } from '../../../../protocol/src/syntax/elements.js'
+import { bindingFunction, loopParameters } from '../../../../protocol/src/syntax/loops.js'
+import { SERVED, codeOf } from '../../../../protocol/src/syntax/nodes.js'
+import { IGNORES_SPACE } from '../../../../protocol/src/syntax/white-space.js'
 import { argumentOf, bind, evaluate, type Context } from './bindings.js'
 import { compile, openScope } from './code.js'
 import { RAW_TEXT, UNSAFE, isBlank, isElement, type SourceElement, type SourceNode } from './markup.js'
@@ -22,7 +25,6 @@ export const origins = new WeakMap<Node, Origin>()
 export const places = new WeakMap<Component, Origin>()
 
 const CONTROLS = /^(input|textarea|option)$/
-const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/
 
 const startIn = (node: SourceElement, { isLiteral }: Context): StartTag =>
   isLiteral ? readLiteral(node.open) : startOf(node)
@@ -34,11 +36,7 @@ const track = (node: SourceElement): unknown => (node.version ??= Vue.shallowRef
 
 /** The context in which `parameters`, as in `(row, index)` or `{ item }`, stand for `values`. */
 function withLocals(context: Context, parameters: string, values: unknown[]): Context {
-  // JavaScript itself takes the patterns apart. A word that is no variable just reads what it read before.
-  const names = parameters.match(/(?<![\w$.'"])[a-z_$][\w$]*(?![\w$]|\s*:)/gi) ?? []
-  const take = compile(
-    `return((${parameters})=>({${names.map((name) => `${name}:${name}`).join()}}))(...$event)`,
-  )
+  const take = compile(`return(${bindingFunction(parameters)})(...$event)`)
   const locals = Object.getOwnPropertyDescriptors(take(context.scope, values))
   return { ...context, keeps: false, scope: Object.create(context.scope, locals) as Scope }
 }
@@ -48,10 +46,10 @@ function repeat<Row>(
   context: Context,
   render: (context: Context) => Row,
 ): Row[] {
-  const { source, value, key, index } = forParseResult as NonNullable<typeof forParseResult>
-  const parameters = [value, key, index].map((alias, at) => codeOf(alias) || `$$${at}`).join()
+  const loop = forParseResult as NonNullable<typeof forParseResult>
+  const parameters = loopParameters(loop)
   const rows: Row[] = []
-  Vue.renderList(evaluate(source, context) as unknown[], (...values) => {
+  Vue.renderList(evaluate(loop.source, context) as unknown[], (...values) => {
     rows.push(render({ ...withLocals(context, parameters, values), isInLoop: true }))
   })
   return rows
@@ -229,9 +227,8 @@ function followServer(
   { owner }: Context,
 ): Vue.DirectiveArguments {
   if (directives.some(({ name }) => name === 'model')) return []
-  const served = owner.runtime.directives['livue-served']
-  const state =
-    tag === 'option' ? 'selected' : /^(checkbox|radio)$/.test(written.type ?? '') ? 'checked' : 'value'
+  const served = owner.runtime.directives[SERVED]
+  const state = tag === 'option' ? 'selected' : isCheckable(written.type) ? 'checked' : 'value'
   return [[served, tag === 'textarea' ? children[0] : written[state], state]]
 }
 

@@ -1,8 +1,10 @@
 import type { DirectiveNode, ElementNode, SourceLocation } from '@vue/compiler-dom'
 import { ElementTypes, NodeTypes } from '../../../../protocol/src/syntax/kinds.js'
-import { REGION, parseDirective, warnOfUnknownDirectives } from '../../../../protocol/src/syntax/alpine.js'
+import { REGION, warnOfUnknownDirectives } from '../../../../protocol/src/syntax/alpine.js'
 import { rewrites } from '../../../../protocol/src/syntax/index.js'
 import { codeOf, createAttribute, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import { VUE_READS, isCheckable } from '../../../../protocol/src/syntax/elements.js'
+import { parseDirective } from '../../../../protocol/src/syntax/parse-directive.js'
 import { cached } from './code.js'
 import { attributesOf, type SourceElement } from './markup.js'
 
@@ -26,8 +28,6 @@ export interface StartTag {
 }
 
 const CONTROL = /^(if|else|else-if|for|slot|once|memo|pre|cloak|livue-data)$/
-/** Vue or its directives read these from the vnode. Others are set as attributes, just as HTML would have them. */
-const VUE_READS = /^(class|style|key|ref|type|multiple|muted|true-value|false-value)$/
 /** The kernel writes the first two, the DOM hides a nonce, and it refuses the last kind of name. */
 const DROPPED = /^(data-livue-(id|snapshot)|nonce|key|[vx]-cloak|[@#.].*)$/
 
@@ -79,7 +79,7 @@ function read(open: string, isLiteral: boolean): StartTag {
     const isBound = directives.some((one) => one.name === 'bind' && codeOf(one.arg) === name)
     if (DROPPED.test(name) || (isBound && !/^(class|style)$/.test(name))) continue
     // Vue writes a `value` prop at every render, over what the user has typed.
-    const isChoice = name === 'value' && /^(checkbox|radio)$/.test(written.type ?? '')
+    const isChoice = name === 'value' && isCheckable(written.type)
     // Under the same key as the spread's, so that one replaces the other.
     const isAttribute = isNative && !isChoice && !VUE_READS.test(name) && !('v-bind' in written)
     const isLate = names.indexOf(name) > spreadAt

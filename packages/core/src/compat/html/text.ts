@@ -1,4 +1,5 @@
 import { toDisplayString } from 'vue'
+import { isLayoutSpace } from '../../../../protocol/src/syntax/white-space.js'
 import { evaluate, type Context } from './bindings.js'
 import { decodeText, isBlank, isElement, type SourceNode } from './markup.js'
 
@@ -28,7 +29,8 @@ export function withoutLayoutSpace(
   return nodes.flatMap((node, index) => {
     if (isElement(node)) return node
     const [isFirst, isLast] = [index === 0, index === nodes.length - 1]
-    if (isBlank(node)) return isFirst || isLast || (trims && node.includes('\n')) ? [] : node
+    // Adjacent texts are merged, so a text that is neither first nor last is between two elements.
+    if (isLayoutSpace(node, isFirst || isLast, trims)) return []
     if (!trims || !interpolates || !node.includes('{{')) return node
     const parts = node.split(MUSTACHE)
     if (isLast && isBlank(parts.at(-1))) parts.pop()

@@ -5,7 +5,8 @@ import {
   type DirectiveNode,
   type ElementNode,
 } from '@vue/compiler-dom'
-import { codeOf, createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import { VUE_READS, isCheckable } from '../../../../protocol/src/syntax/elements.js'
+import { SERVED, codeOf, createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { asWritten } from './child-tag.js'
 import { rewriteHandler } from './handlers.js'
 import {
@@ -19,9 +20,6 @@ import { attributeValue, isFlag } from './hole-values.js'
 import { HOLES, type Slots } from './dynamics.js'
 import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
 
-/** Vue or its directives read these from the vnode. Other attributes are set as attributes, just as HTML would have them. */
-const VUE_READS = /^(class|style|key|ref|type|multiple|muted|value|true-value|false-value)$/
-
 function staticValue(element: ElementNode, name: string): string | undefined {
   return element.props.map(asWritten).find(([written]) => written === name)?.[1]
 }
@@ -33,7 +31,7 @@ function guardUrl(element: ElementNode, name: string, code: string): string {
 
 /** Tells the browser to show a control's new value from the server, which it would not do by itself. */
 export function servedDirective(property: string, code: string, element: ElementNode): DirectiveNode {
-  return createDirective('livue-served', { arg: property, code }, element.loc)
+  return createDirective(SERVED, { arg: property, code }, element.loc)
 }
 
 function bindAttribute(
@@ -46,10 +44,7 @@ function bindAttribute(
   const text = prop.value?.content ?? ''
   const isNative = element.tagType === ElementTypes.ELEMENT
   const hasModel = directivesOf(element).some((directive) => directive.name === 'model')
-  const isTyped =
-    name === 'value' &&
-    element.tag === 'input' &&
-    !/^(checkbox|radio)$/.test(staticValue(element, 'type') ?? '')
+  const isTyped = name === 'value' && element.tag === 'input' && !isCheckable(staticValue(element, 'type'))
   // Vue writes a `value` prop at every render, over what the user has typed.
   const isDefaultValue = isTyped && !hasModel
   if (
@@ -81,7 +76,7 @@ function bindAttribute(
         .join(' + ') || '""'
   }
 
-  const asAttribute = isNative && (isDefaultValue || !VUE_READS.test(name))
+  const asAttribute = isNative && (name === 'value' ? isDefaultValue : !VUE_READS.test(name))
   const bound = createDirective(
     'bind',
     { arg: name, code: guardUrl(element, name, code), modifiers: asAttribute ? ['attr'] : [] },

@@ -1,4 +1,5 @@
 import { holes } from '../../../../protocol/src/holes.js'
+import { SHORTHANDS } from '../../../../protocol/src/syntax/parse-directive.js'
 import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { rewriteHoles, type Evaluate } from './code.js'
@@ -9,7 +10,6 @@ import { marker, splitHoles, type Fail } from './source.js'
 const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/i
 /** Gale's directives whose value is plain text. */
 const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|current|scroll|ref)(\.|$)/i
-const SHORTHANDS: Record<string, string> = { '@': 'on', ':': 'bind', '.': 'bind', '#': 'slot' }
 
 /** A value as JavaScript. No character of it can end a string or a comment round it, or set a prototype. */
 function literalOf(value: unknown): string {

@@ -7,6 +7,8 @@ import {
   type TemplateChildNode,
   type TextNode,
 } from '@vue/compiler-dom'
+import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
+import { DROPS_FIRST_LINE_BREAK } from '../../../../protocol/src/syntax/white-space.js'
 import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { extractScript, tokenizeBlade } from './blade.js'
@@ -103,7 +105,10 @@ class Cutter {
       const end = start + (typeof part === 'string' ? part : marker(part)).length
       if (typeof part === 'number') {
         // The parser drops a line break that comes first in these elements, so one is added for it to drop.
-        if (/^(pre|textarea)$/i.test(parent?.tag ?? '') && start === parent?.children[0]?.loc.start.offset)
+        if (
+          DROPS_FIRST_LINE_BREAK.test(parent?.tag.toLowerCase() ?? '') &&
+          start === parent?.children[0]?.loc.start.offset
+        )
           this.#cut(start, start, '\n')
         this.#cut(start, end, holePart(part, parent, this.source.failAt(start)))
       }
@@ -124,7 +129,7 @@ class Cutter {
 
 function holePart(hole: number, parent: ElementNode | undefined, fail: Fail): DocumentPart {
   const tag = parent?.tag.toLowerCase()
-  if (tag === 'textarea' || tag === 'title')
+  if (TEXT_ONLY.test(tag ?? ''))
     return { kind: 'markup', read: (values) => escapeHtml(textOf(values[hole], fail)) }
   if (tag !== 'script' && tag !== 'style') return { kind: 'content', read: (values) => values[hole], fail }
   const type = parent?.props.map(asWritten).find(([name]) => name === 'type')?.[1] ?? ''

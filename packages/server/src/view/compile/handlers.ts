@@ -1,7 +1,5 @@
 import jsTokens from 'js-tokens'
-
-/** Words that can name a method, but cannot be called bare. `delete(id)` would parse, and do nothing. */
-const KEYWORD = /^(delete|export|new|continue|break|default)$/
+import { isKeywordActionInHandler } from '../../../../protocol/src/syntax/keyword-actions.js'
 
 /** Makes `delete(id)` in a handler call the action of that name. */
 function rewriteKeywordCalls(code: string): string {
@@ -14,7 +12,7 @@ function rewriteKeywordCalls(code: string): string {
         .slice(0, index - 1)
         .findLast((one) => one.trim())
         ?.endsWith('.')
-      open.push(KEYWORD.test(tokens[index - 1] ?? '') && !isMember ? index - 1 : undefined)
+      open.push(isKeywordActionInHandler(tokens[index - 1] ?? '') && !isMember ? index - 1 : undefined)
     } else if (token === ')') {
       const keyword = open.pop()
       const isDefinition = tokens.slice(index + 1).find((one) => one.trim()) === '{'

@@ -10,6 +10,9 @@ import { FIRST_DYNAMIC } from '../../../../protocol/src/wire.js'
 import { REGION, warnOfUnknownDirectives } from '../../../../protocol/src/syntax/alpine.js'
 import { rewrites } from '../../../../protocol/src/syntax/index.js'
 import { createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
+import { TELEPORT_TAG } from '../../../../protocol/src/syntax/teleport.js'
+import { IGNORES_SPACE, isLayoutSpace } from '../../../../protocol/src/syntax/white-space.js'
 import { bindAttributes, servedDirective } from './attributes.js'
 import { tokenizeBlade } from './blade.js'
 import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
@@ -27,7 +30,7 @@ import {
 } from './dynamics.js'
 import { hasHole, marker, showHoles, splitHoles, type Source } from './source.js'
 import type { SplitTemplate } from './split.js'
-import { IGNORES_SPACE, addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
+import { addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
 
 interface Unit {
   source: Source
@@ -133,7 +136,7 @@ class Preparer {
       start += text.length
       if (typeof part === 'string') return { type: NodeTypes.TEXT, content: part, loc }
       const fail = this.unit.source.failAt(loc.start.offset)
-      const isTextOnly = parent === 'textarea' || parent === 'title'
+      const isTextOnly = TEXT_ONLY.test(parent)
       return this.#slot(
         (values) => (isTextOnly ? textOf(values[part], fail) : values[part]),
         label,
@@ -227,10 +230,10 @@ function withoutLayoutSpace(children: TemplateChildNode[], tag: string): Templat
   const isStructure = (node?: TemplateChildNode): boolean =>
     node?.type === NodeTypes.ELEMENT || (node !== undefined && isSlotNode(node) && /^transition/i.test(tag))
   return children.filter((node, index) => {
-    if (!isBlank(node)) return true
-    if (index === 0 || index === children.length - 1) return false
-    const isBetweenElements = isStructure(children[index - 1]) && isStructure(children[index + 1])
-    return tag === 'livue-teleport' || !(isBetweenElements && (node as TextNode).content.includes('\n'))
+    if (node.type !== NodeTypes.TEXT) return true
+    const isBetweenElements =
+      tag !== TELEPORT_TAG && isStructure(children[index - 1]) && isStructure(children[index + 1])
+    return !isLayoutSpace(node.content, index === 0 || index === children.length - 1, isBetweenElements)
   })
 }
 

@@ -55,8 +55,12 @@ export class Source {
   }
 
   /** `file:line`. The line is exact unless a hole above it spans several lines. */
-  placeOf(offset: number): string {
+  locationOf(offset: number): string {
     return `${this.file}:${this.line + this.text.slice(0, offset).split('\n').length - 1}`
+  }
+
+  placeOf(offset: number): string {
+    return this.locationOf(offset)
   }
 
   failAt(offset: number): Fail {
@@ -67,7 +71,7 @@ export class Source {
       const excerpt = `    ${before}${after}\n    ${' '.repeat(before.length)}^`
       throw new TemplateError(
         'view.invalid',
-        `${showHoles(problem)}\n  at ${this.placeOf(offset)}\n${excerpt}`,
+        `${showHoles(problem)}\n  at ${this.locationOf(offset)}\n${excerpt}`,
       )
     }
   }

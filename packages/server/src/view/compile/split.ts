@@ -8,6 +8,7 @@ import {
   type TemplateChildNode,
 } from '@vue/compiler-dom'
 import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import { NEEDS_NO_SPACE } from '../../../../protocol/src/syntax/white-space.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { extractScript, type ScriptBlock } from './blade.js'
@@ -18,7 +19,7 @@ import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
 import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './dynamics.js'
 import { hasHole, onlyHoleIn, type Source } from './source.js'
-import { NEEDS_NO_SPACE, isBlank } from './structure.js'
+import { isBlank } from './structure.js'
 
 /** A template compiled for use in a component: code for the browser, and slots for the values. */
 export interface SplitTemplate {
@@ -198,6 +199,6 @@ export function compileSplit(source: Source, isRoot: boolean): SplitTemplate {
 
 /** The source of the browser's `TemplateFactory`. */
 export function factorySource({ preamble, members, source }: SplitTemplate, dev: boolean): string {
-  const place = dev ? `,place:${JSON.stringify(source.placeOf(0))}` : ''
+  const place = dev ? `,place:${JSON.stringify(source.locationOf(0))}` : ''
   return `function(Vue,${HOLES}){${preamble};return{${members}${place}}}`
 }

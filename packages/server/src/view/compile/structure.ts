@@ -5,6 +5,7 @@ import {
   type SourceLocation,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
+import { isBlankText } from '../../../../protocol/src/syntax/white-space.js'
 import { isSlotNode } from './dynamics.js'
 import type { Fail } from './source.js'
 
@@ -20,13 +21,8 @@ const TABLE_CONTENT: Record<string, RegExp> = {
   tr: /^(td|th|template)$/,
 }
 
-/** Elements in which white space between children is never shown. */
-export const IGNORES_SPACE = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/
-/** Elements that only stand in those. */
-export const NEEDS_NO_SPACE = /^(caption|colgroup|col|thead|tbody|tfoot|tr|td|th|option|optgroup)$/
-
 export const isBlank = (node: TemplateChildNode): boolean =>
-  node.type === NodeTypes.TEXT && !/[^ \t\r\n\f]/.test(node.content)
+  node.type === NodeTypes.TEXT && isBlankText(node.content)
 
 export function createElement(
   tag: string,
