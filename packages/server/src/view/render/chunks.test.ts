@@ -70,7 +70,7 @@ test.each([
   expect(send(table(after()), first.chunks).bytes).toBeLessThan(first.bytes / 8)
 })
 
-test('a change in a nested list leaves its other runs, and their objects, alone', () => {
+test('a change in a nested list leaves its other chunks, and their objects, alone', () => {
   const groups = (changed: number) =>
     table(
       range(20).map((group) =>

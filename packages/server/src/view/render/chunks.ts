@@ -4,17 +4,17 @@ import {
   type WireValue,
   type WireView,
 } from '../../../../protocol/src/wire.js'
-import { Fingerprint, scatter } from './fingerprint.js'
+import { Fingerprint } from './fingerprint.js'
 
-/** A value shorter than this costs less to send again than to name in every request. */
+/** A value shorter than this costs less to send again than to list its hash in every request. */
 const MIN_CHUNK_LENGTH = 200
-/** Lists longer than this are cut into runs, of this many rows on average. */
-const RUN_ROWS = 16
-const MAX_RUN_ROWS = RUN_ROWS * 3
+/** Lists longer than this are cut into chunks, of this many rows on average. */
+const CHUNK_ROWS = 16
+const MAX_CHUNK_ROWS = CHUNK_ROWS * 3
 
-/** Leaves out of a view what the browser holds. It needs no memory of what was sent: a hash is the proof. */
+/** Replaces the parts of a view that the browser holds with their hashes. The request lists those, so the server remembers nothing. */
 export class Differ {
-  /** The templates in what is left to send. */
+  /** The ids of the templates in the parts that must be sent. */
   readonly templates = new Set<string>()
 
   readonly #seed: string
@@ -28,59 +28,75 @@ export class Differ {
     this.#seed = seed
   }
 
-  /** Most small views need none. */
-  get #print(): Fingerprint {
+  /** Made on first use, as most small views have nothing to hash. */
+  get #hasher(): Fingerprint {
     return (this.#fingerprint ??= new Fingerprint(this.#seed))
   }
 
-  /** `isInRun`: a row's own values are covered by its run's hash, and naming each would make requests long. */
-  cut(value: WireValue, isInRun = false): WireValue {
+  /** `isInChunk`: the value is covered by its chunk's hash and gets none of its own, which keeps requests short. */
+  cut(value: WireValue, isInChunk = false): WireValue {
     const isLongList =
-      typeof value === 'object' && value !== null && 'l' in value && value.l.length > RUN_ROWS
-    if (isLongList) return { r: this.#runs(value.l) }
-    if (isInRun || hasLongList(value)) return this.#inside(value, isInRun)
+      typeof value === 'object' && value !== null && 'l' in value && value.l.length > CHUNK_ROWS
+    if (isLongList) return { r: this.#chunks(value.l) }
+    if (isInChunk || hasLongList(value)) return this.#inside(value, isInChunk)
     if (weightOf(value) < MIN_CHUNK_LENGTH) return this.#inside(value, true)
-    // No run holds a null, so this cannot be the hash of a run of just this value.
-    const hash = this.#print.of([null, value])
+    // Rows are never null, so the leading null keeps this hash apart from that of a chunk of one row.
+    const hash = this.#hasher.of([null, value])
     return this.held.has(hash) ? { h: hash } : { h: hash, v: this.#inside(value, false) }
   }
 
-  /** Whether a run ends after this row. It depends on the row alone, so an edit moves no other boundary. */
-  #endsRun(row: WireValue): boolean {
-    return scatter((Array.isArray(row) ? row[1] : null) ?? this.#print.of([row])) % RUN_ROWS === 0
+  /** Chunk boundaries come from a hash of each row's key, or else of its content, so inserting a row changes only one chunk. */
+  #endsChunk(row: WireValue): boolean {
+    return scatter((Array.isArray(row) ? row[1] : null) ?? this.#hasher.of([row])) % CHUNK_ROWS === 0
   }
 
-  #runs(rows: WireValue[]): (string | WireChunk)[] {
-    const runs: (string | WireChunk)[] = []
+  #chunks(rows: WireValue[]): (string | WireChunk)[] {
+    const chunks: (string | WireChunk)[] = []
     let start = 0
     for (let end = 1; end <= rows.length; end++) {
-      if (end < rows.length && end - start < MAX_RUN_ROWS && !this.#endsRun(rows[end - 1] ?? null)) continue
-      const hash = this.#print.of(rows, start, end)
-      runs.push(
+      if (end < rows.length && end - start < MAX_CHUNK_ROWS && !this.#endsChunk(rows[end - 1] ?? null))
+        continue
+      const hash = this.#hasher.of(rows, start, end)
+      chunks.push(
         this.held.has(hash) ? hash : { h: hash, v: this.#inside({ l: rows.slice(start, end) }, true) },
       )
       start = end
     }
-    return runs
+    return chunks
   }
 
-  #inside(value: WireValue, isInRun: boolean): WireValue {
+  #inside(value: WireValue, isInChunk: boolean): WireValue {
     if (typeof value !== 'object' || value === null) return value
     if (Array.isArray(value)) {
       this.templates.add(value[0])
-      return value.map((item, index) => (index < FIRST_DYNAMIC ? item : this.cut(item, isInRun))) as WireView
+      return value.map((item, index) =>
+        index < FIRST_DYNAMIC ? item : this.cut(item, isInChunk),
+      ) as WireView
     }
-    if ('l' in value) return { l: value.l.map((row) => this.cut(row, isInRun)) }
-    return 'n' in value ? { n: value.n, v: this.cut(value.v, isInRun) } : value
+    if ('l' in value) return { l: value.l.map((row) => this.cut(row, isInChunk)) }
+    return 'n' in value ? { n: value.n, v: this.cut(value.v, isInChunk) } : value
   }
 }
 
-/** Such a value gets no hash of its own, which would mean a second pass over all its rows. */
+/** A value that contains a long list gets no hash of its own, since that would hash every row a second time. */
 function hasLongList(value: WireValue): boolean {
   if (typeof value !== 'object' || value === null) return false
   if (Array.isArray(value)) return value.some(hasLongList)
-  if ('l' in value) return value.l.length > RUN_ROWS || value.l.some(hasLongList)
+  if ('l' in value) return value.l.length > CHUNK_ROWS || value.l.some(hasLongList)
   return 'n' in value && hasLongList(value.v)
+}
+
+/** Spreads keys, which often count up, evenly over 24 bits. It only chooses boundaries, so collisions do no harm. */
+function scatter(key: string | number): number {
+  const mix = (state: number, word: number): number => {
+    const mixed = Math.imul(state ^ word, 0x85ebca6b)
+    return mixed ^ (mixed >>> 15)
+  }
+  let state = 1
+  if (typeof key === 'number') state = mix(state, key)
+  else for (let index = 0; index < key.length; index++) state = mix(state, key.charCodeAt(index))
+  const mixed = Math.imul(state ^ (state >>> 16), 0x7feb352d)
+  return (mixed ^ (mixed >>> 15)) >>> 8
 }
 
 /** About how long the value is as JSON. */

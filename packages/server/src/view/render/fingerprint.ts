@@ -1,136 +1,112 @@
 import type { WireValue } from '../../../../protocol/src/wire.js'
+import { halfSipHash, type Bits64 } from './half-siphash.js'
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
 const MAX_SMALL = 2 ** 30 - 1
-/** Never the length of a string, nor the negated length of a list, which are the words that those begin with. */
-const Kind = {
-  /** The top two bits. The number itself is the rest of the word. */
-  small: 1 << 31,
-  nothing: 0x7f000002,
-  yes: 0x7f000003,
-  no: 0x7f000004,
-  list: 0x7f000005,
-  json: 0x7f000006,
-} as const
+
+/** The top two bits of a value's first word say what it is. The other 30 are a length, a number or a constant. */
+const Kind = { string: 0, items: 1 << 30, small: 2 << 30, constant: 3 << 30 } as const
+const NULL = Kind.constant | 0
+const TRUE = Kind.constant | 1
+const FALSE = Kind.constant | 2
+const VIEW = Kind.constant | 3
+/** A view whose template is that of the last view in the same list. */
+const SAME_VIEW = Kind.constant | 4
+const LIST = Kind.constant | 5
+const JSON_TEXT = Kind.constant | 6
 
 /**
- * Hashes view values where they lie, which is several times faster than printing them for a
- * cryptographic hash. It gives 60 bits, from two lanes. The seed comes from the secret, so that
- * nobody can choose text whose hash is that of other content.
+ * Hashes view values with HalfSipHash-2-4, under a 64-bit key that is derived from the application's secret.
+ * Values are encoded as words, which is faster than `JSON.stringify` and a call into `node:crypto` for each
+ * chunk. Each value's encoding begins with its kind and length, so different values never give the same words.
+ *
+ * A collision would make one browser show another chunk that it already holds for that component, instead
+ * of the new one, until the content changes again or the page loads. It cannot change state, and it
+ * shows nothing that the browser was not sent. Without the key, text that a user writes collides with a
+ * given chunk with a chance of 2^-60. Browsers see hashes, so the key can be searched for offline, in 2^64 hashes.
  */
 export class Fingerprint {
-  readonly #seedA: number
-  readonly #seedB: number
-  #a = 0
-  #b = 0
+  readonly #key: Bits64
+  #words = new Int32Array(1024)
+  #length = 0
 
-  constructor(seed: string) {
-    this.#seedA = parseInt(seed.slice(0, 8), 16) | 0
-    this.#seedB = parseInt(seed.slice(8, 16), 16) | 0
+  /** `key` is 16 hexadecimal digits. */
+  constructor(key: string) {
+    this.#key = [parseInt(key.slice(0, 8), 16), parseInt(key.slice(8, 16), 16)]
   }
 
-  /** The hash of `items[from]` up to `items[to]`. */
+  /** The hash of `items[from]` up to `items[to]`, as ten base64url digits (60 bits). */
   of(items: WireValue[], from = 0, to = items.length): string {
-    this.#a = this.#seedA
-    this.#b = this.#seedB
-    this.#add(items, from, to)
-    return digitsOf(avalanche(this.#a ^ Math.imul(this.#b, 0x9e3779b1)), avalanche(this.#b))
+    const [low, high] = this.bitsOf(items, from, to)
+    return digitsOf(low) + digitsOf(high)
   }
 
-  // One loop over locals, as this is most of the time that a long list takes.
-  #add(items: WireValue[], from: number, to: number): void {
-    let a = mixA(this.#a, from - to)
-    let b = mixB(this.#b, from - to)
-    // The rows of a list mostly share their template.
-    let lastId: string | undefined
-    let lastWord = 0
+  /** The same hash as a number. */
+  bitsOf(items: WireValue[], from = 0, to = items.length): Bits64 {
+    this.#length = 0
+    this.#addItems(items, from, to)
+    return halfSipHash(this.#key, this.#words, this.#length)
+  }
+
+  #addItems(items: WireValue[], from: number, to: number): void {
+    this.#addWord(Kind.items | (to - from))
+    let lastTemplate: string | undefined
     for (let index = from; index < to; index++) {
       const item = items[index] as WireValue
-      // Each kind begins with a word of its own, so that no two values give the same words.
-      let word: number
-      if (typeof item === 'string') {
-        const { length } = item
-        word = length
-        for (let at = 0; at < length; at += 2) {
-          a = mixA(a, word)
-          b = mixB(b, word)
-          word = at + 1 < length ? item.charCodeAt(at) | (item.charCodeAt(at + 1) << 16) : item.charCodeAt(at)
-        }
-      } else if (typeof item === 'number' && (item & MAX_SMALL) === item) {
-        word = Kind.small | item
-      } else if (item === null || typeof item === 'boolean') {
-        word = item === null ? Kind.nothing : item ? Kind.yes : Kind.no
+      if (typeof item === 'string') this.#addString(item)
+      else if (typeof item === 'number' && (item & MAX_SMALL) === item) this.#addWord(Kind.small | item)
+      else if (item === null) this.#addWord(NULL)
+      else if (typeof item === 'boolean') this.#addWord(item ? TRUE : FALSE)
+      else if (Array.isArray(item)) {
+        const isSame = item[0] === lastTemplate
+        lastTemplate = item[0]
+        this.#addWord(isSame ? SAME_VIEW : VIEW)
+        this.#addItems(item, isSame ? 1 : 0, item.length)
+      } else if (typeof item === 'object' && 'l' in item) {
+        this.#addWord(LIST)
+        this.#addItems(item.l, 0, item.l.length)
       } else {
-        this.#a = a
-        this.#b = b
-        if (Array.isArray(item)) {
-          this.#add(item, 1, item.length)
-          if (item[0] !== lastId) lastWord = templateWord((lastId = item[0]))
-          word = lastWord
-        } else {
-          const isList = typeof item === 'object' && 'l' in item
-          const inner = isList ? item.l : [JSON.stringify(item)]
-          this.#add(inner, 0, inner.length)
-          word = isList ? Kind.list : Kind.json
-        }
-        a = this.#a
-        b = this.#b
+        this.#addWord(JSON_TEXT)
+        this.#addString(JSON.stringify(item))
       }
-      a = mixA(a, word)
-      b = mixB(b, word)
     }
-    this.#a = a
-    this.#b = b
+  }
+
+  /** Its length, which V8 keeps under 2^30, then two UTF-16 code units to a word. */
+  #addString(text: string): void {
+    const { length } = text
+    const words = this.#reserve((length >> 1) + 2)
+    let at = this.#length
+    words[at++] = Kind.string | length
+    for (let index = 1; index < length; index += 2)
+      words[at++] = text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16)
+    if (length % 2 === 1) words[at++] = text.charCodeAt(length - 1)
+    this.#length = at
+  }
+
+  #addWord(word: number): void {
+    this.#reserve(1)[this.#length++] = word
+  }
+
+  /** The buffer, with room for `count` more words. */
+  #reserve(count: number): Int32Array {
+    if (this.#length + count > this.#words.length) {
+      const larger = new Int32Array(2 * (this.#length + count))
+      larger.set(this.#words)
+      this.#words = larger
+    }
+    return this.#words
   }
 }
 
-/** An even spread of small numbers for keys, which may count up. */
-export function scatter(key: string | number): number {
-  if (typeof key === 'number') return avalanche(mixA(1, key)) >>> 8
-  let state = 1
-  for (let index = 0; index < key.length; index++) state = mixA(state, key.charCodeAt(index))
-  return avalanche(state) >>> 8
-}
+const digitAt = (word: number, shift: number): number => DIGITS.charCodeAt((word >>> shift) & 63)
 
-// The state goes in before the multiplication, so that what a change does to it depends on the seed.
-function mixA(state: number, word: number): number {
-  const mixed = Math.imul(state ^ word, 0x85ebca6b)
-  return mixed ^ (mixed >>> 15)
-}
-
-function mixB(state: number, word: number): number {
-  const mixed = Math.imul((state + ((word << 11) | (word >>> 21))) | 0, 0xc2b2ae35)
-  return mixed ^ (mixed >>> 13)
-}
-
-function avalanche(state: number): number {
-  const mixed = Math.imul(state ^ (state >>> 16), 0x7feb352d)
-  return (mixed ^ (mixed >>> 15)) >>> 0
-}
-
-const digitAt = (lane: number, shift: number): number => DIGITS.charCodeAt((lane >>> shift) & 63)
-
-const digitsOf = (a: number, b: number): string =>
+/** The low 30 bits of a word. */
+const digitsOf = (word: number): string =>
   String.fromCharCode(
-    digitAt(a, 0),
-    digitAt(a, 6),
-    digitAt(a, 12),
-    digitAt(a, 18),
-    digitAt(a, 24),
-    digitAt(b, 0),
-    digitAt(b, 6),
-    digitAt(b, 12),
-    digitAt(b, 18),
-    digitAt(b, 24),
+    digitAt(word, 0),
+    digitAt(word, 6),
+    digitAt(word, 12),
+    digitAt(word, 18),
+    digitAt(word, 24),
   )
-
-/** Bounded by the application's source, as are the templates themselves. */
-const templateWords = new Map<string, number>()
-
-/** A template's id is a hash already, and every row has one, so four bytes of it stand for the whole. */
-function templateWord(id: string): number {
-  let word = templateWords.get(id)
-  if (word === undefined)
-    templateWords.set(id, (word = Buffer.from(id.padEnd(8, 'A'), 'base64url').readInt32LE()))
-  return word
-}
