@@ -7,7 +7,7 @@ type Pair = [key: string, text: string]
 const isEmpty = (value: Json | undefined): boolean =>
   (value ?? '') === '' || (typeof value === 'object' && Object.keys(value as object).length === 0)
 
-/** `tags[0]=a` and `filter[open]=true`, as PHP reads them. What a reload would give anyway is left out. */
+/** `tags[0]=a` and `filter[open]=true`, as PHP reads them. A value equal to `implied`, which a reload would restore anyway, is left out. */
 function pairsOf(key: string, value: Json, implied: Json | undefined, keeps?: boolean): Pair[] {
   if (!keeps && (isEmpty(value) ? isEmpty(implied) : isSame(value, implied))) return []
   if (isEmpty(value)) return [[key, '']]
@@ -18,7 +18,7 @@ function pairsOf(key: string, value: Json, implied: Json | undefined, keeps?: bo
   })
 }
 
-/** Puts a field's value in a query. Other parameters, and the place of this one, stay. */
+/** Puts a field's value in a query. Other parameters, and the order of all of them, are kept. */
 export function writeParam(query: URLSearchParams, name: string, param: UrlParam, value: Json): void {
   const isExcepted = param.except != null && isSame(value, param.except)
   const pairs = new Map(isExcepted ? [] : pairsOf(name, value, param.default, param.keep))

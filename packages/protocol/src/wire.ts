@@ -24,7 +24,7 @@ export interface Memo {
   checksum?: string
   /** A keyed hash of the identity that the snapshot was issued to. */
   owner?: string
-  /** The `key` that the component was given where it was placed. */
+  /** The `key` that the parent's view gave the component. */
   key?: string
   methods?: string[]
   /** Guarded values, encrypted. */
@@ -50,7 +50,7 @@ export interface UpdateRequest {
   held?: Held
 }
 
-/** What the browser already has of a component's view, so that a server with no memory can leave it out. */
+/** What the browser already has of a component's view, so that a stateless server can leave it out. */
 export interface Held {
   chunks?: string[]
   templates?: string[]
@@ -75,7 +75,7 @@ export interface Reply {
   jsonResult?: Json
   /** Every call's result, when there were several. */
   results?: Json[]
-  /** Mistakes that the server worked round. Sent in development only. */
+  /** Mistakes in the application that the server recovered from. Sent in development only. */
   warnings?: string[]
 }
 
@@ -91,10 +91,10 @@ export interface BatchReply {
   lazyResponses?: (Reply | Failure)[]
 }
 
-/** A number is the same key as its digits. */
+/** A row's key. A number and the string of its digits are the same key. */
 export type WireKey = string | number | null
 
-/** A rendered template: its id, its row key, then one value per slot. */
+/** A rendered template: its id, its row key, then one value per dynamic. */
 export type WireView = [template: string, key: WireKey, ...values: WireValue[]]
 export const FIRST_DYNAMIC = 2
 
@@ -112,7 +112,7 @@ export interface WireUnsafeHtml {
 export interface WireData {
   d: Json
 }
-/** A part of a view that has a name. */
+/** A `@fragment` block, with its name. */
 export interface WireNamed {
   n: string
   v: WireValue
@@ -122,7 +122,7 @@ export interface WireChunk {
   h: string
   v?: WireValue
 }
-/** A long list in runs. A bare hash names a run that the browser holds. */
+/** A long list, cut into chunks. A bare hash names a chunk that the browser holds. */
 export interface WireChunkedList {
   r: (string | WireChunk)[]
 }
@@ -147,7 +147,7 @@ export interface PageConfig {
   dev?: boolean
 }
 
-/** What a page's start-up script carries. A snapshot that stands in the markup is `''` here. */
+/** What a page's start-up script carries. A snapshot that is already in an attribute of the markup is `''` here. */
 export interface PageData {
   config: PageConfig
   components: Record<string, Reply>
@@ -162,11 +162,11 @@ export const Mark = {
   snapshot: 'data-livue-snapshot',
   /** The expression that a control's `v-model` is bound to. */
   bind: 'data-livue-bind',
-  /** An element that shows a Vue component's content until the real component takes its place. */
+  /** An element that shows a Vue component's content until the real component replaces it. */
   standIn: 'data-livue-stand-in',
   /** An element with a bound attribute that only the browser can work out. */
   partial: 'data-livue-partial',
-  /** A comment where only the browser knows what to show. */
+  /** The text of a comment that stands for content which only the browser can render. */
   gap: '?',
   /** Comments `livue:unsafe:TOKEN` and `/livue:unsafe:TOKEN` fence markup that is never scanned. */
   unsafe: 'livue:unsafe:',

@@ -3,7 +3,7 @@ export const CODE_PARAMETERS = 'state,livue,$el,$args'
 
 declare module '../wire.js' {
   interface Memo {
-    /** Laravel's function bodies, by method. A snapshot is markup, so these never get the page's nonce. */
+    /** Laravel's function bodies, by method. They come from an attribute, which injected markup could forge, so they never get the page's nonce. */
     vueMethods?: Record<string, string>
     /** A hash of the `vueMethods` that our server last sent. */
     vueHash?: string

@@ -5,7 +5,7 @@ declare module '../wire.js' {
   interface Memo {
     /** The fields that follow the parent's props. */
     reactive?: string[]
-    /** A keyed hash of the prop that each of them last took. */
+    /** For each of those fields, a keyed hash of the last prop value that it received. */
     fed?: Record<string, string>
     /** The field that `model` binds. */
     modelable?: string

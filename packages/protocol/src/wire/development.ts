@@ -24,7 +24,7 @@ export interface FaultQuery {
 export interface FaultDetails {
   /** `file:line` */
   place?: string
-  /** The lines round that place. */
+  /** The source lines around it. */
   excerpt?: { number: number; text: string; isFaulty: boolean }[]
   /** The application's own stack frames. */
   frames?: string[]

@@ -17,7 +17,7 @@ export interface CaughtError {
   errorMessage: string | null
   errorDetails: string | null
   errorMethod: string | null
-  /** False when the fallback is shown in place of the component's view. */
+  /** False when the fallback is shown instead of the component's view. */
   recover: boolean
   handlerResult?: Json
 }

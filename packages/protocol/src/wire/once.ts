@@ -1,4 +1,4 @@
-/** The header with a request's id. Every attempt at one request has the same. */
+/** The header with a request's id. Retries of a request send the same id. */
 export const REQUEST_ID = 'Idempotency-Key'
 /** The header of a repeated attempt: when the first one left, by the server's clock. */
 export const FIRST_SENT = 'X-LiVue-First-Sent'

@@ -3,7 +3,7 @@ import type { JsonObject } from '../wire.js'
 export interface WireStore {
   name: string
   scope: 'component' | 'global'
-  /** The values to start from. One that differs from the last time replaces the browser's. */
+  /** Initial values. A value that differs from the previous reply's replaces the browser's. */
   state?: JsonObject
   /** The state field that is the store's content. Only our server uses it. */
   field?: string
@@ -16,17 +16,17 @@ declare module '../wire.js' {
     stores?: WireStore[]
   }
   interface PageConfig {
-    /** The page's global stores. Present, if only as an empty list, when the page needs Pinia. */
+    /** The page's global Pinia stores. Present, if only as an empty list, when the page needs Pinia. */
     stores?: WireStore[]
   }
   interface UpdateRequest {
-    /** The present content of the application's stores. */
+    /** The present content of the application's Pinia stores. */
     stores?: Record<string, JsonObject>
   }
   interface Reply {
-    /** Something in it needs Pinia, which the runtime may have to load first. */
+    /** Something in this reply needs Pinia, which the runtime may have to load first. */
     usesStores?: boolean
-    /** What this update changed in the application's stores, by store and key. */
+    /** What this update changed in the application's Pinia stores, by store and key. */
     storeWrites?: Record<string, Record<string, [before: Json, after: Json]>>
   }
 }

@@ -1,4 +1,4 @@
-// What `$action` and its kin say to a route, and what its event stream says back.
+// The requests that `$action` and the other HTTP magics send to a route, and the event stream that answers them.
 
 export const Header = {
   request: 'Gale-Request',
@@ -6,7 +6,7 @@ export const Header = {
   navigateKey: 'Gale-Navigate-Key',
   /** On a stream from our server, with the version of the format. Only such a stream may carry templates. */
   stream: 'LiVue-Stream',
-  /** On a GET, what `TYPED_FIELD` is in a form. */
+  /** Carries the content of `TYPED_FIELD` on a GET, which has no body. */
   typed: 'LiVue-Typed',
   /** The state key that holds messages, URL-encoded, where it is not `MESSAGE_KEY`. */
   messageKey: 'LiVue-Message-Key',
@@ -17,7 +17,7 @@ export const MESSAGE_KEY = 'messages'
 /** Queries and forms hold only text. This field repeats the values that are not, as a query of JSON texts. */
 export const TYPED_FIELD = '_typed'
 
-/** Our server says something at least this often, so a longer silence means that the stream is dead. */
+/** Our server writes to an open stream, of events or of an action's output, at least this often. A longer silence means that it is dead. */
 export const KEEP_ALIVE_MS = 15_000
 
 /** Each event's data lines, by their first word. Every value is text. */

@@ -5,7 +5,7 @@ export interface TabSyncConfig {
   only?: string[] | null
   except?: string[] | null
   reactive?: boolean
-  /** A keyed hash of the `by` field. Instances mix only where it is the same. */
+  /** A keyed hash of the `by` field. Only instances with the same hash share state. */
   group?: string
 }
 
@@ -27,6 +27,6 @@ export interface TabMessage {
   v?: number
   /** Tells instances of one component apart. */
   address?: string
-  /** Of two changes to a field the later one stands, in every tab. `tabId` settles a tie. */
+  /** When the change was made. The last write to a field wins, in every tab, and `tabId` settles a tie. */
   time?: number
 }

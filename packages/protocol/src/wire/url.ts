@@ -6,7 +6,7 @@ export interface UrlParam {
   history?: boolean
   keep?: boolean
   except?: Json
-  /** What the field holds when the address does not name it. Only our server writes it. */
+  /** The field's value when the query string lacks it. Only our server writes it. */
   default?: Json
 }
 

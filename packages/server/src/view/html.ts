@@ -15,7 +15,7 @@ export class View {
     this.values = values
   }
 
-  /** @internal Or a page would read "[object Object]". */
+  /** @internal Fails loudly, where a page would otherwise show "[object Object]". */
   [Symbol.toPrimitive](): never {
     throw new LiVueError(
       'view.value',
@@ -35,7 +35,7 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): View 
 export class UnsafeHtml {
   constructor(readonly markup: string) {}
 
-  /** @internal The markup between comments that it cannot forge, as they hold its own hash. */
+  /** @internal The markup between two marker comments. They hold its hash, so the markup cannot contain a copy of them. */
   get fenced(): string {
     const fence = Mark.unsafe + digest(this.markup)
     return `<!--${fence}-->${this.markup}<!--/${fence}-->`

@@ -17,7 +17,7 @@ import {
   urlGuardFor,
 } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
-import { HOLES, type Slots } from './dynamics.js'
+import { HOLES, type Dynamics } from './dynamics.js'
 import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
 
 function staticValue(element: ElementNode, name: string): string | undefined {
@@ -29,7 +29,7 @@ function guardUrl(element: ElementNode, name: string, code: string): string {
   return guard ? `${HOLES}.${guard}(${code})` : code
 }
 
-/** Tells the browser to show a control's new value from the server, which it would not do by itself. */
+/** Makes a control show a value that the server has changed. Once the user has edited it, the attribute alone would not. */
 export function servedDirective(property: string, code: string, element: ElementNode): DirectiveNode {
   return createDirective(SERVED, { arg: property, code }, element.loc)
 }
@@ -37,7 +37,7 @@ export function servedDirective(property: string, code: string, element: Element
 function bindAttribute(
   element: ElementNode,
   prop: AttributeNode,
-  slots: Slots,
+  dynamics: Dynamics,
   fail: Fail,
 ): (AttributeNode | DirectiveNode)[] {
   const { name, loc } = prop
@@ -45,7 +45,7 @@ function bindAttribute(
   const isNative = element.tagType === ElementTypes.ELEMENT
   const hasModel = directivesOf(element).some((directive) => directive.name === 'model')
   const isTyped = name === 'value' && element.tag === 'input' && !isCheckable(staticValue(element, 'type'))
-  // Vue writes a `value` prop at every render, over what the user has typed.
+  // This `value` is bound as an attribute: Vue would write a prop at every render, over what the user has typed.
   const isDefaultValue = isTyped && !hasModel
   if (
     isTyped &&
@@ -63,7 +63,7 @@ function bindAttribute(
   let code: string
   if (only !== undefined) {
     const isBare = isNative && isFlag(name)
-    code = slots.value((values) => {
+    code = dynamics.value((values) => {
       const value = attributeValue(name, values[only], fail)
       return isBare && value === true ? '' : value
     })
@@ -72,7 +72,7 @@ function bindAttribute(
   } else {
     code =
       parts
-        .map((part) => (typeof part === 'string' ? JSON.stringify(part) : slots.text(part, fail)))
+        .map((part) => (typeof part === 'string' ? JSON.stringify(part) : dynamics.text(part, fail)))
         .join(' + ') || '""'
   }
 
@@ -87,7 +87,12 @@ function bindAttribute(
   return isControlState ? [bound, servedDirective(name, code, element)] : [bound]
 }
 
-function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots: Slots, fail: Fail): void {
+function rewriteDirective(
+  element: ElementNode,
+  directive: DirectiveNode,
+  dynamics: Dynamics,
+  fail: Fail,
+): void {
   const { exp, name, forParseResult } = directive
   if (exp?.type !== NodeTypes.SIMPLE_EXPRESSION) return
   const argument = codeOf(directive.arg)
@@ -101,20 +106,20 @@ function rewriteDirective(element: ElementNode, directive: DirectiveNode, slots:
   const target = forParseResult?.source ?? exp
   if (target.type !== NodeTypes.SIMPLE_EXPRESSION) return
   if (name === 'on') target.content = rewriteHandler(target.content)
-  target.content = slots.code(target.content, fail, name === 'for')
+  target.content = dynamics.code(target.content, fail, name === 'for')
   // State is user text too, so every bound URL is guarded, and not only those with holes.
   if (name === 'bind') target.content = guardUrl(element, argument, target.content)
 }
 
-/** Turns the holes in an element's attributes into bindings that read slots. */
-export function bindAttributes(element: ElementNode, slots: Slots, source: Source): void {
+/** Turns the holes in an element's attributes into bindings that read dynamics. */
+export function bindAttributes(element: ElementNode, dynamics: Dynamics, source: Source): void {
   element.props = element.props.flatMap((prop) => {
     const fail = source.failAt(prop.loc.start.offset)
     checkAttributeName(asWritten(prop)[0], fail)
     if (prop.type === NodeTypes.DIRECTIVE) {
-      rewriteDirective(element, prop, slots, fail)
+      rewriteDirective(element, prop, dynamics, fail)
       return [prop]
     }
-    return bindAttribute(element, prop, slots, fail)
+    return bindAttribute(element, prop, dynamics, fail)
   })
 }

@@ -63,7 +63,7 @@ export interface ScriptBlock {
   offset: number
 }
 
-/** Takes `@script` out before the HTML parser sees its `<` signs. What is left has the same offsets. */
+/** Replaces the `@script` block with spaces, so that the HTML parser does not see its `<` signs and offsets stay valid. */
 export function extractScript(source: Source): { markup: string; script?: ScriptBlock } {
   const { text } = source
   const pattern = /<!--.*?-->|(?<=^|[\s>]|livueHole\d+_)@script(?=[\s<])/gs

@@ -1,5 +1,5 @@
 import { NodeTypes, type AttributeNode, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
-import { camelize } from '@vue/shared'
+import { camelize } from '../vue-internals.js'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { Placement, type ChildOptions, type Props } from '../placement.js'

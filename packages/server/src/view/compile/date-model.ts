@@ -1,12 +1,7 @@
-import {
-  DOMDirectiveTransforms,
-  NodeTypes,
-  createCompoundExpression,
-  findProp,
-  type DirectiveTransform,
-} from '@vue/compiler-dom'
+import { NodeTypes, createCompoundExpression, findProp, type DirectiveTransform } from '@vue/compiler-dom'
+import { DOMDirectiveTransforms } from '../vue-internals.js'
 
-/** A date control shows nothing for a `Date`'s ISO text. By input type, these match the end that it cannot take. */
+/** A date input stays empty when given a full ISO string. For each input type, this matches the suffix to cut off. */
 const surplusOf = (hasStep: boolean): Record<string, RegExp> => ({
   date: /T.*Z$/,
   'datetime-local': hasStep ? /(\.\d+)?Z$/ : /:\d\d(\.\d+)?Z$/,

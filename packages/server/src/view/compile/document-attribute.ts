@@ -11,7 +11,7 @@ const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/i
 /** Gale's directives whose value is plain text. */
 const LITERAL = /^x-(confirm|poll|component|message|files|loading|navigate|sync|current|scroll|ref)(\.|$)/i
 
-/** A value as JavaScript. No character of it can end a string or a comment round it, or set a prototype. */
+/** A value as a JavaScript literal, escaped so that it cannot end an enclosing string or comment, or set a prototype. */
 function literalOf(value: unknown): string {
   const json = JSON.stringify(toPlain(value))
     .replace(
@@ -43,7 +43,7 @@ function compileCode(tag: string, written: string, value: string, fail: Fail): E
     },
     fail,
   )
-  // A hole in a comment is left as its marker, which is harmless, but must not be taken for one of the reads.
+  // `rewriteHoles` leaves the marker of a hole in a comment, and it would be mistaken for one of the markers made above.
   if (splitHoles(code).filter((part) => typeof part === 'number').length !== reads.length) {
     fail('A ${} cannot stand in a comment inside a directive. Remove the comment.')
   }

@@ -20,13 +20,13 @@ import { textOf } from './hole-values.js'
 import { DirectiveCall } from './dynamics.js'
 import { hasHole, marker, splitHoles, type Fail, type Source } from './source.js'
 
-/** A view outside components is its own text, with these parts cut in. */
+/** A view outside components prints as its own source text, with these parts inserted. */
 export type DocumentPart =
   | string
   | { kind: 'markup'; read: Evaluate<string> }
   | { kind: 'content'; read: Evaluate; fail: Fail }
   | { kind: 'fragment'; name: Evaluate<string>; parts: DocumentPart[] }
-  /** A point where a page can be added to: `html` is just inside that element, and the others just before their end tags. */
+  /** Where features may insert markup: just after `<html>`, or just before `</head>` or `</body>`. */
   | { kind: 'landmark'; name: 'html' | 'head' | 'body' }
 
 const END_FRAGMENT = Symbol('endfragment')

@@ -4,27 +4,28 @@ import { FIRST_DYNAMIC, type WireValue } from '../../../../protocol/src/wire.js'
 import { rewriteHoles, type Evaluate } from './code.js'
 import { textOf } from './hole-values.js'
 import { splitHoles, type Fail } from './source.js'
-import type { SplitTemplate } from './split.js'
 
-/** The names that compiled code uses for a render's values, its slot filler and the `holes` functions. */
+// A dynamic is a value that a compiled template is given at each render. Most come from one `${}` hole.
+
+/** The names in compiled code of a render's values, of the object that renders content dynamics, and of the `holes` functions. */
 export const VALUES = '$$v'
 export const FILLER = '$$f'
 export const HOLES = '$$h'
 
 /** A value that stands in an attribute or in code. */
-export interface ValueSlot {
+export interface ValueDynamic {
   kind: 'value'
-  /** The hole whose strings and whole numbers it takes unchanged. */
+  /** Set if the dynamic is a single hole. A string or a whole number in that hole is used without a call of `read`. */
   hole?: number
   read: Evaluate<WireValue>
 }
 
 /** Whatever stands between tags: text, a view, a list, a child. */
-export interface ContentSlot {
+export interface ContentDynamic {
   kind: 'content'
   hole?: number
   read: Evaluate
-  /** Names the position, for the identity of children. It survives most edits to the rest of the template. */
+  /** Names this position in the ids of child components. Unlike an index, it survives most edits to the template. */
   label: string
   /** Inside a `v-for`, where the browser may show it many times. */
   isRepeated: boolean
@@ -33,7 +34,7 @@ export interface ContentSlot {
   fail: Fail
 }
 
-/** What a Blade directive's slot reads as. A feature says what it shows. */
+/** The value of the dynamic that stands for a Blade directive. The directive's feature turns it into content. */
 export class DirectiveCall {
   constructor(
     readonly name: string,
@@ -41,27 +42,19 @@ export class DirectiveCall {
   ) {}
 }
 
-/** What a `@fragment` block's slot reads as. */
-export class NamedPart {
-  constructor(
-    readonly name: string,
-    readonly template: SplitTemplate,
-    readonly values: readonly unknown[],
-  ) {}
-}
+export type Dynamic = ValueDynamic | ContentDynamic
 
-export type Slot = ValueSlot | ContentSlot
-
-/** A content slot in Vue's syntax tree. Vue passes over this node type, and prints its `codegenNode`. */
-export interface SlotNode extends TextCallNode {
-  slot: number
-  /** Inside a component's slot or a `v-for`. */
+/** A content dynamic in Vue's syntax tree. Vue's transforms skip this node type, and its generator prints `codegenNode`. */
+export interface DynamicNode extends TextCallNode {
+  /** The position of its value in a `WireView`. */
+  index: number
+  /** Inside a component's slot or a `v-for`, where it may render many times and so its vnode cannot be cached. */
   isVolatile: boolean
   /** Inside an `x-data` element, whose scope it reads. */
   isInRegion?: boolean
 }
 
-export const isSlotNode = (node: { type: NodeTypes }): node is SlotNode => 'slot' in node
+export const isDynamicNode = (node: { type: NodeTypes }): node is DynamicNode => 'isVolatile' in node
 
 function toData(value: unknown, fail: Fail): WireValue {
   if (typeof value === 'boolean') return value
@@ -70,9 +63,9 @@ function toData(value: unknown, fail: Fail): WireValue {
   return typeof plain === 'object' && plain !== null ? { d: plain } : plain
 }
 
-/** Collects a template's slots, and gives the code that reads each. */
-export class Slots {
-  readonly all: Slot[] = []
+/** Collects a template's dynamics, and gives the code that reads each. */
+export class Dynamics {
+  readonly all: Dynamic[] = []
   readonly #labels = new Map<string, number>()
 
   value(read: Evaluate<WireValue>, hole?: number): string {
@@ -83,7 +76,7 @@ export class Slots {
     return this.value((values) => textOf(values[hole], fail))
   }
 
-  /** JavaScript with its holes turned into reads of slots. A loop takes any iterable, such as a paginator. */
+  /** JavaScript with its holes turned into reads of dynamics. A loop takes any iterable, such as a paginator. */
   code(code: string, fail: Fail, isLoop = false): string {
     const takesItems = isLoop && splitHoles(code.trim()).length === 1
     const dataOf = (value: unknown): WireValue =>
@@ -98,20 +91,25 @@ export class Slots {
     return rewriteHoles(code, read, fail)
   }
 
-  content(slot: Omit<ContentSlot, 'kind'>, isVolatile: boolean, loc: SourceLocation): SlotNode {
-    const ordinal = this.#labels.get(slot.label) ?? 0
-    this.#labels.set(slot.label, ordinal + 1)
+  content(dynamic: Omit<ContentDynamic, 'kind'>, isVolatile: boolean, loc: SourceLocation): DynamicNode {
+    const ordinal = this.#labels.get(dynamic.label) ?? 0
+    this.#labels.set(dynamic.label, ordinal + 1)
     return {
       type: NodeTypes.TEXT_CALL,
-      slot: this.#add({ kind: 'content', hole: undefined, ...slot, label: `${slot.label}#${ordinal}` }),
+      index: this.#add({
+        kind: 'content',
+        hole: undefined,
+        ...dynamic,
+        label: `${dynamic.label}#${ordinal}`,
+      }),
       isVolatile,
-      content: { type: NodeTypes.TEXT, content: 'slot', loc },
+      content: { type: NodeTypes.TEXT, content: 'dynamic', loc },
       codegenNode: createSimpleExpression('null'),
       loc,
     }
   }
 
-  #add(slot: Slot): number {
-    return this.all.push(slot) - 1 + FIRST_DYNAMIC
+  #add(dynamic: Dynamic): number {
+    return this.all.push(dynamic) - 1 + FIRST_DYNAMIC
   }
 }

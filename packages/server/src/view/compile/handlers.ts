@@ -31,5 +31,5 @@ function allowAwait(code: string): string {
   return awaits && !/^\s*async\b/.test(code) ? `async ($event) => {${code}\n}` : code
 }
 
-/** Takes two things that read naturally in a handler, and that Vue's own compiler gets wrong. */
+/** Allows two things in a handler that Vue's compiler does not: calls of keyword-named actions, and `await`. */
 export const rewriteHandler = (code: string): string => allowAwait(rewriteKeywordCalls(code))

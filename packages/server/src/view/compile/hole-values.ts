@@ -1,11 +1,11 @@
-import { isBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '@vue/shared'
+import { isBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '../vue-internals.js'
 import { describe } from '../../errors.js'
 import type { Fail } from './source.js'
 
 export const isNothing = (value: unknown): value is null | undefined | false =>
   value == null || value === false
 
-/** An attribute that counts by being there, so that "false" would switch it on. */
+/** A boolean attribute: its presence switches it on, even with the value "false". */
 export const isFlag = (name: string): boolean =>
   isBooleanAttr(name) || /^(hidden|download|popover)$/.test(name)
 

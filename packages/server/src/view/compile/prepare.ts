@@ -21,25 +21,24 @@ import { checkForThis, checkTagName, failInRawText } from './hole-rules.js'
 import { textOf } from './hole-values.js'
 import {
   DirectiveCall,
-  NamedPart,
   VALUES,
-  isSlotNode,
-  type ContentSlot,
-  type SlotNode,
-  type Slots,
+  isDynamicNode,
+  type ContentDynamic,
+  type DynamicNode,
+  type Dynamics,
 } from './dynamics.js'
 import { hasHole, marker, showHoles, splitHoles, type Source } from './source.js'
-import type { SplitTemplate } from './split.js'
+import { NamedPart, type SplitTemplate } from './split-template.js'
 import { addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
 
 interface Unit {
   source: Source
-  slots: Slots
+  dynamics: Dynamics
   compileBlock(nodes: TemplateChildNode[]): SplitTemplate
 }
 
 interface Position {
-  /** The native elements round it, up to the nearest Vue component. */
+  /** The enclosing native elements, outermost first, up to the nearest Vue component. */
   ancestors: string[]
   isRepeated: boolean
   isInComponent: boolean
@@ -107,27 +106,27 @@ class Preparer {
       if (node.type === NodeTypes.INTERPOLATION && node.content.type === NodeTypes.SIMPLE_EXPRESSION) {
         const fail = this.unit.source.failAt(node.loc.start.offset)
         checkForThis(node.content.content, fail)
-        node.content.content = this.unit.slots.code(node.content.content, fail)
+        node.content.content = this.unit.dynamics.code(node.content.content, fail)
       }
       return node
     })
   }
 
-  #slot(
+  #dynamic(
     read: Evaluate,
     label: string,
     loc: SourceLocation,
     { ancestors, isRepeated, isInComponent, isInRegion }: Position,
     hole?: number,
-  ): SlotNode {
+  ): DynamicNode {
     const fail = this.unit.source.failAt(loc.start.offset)
-    const slot = { hole, read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
-    return { ...this.unit.slots.content(slot, isRepeated || isInComponent, loc), isInRegion }
+    const dynamic = { hole, read, label, isRepeated, isInTable: ancestors.at(-1) === 'table', fail }
+    return { ...this.unit.dynamics.content(dynamic, isRepeated || isInComponent, loc), isInRegion }
   }
 
   #text(node: TextNode, position: Position): TemplateChildNode[] {
     const parent = position.ancestors.at(-1) ?? ''
-    // What stands directly in the root keeps its place when the root becomes another element.
+    // The root's tag is left out of the label, so that children keep their ids when the root's tag changes.
     const label = position.ancestors.length > 1 ? parent : ''
     let start = 0
     return splitHoles(node.content).map((part) => {
@@ -137,7 +136,7 @@ class Preparer {
       if (typeof part === 'string') return { type: NodeTypes.TEXT, content: part, loc }
       const fail = this.unit.source.failAt(loc.start.offset)
       const isTextOnly = TEXT_ONLY.test(parent)
-      return this.#slot(
+      return this.#dynamic(
         (values) => (isTextOnly ? textOf(values[part], fail) : values[part]),
         label,
         loc,
@@ -149,7 +148,8 @@ class Preparer {
 
   #blade({ name, args, children, loc }: BladeNode, position: Position): TemplateChildNode {
     const fail = this.unit.source.failAt(loc.start.offset)
-    if (name === 'livue') return this.#slot(compileChildDirective(args, fail), showHoles(args), loc, position)
+    if (name === 'livue')
+      return this.#dynamic(compileChildDirective(args, fail), showHoles(args), loc, position)
     if (name === 'teleport') {
       const teleport = createElement('Teleport', ElementTypes.COMPONENT, children, loc)
       if (!args.trim()) fail("@teleport needs a target: @teleport('body').")
@@ -158,9 +158,9 @@ class Preparer {
     }
     const evaluate = serverExpression(`[${args}]`, fail) as Evaluate<unknown[]>
     if (name !== 'fragment')
-      return this.#slot((values) => new DirectiveCall(name, evaluate(values)), name, loc, position)
+      return this.#dynamic((values) => new DirectiveCall(name, evaluate(values)), name, loc, position)
     const block = this.unit.compileBlock(children)
-    return this.#slot(
+    return this.#dynamic(
       (values) => new NamedPart(textOf(evaluate(values)[0], fail), block, values),
       `@${args}`,
       loc,
@@ -176,13 +176,13 @@ class Preparer {
       wrapper.props.push(condition)
       return this.#element(wrapper, position)
     }
-    // Without a key, only its text tells a tag from one in another branch of a condition.
+    // Without a key, the tag's source is all that tells it from a tag of the same name in another branch of a condition.
     const label = findRowKey(element) ? element.tag : showHoles(element.loc.source)
-    return this.#slot(compileChildTag(element, this.unit.source), label, element.loc, position)
+    return this.#dynamic(compileChildTag(element, this.unit.source), label, element.loc, position)
   }
 
   #element(element: ElementNode, position: Position): TemplateChildNode {
-    const { source, slots } = this.unit
+    const { source, dynamics } = this.unit
     const fail = source.failAt(element.loc.start.offset)
     checkTagName(element.tag, fail)
     if (isChildTag(element)) return this.#child(element, position)
@@ -193,7 +193,7 @@ class Preparer {
     const isNative = tagType === ElementTypes.ELEMENT
     const isComponent = tagType === ElementTypes.COMPONENT
     if (isNative) checkNesting(tag, position.ancestors, fail)
-    bindAttributes(element, slots, source)
+    bindAttributes(element, dynamics, source)
     if (tag === 'style')
       return hasHole(element.loc.source.slice(element.loc.source.indexOf('>')))
         ? failInRawText(tag, fail)
@@ -208,13 +208,13 @@ class Preparer {
       isInRegion: position.isInRegion || directives.some(({ name }) => name === REGION),
     })
     if (IGNORES_SPACE.test(ancestors.at(-1) ?? '')) children = children.filter((node) => !isBlank(node))
-    // Components count their children, as Transition does, so they get them as Vue's compiler would give them.
+    // Components such as Transition count their children, so their slots lose layout space as with Vue's compiler.
     else if (isComponent || directives.some(({ name }) => name === 'slot'))
       children = withoutLayoutSpace(children, tag)
     element.children =
       tag === 'table' ? addImpliedSections(children, (node) => this.#leaveTable(node)) : children
 
-    const served = children.filter(isSlotNode).map(({ slot }) => `${VALUES}[${slot}]`)
+    const served = children.filter(isDynamicNode).map(({ index }) => `${VALUES}[${index}]`)
     if (tag === 'textarea' && served.length > 0 && !directives.some(({ name }) => name === 'model')) {
       element.props.push(servedDirective('value', `[${served.join()}].join()`, element))
     }
@@ -222,13 +222,15 @@ class Preparer {
   }
 
   #leaveTable(node: TemplateChildNode): void {
-    if (isSlotNode(node)) (this.unit.slots.all[node.slot - FIRST_DYNAMIC] as ContentSlot).isInTable = false
+    if (isDynamicNode(node))
+      (this.unit.dynamics.all[node.index - FIRST_DYNAMIC] as ContentDynamic).isInTable = false
   }
 }
 
 function withoutLayoutSpace(children: TemplateChildNode[], tag: string): TemplateChildNode[] {
   const isStructure = (node?: TemplateChildNode): boolean =>
-    node?.type === NodeTypes.ELEMENT || (node !== undefined && isSlotNode(node) && /^transition/i.test(tag))
+    node?.type === NodeTypes.ELEMENT ||
+    (node !== undefined && isDynamicNode(node) && /^transition/i.test(tag))
   return children.filter((node, index) => {
     if (node.type !== NodeTypes.TEXT) return true
     const isBetweenElements =
@@ -237,7 +239,7 @@ function withoutLayoutSpace(children: TemplateChildNode[], tag: string): Templat
   })
 }
 
-/** Turns a parsed template into one that Vue can compile: every hole and Blade directive becomes a slot. */
+/** Turns a parsed template into one that Vue can compile: every hole and Blade directive becomes a dynamic. */
 export function prepareNodes(nodes: TemplateChildNode[], unit: Unit): TemplateChildNode[] {
   return new Preparer(unit).nodes(nodes, { ancestors: [], isRepeated: false, isInComponent: false })
 }

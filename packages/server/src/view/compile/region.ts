@@ -1,6 +1,4 @@
 import {
-  CREATE_BLOCK,
-  CREATE_VNODE,
   NodeTypes,
   createFunctionExpression,
   createObjectExpression,
@@ -8,22 +6,22 @@ import {
   createSimpleExpression,
   findDir,
   findProp,
-  processExpression,
   type NodeTransform,
   type SimpleExpressionNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
+import { asComponentCall, processExpression } from '../vue-internals.js'
 
 /**
  * Wraps an element with `x-data` in the browser's `Region` component. Compiled expressions read
  * their names from `_ctx`, so a function with that parameter puts them all in the region's scope.
  */
 export const compileRegions: NodeTransform = (node, context) => {
-  // Vue visits an element again once it has taken these off.
+  // Vue visits the element again after it has handled and removed these directives.
   if (node.type !== NodeTypes.ELEMENT || findDir(node, /^(if|else-if|else|for)$/, true)) return undefined
   const data = findDir(node, REGION)
-  // The first HTML keeps `x-cloak`, and what the browser renders is ready to be seen.
+  // `x-cloak` hides the first HTML only, so the browser's render leaves it out.
   node.props = node.props.filter((prop) => prop !== data && prop.name !== 'x-cloak')
   if (!data) return undefined
 
@@ -44,17 +42,6 @@ export const compileRegions: NodeTransform = (node, context) => {
     ]
     const key = findProp(node, 'key')
     if (key?.type === NodeTypes.DIRECTIVE && key.exp) props.push(createObjectProperty('key', key.exp))
-    context.helper(CREATE_VNODE)
-    context.helper(CREATE_BLOCK)
-    node.codegenNode = {
-      ...call,
-      tag: 'Vue.Region',
-      props: createObjectExpression(props),
-      children: undefined,
-      directives: undefined,
-      patchFlag: undefined,
-      dynamicProps: undefined,
-      isComponent: true,
-    }
+    node.codegenNode = asComponentCall(call, 'Vue.Region', createObjectExpression(props), context)
   }
 }

@@ -1,15 +1,10 @@
 import {
-  DOMDirectiveTransforms,
   ElementTypes,
   NodeTypes,
   createArrayExpression,
   createConditionalExpression,
   createRoot,
   createSimpleExpression,
-  generate,
-  getBaseTransformPreset,
-  parserOptions,
-  transform,
   type CompilerError,
   type ElementNode,
   type NodeTransform,
@@ -19,24 +14,33 @@ import {
 } from '@vue/compiler-dom'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../protocol/src/syntax/text.js'
+import {
+  DOMDirectiveTransforms,
+  dependsOnScope,
+  generate,
+  getBaseTransformPreset,
+  parserOptions,
+  splitGenerated,
+  transform,
+} from '../vue-internals.js'
 import { transformModel } from './date-model.js'
 import { compileRegions } from './region.js'
-import { FILLER, HOLES, VALUES, isSlotNode } from './dynamics.js'
+import { FILLER, HOLES, VALUES, isDynamicNode } from './dynamics.js'
 import type { Source } from './source.js'
 import { parseStatements } from './statements.js'
 
 const OURS = [VALUES, FILLER, HOLES]
 
-/** Makes each slot a call to the filler, with the `v-for` and slot variables that a nested template may use. */
-const fillSlots: NodeTransform = (node, context) => {
+/** Makes each dynamic a call to the filler, with the `v-for` and slot variables that a nested template may use. */
+const fillDynamics: NodeTransform = (node, context) => {
   if (node.type === NodeTypes.ROOT) for (const name of OURS) context.addIdentifiers(name)
-  if (isSlotNode(node)) {
+  if (isDynamicNode(node)) {
     const locals = Object.keys(context.identifiers).filter(
       (name) => context.identifiers[name] && !OURS.includes(name),
     )
     const variables = node.isVolatile ? `,{${locals.join()}}` : node.isInRegion ? ',undefined' : ''
     node.codegenNode = createSimpleExpression(
-      `${FILLER}.fill(${node.slot}${variables}${node.isInRegion ? ',_ctx' : ''})`,
+      `${FILLER}.fill(${node.index}${variables}${node.isInRegion ? ',_ctx' : ''})`,
     )
   }
   if (node.type !== NodeTypes.ELEMENT) return undefined
@@ -46,26 +50,26 @@ const fillSlots: NodeTransform = (node, context) => {
     if (
       node.tagType === ElementTypes.ELEMENT &&
       call?.type === NodeTypes.VNODE_CALL &&
-      node.children.some(isSlotNode)
+      node.children.some(isDynamicNode)
     )
       call.children = textWherePossible(node.children) ?? call.children
   }
 }
 
-/** Content that is only slots and fixed text is one string while no slot holds markup, and so one text node. */
+/** Children that are only dynamics and static text render as one string, and so one text node, unless a dynamic holds markup. */
 function textWherePossible(children: TemplateChildNode[]): VNodeCall['children'] {
-  const slots = children.filter(isSlotNode)
+  const dynamics = children.filter(isDynamicNode)
   if (children.length === 1)
     return createSimpleExpression(
-      codeOf(slots[0]?.codegenNode as SimpleExpressionNode).replace('.fill(', '.only('),
+      codeOf(dynamics[0]?.codegenNode as SimpleExpressionNode).replace('.fill(', '.only('),
     )
   const texts = children.map((child) => {
-    if (isSlotNode(child)) return `(${VALUES}[${child.slot}]??"")`
+    if (isDynamicNode(child)) return `(${VALUES}[${child.index}]??"")`
     const text = child.type === NodeTypes.TEXT_CALL ? child.content : child
     return text.type === NodeTypes.TEXT ? JSON.stringify(text.content) : undefined
   })
   if (texts.includes(undefined)) return undefined
-  const holdsMarkup = slots.map(({ slot }) => `${VALUES}[${slot}] instanceof Object`).join('||')
+  const holdsMarkup = dynamics.map(({ index }) => `${VALUES}[${index}] instanceof Object`).join('||')
   return createConditionalExpression(
     createSimpleExpression(holdsMarkup),
     createArrayExpression(children),
@@ -93,7 +97,7 @@ export function isPure(source: Source, nodes: TemplateChildNode[]): boolean {
           children: node.children.map(strip),
         }
       : node
-  return !/_ctx\b(?!,_cache)|_resolve|_withDirectives/.test(generateRender(source, nodes.map(strip)).render)
+  return !dependsOnScope(generateRender(source, nodes.map(strip)).render)
 }
 
 /** Vue's own compiler does the work. The result needs only the runtime build of Vue. */
@@ -116,22 +120,22 @@ export function generateRender(
   } as const
   transform(root, {
     ...options,
-    nodeTransforms: [parseStatements, compileRegions, fillSlots, ...nodeTransforms],
+    nodeTransforms: [parseStatements, compileRegions, fillDynamics, ...nodeTransforms],
     directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms, model: transformModel },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }
 
-  // Vue returns a lone text or interpolation as a string, and a slot needs a vnode.
+  // Vue returns a lone text or interpolation as a string, and a dynamic needs a vnode.
   const isText = [NodeTypes.TEXT, NodeTypes.INTERPOLATION, NodeTypes.COMPOUND_EXPRESSION].includes(
     root.codegenNode?.type ?? NodeTypes.ROOT,
   )
-  // Generated strings hold no raw line breaks, but a template literal in an expression can.
+  // Indentation is removed, unless a template literal may be present: only there is a raw line break part of a value.
   const { code } = generate(root, options)
   const compact = code.includes('`') ? code : code.replace(/\n\s+/g, '\n')
-  const [preamble = '', body = ''] = compact.split(/return function render\(_ctx, _cache\) (.*)/s)
+  const [preamble, body] = splitGenerated(compact)
   const render = `function(_ctx,_cache,${VALUES},${FILLER})${body}`
   return {
-    preamble: preamble.trim(),
+    preamble,
     render: isText ? `(...a)=>Vue.createTextVNode((${render})(...a))` : render,
   }
 }

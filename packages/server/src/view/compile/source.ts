@@ -15,7 +15,7 @@ export function splitHoles(text: string): (string | number)[] {
     .filter((part) => part !== '')
 }
 
-/** The hole that is all of a text, if one is. */
+/** The hole's number, if the text is one hole and nothing else. */
 export function onlyHoleIn(text: string): number | undefined {
   const [only, ...rest] = splitHoles(text)
   return typeof only === 'number' && rest.length === 0 ? only : undefined
@@ -23,7 +23,7 @@ export function onlyHoleIn(text: string): number | undefined {
 
 export const showHoles = (text: string): string => text.replace(new RegExp(MARKER, 'g'), () => '${…}')
 
-/** Throws the error for a mistake at one place. */
+/** Throws a `TemplateError` that points at one position in the source. */
 export type Fail = (problem: string) => never
 
 export class TemplateError extends LiVueError {

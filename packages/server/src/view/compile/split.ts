@@ -13,40 +13,21 @@ import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { extractScript, type ScriptBlock } from './blade.js'
 import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
-import type { Evaluate } from './code.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
-import { HOLES, Slots, VALUES, isSlotNode, type Slot } from './dynamics.js'
+import { HOLES, Dynamics, VALUES, isDynamicNode } from './dynamics.js'
 import { hasHole, onlyHoleIn, type Source } from './source.js'
+import type { SplitTemplate } from './split-template.js'
 import { isBlank } from './structure.js'
 
-/** A template compiled for use in a component: code for the browser, and slots for the values. */
-export interface SplitTemplate {
-  id: string
-  source: Source
-  /** The members of the browser's `Template` object, as source. */
-  members: string
-  /** The part of Vue's helpers that the members use. */
-  preamble: string
-  slots: Slot[]
-  /** The last render that noted its use, which saves a look-up for every row. */
-  lastUser: number
-  /** Its syntax tree, from which the server prints the first HTML. */
-  nodes: TemplateChildNode[]
-  /** Its key as a row of a list. */
-  key?: Evaluate
-  /** The hole that is all of that key. */
-  keyHole?: number
-  /** It is one hole and nothing else. */
-  isPassThrough: boolean
-}
+export type { SplitTemplate }
 
 const WRAPPER = 'livue-view'
 
 function parseNodes(source: Source, markup: string): TemplateChildNode[] {
   const errors: CompilerError[] = []
-  // Vue keeps all white space only inside a "pre" element, so there is one round the template and every tag is one.
+  // Vue's parser keeps all white space only inside a `<pre>`. So the template gets a wrapper, and every tag counts as a `<pre>`.
   const root = parse(`<${WRAPPER}>${markup}</${WRAPPER}>`, {
     comments: false,
     whitespace: 'preserve',
@@ -74,8 +55,8 @@ function parseNodes(source: Source, markup: string): TemplateChildNode[] {
   return nodes
 }
 
-function compileScript(source: Source, { code, offset }: ScriptBlock, slots: Slots): string {
-  const body = slots.code(code, source.failAt(offset))
+function compileScript(source: Source, { code, offset }: ScriptBlock, dynamics: Dynamics): string {
+  const body = dynamics.code(code, source.failAt(offset))
   try {
     new Script(`(function(){"use strict";${body}\n})`, { filename: 'script' })
   } catch (error) {
@@ -113,7 +94,7 @@ function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
     )
   else if (second)
     fail(`A component's view needs a single root element, and this one has more beside it. ${fix}`)
-  else if (isSlotNode(root) && hasHole(root.loc.source) && !root.loc.source.startsWith('<')) return
+  else if (isDynamicNode(root) && hasHole(root.loc.source) && !root.loc.source.startsWith('<')) return
   else if (
     root.type !== NodeTypes.ELEMENT ||
     /^(template|livue-teleport|keep-?alive|suspense|transition)$/i.test(root.tag)
@@ -124,7 +105,7 @@ function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
   }
 }
 
-/** Takes the key that makes this template a row: the first element's, or else that of a child inside it. */
+/** Finds the template's key as a row of a list: the first element's, which is removed from it, or else a child component's. */
 function takeRowKey(source: Source, nodes: TemplateChildNode[]): Pick<SplitTemplate, 'key' | 'keyHole'> {
   const elements = nodes.filter((node) => node.type === NodeTypes.ELEMENT)
   const childTags = (element: ElementNode): ElementNode[] =>
@@ -149,11 +130,11 @@ function compileNodes(
   isRoot: boolean,
   script?: ScriptBlock,
 ): SplitTemplate {
-  const slots = new Slots()
+  const dynamics = new Dynamics()
   const { key, keyHole } = takeRowKey(source, parsed)
   let nodes = prepareNodes(parsed, {
     source,
-    slots,
+    dynamics,
     compileBlock: (block) => compileNodes(source, block, false),
   })
   if (isRoot) checkRoot(source, nodes)
@@ -168,18 +149,17 @@ function compileNodes(
     !only.props.some((prop) => /^(v-(if|for|once|memo|replace)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
   const { preamble, render } = generateRender(source, nodes)
   checkRender(source, render)
-  const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, slots) : ''}`
-  const isPassThrough = only !== undefined && isSlotNode(only)
+  const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, dynamics) : ''}`
+  const isPassThrough = only !== undefined && isDynamicNode(only)
   if (isPassThrough && script)
     source.failAt(script.offset)('A view with @script needs a root element of its own. Wrap the ${} in one.')
   const id = digest(source.text + members)
   return {
     id,
-    lastUser: 0,
     source,
     members,
     preamble,
-    slots: slots.all,
+    dynamics: dynamics.all,
     nodes,
     key,
     keyHole,

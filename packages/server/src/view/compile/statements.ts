@@ -3,8 +3,8 @@ import { codeOf, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { escapeHtml } from '../escape.js'
 
 /**
- * Vue's transforms take a handler of several statements only if its parser has read them. Ours
- * has been rewritten since, so it is parsed again.
+ * Vue's transforms accept a handler of several statements only if its parser has attached their
+ * JavaScript AST. Our handlers are rewritten after parsing, so each such handler is parsed again.
  */
 export const parseStatements: NodeTransform = (node, { onError }) => {
   if (node.type !== NodeTypes.ELEMENT) return

@@ -6,10 +6,11 @@ import {
   type TemplateChildNode,
 } from '@vue/compiler-dom'
 import { isBlankText } from '../../../../protocol/src/syntax/white-space.js'
-import { isSlotNode } from './dynamics.js'
+import { isDynamicNode } from './dynamics.js'
 import type { Fail } from './source.js'
 
-// The server's markup goes through the browser's parser and Vue's vnodes do not. These rules keep the two alike.
+// The HTML parser moves and adds elements in the first HTML, while Vue builds exactly what the template says.
+// These rules make both give the same tree.
 
 const BLOCKS =
   /^(address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6]|header|hr|main|menu|nav|ol|p|pre|section|table|ul)$/
@@ -80,12 +81,12 @@ export function addImpliedSections(
     const implied = { tr: 'tbody', col: 'colgroup' }[firstTag(node) ?? '']
     if (implied && section?.tag !== implied) {
       section = createElement(implied, ElementTypes.ELEMENT, [], node.loc)
-      while (implied === 'tbody' && result.length > 0 && isSlotNode(result.at(-1) as TemplateChildNode)) {
+      while (implied === 'tbody' && result.length > 0 && isDynamicNode(result.at(-1) as TemplateChildNode)) {
         section.children.unshift(result.pop() as TemplateChildNode)
       }
       section.children.forEach(onWrapped)
       result.push(section)
-    } else if (!implied && !(isSlotNode(node) && section?.tag === 'tbody')) section = undefined
+    } else if (!implied && !(isDynamicNode(node) && section?.tag === 'tbody')) section = undefined
     if (section) onWrapped(node)
     ;(section?.children ?? result).push(node)
   }

@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js'
 import { compileDocument, type DocumentPart } from './document.js'
 import { Source } from './source.js'
 import { compileSplit, type SplitTemplate } from './split.js'
@@ -26,13 +27,8 @@ export class Template {
   }
 }
 
-const templates = new WeakMap<TemplateStringsArray, Template>()
-
-export function templateFor(strings: TemplateStringsArray, tag: (...args: never[]) => unknown): Template {
-  let template = templates.get(strings)
-  if (!template) {
-    template = new Template(new Source(strings, tag))
-    templates.set(strings, template)
-  }
-  return template
-}
+/** The template of a call site. JavaScript passes the same `strings` array at every call from one site. */
+export const templateFor = memoize(
+  (strings: TemplateStringsArray, tag: (...args: never[]) => unknown) =>
+    new Template(new Source(strings, tag)),
+)

@@ -1,9 +1,10 @@
 import type { DirectiveNode } from '@vue/compiler-dom'
-import { isGloballyAllowed } from '@vue/shared'
+import { isGloballyAllowed } from '../vue-internals.js'
 import { holes } from '../../../../protocol/src/holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { HOLES, VALUES } from '../compile/dynamics.js'
+import { memoize } from '../memoize.js'
 
 /** The result of an expression that only the browser can work out, such as one that uses `@script`. */
 export const UNKNOWN = Symbol('unknown')
@@ -11,7 +12,11 @@ export const UNKNOWN = Symbol('unknown')
 export type Names = Record<string, unknown>
 type Compiled = (names: Names, values: WireView, readers: typeof holes) => unknown
 
-const compiled = new WeakMap<object, Compiled>()
+const compiled = memoize(
+  // oxlint-disable-next-line typescript/no-implied-eval -- the template's static text is the developer's code
+  (_: object, code: () => string) =>
+    new Function('$$n', VALUES, HOLES, `with ($$n) return (${code()}\n)`) as Compiled,
+)
 
 /** What expressions can read on the server. Any other name makes the expression unknown. */
 export function createNames(known: Names): Names {
@@ -32,13 +37,7 @@ export function createNames(known: Names): Names {
 /** Runs `code` once compiled for `node`. A throw is left for the browser to report, with its real scope. */
 export function evaluateCode(node: object, code: () => string, names: Names, values: WireView): unknown {
   try {
-    let run = compiled.get(node)
-    if (!run) {
-      // oxlint-disable-next-line typescript/no-implied-eval -- the template's static text is the developer's code
-      run = new Function('$$n', VALUES, HOLES, `with ($$n) return (${code()}\n)`) as Compiled
-      compiled.set(node, run)
-    }
-    return run(names, values, holes)
+    return compiled(node, code)(names, values, holes)
   } catch {
     return UNKNOWN
   }

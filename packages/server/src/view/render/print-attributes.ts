@@ -6,7 +6,7 @@ import {
   normalizeClass,
   normalizeStyle,
   stringifyStyle,
-} from '@vue/shared'
+} from '../vue-internals.js'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { codeOf, modifiersOf } from '../../../../protocol/src/syntax/nodes.js'

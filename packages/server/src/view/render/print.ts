@@ -5,13 +5,13 @@ import {
   type ElementNode,
   type TemplateChildNode,
 } from '@vue/compiler-dom'
-import { isVoidTag, toDisplayString } from '@vue/shared'
+import { isVoidTag, toDisplayString } from '../vue-internals.js'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { Mark, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
-import { isSlotNode } from '../compile/dynamics.js'
-import type { SplitTemplate } from '../compile/split.js'
+import { isDynamicNode } from '../compile/dynamics.js'
+import type { SplitTemplate } from '../compile/split-template.js'
 import { isBlank } from '../compile/structure.js'
 import { escapeHtml } from '../escape.js'
 import { UNKNOWN, createNames, evaluate, evaluateCode, type Names } from './evaluate.js'
@@ -71,7 +71,7 @@ class Printer {
     // Whether a branch of the current `v-if` chain has been taken, or found to be unknown.
     let isDecided = false
     nodes.forEach((node, index) => {
-      if (isSlotNode(node)) markup += this.value(frame.values[node.slot] ?? null, frame)
+      if (isDynamicNode(node)) markup += this.value(frame.values[node.index] ?? null, frame)
       else if (node.type === NodeTypes.TEXT) {
         const next = nodes[index + 1]
         const isInChain = isBlank(node) && next?.type === NodeTypes.ELEMENT && directive(next, /^else/)

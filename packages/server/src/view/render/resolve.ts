@@ -8,9 +8,9 @@ import {
 import { isRecord } from '../../../../protocol/src/values.js'
 import { NodeTypes } from '@vue/compiler-dom'
 import { isNothing, textOf } from '../compile/hole-values.js'
-import { DirectiveCall, NamedPart, type ContentSlot, type Slot } from '../compile/dynamics.js'
+import { DirectiveCall, type ContentDynamic, type Dynamic } from '../compile/dynamics.js'
 import type { Fail } from '../compile/source.js'
-import type { SplitTemplate } from '../compile/split.js'
+import { NamedPart, type SplitTemplate } from '../compile/split-template.js'
 import { digest } from '../digest.js'
 import { UnsafeHtml, View, html } from '../html.js'
 import { Placement } from '../placement.js'
@@ -36,33 +36,33 @@ export interface ChildSite {
 export const isList = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
 
-/** A slot, or a row by its key. A row with none is `~index`, which is negative, as no key is. */
-type PathStep = ContentSlot | string | number
+/** A step from the root to a value: a dynamic, a row's key, or `~index` for a row with no key. Numeric keys are never negative. */
+type PathStep = ContentDynamic | string | number
 
 const isIndex = (step: PathStep | undefined): boolean => typeof step === 'number' && step < 0
-
-let resolvers = 0
 
 /** Turns a view into template ids and values. */
 export class Resolver {
   readonly templates = new Map<string, SplitTemplate>()
   readonly children = new Map<string, ChildSite>()
-  /** The slots and rows above the value being resolved. */
+  /** The dynamics and rows above the value being resolved. */
   readonly #path: PathStep[] = []
-  readonly #serial = ++resolvers
-  readonly #clashes = new Set<ContentSlot>()
+  readonly #clashes = new Set<ContentDynamic>()
+  /** How many of the dynamics in the path are inside a `v-for`. */
   #repeated = 0
+  /** The rows of a list mostly share a template, which then needs no look-up. */
+  #lastTemplate?: SplitTemplate
 
   constructor(readonly context: ResolveContext) {}
 
   root(view: View): WireView {
     const template = view.template.root
     if (!template.isPassThrough) return this.#view(template, view.values, null)
-    const slot = template.slots[0] as ContentSlot
-    const inner = slot.read(view.values)
+    const dynamic = template.dynamics[0] as ContentDynamic
+    const inner = dynamic.read(view.values)
     return inner instanceof View
       ? this.root(inner)
-      : slot.fail("A component's view needs a single root element. Wrap this ${} in one.")
+      : dynamic.fail("A component's view needs a single root element. Wrap this ${} in one.")
   }
 
   /** Resolves a view that is not part of the tree, such as what a failed child shows. */
@@ -71,61 +71,61 @@ export class Resolver {
   }
 
   #view(template: SplitTemplate, values: readonly unknown[], key: WireKey): WireView {
-    if (template.lastUser !== this.#serial) {
-      template.lastUser = this.#serial
+    if (template !== this.#lastTemplate) {
+      this.#lastTemplate = template
       this.templates.set(template.id, template)
     }
-    const { slots } = template
+    const { dynamics } = template
     // oxlint-disable-next-line unicorn/no-new-array -- an array that grows would be allocated twice
-    const view = new Array<WireValue>(FIRST_DYNAMIC + slots.length) as WireView
+    const view = new Array<WireValue>(FIRST_DYNAMIC + dynamics.length) as WireView
     view[0] = template.id
     view[1] = key
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index] as Slot
-      const { hole } = slot
+    for (let index = 0; index < dynamics.length; index++) {
+      const dynamic = dynamics[index] as Dynamic
+      const { hole } = dynamic
       const given = hole === undefined ? undefined : values[hole]
-      // Most values are a string or a whole number, which a slot with a `hole` takes as it is. Code takes a boolean too.
+      // Fast path: a string or a whole number needs no conversion, and nor does a boolean in code.
       const isPlain =
         typeof given === 'string' ||
         (typeof given === 'number'
           ? (given | 0) === given
-          : typeof given === 'boolean' && slot.kind === 'value')
+          : typeof given === 'boolean' && dynamic.kind === 'value')
       view[index + FIRST_DYNAMIC] = isPlain
         ? (given as WireValue)
-        : slot.kind === 'content'
-          ? this.#slot(slot, slot.read(values))
-          : slot.read(values)
+        : dynamic.kind === 'content'
+          ? this.#dynamic(dynamic, dynamic.read(values))
+          : dynamic.read(values)
     }
     return view
   }
 
-  #slot(slot: ContentSlot, value: unknown): WireValue {
+  #dynamic(dynamic: ContentDynamic, value: unknown): WireValue {
     if (isNothing(value)) return null
-    // A view with no slots holds no child, so it needs no path.
-    const fixed = value instanceof View && !slot.isInTable && value.template.nested
-    if (fixed && fixed.slots.length === 0 && !fixed.key) return this.#view(fixed, [], null)
-    this.#path.push(slot)
-    if (slot.isRepeated) this.#repeated++
-    const resolved = this.#content(slot.isInTable ? inTableBody(value) : value, slot)
-    if (slot.isRepeated) this.#repeated--
+    // A view with no dynamics holds no child, so it needs no path.
+    const fixed = value instanceof View && !dynamic.isInTable && value.template.nested
+    if (fixed && fixed.dynamics.length === 0 && !fixed.key) return this.#view(fixed, [], null)
+    this.#path.push(dynamic)
+    if (dynamic.isRepeated) this.#repeated++
+    const resolved = this.#content(dynamic.isInTable ? inTableBody(value) : value, dynamic)
+    if (dynamic.isRepeated) this.#repeated--
     this.#path.pop()
     return resolved
   }
 
-  #content(value: unknown, slot: ContentSlot, key?: WireKey): WireValue {
+  #content(value: unknown, dynamic: ContentDynamic, key?: WireKey): WireValue {
     if (isNothing(value)) return null
     if (typeof value === 'number' && Number.isFinite(value)) return value
     if (value instanceof View)
-      return this.#view(value.template.nested, value.values, key === undefined ? keyOf(value, slot) : key)
-    if (value instanceof Placement) return this.#child(value, slot)
+      return this.#view(value.template.nested, value.values, key === undefined ? keyOf(value, dynamic) : key)
+    if (value instanceof Placement) return this.#child(value, dynamic)
     if (value instanceof UnsafeHtml) return { u: value.fenced }
     if (value instanceof NamedPart)
       return { n: value.name, v: this.#view(value.template, value.values, null) }
-    if (value instanceof DirectiveCall) return this.#content(this.context.directive(value), slot)
-    return isList(value) ? { l: this.#rows(value, slot) } : textOf(value, slot.fail)
+    if (value instanceof DirectiveCall) return this.#content(this.context.directive(value), dynamic)
+    return isList(value) ? { l: this.#rows(value, dynamic) } : textOf(value, dynamic.fail)
   }
 
-  #rows(items: Iterable<unknown>, slot: ContentSlot): WireValue[] {
+  #rows(items: Iterable<unknown>, dynamic: ContentDynamic): WireValue[] {
     const list = Array.isArray(items) ? items : [...items]
     // oxlint-disable-next-line unicorn/no-new-array -- as in `#view`
     const rows = new Array<WireValue>(list.length)
@@ -136,56 +136,58 @@ export class Resolver {
     for (let index = 0; index < list.length; index++) {
       const item: unknown = list[index]
       if (isNothing(item)) continue
-      let key = keyOf(item, slot)
-      // Keys that only rise, as ids often do, cannot clash, and a set of them costs a third of the render.
+      let key = keyOf(item, dynamic)
+      // Ascending keys, as ids often are, cannot repeat. So the set, a third of a render's time, is built only once the order breaks.
       if (key !== null && lastKey !== null && (taken || !isAfter(key, lastKey))) {
-        taken ??= new Set(list.slice(0, index).flatMap((earlier) => keyOf(earlier, slot)?.toString() ?? []))
+        taken ??= new Set(
+          list.slice(0, index).flatMap((earlier) => keyOf(earlier, dynamic)?.toString() ?? []),
+        )
         for (const { size } = taken; taken.add(String(key)).size === size; key = `${key}\n${index}`)
-          this.#warnOfClash(String(key), slot)
+          this.#warnOfClash(String(key), dynamic)
       }
       lastKey = key ?? lastKey
       this.#path[depth] = key ?? ~index
-      rows[count++] = item instanceof View ? this.#row(item, key) : this.#content(item, slot, key)
+      rows[count++] = item instanceof View ? this.#row(item, key) : this.#content(item, dynamic, key)
     }
     this.#path.pop()
     rows.length = count
     return rows
   }
 
-  /** A row that is only a child needs no template round it: the child's id is its key. */
+  /** A row that holds only a child component is replaced by the child, whose id serves as the row's key. */
   #row({ template: { nested }, values }: View, key: WireKey): WireValue {
     const view = this.#view(nested, values, key)
     const only = nested.isPassThrough ? view[FIRST_DYNAMIC] : null
     return isRecord(only) && 'c' in only ? only : view
   }
 
-  #child(placement: Placement, slot: ContentSlot): WireChild {
+  #child(placement: Placement, dynamic: ContentDynamic): WireChild {
     if (this.#repeated > 0)
-      slot.fail(
+      dynamic.fail(
         'A component cannot stand inside v-for, as the server mounts each one. Loop with ${items.map(…)}.',
       )
     const { key } = placement.options
     const name = this.context.nameOf(placement.target)
     const idAt = (path: PathStep[]): string =>
       `livue-${digest(JSON.stringify([this.context.id, path.map(nameOfStep), name, String(key)]))}`
-    // A keyed child follows its key through a list whose rows have none.
+    // In a list of unkeyed rows, a keyed child's id leaves out the row's index, so that it survives reordering.
     const row = this.#path.findLastIndex((step) => typeof step !== 'object')
     const followsKey = key != null && !placement.hasStaticKey && isIndex(this.#path[row])
     let id = idAt(followsKey ? this.#path.toSpliced(row, 1) : this.#path)
     if (this.children.has(id)) {
-      this.#warnOfClash(String(key), slot)
+      this.#warnOfClash(String(key), dynamic)
       id = idAt(this.#path)
     }
     const part = { c: id }
-    this.children.set(id, { id, placement, part, fail: slot.fail })
+    this.children.set(id, { id, placement, part, fail: dynamic.fail })
     return part
   }
 
-  #warnOfClash(key: string, slot: ContentSlot): void {
-    if (this.#clashes.has(slot)) return
-    this.#clashes.add(slot)
+  #warnOfClash(key: string, dynamic: ContentDynamic): void {
+    if (this.#clashes.has(dynamic)) return
+    this.#clashes.add(dynamic)
     try {
-      slot.fail(
+      dynamic.fail(
         `Two rows of one list have the key "${key}", so their state may be mixed up. Give each row its own key, such as its id.`,
       )
     } catch (error) {
