@@ -9,7 +9,7 @@ const keyed = (value) => createHmac('sha256', SECRET).update(JSON.stringify(valu
 
 const sources = {}
 function template(render) {
-  const source = `function (Vue, holes) { const { h } = Vue; return { render: (scope, cache, values, slots) => ${render} } }`
+  const source = `function (Vue, holes) { const { h } = Vue; return { render: (scope, cache, dynamics, filler) => ${render} } }`
   const id = createHash('sha256').update(source).digest('hex').slice(0, 8)
   sources[id] = source
   return id
@@ -21,12 +21,12 @@ const NOTES = template(`h('main', [
   h('p', { id: 'error' }, scope.$errors.title),
   h('input', { type: 'file', onChange: (event) => scope.livue.upload('file', event.target.files) }),
   Vue.withDirectives(h('output'), [[Vue.resolveDirective('stream'), 'out']]),
-  h('ul', slots.only(2)), slots.fill(3), slots.fill(4)])`)
+  h('ul', filler.only(2)), filler.fill(3), filler.fill(4)])`)
 const ROW = template(`h('li', [
-  h('a', { href: holes.url(values[2]) }, [slots.fill(3)]),
-  h('button', { onClick: () => scope.remove(holes.data(values[4])) }, 'Remove')])`)
-const NOTICE = template(`h('aside', slots.only(2))`)
-const COUNTER = template(`h('button', { id: 'counter', onClick: () => scope.hear() }, slots.only(2))`)
+  h('a', { href: holes.url(dynamics[2]) }, [filler.fill(3)]),
+  h('button', { onClick: () => scope.remove(holes.data(dynamics[4])) }, 'Remove')])`)
+const NOTICE = template(`h('aside', filler.only(2))`)
+const COUNTER = template(`h('button', { id: 'counter', onClick: () => scope.hear() }, filler.only(2))`)
 
 function seal(state, memo) {
   return JSON.stringify({ state, memo: { ...memo, checksum: keyed({ state, memo }) } })
