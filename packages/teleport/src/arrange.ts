@@ -1,5 +1,5 @@
 import { Text, h, type VNode } from 'vue'
-import { withoutComments } from './comments.js'
+import { withoutComments } from './vue-internals.js'
 import type { TeleportContent } from './wormhole.js'
 
 /**
@@ -21,7 +21,7 @@ export function arrange(
   let nodes = slot?.(observed) || []
   if (process.env.NODE_ENV !== 'production') nodes = withoutComments(nodes)!
 
-  // Bare text that ignores the list can never show it, so it gives way to content, as in portal-vue.
+  // A slot of only text that never read the list is a placeholder: content replaces it, as in portal-vue.
   const isPlaceholder = !isListRead && nodes.every((node) => node.type === Text)
   return isPlaceholder && contents[0] ? contents.map((content) => h(content, { key: content.key })) : nodes
 }

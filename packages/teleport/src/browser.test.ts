@@ -10,7 +10,14 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-describe.each(['vue.global.js', 'vue.global.prod.js'])('the script with %s', (vue) => {
+// `vue-next` is the next minor release of Vue, which packages/e2e installs.
+const { resolve } = createRequire(new URL('../../e2e/package.json', import.meta.url))
+const builds = ['vue', 'vue-next'].flatMap((name) => [
+  `${name}/dist/vue.global.js`,
+  `${name}/dist/vue.global.prod.js`,
+])
+
+describe.each(builds)('the script with %s', (vue) => {
   async function open(template, data) {
     const page = await browser.newPage()
     const problems = []
@@ -23,7 +30,7 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('the script with %s', (vu
     // Transitions outlast any test; `finish` ends them.
     await page.setContent(`<style>.v-enter-active, .v-leave-active { transition: opacity 1000s }
       .v-enter-from, .v-leave-to { opacity: 0 }</style><div id="app"></div>`)
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve(`vue/dist/${vue}`) })
+    await page.addScriptTag({ path: resolve(vue) })
     await page.addScriptTag({ path: fileURLToPath(new URL('../dist/teleport.js', import.meta.url)) })
     await page.evaluate(
       ([template, data]) => {

@@ -1,4 +1,4 @@
-import { warn, watch, type ComponentInternalInstance } from 'vue'
+import { warn, watch } from 'vue'
 
 /** @internal */
 export function assertWormhole(value: unknown, receiver: string): void {
@@ -9,16 +9,7 @@ export function assertWormhole(value: unknown, receiver: string): void {
   }
 }
 
-/** @internal The component whose template or subtree holds `instance`, for messages. */
-export function describePlace(instance: ComponentInternalInstance): string {
-  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
-    const name = ancestor.type.name ?? ancestor.type.__name
-    if (name && !/^(Teleport|BaseTransition|Transition|KeepAlive|content$)/.test(name)) return `<${name}>`
-  }
-  return 'an unnamed component'
-}
-
-/** @internal Warns once the page has settled, so that a conflict that lasts only mid-update passes in silence. */
+/** @internal Checks after the DOM update, so that a conflict that exists only during the update causes no warning. */
 export function warnWhen(describeProblem: () => string | false | null | undefined): void {
   watch(describeProblem, (problem) => problem && warn(problem), { flush: 'post' })
 }

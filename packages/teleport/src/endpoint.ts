@@ -1,44 +1,38 @@
-import { onActivated, onDeactivated, onMounted, shallowRef, watch } from 'vue'
-import type { ComponentInternalInstance, Ref } from 'vue'
-import type { Endpoint, Endpoints, TeleportContent } from './wormhole.js'
+import { onActivated, onDeactivated, onMounted, onScopeDispose, shallowRef, watch, type Ref } from 'vue'
+import { isDeactivated } from './vue-internals.js'
+import type { Endpoint, Endpoints } from './wormhole.js'
 
 /**
- * Lists a component in the wormhole while it is on show and has a name; a new name is a new arrival.
- * Nothing is listed before mounting, so the first render in a browser equals the server's.
- * Returns whether the component is on show.
+ * Keeps an origin or a target in the wormhole while it is active (mounted, and not deactivated by
+ * KeepAlive) and has a name. A change of name moves it to the end of the order of arrival.
+ * Nothing is added before mounting, so that hydration sees what the server rendered.
+ * Returns whether the component is active.
  * @internal
  */
 export function useEndpoint(
   endpoints: Endpoints,
-  instance: ComponentInternalInstance,
+  details: Omit<Endpoint, 'name'>,
   getName: () => string | false | undefined,
-  content?: TeleportContent,
 ): Ref<boolean | undefined> {
-  const isOnShow = shallowRef<boolean>()
-  // A component can mount inside a view that KeepAlive has already put away.
-  onMounted(() => (isOnShow.value = !isWithin(instance, (ancestor) => ancestor.isDeactivated)))
-  onActivated(() => (isOnShow.value = true))
-  onDeactivated(() => (isOnShow.value = false))
+  const isActive = shallowRef<boolean>()
+  onMounted(() => (isActive.value = !isDeactivated(details.instance)))
+  onActivated(() => (isActive.value = true))
+  onDeactivated(() => (isActive.value = false))
 
+  // Not the watcher's `onCleanup`: Vue 3.6 calls that whenever the getter runs, even if the name is the same.
+  let endpoint: Endpoint
+  const leave = () => endpoints.delete(endpoint)
+  onScopeDispose(leave)
   watch(
-    () => isOnShow.value && getName(),
-    (name, _previous, onCleanup) => {
-      if (name) {
-        const endpoint: Endpoint = { name, instance, content }
-        endpoints.add(endpoint)
-        onCleanup(() => endpoints.delete(endpoint))
-      }
+    () => isActive.value && getName(),
+    (name) => {
+      leave()
+      if (name) endpoints.add((endpoint = { ...details, name }))
     },
   )
-  return isOnShow
+  return isActive
 }
 
-/** @internal The target that receives for a name: the first to arrive, so content never shows twice. */
-export const findTarget = (endpoints: Endpoints, name?: string): ComponentInternalInstance | undefined =>
-  [...endpoints].find((endpoint) => endpoint.name === name && !endpoint.content)?.instance
-
-/** @internal Whether the component or one of its ancestors matches. */
-export const isWithin = (
-  instance: ComponentInternalInstance | null | undefined,
-  matches: (ancestor: ComponentInternalInstance) => boolean,
-): boolean | null | undefined => instance && (matches(instance) || isWithin(instance.parent, matches))
+/** @internal Of the targets with this name, only the first receives, so that content never shows twice. */
+export const findTarget = (endpoints: Endpoints, name?: string): Endpoint | undefined =>
+  [...endpoints].find((endpoint) => endpoint.name === name && !endpoint.content)

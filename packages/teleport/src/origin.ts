@@ -1,15 +1,19 @@
-import { Teleport, computed, defineComponent, getCurrentInstance, h, shallowRef } from 'vue'
-import type { ComponentInternalInstance, TeleportProps, VNode } from 'vue'
-import { withoutComments } from './comments.js'
-import { describePlace, warnWhen } from './diagnostics.js'
-import { findTarget, isWithin, useEndpoint } from './endpoint.js'
+import { Teleport, computed, defineComponent, h, shallowRef } from 'vue'
+import type { TeleportProps, VNode } from 'vue'
+import { warnWhen } from './diagnostics.js'
+import { findTarget, useEndpoint } from './endpoint.js'
 import { useRingCheck } from './rings.js'
+import {
+  adoptContext,
+  currentInstance,
+  describeOwner,
+  idOf,
+  isWithin,
+  withoutComments,
+} from './vue-internals.js'
 import { useWormhole, type Endpoints, type TeleportContent } from './wormhole.js'
 
-/** Vue has no public way to inject from anywhere but the parent chain; `provides` is where it looks. */
-type Instance = ComponentInternalInstance & { provides: object }
-
-/** A transition in the target can animate a single root, but not a list of one. */
+/** Unwraps a single node. An array renders as a Fragment, which a `<Transition>` in the target cannot animate. */
 function toRoot(nodes: VNode[] | undefined): VNode | VNode[] | undefined {
   if (process.env.NODE_ENV !== 'production') nodes = withoutComments(nodes)
   return nodes?.[1] ? nodes : nodes?.[0]
@@ -22,7 +26,7 @@ function toRoot(nodes: VNode[] | undefined): VNode | VNode[] | undefined {
 export const TeleportOrigin = /* @__PURE__ */ defineComponent({
   name: 'TeleportOrigin',
   props: {
-    /** The target's name. Content waits until such a target is on show. */
+    /** The target's name. Content waits until such a target is mounted. */
     to: String,
     /** Renders the content here instead. */
     disabled: Boolean,
@@ -32,7 +36,7 @@ export const TeleportOrigin = /* @__PURE__ */ defineComponent({
     preserve: Boolean,
   },
   setup(props, { slots }) {
-    const instance = getCurrentInstance() as Instance
+    const instance = currentInstance()
     const endpoints = useWormhole() as Endpoints
     const target = computed(() => findTarget(endpoints, props.to))
     // `slots` is not reactive, and a parent's render may replace the function in it.
@@ -40,41 +44,39 @@ export const TeleportOrigin = /* @__PURE__ */ defineComponent({
     // The element in the target that holds preserved content.
     const holder = shallowRef<Element>()
 
-    // Sending would decide whether the sender itself exists, or put an element inside itself.
+    // True if sending could unmount this origin, or put an element inside itself. The content then stays here.
     const closesRing = useRingCheck(endpoints)
     const isCircular = () =>
       closesRing(props.to) ||
-      isWithin(instance, (ancestor) => ancestor === target.value) ||
-      isWithin(target.value, (ancestor) => ancestor === instance)
+      isWithin(instance, (ancestor) => ancestor === target.value?.instance) ||
+      isWithin(target.value?.instance, (ancestor) => ancestor === instance)
     const staysHere = () => props.disabled || isCircular()
 
     const renderSlot = () => toRoot(slot.value?.((!props.disabled && target.value?.props.slotProps) || {}))
 
     const content = (() => {
-      // The target renders this component, yet what is below it must see the origin's context and app.
-      const host = getCurrentInstance() as Instance
-      host.provides = instance.provides
-      host.appContext = instance.appContext
+      // This component is a child of the target, but the slot must inject from the origin and use its app.
+      adoptContext(instance)
       return props.preserve
         ? h('div', { onVnodeMounted: (vnode: VNode) => (holder.value = vnode.el as Element) })
         : renderSlot()
     }) as unknown as TeleportContent
-    content.key = instance.uid
+    content.key = idOf(instance)
     content.component = content
 
-    const isOnShow = useEndpoint(endpoints, instance, () => !staysHere() && props.to, content)
+    const isActive = useEndpoint(endpoints, { instance, props, content }, () => !staysHere() && props.to)
 
     if (process.env.NODE_ENV !== 'production') {
       warnWhen(
         () =>
-          isOnShow.value &&
+          isActive.value &&
           !props.disabled &&
           (props.to
             ? isCircular() &&
-              `<TeleportOrigin to="${props.to}"> in ${describePlace(instance)} and its own ` +
+              `<TeleportOrigin to="${props.to}"> in ${describeOwner(instance)} and its own ` +
                 `<TeleportTarget name="${props.to}"> are one inside the other, so the content stays in place. ` +
                 'Move one of them out, or send the content to another target.'
-            : `<TeleportOrigin> in ${describePlace(instance)} has no "to", so its content shows nowhere. ` +
+            : `<TeleportOrigin> in ${describeOwner(instance)} has no "to", so its content shows nowhere. ` +
               'Name a target, or set "disabled".'),
       )
     }
@@ -83,9 +85,9 @@ export const TeleportOrigin = /* @__PURE__ */ defineComponent({
       slot.value = slots.default
       if (!props.preserve) return staysHere() && renderSlot()
 
-      // Preserved content belongs to this component, and Vue's Teleport moves its DOM. Until a target
-      // supplies a holder, a detached one gives content that starts here somewhere to wait later.
-      if (isOnShow.value && staysHere()) holder.value ||= document.createElement('div')
+      // With `preserve`, this component renders the content, and Vue's Teleport moves its DOM to the holder.
+      // Teleport needs a `to` even while disabled, so a detached element serves until a target supplies one.
+      if (isActive.value && staysHere()) holder.value ||= document.createElement('div')
       const teleportProps: TeleportProps = { to: holder.value, disabled: !!staysHere() }
       return holder.value && h(Teleport, teleportProps, [renderSlot()])
     }

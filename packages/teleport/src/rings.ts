@@ -1,29 +1,29 @@
-import { inject, provide, type ComponentInternalInstance, type InjectionKey } from 'vue'
+// A ring: an origin in target A's fallback sends to B, and one in B's fallback sends to A. Content
+// replaces a fallback, so each origin would unmount the other, without end.
+import { inject, provide, type InjectionKey } from 'vue'
 import { findTarget } from './endpoint.js'
-import type { Endpoints } from './wormhole.js'
+import type { Destinations, Endpoints } from './wormhole.js'
 
-type Target = ComponentInternalInstance | undefined
+/** One entry for each target in whose slots a component is written. */
+const enclosingKey: InjectionKey<Destinations[]> = Symbol()
 
-/** The targets in whose own slots a component stands. Content injects from its origin, so it has the origin's. */
-const enclosingKey: InjectionKey<Target[]> = Symbol()
-
-/** The names that a target's slots have sent to. They are kept, as a ring of fallbacks is never all on show at once. */
-const sentTo = new WeakMap<object, Set<string | undefined>>()
-
-/** @internal */
-export function provideEnclosingTarget(target: ComponentInternalInstance): void {
-  sentTo.set(target, new Set())
-  provide(enclosingKey, [...inject(enclosingKey, []), target])
+/** @internal Call it in a target's `setup`. The origins in that target's slots fill the set that it returns. */
+export function collectDestinations(): Destinations {
+  const destinations: Destinations = new Set()
+  provide(enclosingKey, [...inject(enclosingKey, []), destinations])
+  return destinations
 }
 
-/** @internal Gives a check of whether sending to a name would, through other targets' fallbacks, remove the sender. */
+/** @internal Call it in an origin's `setup`. The result tells whether sending to a name would close a ring. */
 export function useRingCheck(endpoints: Endpoints): (name?: string) => boolean {
   const enclosing = inject(enclosingKey, [])
+  const destinationsOf = (name?: string) => findTarget(endpoints, name)?.destinations
   return (name) => {
-    for (const target of enclosing) sentTo.get(target!)!.add(name)
-    const reached = new Set([findTarget(endpoints, name)])
-    for (const target of reached)
-      sentTo.get(target!)?.forEach((next) => reached.add(findTarget(endpoints, next)))
-    return enclosing.some((target) => reached.has(target))
+    // Names are never removed, because the origins of a ring are never all mounted at once.
+    for (const destinations of enclosing) destinations.add(name)
+    // A breadth-first search: the loop also visits what it adds to the set.
+    const reached = new Set([destinationsOf(name)])
+    for (const destinations of reached) destinations?.forEach((next) => reached.add(destinationsOf(next)))
+    return enclosing.some((destinations) => reached.has(destinations))
   }
 }

@@ -1,9 +1,10 @@
-import { defineComponent, getCurrentInstance } from 'vue'
+import { defineComponent } from 'vue'
 import type { SetupContext, SlotsType, VNode } from 'vue'
 import { arrange } from './arrange.js'
-import { describePlace, warnWhen } from './diagnostics.js'
+import { warnWhen } from './diagnostics.js'
 import { findTarget, useEndpoint } from './endpoint.js'
-import { provideEnclosingTarget } from './rings.js'
+import { collectDestinations } from './rings.js'
+import { currentInstance, describeOwner } from './vue-internals.js'
 import { useWormhole, type Endpoint, type Endpoints, type TeleportContent } from './wormhole.js'
 
 type TargetSlots = SlotsType<{
@@ -11,7 +12,7 @@ type TargetSlots = SlotsType<{
   fallback?: () => VNode[]
 }>
 
-const orderOf = (origin: Endpoint): number => (origin.instance.props.order as number | undefined) || 0
+const orderOf = (origin: Endpoint): number => origin.props.order || 0
 
 /**
  * Shows the content of every `TeleportOrigin` sent to `name`, by `order` and then by arrival.
@@ -25,29 +26,32 @@ export const TeleportTarget = /* @__PURE__ */ defineComponent({
     slotProps: Object,
   },
   setup(props, { slots }: SetupContext<[], TargetSlots>) {
-    const instance = getCurrentInstance()!
+    const instance = currentInstance()
     const endpoints = useWormhole() as Endpoints
-    const isOnShow = useEndpoint(endpoints, instance, () => props.name)
-    provideEnclosingTarget(instance)
+    const isActive = useEndpoint(
+      endpoints,
+      { instance, props, destinations: collectDestinations() },
+      () => props.name,
+    )
 
     if (process.env.NODE_ENV !== 'production') {
       warnWhen(() => {
-        if (!isOnShow.value) return
+        if (!isActive.value) return
         if (!props.name) {
-          return `<TeleportTarget> in ${describePlace(instance)} has no "name", so nothing can reach it. Give it one.`
+          return `<TeleportTarget> in ${describeOwner(instance)} has no "name", so nothing can reach it. Give it one.`
         }
-        const first = findTarget(endpoints, props.name)
+        const first = findTarget(endpoints, props.name)?.instance
         return (
           first &&
           first !== instance &&
-          `Two <TeleportTarget name="${props.name}"> are on show, in ${describePlace(first)} and in ` +
-            `${describePlace(instance)}. Only the first receives content. Rename one, or give it its own wormhole.`
+          `Two <TeleportTarget name="${props.name}"> are on show, in ${describeOwner(first)} and in ` +
+            `${describeOwner(instance)}. Only the first receives content. Rename one, or give it its own wormhole.`
         )
       })
     }
 
     return () => {
-      const isReceiving = findTarget(endpoints, props.name) === instance
+      const isReceiving = findTarget(endpoints, props.name)?.instance === instance
       const contents = [...endpoints]
         .filter((endpoint) => isReceiving && endpoint.name === props.name && endpoint.content)
         .sort((a, b) => orderOf(a) - orderOf(b))

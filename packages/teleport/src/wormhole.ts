@@ -1,6 +1,7 @@
 import { inject, provide, shallowReactive } from 'vue'
-import type { ComponentInternalInstance, FunctionalComponent, InjectionKey } from 'vue'
+import type { FunctionalComponent, InjectionKey } from 'vue'
 import { assertWormhole } from './diagnostics.js'
+import type { Instance } from './vue-internals.js'
 
 /** What one origin sends. It is a component, so `:is="content"` and `:is="content.component"` are the same. */
 export interface TeleportContent extends FunctionalComponent {
@@ -9,12 +10,18 @@ export interface TeleportContent extends FunctionalComponent {
   component: FunctionalComponent
 }
 
-/** @internal An origin or a target that is on show, under the name it uses now. */
+/** @internal The names that the origins in one target's slots have sent to. */
+export type Destinations = Set<string | undefined>
+
+/** @internal An active origin or target, with its current `to` or `name`. */
 export interface Endpoint {
   name: string
-  instance: ComponentInternalInstance
+  instance: Instance
+  props: { order?: number; slotProps?: object }
   /** Only origins have content. */
   content?: TeleportContent
+  /** Only targets have destinations. */
+  destinations?: Destinations
 }
 
 declare const opaque: unique symbol
@@ -24,7 +31,7 @@ export interface Wormhole {
   readonly [opaque]: true
 }
 
-/** @internal What a wormhole is inside: its endpoints, in order of arrival. */
+/** @internal The real type of a wormhole: a reactive set of endpoints, in order of arrival. */
 export type Endpoints = Wormhole & Set<Endpoint>
 
 /** Makes a namespace whose `to` and `name` values are separate from all others. */
