@@ -3,8 +3,9 @@ import { features } from './features/index.js'
 import { installApi } from './kernel/api.js'
 import { App, type LiVueServer } from './kernel/app.js'
 import type { LiVueOptions } from './kernel/options.js'
+import { attachment } from './support/attachment.js'
 
-const apps = new WeakMap<LiVueServer, App>()
+const attachedApp = attachment<LiVueServer, App>('app')
 
 /**
  * Makes the server side of an application.
@@ -16,13 +17,13 @@ export function createLiVue(options: LiVueOptions = {}): LiVueServer {
   installApi(app)
   for (const feature of features) feature(app)
   host?.attach(app)
-  apps.set(app.api, app)
+  attachedApp.attachTo(app.api, app)
   return app.api
 }
 
-/** The inside of a server, for this package's other entry points. */
+/** The `App` behind a `createLiVue()` result, for this package's other entry points. */
 export function appOf(livue: LiVueServer): App {
-  const app = apps.get(livue)
+  const app = attachedApp.get(livue)
   if (!app) throw new TypeError('Expected the object that createLiVue() returned.')
   return app
 }

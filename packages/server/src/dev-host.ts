@@ -3,7 +3,7 @@ import type { LiVueOptions } from './kernel/options.js'
 
 /** A development server, which runs the application's `createLiVue` again after every save. */
 export interface DevHost {
-  /** Fills in the defaults that must outlast a save. */
+  /** Fills in the defaults that must survive a reload of the application: the secret and the store. */
   complete(options: LiVueOptions): LiVueOptions
   attach(app: App): void
 }

@@ -3,6 +3,7 @@ import { cloneRawRequest } from 'hono/request'
 import { appOf } from '../create.js'
 import { LiVueError } from '../errors.js'
 import type { LiVueServer } from '../kernel/app.js'
+import { attachment } from '../support/attachment.js'
 import { bind, isAddition, isEndpoint, type BoundLiVue } from './routing.js'
 
 declare module 'hono' {
@@ -11,12 +12,12 @@ declare module 'hono' {
   }
 }
 
-const contexts = new WeakMap<Request, Context>()
+const attachedContext = attachment<Request, Context>('Hono context')
 
 /** Other middleware may have read the body, or put another request in place of the first. */
 async function requestOf(c: Context): Promise<Request> {
   if (c.req.raw.bodyUsed) c.req.raw = await cloneRawRequest(c.req)
-  contexts.set(c.req.raw, c)
+  attachedContext.attachTo(c.req.raw, c)
   return c.req.raw
 }
 
@@ -27,10 +28,10 @@ function withPrepared(c: Context, response: Response): Response {
     const ours = response.headers.get(name)
     if (ours === null || isAddition(name, ours)) response.headers.append(name, value)
   }
-  // Given a response now, Hono would let cookies in one that it made earlier replace ours.
+  // Without this reset, Hono would replace our cookies with those of a response that it created earlier.
   c.res = undefined
   c.finalized = false
-  // A status that the application chose, as for a 404 page, stands unless ours has something to say.
+  // A status that the application set, as for a 404 page, is kept unless ours is not 200.
   if (status === 200 || response.status !== 200) return response
   return new Response(response.body, { status, headers: response.headers })
 }
@@ -42,7 +43,7 @@ function withPrepared(c: Context, response: Response): Response {
 export function livueMiddleware(livue: LiVueServer): MiddlewareHandler {
   const app = appOf(livue)
   return async (c, next) => {
-    contexts.set(c.req.raw, c)
+    attachedContext.attachTo(c.req.raw, c)
     c.set(
       'livue',
       bind(
@@ -68,7 +69,7 @@ export function livueMiddleware(livue: LiVueServer): MiddlewareHandler {
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Hono's own default
 export function honoContext<AppEnv extends Env = any>(request: Request): Context<AppEnv> {
-  const c = contexts.get(request)
+  const c = attachedContext.get(request)
   if (c) return c as Context<AppEnv>
   throw new LiVueError(
     'framework.missing',

@@ -7,7 +7,7 @@ export const isEndpoint = (app: App, path: string): boolean =>
   path.startsWith('/livue/') || path.startsWith(`${app.endpoint}/`)
 
 /**
- * Whether a header of ours joins the application's own, where others replace it. A page that is
+ * Whether our header is appended to the application's own, instead of replacing it. A page that is
  * `private` for its session must stay `no-store` if the application said so.
  */
 export const isAddition = (name: string, value: string): boolean =>

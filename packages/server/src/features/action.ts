@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { LiVueError, ValidationError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
-import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
+import { runOf } from '../kernel/run.js'
 
 class ActionAttribute extends Attribute {
   readonly #schemas: StandardSchemaV1[]
@@ -20,7 +20,7 @@ class ActionAttribute extends Attribute {
     if (schemas.length > 0) this.calling = (params) => this.#check(params)
   }
 
-  /** Messages stand under `method.position`, then the path inside that argument. */
+  /** Messages are keyed by `method.position`, followed by the path inside that argument. */
   async #check(params: unknown[]): Promise<void> {
     const shown = runOf(this.component).errors
     for (const path of Object.keys(shown)) if (path.startsWith(`${this.name}.`)) delete shown[path]

@@ -1,14 +1,14 @@
 import type { Asset } from '../../../protocol/src/wire/assets.js'
 import { isRecord } from '../../../protocol/src/values.js'
 import { LiVueError, describe } from '../errors.js'
-import type { App, DirectiveHandler } from '../kernel/app.js'
+import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'
-import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
+import { directivesOf, type DirectiveHandler } from '../kernel/directives.js'
 import { Outlet, type Page } from '../kernel/page.js'
 import type { Rendered } from '../kernel/render.js'
-import type { Run } from '../kernel/run.js'
+import { runOf, type Run } from '../kernel/run.js'
 import { printAttributes } from '../view/render/print-attributes.js'
 
 interface FetchOptions {
@@ -57,7 +57,7 @@ function toScript(
   src: string,
   { type, defer = true, async, integrity, crossorigin }: ScriptOptions = {},
 ): Asset {
-  // A browser never fetches a script of another type, so a component would wait for it for good.
+  // A browser never fetches a script of another type, so a component would wait for it forever.
   if (type && !/^(module|(text|application)\/javascript)$/.test(type))
     throw new LiVueError('asset.invalid', `The script ${src} has the type "${type}". Give 'module', or none.`)
   return toAsset({ src, type, defer, async, integrity, crossorigin }, src)
@@ -155,9 +155,9 @@ export function assets(app: App): void {
   const stray = app.options.assets?.find((entry) => !('script' in entry || 'style' in entry))
   if (stray)
     throw new LiVueError('asset.invalid', `The asset ${JSON.stringify(stray)} needs a "script" or a "style".`)
-  app.directives.set('livueLoadScript', loader(app, 'script'))
-  app.directives.set('livueLoadStyle', loader(app, 'style'))
-  app.directives.set('livueStyles', (_, { page }) => page && new Outlet('styles'))
+  directivesOf(app).set('livueLoadScript', loader(app, 'script'))
+  directivesOf(app).set('livueLoadStyle', loader(app, 'style'))
+  directivesOf(app).set('livueStyles', (_, { run }) => (run ? undefined : new Outlet('styles')))
   app.hooks.on('page:rendered', (page) => {
     for (const { asset, tag } of assetTagsOf(page)) {
       if (!asset.src) page.fill(tag, 'styles', 'head')

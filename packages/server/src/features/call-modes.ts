@@ -30,7 +30,7 @@ const renderlessOf = perClass(
   (definition) => new Set(definition.attributes(RenderlessAttribute).map(({ name }) => name)),
 )
 
-/** A method is not called while a field's text does not fit its type. Its caller must not take that for an answer. */
+/** A rejected write skips the call. The update must then fail, or the caller would take `undefined` for the result. */
 async function answerJson(run: Run, next: () => Promise<Reply>): Promise<Reply> {
   const reply = await next()
   const { rejected } = run.memo

@@ -4,10 +4,9 @@ import '../../../protocol/src/wire/composables.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
-import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Definition } from '../kernel/definition.js'
-import type { Run } from '../kernel/run.js'
+import { runOf, type Run } from '../kernel/run.js'
 import { isPlainObject } from '../kernel/state/types.js'
 
 /** Calls a composable's method. */
@@ -74,7 +73,7 @@ class ComposableAttribute extends Attribute {
  */
 export const Composable = defineAttribute(ComposableAttribute, 'method')
 
-/** Lets this request call `namespace.action`, if its snapshot offered that and the composable still does. */
+/** Lets this request call `namespace.action`, if the snapshot listed it and the composable still returns it. */
 function allow(run: Run, method: string): void {
   const [, namespace = '', action = ''] = /^(\w+)\.(.+)$/.exec(method) ?? []
   const attribute = run.definition.attributes(ComposableAttribute).find((one) => one.namespace === namespace)

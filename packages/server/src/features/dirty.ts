@@ -4,9 +4,9 @@ import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'
-import { checkMixable, runOf, type Extended, type Mixable } from '../kernel/component.js'
+import { checkMixable, type Extended, type Mixable } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
-import type { Run } from '../kernel/run.js'
+import { runOf, type Run } from '../kernel/run.js'
 import { encodeState } from '../kernel/state/encode.js'
 
 declare module '../../../protocol/src/wire.js' {
@@ -72,7 +72,7 @@ class TracksChangesAttribute extends Attribute {
 
   called(): void {
     const run = runOf(this.component)
-    // An action that leaves a message showing has not saved the form.
+    // An action that ends with validation messages has not saved the form.
     if (!this.options.manual && Object.keys(run.errors).length === 0) markClean(run)
   }
 }

@@ -6,10 +6,11 @@ import { fileURLToPath } from 'node:url'
 import type { Download } from '../../../protocol/src/wire/downloads.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App } from '../kernel/app.js'
-import { extendComponent, runOf, type Component } from '../kernel/component.js'
-import type { Run } from '../kernel/run.js'
+import { extendComponent, type Component } from '../kernel/component.js'
+import { endpointsOf } from '../kernel/endpoints.js'
+import { runOf, type Run } from '../kernel/run.js'
 import { safeFileName } from './temporary-files/file-name.js'
-import { filesOf } from './temporary-files/index.js'
+import { temporaryFilesOf } from './temporary-files/index.js'
 import { UNKNOWN_KIND, kindOfName } from './temporary-files/kinds.js'
 import { respondWithFile, sealTicket, ticketInQuery } from './temporary-files/tickets.js'
 
@@ -48,7 +49,7 @@ interface Offer extends DownloadOptions {
 
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+(;[ -~]*)?$/
 
-/** Writing a large file must not use up the time in which it can be fetched. */
+/** Extra lifetime for a download's file, so that the time spent writing it does not shorten the time to fetch it. */
 const SPOOL_SECONDS = 600
 
 const offers = (): Offer[] => []
@@ -85,8 +86,8 @@ function toBytes(piece: unknown): Uint8Array {
 }
 
 /** The content goes to the shared storage now, because the browser's request for it may reach another process. */
-async function store({ app, exchange }: Run, download: Offer): Promise<Download> {
-  const files = filesOf(app)
+async function spool({ app, exchange }: Run, download: Offer): Promise<Download> {
+  const files = temporaryFilesOf(app)
   const name = safeFileName(download.name)
   const type = download.type ?? (kindOfName(name) ?? UNKNOWN_KIND).type
   let size = 0
@@ -112,7 +113,7 @@ async function withDownloads<Result>(run: Run, step: () => Promise<Result>): Pro
   try {
     const result = await step()
     for (const download of offered) {
-      const stored = await store(run, download)
+      const stored = await spool(run, download)
       run.effects.download = run.effects.download ? [run.effects.download, stored].flat() : stored
     }
     return result
@@ -138,7 +139,7 @@ export function downloads(app: App): void {
   app.steps.phase.wrap(({ run, name }, next) =>
     run.exchange.isUpdate && run.hasCodeIn(name) ? withDownloads(run, next) : next(),
   )
-  app.routes.set('download', async (exchange) =>
+  endpointsOf(app).set('download', async (exchange) =>
     respondWithFile(exchange, await ticketInQuery(exchange, 'download'), 'attachment'),
   )
 }

@@ -61,7 +61,7 @@ type Boundary = Required<ErrorBoundaryOptions>
 const boundaryIn = perClass((definition) => definition.attributes(ErrorBoundaryAttribute).at(-1)?.options)
 const boundaryOf = ({ definition }: Run): Boundary | undefined => boundaryIn(definition)
 
-/** Validation and refusals such as 403 are answers, not faults, and keep their meaning. */
+/** Validation errors and refusals such as 403 are expected outcomes, so a boundary lets them through. */
 function isFault(error: unknown): boolean {
   if (error instanceof LiVueError) return error.status >= 500
   return !(error instanceof Error && [401, 403, 404].includes(Reflect.get(error, 'status') as number))
@@ -76,7 +76,7 @@ function record(
   recover: boolean,
 ): CaughtError {
   const { app, exchange, name } = run
-  const failure = app.report(error, exchange, name)
+  const failure = exchange.report(error, name)
   return (run.effects.errorBoundary = {
     hasError: true,
     errorHandled: false,
@@ -87,7 +87,7 @@ function record(
   })
 }
 
-/** Gives a function that takes the component back to where it is now. */
+/** Returns a function that restores the component's present state, effects and messages. */
 function checkpoint(run: Run): () => void {
   const state: JsonObject = { ...encodeState(run, 'public'), ...encodeState(run, 'guarded') }
   const { effects, errors } = structuredClone({ effects: run.effects, errors: run.errors })
@@ -112,7 +112,7 @@ async function guardCall(
   try {
     return await next()
   } catch (error) {
-    // The caller of a JSON method gets its failure, and the component has no part in it.
+    // A `@Json` method's failure goes to its caller, and does not change the component.
     if (!isFault(error) || call.rejectsInvalid) throw error
     rollBack()
     run.isHalted = true
@@ -125,7 +125,7 @@ async function guardCall(
       return caught.errorHandled ? (caught.handlerResult = toPlain(result)) : undefined
     } catch (thrown) {
       if (!isFault(thrown)) throw thrown
-      if (thrown !== error) run.app.report(thrown, run.exchange, run.name)
+      if (thrown !== error) run.exchange.report(thrown, run.name)
       return undefined
     }
   }

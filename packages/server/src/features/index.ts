@@ -50,7 +50,7 @@ export const features: Feature[] = [
   validation,
   pageComponents,
   assets,
-  // `lazy` ends a placeholder's mount and update, so `stores` and `children` come before it.
+  // `lazy` ends a placeholder's mount and update, so `piniaStores` and `children` come before it.
   events,
   callModes,
   confirm,

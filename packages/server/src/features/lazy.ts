@@ -50,9 +50,9 @@ export function propsOf({ app }: Exchange, memo: Memo): Props {
   return mapValues(JSON.parse(text) as JsonObject, (value) => app.types.decode(value))
 }
 
-const PLACING_KEYS = ['key', 'title', 'island', 'isolate', 'reactive', 'modelable', 'model'] as const
+const PLACEMENT_KEYS = ['key', 'title', 'island', 'isolate', 'reactive', 'modelable', 'model'] as const
 
-/** A placeholder's snapshot says how it is placed, and nothing of what it listens to or can do. */
+/** A placeholder's snapshot has its encrypted props and its link to its parent, but no listeners or actions. */
 export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): string {
   const { types, keys } = exchange.app
   const encoded = mapValues(props, (value, prop) => {
@@ -63,12 +63,12 @@ export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): s
       throw new LiVueError('lazy.props', message, 500, { cause })
     }
   })
-  const placing = Object.fromEntries(PLACING_KEYS.map((key) => [key, memo[key]]))
+  const placement = Object.fromEntries(PLACEMENT_KEYS.map((key) => [key, memo[key]]))
   const lazy = {
     onLoad: memo.lazy?.onLoad === true,
     props: keys.encrypt(purposeOf(memo), JSON.stringify(encoded)),
   }
-  return sealSnapshot(exchange, {}, { id: memo.id, name: memo.name, ...placing, lazy })
+  return sealSnapshot(exchange, {}, { id: memo.id, name: memo.name, ...placement, lazy })
 }
 
 async function renderPlaceholder(mounting: Mounting, onLoad: boolean): Promise<Rendered> {
@@ -106,7 +106,7 @@ export function lazy(app: App): void {
         'It has not loaded yet, so it can run no action. Load it first, with an update that has no calls.'
       throw new LiVueError('lazy.not-loaded', message, 409)
     }
-    const placed = { props: propsOf(run.exchange, memo), options: { key: memo.key }, placeholder: memo }
-    return mount(run.exchange, run.definition, placed, memo.id).then((loaded) => toReply(loaded, held))
+    const given = { props: propsOf(run.exchange, memo), options: { key: memo.key }, placeholder: memo }
+    return mount(run.exchange, run.definition, given, memo.id).then((loaded) => toReply(loaded, held))
   })
 }

@@ -3,7 +3,7 @@ import type { App } from '../kernel/app.js'
 
 const isDone = (): { value?: true } => ({})
 
-/** Tells an in-app visit what it cannot safely read from a page's markup. */
+/** Gives an in-app visit the nonce and a hash of the identity in headers, as markup is not a safe source for them. */
 export function navigation(app: App): void {
   app.hooks.on('page:rendered', ({ exchange }) => {
     // A page that another engine writes is rendered in several parts.

@@ -108,7 +108,8 @@ async function observeCall(
 export function observers(app: App): void {
   app.steps.phase.wrap(observePhase, ObservedByAttribute)
   app.steps.call.wrap(observeCall, ObservedByAttribute)
-  // A first render has no view to leave as it is.
+  // A halted render normally keeps the browser's view. A first render has none to keep, so it shows an empty
+  // element.
   app.steps.render.wrap(
     (run, next) => (run.local(watching).isHidden ? Promise.resolve(html`<div hidden></div>`) : next()),
     ObservedByAttribute,

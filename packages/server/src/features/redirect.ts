@@ -1,7 +1,8 @@
 import type { Redirect } from '../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
-import { extendComponent, runOf, type Component } from '../kernel/component.js'
+import { extendComponent, type Component } from '../kernel/component.js'
+import { runOf } from '../kernel/run.js'
 import { html } from '../view/html.js'
 import { checkUrl } from './routes/arguments.js'
 
@@ -38,7 +39,7 @@ const toHeader = (url: string): string =>
   url.replace(/[^!-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'))
 
 export function redirect(app: App): void {
-  // A mount needs some view, and the component's own may rely on the record that it did not find.
+  // A mount must return a view, but `render()` may rely on the missing record that caused the redirect.
   app.steps.render.wrap((run, next) =>
     run.effects.redirect ? Promise.resolve(html`<span hidden></span>`) : next(),
   )

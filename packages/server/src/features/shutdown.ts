@@ -28,19 +28,18 @@ const POLL_MS = 10
 /** How long an aborted stream's handler gets to tidy up while the store is still open. */
 const ABORT_GRACE_MS = 1000
 
-const streamsByApp = new WeakMap<App, Set<OpenStream>>()
+const openStreams = (): Set<OpenStream> => new Set()
 
 /** Makes `livue.close()` wait for a stream. */
 export function trackStream(app: App, stream: OpenStream): void {
-  const streams = streamsByApp.get(app)
-  const forget = (): unknown => streams?.delete(stream)
-  streams?.add(stream)
+  const streams = app.local(openStreams)
+  const forget = (): unknown => streams.delete(stream)
+  streams.add(stream)
   stream.done.then(forget, forget)
 }
 
 export function shutdown(app: App): void {
-  const streams = new Set<OpenStream>()
-  streamsByApp.set(app, streams)
+  const streams = app.local(openStreams)
   let running = 0
   let closed: Promise<void> | undefined
 
@@ -56,7 +55,7 @@ export function shutdown(app: App): void {
 
   async function drain(timeout: number): Promise<void> {
     const deadline = Date.now() + timeout
-    // Always one pause, in which a stream that has just ended stores its answer.
+    // Pauses at least once, so that a stream that has just ended can save its response for replays.
     do await sleep(POLL_MS)
     while (running + streams.size > 0 && Date.now() < deadline)
   }

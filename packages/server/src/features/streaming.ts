@@ -1,16 +1,18 @@
 import type { Failure, UpdateRequest } from '../../../protocol/src/wire.js'
 import { OUTCOME_UNKNOWN } from '../../../protocol/src/wire/once.js'
+import { KEEP_ALIVE_MS } from '../../../protocol/src/wire/routes.js'
 import { NDJSON, type StreamLine } from '../../../protocol/src/wire/streaming.js'
 import { LiVueError, describe } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { answer, checkUpdate } from '../kernel/batch.js'
 import { readJson } from '../kernel/body.js'
-import { extendComponent, runOf, type Component } from '../kernel/component.js'
+import { extendComponent, type Component } from '../kernel/component.js'
+import { endpointsOf } from '../kernel/endpoints.js'
 import type { Exchange } from '../kernel/exchange.js'
-import type { Run } from '../kernel/run.js'
+import { checkPost } from '../kernel/origin.js'
+import { runOf, type Run } from '../kernel/run.js'
 import { once } from './once/index.js'
 import { trackStream } from './shutdown.js'
-import { checkPost } from '../support/check-post.js'
 
 export interface StreamOptions {
   /** Whether this takes the place of what the element shows. By default only a call's first piece does. */
@@ -28,8 +30,6 @@ declare module '../kernel/component.js' {
   }
 }
 
-/** Proxies close a connection that is silent for long. */
-const KEEP_ALIVE_MS = 15_000
 const CLOSE_GRACE_MS = 500
 const BUFFER_BYTES = 64 * 1024
 
@@ -43,10 +43,10 @@ const INTERRUPTED: Failure = {
 class Channel {
   readonly stopper = new AbortController()
   readonly body: ReadableStream<Uint8Array>
-  /** Headers wait for the first line, so that a cookie which the action sets before it is in time. */
+  /** Resolves at the first line. Headers wait for it, so that a cookie set before that line is still sent. */
   readonly begun: Promise<void>
-  /** The action has taken the signal, or was stopped by it, and so may have ended early. */
-  isHeeded = false
+  /** The action has read the abort signal, or was stopped by it, and so may have ended early. */
+  isSignalWatched = false
   #begin?: () => void
   #output?: ReadableStreamDefaultController<Uint8Array>
   #waiting: (() => void)[] = []
@@ -86,7 +86,7 @@ class Channel {
   }
 }
 
-const channels = new WeakMap<Exchange, Channel>()
+const streamed = (): { channel?: Channel } => ({})
 const startedTargets = (): Set<string> => new Set()
 
 function show(run: Run, to: string, text: unknown, { replace }: StreamOptions): void {
@@ -97,7 +97,7 @@ function show(run: Run, to: string, text: unknown, { replace }: StreamOptions): 
     )
   }
   const started = run.local(startedTargets)
-  const channel = channels.get(run.exchange)
+  const { channel } = run.exchange.local(streamed)
   if (!channel && started.size === 0)
     run.warn(
       `Nothing was streamed to "${to}", because this request is no stream. Call the action with livue.stream('name').`,
@@ -112,11 +112,11 @@ async function showEach(
   pieces: AsyncIterable<string>,
   options: StreamOptions,
 ): Promise<string> {
-  const channel = channels.get(run.exchange)
+  const { channel } = run.exchange.local(streamed)
   let shown: string | undefined
   for await (const piece of pieces) {
     if (channel?.stopper.signal.aborted) {
-      channel.isHeeded = true
+      channel.isSignalWatched = true
       break
     }
     show(run, to, piece, shown === undefined ? options : {})
@@ -135,9 +135,9 @@ extendComponent({
   },
   get streamSignal() {
     const { exchange } = runOf(this as Component)
-    const channel = channels.get(exchange)
+    const { channel } = exchange.local(streamed)
     if (!channel) return exchange.request.signal
-    channel.isHeeded = true
+    channel.isSignalWatched = true
     return channel.stopper.signal
   },
 })
@@ -146,13 +146,16 @@ async function respond(exchange: Exchange, request: UpdateRequest): Promise<Resp
   const channel = new Channel()
   const abort = (): void => channel.stopper.abort()
   const keepAlive = setInterval(() => channel.send(), KEEP_ALIVE_MS).unref()
-  channels.set(exchange, channel)
+  exchange.local(streamed).channel = channel
   exchange.request.signal.addEventListener('abort', abort)
   if (exchange.request.signal.aborted) abort()
 
   const done = answer(exchange, request)
-    // With the browser gone only a retry reads this line, and it must not take half an answer for the whole.
-    .then((reply) => channel.send(exchange.request.signal.aborted && channel.isHeeded ? INTERRUPTED : reply))
+    // If the browser has left, only a retry will read this line, and it must not mistake a partial answer for a
+    // complete one.
+    .then((reply) =>
+      channel.send(exchange.request.signal.aborted && channel.isSignalWatched ? INTERRUPTED : reply),
+    )
     .finally(() => {
       clearInterval(keepAlive)
       channel.end()
@@ -181,7 +184,7 @@ async function respond(exchange: Exchange, request: UpdateRequest): Promise<Resp
 
 /** `POST /livue/stream`: one update, whose answer comes after the pieces that its action sends. */
 export function streaming(app: App): void {
-  app.routes.set('stream', async (exchange) => {
+  endpointsOf(app).set('stream', async (exchange) => {
     checkPost(exchange)
     const request: unknown = await readJson(exchange)
     checkUpdate(request, app.limits)

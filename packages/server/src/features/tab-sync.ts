@@ -2,9 +2,9 @@ import '../../../protocol/src/wire/tab-sync.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'
-import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
 import type { Definition } from '../kernel/definition.js'
+import { runOf } from '../kernel/run.js'
 
 export interface TabSyncOptions {
   /** Shares only these fields. */
@@ -47,7 +47,7 @@ class TabSyncAttribute extends Attribute {
   dehydrate(): void {
     const run = runOf(this.component)
     const { only, except, reactive, by } = this.options
-    // The receiving tab sends what it is given as its own edits, so it must be given nothing that it may not write.
+    // The receiving tab sends these values to the server as its own edits, so only writable fields are shared.
     const shared = [...run.definition.fields]
       .filter(([field, { isGuarded, isReadOnly }]) => !isGuarded && !isReadOnly && field !== by)
       .map(([field]) => field)

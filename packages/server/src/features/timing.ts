@@ -41,11 +41,11 @@ const spanOf = (name: Span['name'], run: Run): Span => ({
 export function timing({ options, steps }: App): void {
   if (!options.onTiming && !options.trace) return
 
-  async function timed<Result>(span: Span, run: () => Promise<Result>): Promise<Result> {
+  async function timed<Result>(span: Span, work: () => Promise<Result>): Promise<Result> {
     const start = performance.now()
     const outcome: Pick<Timing, 'status' | 'error'> = {}
     try {
-      const result = await run()
+      const result = await work()
       if (span.name === 'request') outcome.status = (result as Response).status
       return result
     } catch (error) {
@@ -63,8 +63,8 @@ export function timing({ options, steps }: App): void {
   ): void {
     step.wrap((input, next) => {
       const span = describe(input)
-      const run = options.onTiming ? () => timed(span, next) : next
-      return options.trace ? options.trace(span, run) : run()
+      const work = options.onTiming ? () => timed(span, next) : next
+      return options.trace ? options.trace(span, work) : work()
     })
   }
 

@@ -3,8 +3,8 @@ import '../../../protocol/src/wire/transition.js'
 import { LiVueError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
 import { checkOptions } from '../kernel/check-options.js'
-import { runOf } from '../kernel/component.js'
 import { defineAttribute } from '../kernel/decorator.js'
+import { runOf } from '../kernel/run.js'
 
 export interface TransitionOptions {
   /** `forward` and `backward` slide, and no type crossfades. Any other is yours to style. */
@@ -28,7 +28,7 @@ class TransitionAttribute extends Attribute {
     }
   }
 
-  /** Not `calling`, so that an action that fails its validation slides nowhere. */
+  /** Not `calling`, so that an action that fails its validation starts no transition. */
   called(): void {
     const { memo } = runOf(this.component)
     const { type, skip } = this.options

@@ -3,23 +3,19 @@ import { Component } from '../kernel/component.js'
 import type { Rendered } from '../kernel/render.js'
 import type { Run } from '../kernel/run.js'
 import type { SplitTemplate } from '../view/compile/split.js'
+import { memoize } from '../view/memoize.js'
+import { contextNamesIn } from '../view/vue-internals.js'
 
-/** The browser has these itself, whatever a class calls its members. */
+/** Names that exist in the browser whether or not the class has such a member. */
 const IN_BROWSER = /^(livue|stores|window|document|location|history|navigator)$/
 
-const namesRead = new WeakMap<SplitTemplate, string[]>()
 const warned = (): Set<string> => new Set()
 
-/** A call is left out, as the browser explains one that fails. */
-function namesIn(template: SplitTemplate): string[] {
-  let names = namesRead.get(template)
-  if (!names) {
-    const found = template.members.match(/(?<=\b_ctx\.)\w+\b(?!\()/g)
-    names = [...new Set(found)].filter((name) => !IN_BROWSER.test(name) && !(name in Component.prototype))
-    namesRead.set(template, names)
-  }
-  return names
-}
+/** The names that a template reads. Calls are left out, as the browser reports a call that fails. */
+const namesIn = memoize((template: SplitTemplate): string[] => {
+  const found = contextNamesIn(template.members)
+  return [...new Set(found)].filter((name) => !IN_BROWSER.test(name) && !(name in Component.prototype))
+})
 
 function adviceFor({ definition, component, printable }: Run, name: string): string | undefined {
   const print = `print it with \${this.${name}}.`
@@ -44,7 +40,7 @@ function check({ run, templates }: Rendered): void {
       if (given.has(key)) continue
       given.add(key)
       run.warn(
-        `Its template (${template.source.placeOf(0)}) reads "${name}", which the browser does not have. ${advice}`,
+        `Its template (${template.source.locationOf(0)}) reads "${name}", which the browser does not have. ${advice}`,
       )
     }
   }

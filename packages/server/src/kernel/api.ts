@@ -2,15 +2,16 @@ import { LiVueError } from '../errors.js'
 import type { App } from './app.js'
 import { handleBatch } from './batch.js'
 import { respondWithPage } from './document.js'
+import { endpointsOf } from './endpoints.js'
 import { Exchange, serve } from './exchange.js'
 
 async function route(exchange: Exchange): Promise<Response> {
-  const { routes } = exchange.app
-  // Whatever stands before /livue/ is the application's business, and a proxy may have taken it off.
+  const endpoints = endpointsOf(exchange.app)
+  // The application chooses the prefix before /livue/, and a proxy may have stripped it, so it is ignored.
   const path = /\/livue\/(?!.*\/livue\/)(.*)/.exec(/^[^?#]*/.exec(exchange.request.url)?.[0] ?? '')?.[1] ?? ''
   const handler =
-    routes.get(path) ??
-    [...routes].find(([key]) => key.endsWith('*') && path.startsWith(key.slice(0, -1)))?.[1]
+    endpoints.get(path) ??
+    [...endpoints].find(([key]) => key.endsWith('*') && path.startsWith(key.slice(0, -1)))?.[1]
   if (!handler)
     throw new LiVueError(
       'request.not-found',
@@ -21,7 +22,7 @@ async function route(exchange: Exchange): Promise<Response> {
 }
 
 export function installApi(app: App): void {
-  app.routes.set('update', handleBatch)
+  endpointsOf(app).set('update', handleBatch)
   app.api.fetch = (request) => {
     const exchange = new Exchange(app, request)
     exchange.isUpdate = true

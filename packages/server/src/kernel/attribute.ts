@@ -1,7 +1,6 @@
 import type { View } from '../view/html.js'
 import type { Props } from '../view/placement.js'
 import type { Component } from './component.js'
-import type { Definition } from './definition.js'
 
 export type AttributeTarget = 'property' | 'method' | 'getter' | 'class'
 
@@ -12,12 +11,12 @@ export type AttributeTarget = 'property' | 'method' | 'getter' | 'class'
 export abstract class Attribute {
   /** The component that this request is for. */
   component!: Component
-  /** The name of the field or method that it stands on. Empty on a class. */
+  /** The name of the decorated field or method. Empty on a class. */
   name = ''
   /** Whether it makes its field state, or its method callable. */
   exposes = true
 
-  /** The value of the field that it stands on. */
+  /** The value of the decorated field. */
   getValue(): unknown {
     return Reflect.get(this.component, this.name)
   }
@@ -26,13 +25,9 @@ export abstract class Attribute {
     Reflect.set(this.component, this.name, value)
   }
 
-  /** @internal Runs once per class, to change what the kernel knows of the member. */
-  declare?(definition: Definition): void
-  /** @internal Runs after every `declare`, and throws if it cannot stand with the other attributes. */
-  verify?(definition: Definition): void
-  /** @internal Why it cannot stand on a member of this name, if it cannot. */
+  /** @internal The reason why it cannot be used on a member of this name, if there is one. */
   explainMisplacement?(): string | undefined
-  /** @internal In a subclass it takes the place of the same attribute on the parent's member. */
+  /** @internal In a subclass it replaces the same attribute on the parent's member. */
   overrides?: boolean
 
   boot?(): unknown

@@ -1,12 +1,19 @@
+import type { Step } from '../../../protocol/src/hooks.js'
 import { isRecord } from '../../../protocol/src/values.js'
 import type { BatchReply, BatchRequest, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import { readJson } from './body.js'
-import { joinCohort } from './cohort.js'
 import { jsonResponse, type Exchange } from './exchange.js'
 import { limitError, resolveLimits, type Limits } from './limits.js'
-import { checkOrigin } from './origin.js'
+import { checkPost } from './origin.js'
 import { openUpdate, update } from './update.js'
+
+declare module './app.js' {
+  interface AppSteps {
+    /** A batch of updates whose shape has been checked. */
+    batch: Step<{ exchange: Exchange; body: BatchRequest }, Response>
+  }
+}
 
 function expect(condition: boolean, what: string): asserts condition {
   if (!condition) throw new LiVueError('request.malformed', `The request is malformed: ${what}.`, 400)
@@ -59,7 +66,7 @@ function checkBatch(body: unknown, limits: Limits): asserts body is BatchRequest
   for (const entry of updates) checkUpdate(entry, limits)
 }
 
-/** Runs one update. A failure is that entry's answer, and leaves the others alone. */
+/** Runs one update. A failure becomes that update's reply, and does not affect the rest of the batch. */
 export async function answer(
   exchange: Exchange,
   request: UpdateRequest,
@@ -70,18 +77,13 @@ export async function answer(
     name = snapshot.memo.name
     return await update(exchange, snapshot, request)
   } catch (error) {
-    return exchange.app.report(error, exchange, name)
+    return exchange.report(error, name)
   }
 }
 
 /** `POST /livue/update` */
 export async function handleBatch(exchange: Exchange): Promise<Response> {
-  if (exchange.request.method !== 'POST') {
-    exchange.headers.push(['Allow', 'POST'])
-    throw new LiVueError('request.method', 'Updates are sent with POST.', 405)
-  }
-  checkOrigin(exchange)
-  await joinCohort(exchange.request)
+  checkPost(exchange)
   const body: unknown = await readJson(exchange)
   checkBatch(body, exchange.app.limits)
   await exchange.identify()

@@ -77,7 +77,7 @@ export async function readText(exchange: Exchange): Promise<string> {
   return text + decoder.decode()
 }
 
-/** Counts no further than just past `max`. */
+/** Stops counting at `max + 1`. */
 function countOf(character: string, text: string, max: number): number {
   let count = 0
   for (let at = text.indexOf(character); at !== -1 && count <= max; at = text.indexOf(character, at + 1))
@@ -85,7 +85,7 @@ function countOf(character: string, text: string, max: number): number {
   return count
 }
 
-/** Looks at the text, as parsing a deep document would already cost the memory. */
+/** Measures nesting on the raw text, because parsing a very deep document would already use up the memory. */
 function checkDepth(text: string, max: number): void {
   if (countOf('{', text, max) + countOf('[', text, max) <= max) return
   let depth = 0

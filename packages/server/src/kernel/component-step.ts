@@ -2,11 +2,11 @@ import { Step, type Wrapper } from '../../../protocol/src/hooks.js'
 import type { AttributeKind } from './definition.js'
 import { perClass } from './per-class.js'
 
-/** A step in a component's request. A class passes only the wrappers of the features that it uses. */
+/** A step of a component's request. Each class gets only the wrappers of the features that it uses. */
 export class ComponentStep<Input, Output> {
   readonly #wrappers: [Wrapper<Input, Output>, AttributeKind?][] = []
 
-  /** A class's chain is fixed at its first request, so features wrap when they attach. */
+  /** A class's list of wrappers is cached at its first request, so features must call `wrap` at start-up. */
   readonly of = perClass((definition): Step<Input, Output> => {
     const step = new Step<Input, Output>()
     for (const [wrapper, Kind] of this.#wrappers)

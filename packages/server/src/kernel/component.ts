@@ -1,25 +1,35 @@
 import { LiVueError, describe } from '../errors.js'
 import type { View } from '../view/html.js'
 import { Placement, type ChildOptions, type Props } from '../view/placement.js'
-import type { Context } from './options.js'
-import type { Run } from './run.js'
+import type { Context } from './context.js'
 
 type MaybePromise<Value> = Value | Promise<Value>
 
-let constructing: Run | undefined
-let readRun: (instance: Component) => Run | undefined
+/** The part of a `Run` that a component reads itself. */
+interface Owner {
+  exchange: { context: Context }
+}
+
+/**
+ * Set only while `construct` is on the stack, as Vue's `currentInstance` is during `setup`. An application's
+ * constructor takes no arguments, so there is no other way to reach its field initialisers.
+ */
+let constructing: Owner | undefined
+
+const READ_OWNER = Symbol('read owner')
 
 /**
  * A server component. Only members with an attribute are exposed: `@State()` fields and
  * `@Action()` methods. Any other member lives for one request and never leaves the server.
  */
 export abstract class Component {
-  // Set before the subclass's fields, so that their initialisers can read the context. A WeakMap would keep
-  // every request's objects alive until a full collection.
-  readonly #run = constructing
+  // Set before the subclass's fields, so that their initialisers can read the context. It is a field because
+  // a WeakMap would keep every request's objects alive until a full garbage collection.
+  readonly #owner = constructing
 
-  static {
-    readRun = (instance) => (#run in instance ? instance.#run : undefined)
+  /** @internal */
+  static [READ_OWNER](instance: Component): Owner | undefined {
+    return #owner in instance ? instance.#owner : undefined
   }
 
   constructor() {
@@ -28,7 +38,7 @@ export abstract class Component {
 
   /** What the `context(request)` option returned. */
   get context(): Context {
-    return runOf(this).exchange.context
+    return ownerOf(this).exchange.context
   }
 
   abstract render(): MaybePromise<View>
@@ -95,8 +105,8 @@ export function component<Instance extends Component>(
   return new Placement(target, props as Props | undefined, options)
 }
 
-export function construct(Class: ComponentClass, run: Run): Component {
-  constructing = run
+export function construct(Class: ComponentClass, owner: Owner): Component {
+  constructing = owner
   try {
     return new Class()
   } finally {
@@ -104,14 +114,14 @@ export function construct(Class: ComponentClass, run: Run): Component {
   }
 }
 
-/** The request that a component instance belongs to. Features keep their data there. */
-export function runOf(instance: Component): Run {
-  const run = readRun(instance)
-  if (!run)
+/** What `construct` was given for this instance. Features use `runOf`, which has the full type. */
+export function ownerOf(instance: Component): Owner {
+  const owner = Component[READ_OWNER](instance)
+  if (!owner)
     throw new Error(
       `${instance.constructor.name} was made with \`new\`, so it has no request. Place it in a view instead.`,
     )
-  return run
+  return owner
 }
 
 /** Gives every component the methods that a feature declares by augmenting `Component`. */

@@ -1,4 +1,5 @@
 import { LiVueError, describe } from '../errors.js'
+import { memoize } from '../view/memoize.js'
 import { Attribute, type AttributeTarget } from './attribute.js'
 import { Component } from './component.js'
 
@@ -38,7 +39,7 @@ interface LegacyArguments {
 export interface AttributeDecorator<Target extends AttributeTarget> {
   (value: unknown, context: Contexts[Target]): void
   (...legacy: LegacyArguments[Target]): void
-  // TypeScript 5 counts a legacy method decorator's parameters, and takes the list above for one.
+  // TypeScript 5 counts a legacy method decorator's parameters, and counts the rest parameter above as one.
   (
     prototype: Component,
     name: string,
@@ -47,21 +48,21 @@ export interface AttributeDecorator<Target extends AttributeTarget> {
 }
 
 /** Where an attribute was written, in whichever style. */
-interface Place {
+interface Site {
   target: string
   name: string | symbol
   isOrdinary: boolean
-  /** Holds the class's own list of uses. */
+  /** The key of the class's own list of attributes: the class, or its decorator metadata. */
   owner: object
 }
 
-const usesByOwner = new WeakMap<object, AttributeUse[]>()
-const withStaticsRead = new WeakSet<object>()
+/** The attributes written on one class, by the class or its decorator metadata. Filled while the class is defined. */
+const usesOf = memoize((_owner: object): AttributeUse[] => [])
 
 const isContext = (value: unknown): value is DecoratorContext =>
   value instanceof Object && 'kind' in value && 'addInitializer' in value
 
-function placeOf([subject, second, descriptor]: unknown[]): Place {
+function siteOf([subject, second, descriptor]: unknown[]): Site {
   if (isContext(second)) {
     const isClass = second.kind === 'class'
     return {
@@ -80,9 +81,9 @@ function placeOf([subject, second, descriptor]: unknown[]): Place {
   return { target, name: second as string | symbol, isOrdinary: typeof subject !== 'function', owner }
 }
 
-function checkPlace(label: string, targets: AttributeTarget[], place: Place, attribute: Attribute): void {
-  const { target } = place
-  const name = String(place.name)
+function checkSite(label: string, targets: AttributeTarget[], site: Site, attribute: Attribute): void {
+  const { target } = site
+  const name = String(site.name)
   const fail = (problem: string): never => {
     throw new LiVueError(
       'attribute.misplaced',
@@ -94,14 +95,14 @@ function checkPlace(label: string, targets: AttributeTarget[], place: Place, att
   const misplacement = attribute.explainMisplacement?.()
   if (misplacement) fail(misplacement)
   if (target === 'class') return
-  if (!place.isOrdinary || typeof place.name !== 'string')
+  if (!site.isOrdinary || typeof site.name !== 'string')
     fail('it needs an ordinary instance member. Remove `static` or `#`.')
   const isReserved = LIFECYCLE.test(name) || (target === 'property' && RESERVED_FIELD.test(name))
   if (attribute.exposes && isReserved)
     fail("that name is LiVue's own, and must not be exposed to the browser. Rename the member.")
 }
 
-/** Whether these are what a decorator is given, and not an attribute's own arguments. */
+/** Whether the arguments are those of a decorator, which means that `@State` was written for `@State()`. */
 function isDecorating([first, second, ...rest]: unknown[], targets: AttributeTarget[]): boolean {
   if (isContext(second) || first instanceof Component) return true
   const isAlone = second === undefined && rest.length === 0
@@ -131,17 +132,16 @@ export function defineAttribute<Args extends unknown[], Target extends Attribute
     if (isDecorating(args, targets))
       throw new LiVueError('attribute.uncalled', `@${label} must be called: write @${label}().`)
     return (...given: unknown[]) => {
-      const place = placeOf(given)
-      const member = place.target === 'class' ? '' : String(place.name)
+      const site = siteOf(given)
+      const member = site.target === 'class' ? '' : String(site.name)
       const create = (): Attribute => Object.assign(new Class(...args), { name: member })
       const declared = create()
-      checkPlace(label, targets, place, declared)
+      checkSite(label, targets, site, declared)
 
-      const uses = usesByOwner.get(place.owner) ?? []
-      usesByOwner.set(place.owner, uses)
+      const uses = usesOf(site.owner)
       // Decorators are applied from the bottom up, and their hooks should run in the order they are read.
       const first = uses.findIndex((use) => use.member === member)
-      const use = { target: place.target as AttributeTarget, member, declared, create }
+      const use = { target: site.target as AttributeTarget, member, declared, create }
       uses.splice(first === -1 ? uses.length : first, 0, use)
     }
   }
@@ -157,8 +157,11 @@ function findDescriptor(prototype: object | null, name: string): PropertyDescrip
   )
 }
 
-/** Applies `static attributes` and `static classAttributes`, which stand in for decorators in plain JavaScript. */
-function applyStatics(Class: { name: string; prototype: object }): void {
+/**
+ * Applies `static attributes` and `static classAttributes`, which stand in for decorators in plain JavaScript.
+ * Runs once per class. Returns those attributes, with the ones from legacy decorators.
+ */
+const applyStatics = memoize((Class: { name: string; prototype: object }): AttributeUse[] => {
   const apply = (where: string, listed: unknown, ...given: unknown[]): void => {
     for (const decorator of [listed].flat().reverse()) {
       if (typeof decorator !== 'function') {
@@ -172,18 +175,13 @@ function applyStatics(Class: { name: string; prototype: object }): void {
   for (const [name, listed] of Object.entries(ownValue(Class, 'attributes') ?? {}))
     apply(`attributes.${name}`, listed, prototype, name, findDescriptor(prototype, name))
   apply('classAttributes', ownValue(Class, 'classAttributes') ?? [], Class)
-}
+  return usesOf(Class)
+})
 
 /** The attributes of a class, those of its ancestors first. */
 export function attributeUsesOf(Class: object): AttributeUse[] {
   if (typeof Class !== 'function' || !(Class.prototype instanceof Component)) return []
-  if (!withStaticsRead.has(Class)) {
-    applyStatics(Class)
-    withStaticsRead.add(Class)
-  }
-  const owners = [ownValue(Class, Symbol.metadata), Class] as object[]
-  return [
-    ...attributeUsesOf(Object.getPrototypeOf(Class)),
-    ...owners.flatMap((owner) => usesByOwner.get(owner) ?? []),
-  ]
+  const metadata = ownValue(Class, Symbol.metadata)
+  const own = [...(metadata ? usesOf(metadata) : []), ...applyStatics(Class)]
+  return [...attributeUsesOf(Object.getPrototypeOf(Class)), ...own]
 }

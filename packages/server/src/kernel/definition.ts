@@ -2,6 +2,15 @@ import type { Attribute } from './attribute.js'
 import type { ComponentClass } from './component.js'
 import { attributeUsesOf, type AttributeUse } from './decorator.js'
 
+declare module './attribute.js' {
+  interface Attribute {
+    /** @internal Runs once per class, to change what the definition records about the member. */
+    declare?(definition: Definition): void
+    /** @internal Runs after every `declare`, and throws if the attribute conflicts with the class's others. */
+    verify?(definition: Definition): void
+  }
+}
+
 export interface Field {
   /** Encrypted in the snapshot, and hidden from the browser. */
   isGuarded: boolean
@@ -26,7 +35,7 @@ const HOOKS = [
   'dehydrate',
 ] as const
 
-/** A class's attributes and its ancestors', less those that it overrides. */
+/** A class's attributes and its ancestors', without those that it overrides. */
 function usesInForce(Class: object): AttributeUse[] {
   const parent: unknown = Object.getPrototypeOf(Class)
   if (typeof parent !== 'function') return attributeUsesOf(Class)
@@ -63,7 +72,7 @@ export class Definition {
     this.active = this.#uses.filter(({ declared }) => HOOKS.some((hook) => declared[hook]))
   }
 
-  /** Whether any attribute stands on this member. If so it is the application's own, whatever its name. */
+  /** Whether the member has any attribute. If so, it is never taken for an optional hook such as `head`. */
   isDecorated(member: string): boolean {
     return this.#uses.some((use) => use.member === member)
   }

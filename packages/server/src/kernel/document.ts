@@ -53,7 +53,7 @@ export function respondWithPage(exchange: Exchange, view: View, init: PageInit =
     await exchange.identify()
     const page = new Page(exchange)
     page.markup = await page.render(view)
-    // The components of a layout do not make up for the page's own.
+    // Decided before layouts render, so that a working component in a layout does not hide a failed page.
     const failure = page.roots.length === 0 ? page.failures[0] : undefined
     await app.hooks.emitAsync('page:content', page)
     if (!page.markup.has('html')) page.markup = await page.render(defaultLayout(page.markup))

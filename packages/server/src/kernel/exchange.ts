@@ -1,19 +1,19 @@
+import type { Step } from '../../../protocol/src/hooks.js'
+import type { Failure } from '../../../protocol/src/wire.js'
 import { describe } from '../errors.js'
 import type { App } from './app.js'
-import type { Context } from './options.js'
+import type { Context } from './context.js'
+import { statusOf, toFailure } from './failure.js'
+import { Locals } from './locals.js'
+import { tellObserver } from './observer.js'
 
-/** A key for data that a feature keeps on an exchange or a run. Calling it gives the first value. */
-export type Local<Value> = () => Value
-
-export class Locals {
-  #values?: Map<Local<unknown>, unknown>
-
-  /** What a feature keeps here, made on first use. */
-  local<Value>(key: Local<Value>): Value {
-    this.#values ??= new Map()
-    let value = this.#values.get(key) as Value
-    if (value === undefined && !this.#values.has(key)) this.#values.set(key, (value = key()))
-    return value
+declare module './app.js' {
+  interface AppSteps {
+    /** Every request, whichever entry point it came by. Context and identity are not read yet. */
+    request: Step<Exchange, Response>
+  }
+  interface AppEvents {
+    error: { error: unknown; exchange: Exchange; component?: string; status: number }
   }
 }
 
@@ -27,7 +27,7 @@ export class Exchange extends Locals {
   nonce?: string
   /** True for a request to `/livue/`, and false for a page or an ordinary route. */
   isUpdate = false
-  /** Added to the response, whichever it turns out to be. */
+  /** Added to the final response, whether that is a success or a failure. */
   readonly headers: [name: string, value: string][] = []
   /** The newest snapshot of each component that this request has changed. */
   readonly snapshots = new Map<string, string>()
@@ -60,6 +60,18 @@ export class Exchange extends Locals {
       if (options.identity) this.identity = String((await options.identity(this.request)) ?? '')
     })())
   }
+
+  /** Every failure goes through here. It tells the application, and returns what the browser may know. */
+  report(error: unknown, component?: string): Failure {
+    const { hooks, options, dev } = this.app
+    const status = statusOf(error)
+    const prefix = component ? `<${component}>: ` : ''
+    hooks.emit('error', { error, exchange: this, component, status })
+    const details = { request: this.request, component, status }
+    if (options.onError) tellObserver('onError', () => options.onError?.(error, details))
+    else if (status >= 500) console.error(`[LiVue] ${prefix}`, error)
+    return toFailure(error, prefix, dev)
+  }
 }
 
 export const JSON_HEADERS = {
@@ -86,12 +98,10 @@ export const jsonTextOf = (response: JsonResponse): string | undefined => respon
 export async function serve(
   exchange: Exchange,
   respond: () => Promise<Response>,
-  onFailure: (failure: ReturnType<App['report']>) => Response = (failure) =>
-    jsonResponse(failure, failure.status),
+  onFailure: (failure: Failure) => Response = (failure) => jsonResponse(failure, failure.status),
 ): Promise<Response> {
-  const { app } = exchange
-  const fail = (error: unknown): Response => onFailure(app.report(error, exchange))
-  const response = await app.steps.request.run(exchange, () => respond().catch(fail)).catch(fail)
+  const fail = (error: unknown): Response => onFailure(exchange.report(error))
+  const response = await exchange.app.steps.request.run(exchange, () => respond().catch(fail)).catch(fail)
   for (const [name, value] of exchange.headers) response.headers.append(name, value)
   return response
 }

@@ -1,6 +1,7 @@
 import {
   createCipheriv,
   createDecipheriv,
+  createHmac,
   createSecretKey,
   hkdfSync,
   randomBytes,
@@ -8,7 +9,6 @@ import {
   type KeyObject,
 } from 'node:crypto'
 import { LiVueError } from '../errors.js'
-import { hmacWith, type Hmac } from './hmac.js'
 import type { LiVueOptions } from './options.js'
 
 const MIN_SECRET_LENGTH = 32
@@ -36,27 +36,30 @@ function secretsFrom(option: LiVueOptions['secret']): string[] {
 const derive = (secret: string, use: string): Buffer =>
   Buffer.from(hkdfSync('sha256', secret, 'livue', use, 32))
 
+const hmac = (key: KeyObject, purpose: string, text: string): string =>
+  createHmac('sha256', key).update(`${purpose}\n${text}`).digest('hex')
+
 /** Signs and encrypts. Everything is bound to a purpose, so that what was issued for one use is refused for another. */
 export class Keys {
-  readonly #signing: Hmac[]
+  readonly #signing: KeyObject[]
   readonly #encrypting: KeyObject[]
 
   constructor(secret: LiVueOptions['secret']) {
     const secrets = secretsFrom(secret)
-    this.#signing = secrets.map((one) => hmacWith(derive(one, 'sign')))
+    this.#signing = secrets.map((one) => createSecretKey(derive(one, 'sign')))
     this.#encrypting = secrets.map((one) => createSecretKey(derive(one, 'encrypt')))
   }
 
   /** 64 hexadecimal digits. */
   sign(purpose: string, text: string): string {
-    return (this.#signing[0] as Hmac)(`${purpose}\n${text}`)
+    return hmac(this.#signing[0] as KeyObject, purpose, text)
   }
 
   verify(purpose: string, text: string, signature: string): boolean {
     const given = Buffer.from(signature)
     return (
       given.length === 64 &&
-      this.#signing.some((hmac) => timingSafeEqual(Buffer.from(hmac(`${purpose}\n${text}`)), given))
+      this.#signing.some((key) => timingSafeEqual(Buffer.from(hmac(key, purpose, text)), given))
     )
   }
 
@@ -68,7 +71,7 @@ export class Keys {
     return Buffer.concat([iv, cipher.update(text), cipher.final(), cipher.getAuthTag()]).toString('base64url')
   }
 
-  /** Gives nothing for text that was changed, or made for another purpose or with an unknown secret. */
+  /** Returns undefined for text that was changed, or encrypted for another purpose or with an unknown secret. */
   decrypt(purpose: string, sealed: string): string | undefined {
     const bytes = Buffer.from(sealed, 'base64url')
     for (const key of this.#encrypting) {

@@ -1,9 +1,8 @@
+import { LiVueError } from '../errors.js'
 import type { ComponentClass } from './component.js'
+import type { Context } from './context.js'
 import type { Limits } from './limits.js'
 import type { StateType } from './state/types.js'
-
-/** Augment this interface to give `this.context` its type. */
-export interface Context {}
 
 /** Where a failure happened. */
 export interface ErrorDetails {
@@ -43,3 +42,15 @@ export interface LiVueOptions {
 }
 
 export type Identity = string | number | bigint | null | undefined
+
+/** Normalises origins to the form that browsers send. A trailing slash or a capital would never match. */
+export function resolveOrigins(given: readonly string[] = []): string[] {
+  return given.map((text) => {
+    const origin = URL.canParse(text) && !text.includes('*') ? new URL(text).origin : 'null'
+    if (origin !== 'null') return origin
+    throw new LiVueError(
+      'options.trustedOrigins',
+      `trustedOrigins holds "${text}". Give each origin in full, as in https://shop.example.`,
+    )
+  })
+}

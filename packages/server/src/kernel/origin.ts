@@ -1,19 +1,7 @@
 import { LiVueError } from '../errors.js'
 import type { Exchange } from './exchange.js'
 
-/** In the form that browsers send, as a slash at the end or a capital would otherwise never match. */
-export function resolveOrigins(given: readonly string[] = []): string[] {
-  return given.map((text) => {
-    const origin = URL.canParse(text) && !text.includes('*') ? new URL(text).origin : 'null'
-    if (origin !== 'null') return origin
-    throw new LiVueError(
-      'options.trustedOrigins',
-      `trustedOrigins holds "${text}". Give each origin in full, as in https://shop.example.`,
-    )
-  })
-}
-
-/** The scheme is not compared, as a proxy may have ended TLS. */
+/** The scheme is not compared, as a proxy may have terminated TLS. */
 function isOwnHost({ headers, url }: Request, origin: string): boolean {
   if (!URL.canParse(origin)) return false
   const { protocol, host } = new URL(origin)
@@ -43,4 +31,13 @@ export function checkOrigin({ request, app }: Exchange): void {
     'The request came from another site. If that site is yours, list its origin in the trustedOrigins option.',
     403,
   )
+}
+
+/** The first check of every endpoint that changes something: the method must be POST, and the origin trusted. */
+export function checkPost(exchange: Exchange): void {
+  if (exchange.request.method !== 'POST') {
+    exchange.headers.push(['Allow', 'POST'])
+    throw new LiVueError('request.method', 'This address takes only POST.', 405)
+  }
+  checkOrigin(exchange)
 }

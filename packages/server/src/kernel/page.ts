@@ -8,6 +8,7 @@ import { escapeHtml, escapeScript } from '../view/escape.js'
 import { UnsafeHtml, View } from '../view/html.js'
 import { Placement } from '../view/placement.js'
 import { isList } from '../view/render/resolve.js'
+import { directivesOf } from './directives.js'
 import type { Exchange } from './exchange.js'
 import { printComponent } from './print.js'
 import { failureView, mount, type Rendered } from './render.js'
@@ -15,20 +16,22 @@ import { Packer } from './reply.js'
 
 declare module './app.js' {
   interface AppEvents {
+    /** A page's views are rendered, and its outlets can be filled. */
+    'page:rendered': Page
     /** What a page hands to the runtime is about to be written. */
     'page:data': { page: Page; data: PageData }
   }
 }
 
-/** A place in a page that is filled once all of it is rendered, such as that of `@livueScripts`. */
+/** A position in a page that is filled after the whole page is rendered, such as that of `@livueScripts`. */
 export class Outlet {
   constructor(readonly name: string) {}
 }
 
 /** Markup that a page has already rendered. It can be a value in another view, such as a layout. */
 export class Markup {
-  /** Whether another view has taken it in. */
-  isPlaced = false
+  /** Whether another view, such as a layout, has included it. */
+  isIncluded = false
 
   constructor(readonly pieces: (string | Outlet)[] = []) {}
 
@@ -81,14 +84,10 @@ export class Page {
     else if (value instanceof UnsafeHtml) into.pieces.push(value.fenced)
     else if (value instanceof Outlet) into.pieces.push(value)
     else if (value instanceof Markup) {
-      value.isPlaced = true
+      value.isIncluded = true
       for (const piece of value.pieces) into.pieces.push(piece)
     } else if (value instanceof DirectiveCall) {
-      await this.#content(
-        exchange.app.directives.get(value.name)?.(value.args, { exchange, page: this }),
-        fail,
-        into,
-      )
+      await this.#content(directivesOf(exchange.app).get(value.name)?.(value.args, { exchange }), fail, into)
     } else if (isList(value)) for (const item of value) await this.#content(item, fail, into)
     else into.pieces.push(escapeHtml(textOf(value, fail)))
   }
@@ -102,7 +101,7 @@ export class Page {
       into.pieces.push(printComponent(rendered, this.#printed))
       this.roots.push(rendered)
     } catch (error) {
-      const failure = exchange.app.report(error, exchange, registry.nameOf(placement.target))
+      const failure = exchange.report(error, registry.nameOf(placement.target))
       this.failures.push(failure)
       await this.#content(failureView(failure), fail, into)
     }

@@ -1,11 +1,8 @@
+import { memoize } from '../view/memoize.js'
 import type { Definition } from './definition.js'
 
-/** Remembers what `read` finds in each class, so that a request pays one look-up for a feature it does not use. */
+/** Caches what `read` finds in each class, so that a request pays one look-up for a feature that it does not use. */
 export function perClass<Found>(read: (definition: Definition) => Found): (definition: Definition) => Found {
-  const found = new WeakMap<Definition, [Found]>()
-  return (definition) => {
-    let entry = found.get(definition)
-    if (!entry) found.set(definition, (entry = [read(definition)]))
-    return entry[0]
-  }
+  const entryOf = memoize((definition: Definition) => ({ found: read(definition) }))
+  return (definition) => entryOf(definition).found
 }

@@ -1,6 +1,6 @@
-import { hyphenate } from '@vue/shared'
 import { LiVueError, describe } from '../errors.js'
 import type { Placement } from '../view/placement.js'
+import { hyphenate } from '../view/vue-internals.js'
 import { extendsComponent, type ComponentClass } from './component.js'
 import { Definition } from './definition.js'
 

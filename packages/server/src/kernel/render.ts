@@ -6,7 +6,9 @@ import type { SplitTemplate } from '../view/compile/split.js'
 import { View, html } from '../view/html.js'
 import type { ChildOptions, Placement, Props } from '../view/placement.js'
 import { Resolver, type ChildSite } from '../view/render/resolve.js'
+import type { ComponentStep } from './component-step.js'
 import type { Definition } from './definition.js'
+import { directivesOf } from './directives.js'
 import type { Exchange } from './exchange.js'
 import { Run } from './run.js'
 import { copyData } from './state/copy.js'
@@ -24,7 +26,15 @@ export interface Rendered {
 }
 
 declare module './app.js' {
+  interface AppSteps {
+    /** A component's first request, before props have filled its state. */
+    mount: ComponentStep<Mounting, Rendered>
+    /** The component's `render()`. */
+    render: ComponentStep<Run, View>
+  }
   interface AppEvents {
+    /** A parent's render met a child that the browser already has. Set `rendered` to update that child. */
+    'child:kept': KeptChild
     /** The view is resolved and not yet packed. */
     'run:rendered': Rendered
   }
@@ -40,11 +50,11 @@ export interface KeptChild {
   rendered?: Rendered
 }
 
-/** Validation that fails outside an update has only its messages to show. */
+/** The text to show for a failure. A validation failure has no `error`, so its messages are joined. */
 export const textOfFailure = ({ error, errors = {} }: Failure): string =>
   error ?? Object.values(errors).flat().join('\n')
 
-/** What stands in for a component that failed. One that was refused shows nothing. */
+/** The view shown for a component that failed. One that was refused with 401 or 403 shows nothing. */
 export function failureView(failure: Failure): View {
   const { status, code } = failure
   if (status === 401 || status === 403) return html``
@@ -89,7 +99,7 @@ export async function resolveView(
   const resolver = new Resolver({
     id: run.id,
     nameOf: (target) => app.registry.nameOf(target),
-    directive: ({ name, args }) => app.directives.get(name)?.(args, { exchange, run }),
+    directive: ({ name, args }) => directivesOf(app).get(name)?.(args, { exchange, run }),
     warn: (message) => run.warn(message),
   })
   const view = resolver.root(source)
@@ -99,7 +109,7 @@ export async function resolveView(
       const child = await renderChild(run, site, held)
       if (child) children.set(site.id, child)
     } catch (error) {
-      const failure = app.report(error, exchange, app.registry.nameOf(site.placement.target))
+      const failure = exchange.report(error, app.registry.nameOf(site.placement.target))
       if (app.dev && failure.status >= 500) (run.effects.warnings ??= []).push(failure.error ?? '')
       // A child that is already on the page stays as it is, with what the user has typed in it.
       if (own(held.children, site.id)) continue
@@ -113,7 +123,7 @@ export async function resolveView(
 /** The end of every request: render, dehydrate, and take the snapshot. */
 export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   let resolved: Omit<Rendered, 'run' | 'snapshot'> | undefined
-  // A first request always needs a view. Any other can still be called off while `rendering`.
+  // A first request always needs a view. In a later one, a `rendering` hook can still cancel the render.
   const needsView = (): boolean => !run.skipsRender || !run.previous
   if (needsView()) await run.phase('rendering')
   if (needsView()) {
@@ -161,13 +171,13 @@ async function initialise(mounting: Mounting): Promise<void> {
 export function mount(
   exchange: Exchange,
   definition: Definition,
-  placed: Omit<Mounting, 'run'>,
+  given: Omit<Mounting, 'run'>,
   id = createId(),
   parent?: Run,
 ): Promise<Rendered> {
   const run = new Run(exchange, definition, id, undefined, parent)
-  if (placed.options.key != null) run.memo.key = String(placed.options.key)
-  const mounting = { run, props: placed.props, options: placed.options, placeholder: placed.placeholder }
+  if (given.options.key != null) run.memo.key = String(given.options.key)
+  const mounting = { run, props: given.props, options: given.options, placeholder: given.placeholder }
   return exchange.app.steps.mount.of(definition).run(mounting, async () => {
     await initialise(mounting)
     return renderRun(run)

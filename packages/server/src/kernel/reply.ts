@@ -27,7 +27,7 @@ export class Packer {
   }
 }
 
-/** The reply to an update, less what the browser holds. */
+/** The reply to an update, without the chunks and templates that the browser already has. */
 export function toReply(rendered: Rendered, held: Held = {}): Reply {
   const packer = new Packer()
   const reply = packer.pack(rendered, held.chunks)

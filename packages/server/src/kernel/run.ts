@@ -3,9 +3,11 @@ import { LiVueError } from '../errors.js'
 import type { Props } from '../view/placement.js'
 import type { App } from './app.js'
 import type { Attribute } from './attribute.js'
-import { construct, type Component } from './component.js'
+import type { ComponentStep } from './component-step.js'
+import { construct, ownerOf, type Component } from './component.js'
 import type { Definition } from './definition.js'
-import { Locals, type Exchange } from './exchange.js'
+import type { Exchange } from './exchange.js'
+import { Locals } from './locals.js'
 import { Shape } from './state/convert.js'
 
 export type PhaseName =
@@ -19,7 +21,13 @@ export interface Phase {
 }
 
 declare module './app.js' {
+  interface AppSteps {
+    /** One lifecycle phase: the attributes' hooks and the component's method. */
+    phase: ComponentStep<Phase, void>
+  }
   interface AppEvents {
+    /** The instance exists, with its defaults. */
+    'run:created': Run
     /** Props or the snapshot have filled the state, and `authorize()` is about to judge it. */
     'run:filled': { run: Run; isMounting: boolean }
   }
@@ -36,7 +44,7 @@ export class Run extends Locals {
   /** Fields that features add to the reply. */
   readonly effects: Partial<Reply> = {}
   readonly errors: ErrorBag = {}
-  /** Names beside the state that the template's expressions can read for the first HTML. */
+  /** Values other than state that the template's expressions can read in the first HTML. */
   readonly printable: Record<string, unknown> = {}
   /** The reply carries state but no view. */
   skipsRender = false
@@ -95,7 +103,7 @@ export class Run extends Locals {
     return new Shape(this.app.types, [initial, ...declared, ...(current == null ? [] : [current])])
   }
 
-  /** A mistake that was worked round. In development the browser's console shows it too. */
+  /** Reports a developer's mistake that did not stop the request. In development the browser's console shows it too. */
   warn(problem: string): void {
     const message = `<${this.name}>: ${problem}`
     console.warn(`[LiVue] ${message}`)
@@ -107,7 +115,8 @@ export class Run extends Locals {
     await this.app.hooks.emitAsync('run:filled', { run: this, isMounting: props !== undefined })
     if (!this.component.authorize) return
     const verdict: unknown = await this.component.authorize(props)
-    // One that refuses only by throwing returns nothing. The null of `user && user.isAdmin` is a no.
+    // `undefined` allows, as an authorize() may refuse only by throwing. Other falsy values refuse: `user &&
+    // user.isAdmin` can be null.
     if (!verdict && verdict !== undefined) {
       throw new LiVueError('component.forbidden', 'Its authorize() refused this request.', 403)
     }
@@ -123,7 +132,7 @@ export class Run extends Locals {
     await this.callComponent(name, args)
   }
 
-  /** Lets features see, or halt, a phase whose steps are not the usual ones. */
+  /** Runs custom steps as a phase, so that the features' wrappers can observe or halt them. */
   wrap(name: PhaseName, args: unknown[], steps: () => Promise<void>): Promise<void> {
     return this.app.steps.phase.of(this.definition).run({ run: this, name, args }, steps)
   }
@@ -143,7 +152,10 @@ export class Run extends Locals {
     return true
   }
 
-  /** An optional member such as `head`, called if it is a method. A field or action of that name is left alone. */
+  /**
+   * Reads an optional member such as `head`, and calls it if it is a method. State or an action of that
+   * name is ignored.
+   */
   consult(member: string): unknown {
     if (this.definition.isDecorated(member)) return undefined
     const value = this.get(member)
@@ -164,3 +176,6 @@ export class Run extends Locals {
     return typeof member === 'function' ? Reflect.apply(member, this.component, args) : undefined
   }
 }
+
+/** The run that a component instance belongs to. Features keep their per-request data there. */
+export const runOf = (instance: Component): Run => ownerOf(instance) as Run

@@ -1,7 +1,8 @@
-import { capitalize } from '@vue/shared'
 import { toPlain } from '../../../protocol/src/values.js'
 import type { CallRequest, Held, Json, Reply, Snapshot, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError, ValidationError } from '../errors.js'
+import { capitalize } from '../view/vue-internals.js'
+import type { ComponentStep } from './component-step.js'
 import type { Exchange } from './exchange.js'
 import { renderRun } from './render.js'
 import { toReply } from './reply.js'
@@ -27,6 +28,15 @@ export interface ActionCall {
   rejectsInvalid?: boolean
 }
 
+declare module './app.js' {
+  interface AppSteps {
+    /** One component's update, once its state is restored and before any of its code has run. */
+    update: ComponentStep<Update, Reply>
+    /** One call of an action. */
+    call: ComponentStep<ActionCall, unknown>
+  }
+}
+
 /** Rebuilds a component from a verified snapshot. None of its lifecycle has run yet. */
 export function restore(exchange: Exchange, snapshot: Snapshot, parent?: Run): Run {
   const { id, name } = snapshot.memo
@@ -37,7 +47,7 @@ export function restore(exchange: Exchange, snapshot: Snapshot, parent?: Run): R
   return run
 }
 
-/** Makes a validation error the component's messages. Any other error goes on. */
+/** Turns a validation error into the component's messages. Any other error is rethrown. */
 async function showingErrors<Result>(
   run: Run,
   step: () => Promise<Result>,
@@ -115,7 +125,7 @@ function callAction(run: Run, { method, params }: CallRequest): Promise<unknown>
   )
 }
 
-/** The message for text that did not fit lasts until the browser stops sending that text. */
+/** A conversion error is shown for as long as the browser keeps sending the text that caused it. */
 function noteRejections(run: Run, { rejected }: Writes): void {
   for (const field of run.previous?.rejected ?? []) {
     for (const path of Object.keys(run.errors))
@@ -129,7 +139,7 @@ export function callsOf({ calls, method, params = [] }: UpdateRequest): CallRequ
   return calls ?? (method ? [{ method, params }] : [])
 }
 
-/** Opens an update's snapshot. An earlier entry of the batch may have moved that component on. */
+/** Opens an update's snapshot, or the newer one if an earlier update of the batch changed that component. */
 export function openUpdate(exchange: Exchange, { snapshot: text }: UpdateRequest): Snapshot {
   const snapshot = openSnapshot(exchange, text)
   const newer = exchange.snapshots.get(snapshot.memo.id)
@@ -146,7 +156,7 @@ export function update(exchange: Exchange, snapshot: Snapshot, request: UpdateRe
     await awaken(run, writes.values)
 
     const results: Json[] = []
-    // An action must not run on an old value while the user is looking at a new one.
+    // If a write was rejected the field still has its old value, which the user cannot see, so no action runs.
     for (const call of writes.rejected.size > 0 ? [] : current.calls) {
       if (!run.isHalted) results.push(toPlain(await callAction(run, call)))
     }

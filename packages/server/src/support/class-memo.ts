@@ -5,17 +5,18 @@ import { perClass } from '../kernel/per-class.js'
 
 type Describe = (definition: Definition) => Partial<Memo> | undefined
 
-const describersByApp = new WeakMap<App, Describe[]>()
-
-/** Adds to every snapshot of a class what `describe` says of it. That is worked out once per class. */
-export function addClassMemo(app: App, describe: Describe): void {
-  const earlier = describersByApp.get(app)
-  if (earlier) return void earlier.push(describe)
-  const describers = [describe]
-  describersByApp.set(app, describers)
+/** Created on first use, so that an app has one listener however many features describe classes. */
+function describers(app: App): Describe[] {
+  const list: Describe[] = []
   const memoOf = perClass((definition) => {
-    const entries = describers.flatMap((one) => Object.entries(one(definition) ?? {}))
+    const entries = list.flatMap((describe) => Object.entries(describe(definition) ?? {}))
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   })
   app.hooks.on('run:created', ({ definition, memo }) => Object.assign(memo, memoOf(definition)))
+  return list
+}
+
+/** Adds the fields that `describe` returns to the memo of every snapshot of a class. It is called once per class. */
+export function addClassMemo(app: App, describe: Describe): void {
+  app.local(describers).push(describe)
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { toPlain } from '../../../protocol/src/values.js'
 import { LiVueError } from '../errors.js'
 import type { Run } from '../kernel/run.js'
-import { readPath } from '../features/validation/paths.js'
+import { readPath } from './paths.js'
 
 /** Puts the component's values in place of `{field}` and `{field.inner}`. */
 export function fillPlaceholders(run: Run, pattern: string): string {
@@ -16,7 +16,7 @@ export function fillPlaceholders(run: Run, pattern: string): string {
     }
     const value = toPlain(readPath(run.component, path))
     const shown = typeof value === 'object' ? JSON.stringify(value) : String(value)
-    // In braces that it cannot hold itself, so that two values never run together as one.
+    // Wrapped in braces, with its own escaped, so that adjacent values such as "a", "bc" and "ab", "c" differ.
     return `{${shown.replace(/[\\{}]/g, '\\$&')}}`
   })
 }

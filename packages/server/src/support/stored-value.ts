@@ -8,7 +8,7 @@ export function toEntry({ app }: Run, value: unknown, name: string): string {
   return JSON.stringify({ v: FORMAT_VERSION, value: app.types.encode(value, name) })
 }
 
-/** Gives nothing for an entry that is absent, or that this release cannot read. */
+/** Returns undefined for an entry that is absent, or that this release cannot read. */
 export function fromEntry({ app }: Run, entry: string | undefined): { value: unknown } | undefined {
   if (entry === undefined) return undefined
   try {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { LiVueError } from '../errors.js'
-import { parseRules } from '../features/validation/rule.js'
+import { parseRules } from '../features/validation/parse-rules.js'
 import {
   Action,
   Component,

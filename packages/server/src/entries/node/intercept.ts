@@ -47,7 +47,7 @@ export function interceptHtml(app: App, res: ServerResponse): () => void {
 
   function enter(next: typeof mode): void {
     mode = next
-    // To the application, a response that it has begun must look begun.
+    // While we buffer the response, the application must still see `headersSent` as true.
     if (next === 'holding' || next === 'ending')
       Object.defineProperty(res, 'headersSent', { value: true, configurable: true })
     else Reflect.deleteProperty(res, 'headersSent')
@@ -116,7 +116,7 @@ export function interceptHtml(app: App, res: ServerResponse): () => void {
     injection.read(bytes)
     if (injection.isWanted) {
       finish(bytes, done).catch((error: unknown) => {
-        app.report(error, new Exchange(app, toRequest(res.req, res)))
+        new Exchange(app, toRequest(res.req, res)).report(error)
         res.destroy()
       })
       return res

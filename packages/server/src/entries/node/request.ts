@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError } from '../../errors.js'
+import { attachment } from '../../support/attachment.js'
 
 /** What Express, Connect and Fastify add to a request. */
 interface Additions {
@@ -13,8 +14,8 @@ interface Additions {
 export type NodeRequest = IncomingMessage | { raw: IncomingMessage }
 export type NodeResponse = ServerResponse | { raw: ServerResponse }
 
-const requests = new WeakMap<NodeRequest, Request>()
-const sources = new WeakMap<Request, NodeRequest>()
+const attachedRequest = attachment<NodeRequest, Request>('standard request')
+const attachedSource = attachment<Request, NodeRequest>('Node request')
 
 function urlOf(req: IncomingMessage, { originalUrl, protocol }: Additions): string {
   const scheme = (protocol ?? ('encrypted' in req.socket ? 'https' : 'http')) === 'https' ? 'https' : 'http'
@@ -24,7 +25,7 @@ function urlOf(req: IncomingMessage, { originalUrl, protocol }: Additions): stri
   return `${origin}/${pathOf(originalUrl ?? req.url).slice(1)}`
 }
 
-/** A request line may hold a whole address. */
+/** The path of a request target, which HTTP also allows to be an absolute URL. */
 export const pathOf = (target = '/'): string => target.replace(/^https?:\/\/[^/]*/i, '')
 
 function* formFields(value: unknown, name: string): Generator<[string, string]> {
@@ -38,7 +39,10 @@ function* formFields(value: unknown, name: string): Generator<[string, string]> 
   } else yield [name, String(value)]
 }
 
-/** JSON can be parsed deeper than it can be written. The start of such a body is enough for `limits.depth` to refuse it. */
+/**
+ * JSON.stringify overflows the stack on nesting that JSON.parse accepts. Such a body becomes brackets,
+ * which `limits.depth` refuses.
+ */
 function jsonOf(body: unknown): string {
   try {
     return JSON.stringify(body)
@@ -48,7 +52,7 @@ function jsonOf(body: unknown): string {
   }
 }
 
-/** The body again, from what a parser such as `express.json()` made of it. */
+/** Rebuilds the body from the result of a parser such as `express.json()`. */
 async function* parsedBody(body: unknown, type: string): AsyncGenerator<Uint8Array> {
   if (body === undefined) return
   if (body instanceof Uint8Array) yield body
@@ -92,7 +96,8 @@ function createRequest(source: NodeRequest, res: ServerResponse): Request {
   )
   if (req.readableEnded) for (const name of ['content-length', 'content-encoding']) headers.delete(name)
   const request = new Request(url, { ...init, body })
-  // Files that a multipart parser took cannot be put back. A used body makes LiVue say so.
+  // Files that a multipart parser consumed cannot be restored. Marking the body as used gives the `body.used`
+  // error.
   if (req.readableEnded && /^multipart\//i.test(type)) void request.body?.cancel()
   return request
 }
@@ -102,23 +107,23 @@ function createRequest(source: NodeRequest, res: ServerResponse): Request {
  * @example app.get('/', (request, reply) => livue.page(toRequest(request, reply), Todos))
  */
 export function toRequest(req: NodeRequest, res: NodeResponse): Request {
-  let request = requests.get(req)
+  let request = attachedRequest.get(req)
   if (!request) {
     request = createRequest(req, 'raw' in res ? res.raw : res)
-    requests.set(req, request)
-    sources.set(request, req)
+    attachedRequest.attachTo(req, request)
+    attachedSource.attachTo(request, req)
   }
   return request
 }
 
-export const findRequest = (req: NodeRequest): Request | undefined => requests.get(req)
+export const findRequest = (req: NodeRequest): Request | undefined => attachedRequest.get(req)
 
 /**
  * The framework's own request behind a standard one, for the `context`, `identity` and `nonce` options.
  * @example identity: (request) => nodeRequest<express.Request>(request).user?.id
  */
 export function nodeRequest<Source extends NodeRequest = IncomingMessage>(request: Request): Source {
-  const source = sources.get(request)
+  const source = attachedSource.get(request)
   if (source) return source as Source
   throw new LiVueError(
     'framework.missing',

@@ -4,7 +4,10 @@ import { finished } from 'node:stream/promises'
 import type { ReadableStream as NodeStream } from 'node:stream/web'
 import { isAddition } from '../routing.js'
 
-/** How much of a body that nobody wants is read and dropped, so that its sender gets to see the answer. */
+/**
+ * How much of an unwanted request body is read and discarded. A client may not read the response until it
+ * has sent it all.
+ */
 const MAX_DRAINED_BYTES = 8 * 1024 * 1024
 
 /** Adds to the headers that the application has set, and keeps its cookies. */
@@ -24,7 +27,7 @@ function discardUnreadBody({ req }: ServerResponse): void {
 
 /** Writes a standard response to Node's. Each chunk of a stream goes out at once. */
 export async function sendResponse(res: ServerResponse, response: Response): Promise<void> {
-  // A status that the application chose, as for a 404 page, stands unless ours has something to say.
+  // A status that the application set, as for a 404 page, is kept unless ours is not 200.
   if (response.status !== 200) res.statusCode = response.status
   addHeaders(res, response.headers)
   res.once('finish', () => discardUnreadBody(res))

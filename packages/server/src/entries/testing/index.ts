@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto'
-import { hyphenate } from '@vue/shared'
 import { appOf, createLiVue } from '../../create.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { LiVueServer } from '../../kernel/app.js'
@@ -12,6 +11,7 @@ import {
 } from '../../kernel/component.js'
 import type { LiVueOptions } from '../../kernel/options.js'
 import { html } from '../../view/html.js'
+import { hyphenate } from '../../view/vue-internals.js'
 import { Tab, type Visitor } from './tab.js'
 import { TestedComponent } from './tested-component.js'
 

@@ -2,7 +2,7 @@ import type { WireValue, WireView } from '../../../../protocol/src/wire.js'
 import { printComponent } from '../../kernel/print.js'
 import type { Rendered } from '../../kernel/render.js'
 
-/** A copy of a view in which `replace` has had its say on each part, from the outside in. */
+/** Copies a view, outermost part first. A part for which `replace` returns a value is replaced by it. */
 function mapParts(value: WireValue, replace: (part: object) => WireValue | void): WireValue {
   if (typeof value !== 'object' || value === null) return value
   const inside = (inner: WireValue): WireValue => mapParts(inner, replace)
@@ -24,7 +24,7 @@ function nextView(before: WireView | undefined, sent: WireValue | undefined): Wi
   }) as WireView
 }
 
-/** Brings what is on show up to date, in place, as the browser does with a reply. */
+/** Applies a new render to the displayed tree, in place, as the browser does with a reply. */
 export function takeIn(shown: Rendered, rendered: Rendered): void {
   const { run, snapshot } = rendered
   const view = nextView(shown.view, rendered.view)
@@ -46,7 +46,7 @@ export const withDescendants = (shown: Rendered): Rendered[] => [
   ...[...shown.children.values()].flatMap(withDescendants),
 ]
 
-/** What a request says of the children that the browser has. */
+/** The `held.children` of a request: the children that the browser already has. */
 export function heldChildren({ children }: Rendered): Record<string, string | true> {
   const held: Record<string, string | true> = {}
   for (const [id, child] of children) {

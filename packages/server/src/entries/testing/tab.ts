@@ -20,7 +20,7 @@ export interface DispatchedEvent {
 
 export type Change = Omit<UpdateRequest, 'snapshot'>
 
-/** What one request gave, and what the server met on the way. */
+/** A request's response, with the renders and errors that the server had while answering it. */
 interface Outcome {
   response: Response
   text: string
@@ -30,7 +30,10 @@ interface Outcome {
 
 const JSON_BODY = { 'content-type': 'application/json' }
 
-/** A page hides the fault of a child in its markup, where a test would miss it. An error boundary does so on purpose. */
+/**
+ * A failed child only shows in the markup, where a test would miss it, so its error is thrown. Error
+ * boundaries are exempt.
+ */
 function throwFaults({ rendered, failures }: Outcome): void {
   const caught = rendered.flatMap(withDescendants).filter(({ run }) => run.effects.errorBoundary)
   const fault = failures.find(
@@ -123,7 +126,7 @@ export class Tab {
     const note = (one: Rendered): unknown => one.run.exchange.request === request && rendered.add(one)
     const stops = [
       hooks.on('run:rendered', note),
-      // A placeholder or a fallback is no render.
+      // A lazy placeholder or an error fallback may emit no `run:rendered`, so the page's roots are recorded too.
       hooks.on('page:rendered', ({ roots }) => roots.forEach(note)),
       hooks.on('error', (failure) => failure.exchange.request === request && failures.push(failure)),
     ]

@@ -73,7 +73,7 @@ export class TestedComponent<Instance extends Component = Component> {
     return markupOf(this.#shown)
   }
 
-  /** The text of `html()`, with each run of white space as one space. */
+  /** The text of `html()`, with consecutive white space as one space. */
   text(): string {
     return textOf(this.html())
   }

@@ -2,7 +2,7 @@ import { OVERLAY_ID } from '../../../../protocol/src/wire/development.js'
 
 export const SAVED = 'livue:saved'
 
-/** The module that open pages load. A page that shows a failure in place of a component has no state to keep there. */
+/** The module that open pages load. If a component failed to mount there is none to refresh, so the page reloads. */
 export const CLIENT = `
 import.meta.hot.on('${SAVED}', () => {
   for (const overlay of document.querySelectorAll('vite-error-overlay, #${OVERLAY_ID}')) overlay.remove()

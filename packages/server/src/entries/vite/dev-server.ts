@@ -47,7 +47,7 @@ export function devServer(entry: string): Plugin {
     const current = (host = new Host(posix.join(server.config.base, CLIENT_ID)))
     setDevHost(current)
     server.httpServer?.once('close', () => {
-      // On a restart, the next server has begun by now.
+      // When Vite restarts, the new server has already set its own host, which must stay.
       if (devHost() === current) setDevHost(undefined)
       void runner.close()
     })

@@ -8,7 +8,7 @@ import type { App } from '../../kernel/app.js'
 import type { LiVueOptions } from '../../kernel/options.js'
 import type { Source } from '../../view/compile/source.js'
 
-/** What stays the same while the application is loaded again and again. */
+/** The state that survives each reload of the application in development. */
 export class Host implements DevHost {
   /** The templates that have been shown outside components, by their text. */
   readonly pageSources = new Map<string, Source>()

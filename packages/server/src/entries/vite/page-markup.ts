@@ -14,7 +14,7 @@ function writtenForm({ text }: Source, code: string): string | undefined {
     }, start + first.length)
     if (end !== Infinity) found.push(code.slice(start, end))
   }
-  // Another template may begin alike, and then the match that starts there is the longer one.
+  // Another template may have the same beginning. A match that starts there is longer, so take the shortest.
   return found.sort((a, b) => a.length - b.length)[0]
 }
 

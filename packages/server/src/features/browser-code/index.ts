@@ -1,9 +1,10 @@
 import '../../../../protocol/src/wire/browser-code.js'
 import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
-import { extendComponent, runOf } from '../../kernel/component.js'
+import { extendComponent } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
+import { runOf } from '../../kernel/run.js'
 import { digest } from '../../view/digest.js'
 import { BrowserCode } from './js.js'
 
@@ -23,7 +24,10 @@ function bodyOf(code: unknown, subject: string): string {
 }
 
 class VueAttribute extends Attribute {
-  /** The server never runs it for the browser, whichever other attributes it has. */
+  /**
+   * Removes the method from the actions, so that the browser cannot call it on the server, whatever other
+   * attributes it has.
+   */
   declare({ name, methods, Class }: Definition): void {
     if ((Reflect.get(Class.prototype, this.name) as () => unknown).length > 0) {
       const message = `@Vue() ${this.name}() of <${name}> has parameters, but gives its code before any call is made. Remove them, and read $args[0] in the code.`
@@ -32,7 +36,7 @@ class VueAttribute extends Attribute {
     if (methods.includes(this.name)) methods.splice(methods.indexOf(this.name), 1)
   }
 
-  /** The first of a class's attributes does this for them all. The code travels only when it has changed. */
+  /** The class's first `@Vue` attribute collects the code of all of them. The code is sent only when it has changed. */
   async dehydrate(): Promise<void> {
     const run = runOf(this.component)
     if (run.memo.vueHash) return

@@ -5,6 +5,7 @@ import { messageOf } from '../../errors.js'
 import { rewriteHoles } from '../../view/compile/code.js'
 import { textOf } from '../../view/compile/hole-values.js'
 import { Source, type Fail } from '../../view/compile/source.js'
+import { memoize } from '../../view/memoize.js'
 
 const DATA = '$livueData'
 
@@ -14,8 +15,6 @@ interface Compiled {
   reads: [hole: number, as: 'value' | 'text'][]
   fail: Fail
 }
-
-const compiled = new WeakMap<TemplateStringsArray, Compiled>()
 
 function compile(strings: TemplateStringsArray): Compiled {
   const source = new Source(strings, js)
@@ -31,6 +30,8 @@ function compile(strings: TemplateStringsArray): Compiled {
   }
   return { code, reads, fail }
 }
+
+const compileOnce = memoize(compile)
 
 /** Code for the browser, made by `js`. */
 export class BrowserCode {
@@ -58,7 +59,5 @@ export class BrowserCode {
  * @example this.vue(js`$el.querySelector('#row-${id}').focus()`)
  */
 export function js(strings: TemplateStringsArray, ...values: unknown[]): BrowserCode {
-  let template = compiled.get(strings)
-  if (!template) compiled.set(strings, (template = compile(strings)))
-  return new BrowserCode(template, values)
+  return new BrowserCode(compileOnce(strings), values)
 }

@@ -42,12 +42,12 @@ export function modelProp(parent: Run | undefined, child: Definition, path: stri
     : { [field]: copyOf(parent, value, field) }
 }
 
-/** Keyed, because a reactive field may be guarded too. */
+/** A keyed hash, because a reactive field may be guarded, and a plain hash would let the browser test guesses. */
 function hashOf({ app, id }: Run, field: string, value: unknown): string {
   return app.keys.sign('prop', JSON.stringify([id, field, app.types.encode(value, field)])).slice(0, 16)
 }
 
-/** Notes the reactive props that a run is given, and returns copies of those that are new to it. */
+/** Records the hashes of a run's reactive props, and returns copies of those that changed. */
 export function takeReactiveProps(run: Run, props: Props): Map<string, unknown> {
   const changed = new Map<string, unknown>()
   for (const field of run.memo.reactive ?? []) {

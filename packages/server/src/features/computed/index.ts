@@ -3,9 +3,9 @@ import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { checkOptions } from '../../kernel/check-options.js'
-import { extendComponent, runOf } from '../../kernel/component.js'
+import { extendComponent } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
-import type { Run } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import { KeptValues, type ComputedOptions } from './kept-values.js'
 
 export type { ComputedOptions }
@@ -54,7 +54,7 @@ class ComputedAttribute extends Attribute {
       fail('has seconds or a key, but keeps nothing. Add persist: true or cache: true.')
   }
 
-  /** Puts a caching member on the instance, in front of the class's own. */
+  /** Defines a caching member on the instance, which shadows the one on the prototype. */
   install(run: Run): void {
     const { get, value } = descriptorOf(this.component, this.name) ?? {}
     this.#compute = (get ?? value) as Compute
@@ -99,16 +99,16 @@ class ComputedAttribute extends Attribute {
 
   #read(args: unknown[]): unknown {
     const described = args.length > 0 ? JSON.stringify(args.map((argument) => this.#describe(argument))) : ''
-    const slot = (this.#kept?.key ?? '') + described
-    if (this.#values.has(slot)) return this.#values.get(slot)
-    const value = this.#workOut(args)
-    this.#values.set(slot, value)
+    const cacheKey = (this.#kept?.key ?? '') + described
+    if (this.#values.has(cacheKey)) return this.#values.get(cacheKey)
+    const value = this.#evaluate(args)
+    this.#values.set(cacheKey, value)
     if (value instanceof Promise)
-      value.catch(() => this.#values.get(slot) === value && this.#values.delete(slot))
+      value.catch(() => this.#values.get(cacheKey) === value && this.#values.delete(cacheKey))
     return value
   }
 
-  #workOut(args: unknown[]): unknown {
+  #evaluate(args: unknown[]): unknown {
     const compute = (): unknown => this.#compute.apply(this.component, args)
     if (!this.#kept) return compute()
     if (types.isAsyncFunction(this.#compute)) return this.#kept.fetch(args, compute)

@@ -15,7 +15,10 @@ export interface ComputedOptions {
   key?: string
 }
 
-/** A member that gave a promise must give one when its value comes from the store. */
+/**
+ * Records whether the member returned a promise, because it must return one again when the value comes
+ * from the store.
+ */
 type Kept = [isPromise: boolean, value: unknown]
 
 /** The values of one computed member in the store, as one request reads and writes them. */
@@ -60,7 +63,7 @@ export class KeptValues {
           )
         : this.#encode([false, value])
     const encoded = Promise.resolve(entry)
-    // It is awaited only once earlier writes are done.
+    // Prevents an unhandled rejection while it waits in the queue for earlier writes.
     encoded.catch(() => {})
     this.#queue(async () => {
       const text = await encoded
@@ -75,7 +78,7 @@ export class KeptValues {
     const kept = await this.read(key)
     if (kept) return kept.value
     const value = await compute()
-    // The state may have moved on meanwhile, and the value may then belong to another key.
+    // The state may have changed during `compute`, and the value may then belong to another key.
     if (forgotten === this.#forgotten && base === this.key) this.write(key, value)
     return value
   }
@@ -92,7 +95,7 @@ export class KeptValues {
     if (this.#failure) throw this.#failure.error
   }
 
-  /** The values for all arguments hang on one token, so that deleting it forgets them all. */
+  /** The key for each list of arguments includes one shared random token, so deleting the token forgets them all. */
   async #keyFor(args: unknown[]): Promise<string> {
     const [key, store] = [this.key, storeOf(this.run.app)]
     const given = toEntry(this.run, args, `${this.member}()'s arguments`)

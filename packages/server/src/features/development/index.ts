@@ -4,10 +4,11 @@ import { FAULT_MARK } from '../../../../protocol/src/wire/development.js'
 import { LiVueError, messageOf } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { readJson } from '../../kernel/body.js'
+import { endpointsOf } from '../../kernel/endpoints.js'
 import { jsonResponse } from '../../kernel/exchange.js'
+import { checkPost } from '../../kernel/origin.js'
 import type { Source } from '../../view/compile/source.js'
 import { runtimeUrl } from '../runtime-scripts/index.js'
-import { checkPost } from '../../support/check-post.js'
 import { locateError, locateInTemplates } from './locate.js'
 import { addScript } from './scripts.js'
 
@@ -23,8 +24,8 @@ const MAX_FAULTS = 50
 const pageFault = (): { message?: string } => ({})
 
 /**
- * The server's half of the error overlay. A failure reaches the browser by many roads, and all of
- * them carry its message, so the overlay asks for the rest by that.
+ * The server's half of the error overlay. A failure can reach the browser in a page, a reply or a
+ * warning. Each carries the error's message, so the overlay uses that as the key to ask for the details.
  */
 export function development(app: App): void {
   if (!app.dev || app.options.errorOverlay === false) return
@@ -58,7 +59,7 @@ export function development(app: App): void {
       : undefined
   })
 
-  app.routes.set('fault', async (exchange) => {
+  endpointsOf(app).set('fault', async (exchange) => {
     checkPost(exchange)
     const query = await readJson(exchange)
     if (!isRecord(query) || typeof query.message !== 'string')

@@ -64,6 +64,6 @@ export async function locateInTemplates(message: string, sources: Source[]): Pro
   const word = new RegExp(name ? `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])` : '@script')
   const source = sources.find(({ text }) => word.test(text)) ?? sources[0]
   if (!source) return {}
-  const [frame] = framesIn(`at ${source.placeOf(Math.max(source.text.search(word), 0))}`)
+  const [frame] = framesIn(`at ${source.locationOf(Math.max(source.text.search(word), 0))}`)
   return frame ? detailsAt(frame) : {}
 }

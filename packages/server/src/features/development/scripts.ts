@@ -4,7 +4,7 @@ import { escapeHtml } from '../../view/escape.js'
 
 type Attributes = Record<string, string | undefined>
 
-/** Adds a script to the pages for which `attributesFor` gives one, and to the bare page that stands for a failure. */
+/** Adds a script tag to each page for which `attributesFor` returns attributes, the bare error page included. */
 export function addScript(app: App, attributesFor: (exchange: Exchange) => Attributes | undefined): void {
   const tagFor = (exchange: Exchange): string => {
     const attributes = attributesFor(exchange)

@@ -1,6 +1,7 @@
 import type { App } from '../../kernel/app.js'
 import { Exchange, serve } from '../../kernel/exchange.js'
 import { Markup, Outlet, Page } from '../../kernel/page.js'
+import { attachment } from '../../support/attachment.js'
 import type { View } from '../../view/html.js'
 
 /** A page that another template engine writes, and the components that were rendered for it. */
@@ -46,7 +47,7 @@ export class HostPage {
     return markup + part.bootScript()
   }
 
-  /** What the components asked to have on the response, such as a session cookie. Each is given once. */
+  /** The response headers that the components set, such as a session cookie. A second call returns none. */
   takeHeaders(): [name: string, value: string][] {
     const headers = [...this.#headers]
     this.#headers = new Headers()
@@ -54,7 +55,7 @@ export class HostPage {
   }
 
   /**
-   * Lets every feature see the page as it sees one of ours. `tags` are the parts of its markup that matter to them.
+   * Emits `page:rendered` for the host page. `tags` are the parts of its markup that features look at.
    * Gives what to add before `</head>` and `</body>`, or the response that a component wants instead.
    */
   async finish(
@@ -63,7 +64,7 @@ export class HostPage {
   ): Promise<{ head: string; body: string; instead?: Response }> {
     const page = this.#page
     const [head, scripts, body] = [new Outlet('head'), new Outlet('scripts'), new Outlet('body')]
-    // The title is the host page's own business.
+    // The host page owns its title. This dummy `<title>` keeps the pages feature from adding one.
     page.markup = new Markup(['<title>', head, tags, ...(needsRuntime ? [scripts] : []), body])
     await page.exchange.app.hooks.emitAsync('page:rendered', page)
     return {
@@ -74,12 +75,9 @@ export class HostPage {
   }
 }
 
-const hostPages = new WeakMap<Request, HostPage>()
+const attachedPage = attachment<Request, HostPage>('host page')
 
-export const findHostPage = (request: Request): HostPage | undefined => hostPages.get(request)
+export const findHostPage = (request: Request): HostPage | undefined => attachedPage.get(request)
 
-export function hostPageOf(app: App, request: Request): HostPage {
-  let page = hostPages.get(request)
-  if (!page) hostPages.set(request, (page = new HostPage(app, request)))
-  return page
-}
+export const hostPageOf = (app: App, request: Request): HostPage =>
+  attachedPage.get(request) ?? attachedPage.attachTo(request, new HostPage(app, request))

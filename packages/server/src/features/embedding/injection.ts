@@ -8,7 +8,7 @@ const SIGN = new RegExp(
 )
 const NEEDS_RUNTIME = new RegExp(`\\s${Mark.snapshot}=|<livue-lazy\\b|\\sx-data[\\s=/>]`, 'i')
 const DOCUMENT = /<(!doctype|html|head|body)[\s>]/i
-/** The end tags of head and body, and the places where such text is not a tag. */
+/** The end tags of head and body. Comments and raw-text elements are matched too, to skip such text inside them. */
 const END_TAGS = /<!--.*?(?:-->|$)|<(script|style|textarea|title)\b.*?(?:<\/\1|$)|<\/(head|body)\s*>/gis
 
 /** How much of a chunk is read again with the next, in case they split a tag. */
@@ -35,13 +35,14 @@ export function isEditableHtml(status: number, headers: HeaderReader): boolean {
   )
 }
 
-const warned = new WeakSet<App>()
+const compressionWarning = (): { isGiven?: true } => ({})
 
-/** The components of such a page never start, and nothing in the browser can say why. */
+/** The runtime cannot be added to compressed HTML, so its components never start, and only the server can say why. */
 export function warnIfCompressed(app: App, request: Request, headers: HeaderReader): void {
   if (!findHostPage(request) || !isHtml(headers) || !isCompressed(headers)) return
-  if (app.options.customVue || app.options.injectAssets === false || warned.has(app)) return
-  warned.add(app)
+  if (app.options.customVue || app.options.injectAssets === false || app.local(compressionWarning).isGiven)
+    return
+  app.local(compressionWarning).isGiven = true
   console.warn(
     '[LiVue] A page with components was compressed before the runtime could be added. Put the compression middleware before livueMiddleware.',
   )
@@ -108,5 +109,5 @@ export class Injection {
   }
 }
 
-/** An edited page is no longer the bytes that a strong tag stands for. */
+/** A strong ETag promises identical bytes, so it is made weak once the page is edited. */
 export const weakTag = (tag: string): string => tag.replace(/^(?=")/, 'W/')

@@ -3,12 +3,12 @@ import type { WireFragments } from '../../../../protocol/src/wire/fragments.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
-import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Rendered } from '../../kernel/render.js'
+import { runOf } from '../../kernel/run.js'
 import { unknownFragment } from './find.js'
 
-/** For each call of an update, the fragments that it has named. */
+/** For each call of an update, the fragment names of its `@Fragment` attributes. */
 const wanted = (): string[][] => []
 
 class FragmentAttribute extends Attribute {
@@ -66,7 +66,7 @@ function keepFragments(rendered: Rendered): void {
   visit(kept, (part) => {
     if ('c' in part) shown.add(part.c)
   })
-  // A new child outside the fragments has no place in the page yet.
+  // A new child outside the fragments is not sent, as the browser has no markup to mount it in.
   for (const [id, child] of children) if (!shown.has(id) && !child.run.previous) children.delete(id)
   rendered.view = kept as WireValue as WireView
   run.effects.partial = true

@@ -4,10 +4,13 @@ import { finishedEntry, runningEntry, type Answer } from './entry.js'
 /** How long an answer is kept. Browsers stop retrying well before. */
 export const TTL_SECONDS = 60
 const HEARTBEAT_MS = 2000
-/** A running request whose entry has not been renewed for this long has lost its process. */
+/** If a running request's entry has not been renewed for this long, its process is taken to be dead. */
 export const LEASE_MS = 5 * HEARTBEAT_MS
 
-/** The request ids that this process is running. It renews their entries, so that others can tell slow from dead. */
+/**
+ * The request ids that this process is running. It renews their store entries, so that others can tell a
+ * slow process from a dead one.
+ */
 export class Claims {
   readonly #running = new Set<string>()
   #timer?: NodeJS.Timeout

@@ -8,7 +8,7 @@ export interface Answer {
   body: string
 }
 
-/** What the store knows of a request id. With neither field, it ran and its answer cannot be given again. */
+/** What the store holds for a request id. With neither field, the request ran but its response was not kept. */
 export interface Entry {
   /** It is running, and its process was alive at this time. */
   aliveAt?: number

@@ -20,18 +20,12 @@ const KIND = 'once'
 const VALID_ID = /^[\x21-\x7e]{16,128}$/
 const MAX_POLL_MS = 250
 
-const claimsByApp = new WeakMap<App, Claims>()
-
-function claimsOf(app: App): Claims {
-  let claims = claimsByApp.get(app)
-  if (!claims) claimsByApp.set(app, (claims = new Claims(storeOf(app))))
-  return claims
-}
+const appClaims = (app: App): Claims => new Claims(storeOf(app))
 
 const outcomeUnknown = (cause?: unknown): LiVueError =>
   new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, 409, { cause })
 
-/** Without the store nobody can tell whether an earlier attempt ran, so "try again" would be bad advice. */
+/** If the store fails during a retry, the first attempt may have run, so the error must not advise trying again. */
 const failAsUnknown = (cause: unknown): never => {
   throw outcomeUnknown(cause)
 }
@@ -59,7 +53,7 @@ async function replay({ request }: Exchange, claims: Claims, key: string): Promi
   throw new LiVueError('request.aborted', 'The browser stopped waiting for the answer.', 400)
 }
 
-/** An unseen id proves that the first attempt never ran only if the store would still remember it. */
+/** A retry whose id is not in the store is safe to run only if the store has lost no entries since the first attempt. */
 async function checkRemembered({ store }: Claims, firstSent: number): Promise<void> {
   const completeSince = (await store.completeSince?.(KIND).catch(failAsUnknown)) ?? 0
   if (!(firstSent >= Math.max(completeSince, Date.now() - TTL_SECONDS * 1000))) throw outcomeUnknown()
@@ -70,13 +64,13 @@ async function checkRemembered({ store }: Claims, firstSent: number): Promise<vo
  * request with no id just runs. A streamed answer is read to its end even if the browser leaves,
  * and is replayed from its start, so its producer should watch `request.signal`.
  */
-export async function once(exchange: Exchange, run: () => Promise<Response>): Promise<Response> {
+export async function once(exchange: Exchange, respond: () => Promise<Response>): Promise<Response> {
   const { app, request } = exchange
   const id = request.headers.get(REQUEST_ID)
-  if (id === null) return run()
+  if (id === null) return respond()
   await exchange.identify()
   const key = keyOf(exchange, id)
-  const claims = claimsOf(app)
+  const claims = app.local(appClaims)
   const firstSent = request.headers.get(FIRST_SENT)
   const isNew = await (firstSent === null ? claims.take(key) : claims.take(key).catch(failAsUnknown))
   if (!isNew) return replay(exchange, claims, key)
@@ -84,9 +78,9 @@ export async function once(exchange: Exchange, run: () => Promise<Response>): Pr
   let response: Response
   try {
     if (firstSent !== null) await checkRemembered(claims, Number(firstSent))
-    response = await run()
+    response = await respond()
   } catch (error) {
-    const failure = app.report(error, exchange)
+    const failure = exchange.report(error)
     response = jsonResponse(failure, failure.status)
   }
 
@@ -101,7 +95,7 @@ export async function once(exchange: Exchange, run: () => Promise<Response>): Pr
         body === undefined || body.length > MAX_ANSWER_LENGTH ? undefined : { status, headers, body },
       )
       // The work is done, so its answer goes out even if it cannot be kept.
-      .catch((error: unknown) => void app.report(error, exchange))
+      .catch((error: unknown) => void exchange.report(error))
 
   if (json === undefined && response.body)
     return new Response(record(response.body, finish), { status, headers: own })

@@ -1,9 +1,9 @@
 import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import type { Component } from '../../kernel/component.js'
+import type { Context } from '../../kernel/context.js'
 import { defineAttribute, type AttributeDecorator } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
-import type { Context } from '../../kernel/options.js'
 import type { Run } from '../../kernel/run.js'
 import type { View } from '../../view/html.js'
 

@@ -2,6 +2,7 @@ import type {} from '../../../../protocol/src/wire/title.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Component, ComponentClass, PropsOf } from '../../kernel/component.js'
+import { directivesOf } from '../../kernel/directives.js'
 import { failureResponse, respondWithPage } from '../../kernel/document.js'
 import { Exchange } from '../../kernel/exchange.js'
 import { Outlet, type Page } from '../../kernel/page.js'
@@ -38,7 +39,10 @@ declare module '../../kernel/options.js' {
 /** What `livue.page` was asked for, and what its component has given. */
 const subject = (): { placement?: Placement; run?: Run; head?: string } => ({})
 
-/** In a later request, only a page whose title follows its state has anything to say. */
+/**
+ * Whether the run is a page component. After the first request, that matters only if its title is a
+ * function of its state.
+ */
 const isPage = (run: Run): boolean =>
   run.previous
     ? run.previous.title !== undefined
@@ -75,9 +79,9 @@ async function wrapInLayouts(page: Page): Promise<void> {
       throw new LiVueError('view.missing', 'A layout must return a view: html`…${slot}…`.')
     const content = page.markup
     page.markup = await page.render(view)
-    if (app.dev && !content.isPlaced)
+    if (app.dev && !content.isIncluded)
       console.warn(
-        `[LiVue] The layout at ${view.template.source.placeOf(0)} leaves the page out. Print its first argument: (slot) => html\`…\${slot}…\`.`,
+        `[LiVue] The layout at ${view.template.source.locationOf(0)} leaves the page out. Print its first argument: (slot) => html\`…\${slot}…\`.`,
       )
   }
 }
@@ -106,7 +110,8 @@ export function pageComponents(app: App): void {
   app.steps.mount.wrap(({ run, options, placeholder }, next) => {
     const page = run.exchange.local(subject)
     if (options === page.placement?.options) page.run = run
-    // A lazy page has no state to describe until it has loaded, so its placeholder passes the task on.
+    // An empty `memo.title` marks a page with a computed title. A lazy page's placeholder carries the mark until
+    // it loads.
     if ((page.run === run && typeof declaredTitleOf(run) === 'function') || placeholder?.title !== undefined)
       run.memo.title = ''
     return next()
@@ -115,7 +120,7 @@ export function pageComponents(app: App): void {
     name === 'dehydrate' && isPage(run) ? describePage(run).then(next) : next(),
   )
 
-  app.directives.set('livueHead', (_, { page }) => page && new Outlet('meta'))
+  directivesOf(app).set('livueHead', (_, { run }) => (run ? undefined : new Outlet('meta')))
   app.hooks.on('page:content', wrapInLayouts)
   app.hooks.on('page:rendered', (page) => {
     const title = titleOf(page)

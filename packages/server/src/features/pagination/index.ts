@@ -4,9 +4,9 @@ import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { checkOptions } from '../../kernel/check-options.js'
-import { checkMixable, runOf, type Extended, type Mixable } from '../../kernel/component.js'
+import { checkMixable, type Extended, type Mixable } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
-import type { Run } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import type { View } from '../../view/html.js'
 import { Action } from '../action.js'
 import { Url, queryOf } from '../url/index.js'
@@ -102,7 +102,7 @@ async function paginateSource<Item>(
 class PaginatesAttribute extends Attribute {
   override overrides = true
 
-  /** A request that does not render goes by the size that the list last had. */
+  /** A request that does not render uses the total and the page size from the previous snapshot. */
   dehydrate(): void {
     const run = runOf(this.component)
     const known =

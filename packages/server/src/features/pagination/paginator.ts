@@ -50,7 +50,7 @@ export function stateOf(wanted: unknown, total: number, perPage: number): Pagina
   }
 }
 
-/** The first, the last and those near the present page. A gap never hides just one. */
+/** The first page, the last, and those near the current one. A gap of just one page shows that page instead. */
 function shownPages({ page, lastPage }: PaginationState, onEachSide: number): number[] {
   const from = page - onEachSide <= 3 ? 1 : page - onEachSide
   const to = page + onEachSide >= lastPage - 2 ? lastPage : page + onEachSide

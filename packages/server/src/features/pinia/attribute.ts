@@ -2,9 +2,9 @@ import '../../../../protocol/src/wire/pinia.js'
 import { LiVueError } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { checkOptions } from '../../kernel/check-options.js'
-import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
+import { runOf } from '../../kernel/run.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 
 export interface PiniaStoreOptions {

@@ -3,13 +3,13 @@ import type { JsonObject, Reply } from '../../../../protocol/src/wire.js'
 import type { WireStore } from '../../../../protocol/src/wire/pinia.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
-import { extendComponent, runOf } from '../../kernel/component.js'
-import type { Context } from '../../kernel/options.js'
+import { extendComponent } from '../../kernel/component.js'
+import type { Context } from '../../kernel/context.js'
 import type { Rendered } from '../../kernel/render.js'
-import type { Run } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import type { Update } from '../../kernel/update.js'
-import { factories, requestStores, type Content } from './request-stores.js'
-import { usesStores } from './usage.js'
+import { factories, requestCopies, type Content } from './request-copies.js'
+import { usesPinia } from './usage.js'
 
 declare module '../../kernel/app.js' {
   interface LiVueServer {
@@ -30,23 +30,22 @@ declare module '../../kernel/component.js' {
 extendComponent({
   useStore<State>(name: string) {
     const { exchange } = runOf(this)
-    return exchange.local(requestStores).open(exchange, name) as State
+    return exchange.local(requestCopies).open(exchange, name) as State
   },
 })
 
 const topOf = (run: Run): Run => (run.parent ? topOf(run.parent) : run)
 
-/** They come with the page, so that a component can use one that is declared further down. */
-function globalStoresIn({ run, children }: Rendered): WireStore[] {
+/** Global Pinia stores are sent with the page, so that a component can use one that a later component declares. */
+function globalPiniaStoresIn({ run, children }: Rendered): WireStore[] {
   const own = (run.memo.stores ?? [])
     .filter(({ scope }) => scope === 'global')
     .map((store) => ({ ...store, state: toPlain(run.get(store.field ?? '')) as JsonObject }))
-  return [...own, ...[...children.values()].flatMap(globalStoresIn)]
+  return [...own, ...[...children.values()].flatMap(globalPiniaStoresIn)]
 }
 
 export function piniaStores(app: App): void {
-  const declared = new Map<string, (context: Context) => unknown>()
-  factories.set(app, declared)
+  const declared = app.local(factories)
   app.api.createStore = (name, state) => {
     if (declared.has(name))
       throw new LiVueError(
@@ -57,39 +56,40 @@ export function piniaStores(app: App): void {
   }
 
   /** What `stores` is in the first HTML. */
-  const printableStores = (run: Run): JsonObject =>
+  const printablePiniaStores = (run: Run): JsonObject =>
     Object.fromEntries([
       ...[...declared.keys()].map((name) => [name, toPlain(run.component.useStore(name))] as const),
       ...(run.memo.stores ?? []).map(({ name, field = '' }) => [name, toPlain(run.get(field))] as const),
     ])
 
   app.hooks.on('run:rendered', (rendered) => {
-    if (!usesStores(rendered)) return
+    if (!usesPinia(rendered)) return
     const { run } = rendered
     topOf(run).effects.usesStores = true
-    if (!run.exchange.isUpdate) run.printable.stores = printableStores(run)
+    if (!run.exchange.isUpdate) run.printable.stores = printablePiniaStores(run)
   })
 
   app.hooks.on('page:data', ({ page: { exchange, roots }, data }) => {
     if (declared.size === 0 && !roots.some(({ run }) => run.effects.usesStores)) return
     data.config.stores = [...declared.keys()].map((name): WireStore => {
-      const state = app.types.encode(exchange.local(requestStores).open(exchange, name), name) as JsonObject
+      const state = app.types.encode(exchange.local(requestCopies).open(exchange, name), name) as JsonObject
       return { name, scope: 'global', state }
     })
-    data.config.stores.push(...roots.flatMap(globalStoresIn))
+    data.config.stores.push(...roots.flatMap(globalPiniaStoresIn))
   })
 
-  app.steps.update.wrap((update, next) => (declared.size > 0 ? withStores(update, next) : next()))
+  app.steps.update.wrap((update, next) => (declared.size > 0 ? withPiniaStores(update, next) : next()))
 }
 
-async function withStores({ run, request }: Update, next: () => Promise<Reply>): Promise<Reply> {
+async function withPiniaStores({ run, request }: Update, next: () => Promise<Reply>): Promise<Reply> {
   const { exchange, errors, definition } = run
-  // No rule would ever clear the message for a store's value. Opening the store gives it again if it still holds.
+  // Clears conversion errors of Pinia stores, which no validation would clear. `open` adds one again if it still
+  // applies.
   for (const path of Object.keys(errors)) {
     const [name = ''] = path.split('.')
-    if (factories.get(run.app)?.has(name) && !definition.fields.has(name)) delete errors[path]
+    if (run.app.local(factories).has(name) && !definition.fields.has(name)) delete errors[path]
   }
-  const copies = exchange.local(requestStores)
+  const copies = exchange.local(requestCopies)
   copies.receive(exchange, request)
   try {
     const reply = await next()

@@ -51,7 +51,7 @@ export function checkContent(content: unknown): void {
   )
 }
 
-/** A list is a value, so only the objects outside lists are merged. */
+/** Lists are replaced whole and never merged, so only the keys of objects outside lists need checking. */
 function checkMergedKeys(patch: unknown, method: string): void {
   for (const [key, value] of Object.entries(isRecord(patch) ? patch : {})) {
     if (isPrototypeKey(key)) refuse(`reply.${method}() cannot set the key "${key}". Use another name.`)

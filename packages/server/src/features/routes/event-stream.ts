@@ -95,7 +95,7 @@ export class EventStream {
 
   /** Resolves when there is room for more, or nobody is left to read it. */
   async ready(): Promise<void> {
-    // A whole turn, so that a loop of writes cannot keep the process from its sockets and timers.
+    // Waits a full turn of the event loop, so that a loop of writes cannot starve sockets and timers.
     await nextTurn()
     while (!this.#hasRoom && !this.#isClosed && !this.leaving.signal.aborted)
       await new Promise<void>((resolve) => this.#waiting.push(resolve))

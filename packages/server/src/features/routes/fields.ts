@@ -28,7 +28,7 @@ function keysOf(name: string): string[] {
     : [name]
 }
 
-/** Keys that count from 0 make a list. Any others make an object, so a large number never pads one. */
+/** Consecutive keys from 0 make a list. Any others make an object, so a large index never allocates a large array. */
 function toJson(node: Branch | Json): Json {
   if (!(node instanceof Map)) return node
   const items = Array.from({ length: node.size }, (_, index) => node.get(String(index)))

@@ -4,9 +4,9 @@ import { Header } from '../../../../protocol/src/wire/routes.js'
 import { CLOSING } from '../../../../protocol/src/wire/once.js'
 import { LiVueError, ValidationError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
+import type { Context } from '../../kernel/context.js'
 import { failureResponse, respondWithPage } from '../../kernel/document.js'
 import { Exchange, serve } from '../../kernel/exchange.js'
-import type { Context } from '../../kernel/options.js'
 import { checkOrigin } from '../../kernel/origin.js'
 import { once } from '../once/index.js'
 import { trackStream } from '../shutdown.js'
@@ -84,8 +84,8 @@ async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Res
     : new Response(null, { status: 204 })
 }
 
-/** Runs the handler. The answer leaves at its first event, so until then a failure has its real status. */
-async function run(
+/** Runs the handler. The response starts at its first event, so only a failure before that gets its own HTTP status. */
+async function callHandler(
   exchange: Exchange,
   leaving: AbortController,
   handle: (reply: RouteReply) => unknown,
@@ -94,7 +94,8 @@ async function run(
   const stream = new EventStream(leaving, !isPageLoad(request))
   const outbox = new Outbox(exchange, stream, isPageLoad(request))
   const reply = new RouteReply(outbox)
-  // A read can simply be made again. A repeated write gets this answer, which must not pass for a whole one.
+  // The last event of a stream that ends early. A read can be retried. A retried write gets a replay, which must
+  // show that it is incomplete.
   const cutShort = failureEvent(
     isRead(request) ? { status: 503, code: CLOSING, error: 'The server is restarting.' } : INTERRUPTED,
   )
@@ -130,7 +131,7 @@ async function run(
         stream.close()
         throw error
       }
-      stream.close(hasLeft ? cutShort : failureEvent(app.report(error, exchange)))
+      stream.close(hasLeft ? cutShort : failureEvent(exchange.report(error)))
       return undefined
     }
   }
@@ -146,7 +147,7 @@ async function run(
   return answer ? new Response(answer.body, answer) : new Response(stream.body, { headers: STREAM_HEADERS })
 }
 
-/** `once` reads on after the browser has left, so the leaving is noticed outside it. */
+/** `once` keeps reading after the browser has disconnected, so the cancellation must be detected outside it. */
 function watchReader(response: Response, leaving: AbortController): Response {
   const reader = response.body?.getReader()
   if (!reader) return response
@@ -181,7 +182,7 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
     error instanceof ValidationError ? error : Promise.reject(error),
   )
   const start = (): Promise<Response> =>
-    run(exchange, leaving, (reply) => {
+    callHandler(exchange, leaving, (reply) => {
       if (sent instanceof ValidationError) throw sent
       const input: RouteInput = {
         ...sent,
@@ -195,7 +196,7 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
       }
       return handler(input, reply)
     })
-  // One address answers with a page or with a stream, and no cache may take one for the other.
+  // The same address can answer with a page or with a stream, and a cache must not mix them up.
   exchange.headers.push(['Vary', `${Header.request}, ${Header.navigate}, ${Header.navigateKey}`])
   return isRead(request) ? start() : watchReader(await once(exchange, start), leaving)
 }

@@ -9,7 +9,10 @@ import { formatEvent, type EventStream } from './event-stream.js'
 
 type PatchLines = StreamEvents['gale-patch-elements']
 
-/** Keeps a reply's events in order, although a view takes time to render. For a page load it only takes notes. */
+/**
+ * Keeps a reply's events in order, although views render asynchronously. For a page load it only records
+ * the last view and address.
+ */
 export class Outbox {
   /** For a page load: the last view, and the last address that the browser was sent to. */
   view?: View
@@ -64,7 +67,7 @@ export class Outbox {
       this.stream.write(await make())
       this.#queued--
     })
-    // Whoever awaits the reply hears of it, and at the latest the end of the handler does.
+    // Prevents an unhandled rejection. The error surfaces where the reply is awaited, or when the handler ends.
     this.#queue.catch(() => {})
   }
 
@@ -74,7 +77,8 @@ export class Outbox {
     for (const { parts, values } of sections) await page.renderParts(parts, values, markup)
     const patch = formatEvent('gale-patch-elements', { ...lines, elements: page.print(markup).trim() })
     if (page.roots.length === 0) return patch
-    // Code travels in an event of its own. In the markup it could run only if markup were trusted.
+    // Templates are code, and get their own event. As scripts in the markup they would need all patched markup to
+    // be trusted.
     const { data, templates } = page.bootData()
     return (
       formatEvent('livue-components', { data: JSON.stringify(data), templates: JSON.stringify(templates) }) +

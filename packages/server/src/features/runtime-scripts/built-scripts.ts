@@ -3,6 +3,7 @@ import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import { LiVueError } from '../../errors.js'
 import { digest } from '../../view/digest.js'
+import { memoize } from '../../view/memoize.js'
 
 type Encoding = 'br' | 'gzip' | 'identity'
 
@@ -20,17 +21,18 @@ function encodingFor(request: Request): Encoding {
   return accepted.includes('br') ? 'br' : accepted.includes('gzip') ? 'gzip' : 'identity'
 }
 
-/** The standalone scripts, which share one hash so that each can find the others beside it. */
-class RuntimeFiles {
+/**
+ * The built browser scripts. They share one hash in their addresses, so that each can load the others by a
+ * relative URL.
+ */
+class BuiltScripts {
   readonly hash: string
-  readonly #files = new Map<string, Buffer>()
+  readonly #scripts = new Map<string, Buffer>()
   readonly #compressed = new Map<string, Promise<Buffer>>()
 
-  constructor() {
-    // From the built package, then from this source file.
-    const folders = ['../../core/dist/', '../../../../core/dist/'].map(
-      (path) => new URL(path, import.meta.url),
-    )
+  constructor(moduleUrl: URL) {
+    // The path from the built package, then the path from this source file.
+    const folders = ['../../core/dist/', '../../../../core/dist/'].map((path) => new URL(path, moduleUrl))
     const folder = folders.find((url) => existsSync(new URL('livue.js', url)))
     if (!folder) {
       const fix =
@@ -38,14 +40,14 @@ class RuntimeFiles {
       throw new LiVueError('assets.missing', `The browser runtime was not found beside livue/server. ${fix}`)
     }
     for (const name of readdirSync(folder).sort()) {
-      if (/^livue(\.[\w-]+)*\.js$/.test(name)) this.#files.set(name, readFileSync(new URL(name, folder)))
+      if (/^livue(\.[\w-]+)*\.js$/.test(name)) this.#scripts.set(name, readFileSync(new URL(name, folder)))
     }
-    this.hash = digest([...this.#files.values()].join())
+    this.hash = digest([...this.#scripts.values()].join())
   }
 
   /** `isCurrent`: the address holds today's hash, so the answer can never change. */
   async respond(request: Request, name: string, isCurrent: boolean): Promise<Response> {
-    const bytes = this.#files.get(name)
+    const bytes = this.#scripts.get(name)
     if (!bytes) throw new LiVueError('request.not-found', 'LiVue has no such file.', 404)
     const encoding = encodingFor(request)
     const headers: Record<string, string> = {
@@ -66,6 +68,8 @@ class RuntimeFiles {
   }
 }
 
-let files: RuntimeFiles | undefined
+const MODULE_URL = new URL(import.meta.url)
+const scriptsNear = memoize((moduleUrl: URL) => new BuiltScripts(moduleUrl))
 
-export const runtimeFiles = (): RuntimeFiles => (files ??= new RuntimeFiles())
+/** The scripts are part of the installed package, so every app shares one copy, read on first use. */
+export const builtScripts = (): BuiltScripts => scriptsNear(MODULE_URL)

@@ -1,7 +1,9 @@
 import type { App } from '../../kernel/app.js'
+import { directivesOf } from '../../kernel/directives.js'
+import { endpointsOf } from '../../kernel/endpoints.js'
 import { Outlet, type Page } from '../../kernel/page.js'
 import { escapeHtml } from '../../view/escape.js'
-import { runtimeFiles } from './built-scripts.js'
+import { builtScripts } from './built-scripts.js'
 
 declare module '../../kernel/options.js' {
   interface LiVueOptions {
@@ -14,7 +16,7 @@ declare module '../../kernel/options.js' {
 
 /** The address of one of the standalone scripts. */
 export function runtimeUrl(app: App, name: string): string {
-  return `${app.endpoint}/runtime/${runtimeFiles().hash}/${name}`
+  return `${app.endpoint}/runtime/${builtScripts().hash}/${name}`
 }
 
 /** Attributes that work on a page with no component. */
@@ -42,11 +44,11 @@ function addRuntime(page: Page): void {
 
 /** Serves the standalone runtime, and adds it to pages that need it. */
 export function runtimeScripts(app: App): void {
-  app.routes.set('livue.js', ({ request }, name) => runtimeFiles().respond(request, name, false))
-  app.routes.set('runtime/*', ({ request }, path) => {
+  endpointsOf(app).set('livue.js', ({ request }, name) => builtScripts().respond(request, name, false))
+  endpointsOf(app).set('runtime/*', ({ request }, path) => {
     const [, hash, name = ''] = path.split('/')
-    return runtimeFiles().respond(request, name, hash === runtimeFiles().hash)
+    return builtScripts().respond(request, name, hash === builtScripts().hash)
   })
-  app.directives.set('livueScripts', (_, { page }) => page && new Outlet('scripts'))
+  directivesOf(app).set('livueScripts', (_, { run }) => (run ? undefined : new Outlet('scripts')))
   app.hooks.on('page:rendered', addRuntime)
 }

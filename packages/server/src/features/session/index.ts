@@ -2,9 +2,8 @@ import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { checkOptions } from '../../kernel/check-options.js'
-import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
-import type { Run } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import { fillPlaceholders, storeKey } from '../../support/store-key.js'
 import { storeOf } from '../store/index.js'
 import { fromEntry, toEntry } from '../../support/stored-value.js'
@@ -16,7 +15,7 @@ export interface SessionOptions {
   key?: string
 }
 
-/** Any scalar can be emptied, and a default of null tells nothing. */
+/** Null fits any scalar or date, as an emptied input gives it. A default of null fits every type. */
 const isSameType = (value: unknown, initial: unknown): boolean =>
   initial == null ||
   (value == null
@@ -27,9 +26,9 @@ const isSameType = (value: unknown, initial: unknown): boolean =>
 class SessionAttribute extends Attribute {
   override overrides = true
   #key = ''
-  /** The value that needs no saving, as an entry. */
+  /** The encoded value that is already saved, or that is the untouched default. */
   #saved?: string
-  /** The value when the key was last looked at. */
+  /** The encoded value at the last check of the key's placeholders. */
   #seen = ''
   readonly options: SessionOptions
 
@@ -90,7 +89,7 @@ class SessionAttribute extends Attribute {
   async #follow(isByBrowser = false): Promise<void> {
     const [key, entry] = [this.#currentKey(), this.#entry]
     if (key !== this.#key) {
-      // Code that sets the placeholder and the field together means the value for the new key.
+      // If server code changed both the placeholder and this field, the new value belongs to the new key.
       const isForNewKey = !isByBrowser && entry !== this.#seen
       await this.#save(isForNewKey ? this.#seen : entry)
       this.#key = key

@@ -16,9 +16,7 @@ declare module '../../kernel/options.js' {
   }
 }
 
-const stores = new WeakMap<App, Store>()
-
-function createStore(option: string | Store | undefined): Store {
+function openStore({ options: { store: option } }: App): Store {
   if (!option) return memoryStore()
   if (typeof option === 'string') {
     if (/^rediss?:\/\//.test(option) && URL.canParse(option)) return redisStore(option)
@@ -32,11 +30,7 @@ function createStore(option: string | Store | undefined): Store {
   )
 }
 
-export function storeOf(app: App): Store {
-  let found = stores.get(app)
-  if (!found) stores.set(app, (found = createStore(app.options.store)))
-  return found
-}
+export const storeOf = (app: App): Store => app.local(openStore)
 
 /** Checks the option at start-up. */
 export function store(app: App): void {

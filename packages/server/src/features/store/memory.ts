@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache'
 import { LiVueError } from '../../errors.js'
 import type { Store } from './store.js'
 
-/** What an entry costs beside its characters: string headers, its record and its slots in the cache. */
+/** What an entry costs beside its characters: string headers, its record and its bookkeeping in the cache. */
 const ENTRY_OVERHEAD = 200
 
 interface Entry {
@@ -11,8 +11,8 @@ interface Entry {
   expiresAt: number
 }
 
-/** The entries of one kind. Each kind has its own room, so that a flood of requests evicts no session. */
-class Shelf {
+/** The entries of one kind. Each kind has its own size limit, so that a flood of request ids evicts no session. */
+class Partition {
   completeSince: number
   readonly entries: LRUCache<string, Entry>
 
@@ -34,7 +34,7 @@ class Shelf {
   }
 
   write(key: string, text: string, ttlSeconds: number): void {
-    // Two bytes a character is what V8 needs once a text has any beyond Latin-1.
+    // V8 uses two bytes a character for any string that has a character beyond Latin-1.
     const size = 2 * (key.length + text.length) + ENTRY_OVERHEAD
     if (size > this.entries.maxSize) {
       const message = `An entry of ${size} bytes does not fit in the store. Keep less, or pass a larger memoryStore({ maxSize }).`
@@ -48,24 +48,24 @@ class Shelf {
 /** A store for one process. Each kind of entry gets at most `maxSize` bytes, and loses the least recently used. */
 export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number } = {}): Store {
   const createdAt = Date.now()
-  const shelves = new Map<string, Shelf>()
-  const shelfFor = (key: string): Shelf => {
+  const partitions = new Map<string, Partition>()
+  const partitionFor = (key: string): Partition => {
     const kind = key.slice(0, key.indexOf(':') + 1)
-    let shelf = shelves.get(kind)
-    if (!shelf) shelves.set(kind, (shelf = new Shelf(maxSize, createdAt)))
-    return shelf
+    let partition = partitions.get(kind)
+    if (!partition) partitions.set(kind, (partition = new Partition(maxSize, createdAt)))
+    return partition
   }
   return {
-    get: async (key) => shelfFor(key).read(key),
-    set: async (key, text, ttlSeconds) => shelfFor(key).write(key, text, ttlSeconds),
+    get: async (key) => partitionFor(key).read(key),
+    set: async (key, text, ttlSeconds) => partitionFor(key).write(key, text, ttlSeconds),
     async add(key, text, ttlSeconds) {
-      const shelf = shelfFor(key)
-      if (shelf.read(key) !== undefined) return false
-      shelf.write(key, text, ttlSeconds)
+      const partition = partitionFor(key)
+      if (partition.read(key) !== undefined) return false
+      partition.write(key, text, ttlSeconds)
       return true
     },
-    delete: async (key) => void shelfFor(key).entries.delete(key),
-    completeSince: async (kind) => shelfFor(`${kind}:`).completeSince,
-    close: async () => shelves.clear(),
+    delete: async (key) => void partitionFor(key).entries.delete(key),
+    completeSince: async (kind) => partitionFor(`${kind}:`).completeSince,
+    close: async () => partitions.clear(),
   }
 }

@@ -41,7 +41,7 @@ async function connect(url: string, onError: (error: unknown) => void): Promise<
   return client
 }
 
-/** Waits one more turn of the event loop, in case this process was the slow one and the answer is there. */
+/** Waits one more turn of the event loop, in case this process was blocked and the answer has already arrived. */
 const afterTimeout = (callback: () => void): NodeJS.Timeout =>
   setTimeout(() => setImmediate(callback), TIMEOUT_MS).unref()
 

@@ -1,7 +1,7 @@
 const MAX_NAME_BYTES = 255
 const MAX_EXTENSION = 16
 
-/** Controls, halves of surrogate pairs, and the marks that make "photo<RLO>gnp.exe" read as "photoexe.png". */
+/** Control characters, lone surrogates, and the direction marks that make "photo<RLO>gnp.exe" read as "photoexe.png". */
 const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu
 const RESERVED = /[<>:"/\\|?*]/g
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i

@@ -68,7 +68,7 @@ export class TemporaryFiles {
     }
   }
 
-  /** Deletes a file that nobody will ask for. If that fails, the sweep has it. */
+  /** Deletes a file that is no longer needed. If that fails, the sweep deletes it once it expires. */
   async discard(key: string): Promise<void> {
     await this.storage.delete(key).catch(() => {})
   }
@@ -80,7 +80,7 @@ export class TemporaryFiles {
     }
   }
 
-  /** An application that moves no files has no timer. */
+  /** Starts the timer at the first write, so an application without uploads or downloads has none. */
   #keepSweeping(until: number): void {
     this.#sweepUntil = Math.max(this.#sweepUntil, until)
     if (this.#timer) return
@@ -100,17 +100,13 @@ export class TemporaryFiles {
   }
 }
 
-const filesByApp = new WeakMap<App, TemporaryFiles>()
+const appFiles = (app: App): TemporaryFiles => new TemporaryFiles(app.options.files)
 
-export function filesOf(app: App): TemporaryFiles {
-  let files = filesByApp.get(app)
-  if (!files) filesByApp.set(app, (files = new TemporaryFiles(app.options.files)))
-  return files
-}
+export const temporaryFilesOf = (app: App): TemporaryFiles => app.local(appFiles)
 
 /** Checks the `files` option at start-up, and ends the sweep with the server. */
 export function temporaryFiles(app: App): void {
-  const files = filesOf(app)
+  const files = temporaryFilesOf(app)
   const { close } = app.api
   app.api.close = (options) => close(options).finally(() => files.stop())
 }

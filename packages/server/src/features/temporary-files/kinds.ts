@@ -74,7 +74,7 @@ const TABLE: [type: string, extensions: string, signature?: RegExp][] = [
 
 const BYTE_ORDER_MARK = /^(\xff\xfe|\xfe\xff)/
 const CONTROL = /[\0-\x08\x0e-\x19\x1c-\x1f]/g
-/** UTF-16 with no mark, as far as it can be told: Latin letters, each beside a zero. */
+/** UTF-16 without a byte-order mark, recognised by Latin letters that alternate with zero bytes. */
 const BARE_UTF16 = /^(([^\0]\0){4}|(\0[^\0]){4})/
 /* oxlint-enable no-control-regex */
 
@@ -91,7 +91,7 @@ export function kindOfName(name: string): Kind | undefined {
   return KINDS.find(({ extensions }) => extensions.includes(extension))
 }
 
-/** Exports from databases have a stray control character now and then. In random bytes every eleventh is one. */
+/** Allows one control character in 32: database exports have a few, and in random bytes every eleventh is one. */
 export const readsAsText = (content: string): boolean =>
   (content.length - content.replace(CONTROL, '').length) * 32 <= content.length
 

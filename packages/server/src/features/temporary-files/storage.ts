@@ -57,7 +57,7 @@ export function diskStorage(directory: string): FileStorage {
   }
 }
 
-/** The machine's temporary folder is open to all its users, so another may have taken our name in it. */
+/** The machine's temporary folder is writable by all its users, so another user may already own a folder of our name. */
 export function defaultStorage(): FileStorage {
   const uid = process.getuid?.()
   const directory = join(tmpdir(), `livue-files-${uid ?? userInfo().username}`)

@@ -2,9 +2,9 @@ import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { contentDisposition } from './file-name.js'
-import { expiryOf, filesOf } from './index.js'
+import { expiryOf, temporaryFilesOf } from './index.js'
 
-/** What the browser is given, encrypted, in place of a stored file. Any process can read it. */
+/** The reference to a stored file that the browser is given, encrypted. Any process can decrypt it. */
 export interface Ticket {
   key: string
   name: string
@@ -41,7 +41,7 @@ function toStream(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array
       if (chunk.done) controller.close()
       else controller.enqueue(chunk.value)
     },
-    // An iterator that was never started would not close its file, so the first chunk is always read.
+    // Cancelling an iterator that never started would leave its file open, so the first chunk is read at once.
     start: (controller) =>
       chunks.next().then((chunk) => (chunk.done ? controller.close() : controller.enqueue(chunk.value))),
     async cancel() {
@@ -51,7 +51,7 @@ function toStream(content: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array
 }
 
 export async function streamOf(app: App, { key, name }: Ticket): Promise<ReadableStream<Uint8Array>> {
-  const content = await filesOf(app).storage.read(key)
+  const content = await temporaryFilesOf(app).storage.read(key)
   if (content) return toStream(content)
   throw new LiVueError(
     'files.missing',

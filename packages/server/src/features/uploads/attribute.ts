@@ -3,10 +3,9 @@ import { tooMany } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
-import { runOf } from '../../kernel/component.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
-import type { Run } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import type { Update } from '../../kernel/update.js'
 import { perClass } from '../../kernel/per-class.js'
 import { hasExpired, openTicket } from '../temporary-files/tickets.js'
@@ -131,7 +130,7 @@ export function checkUploads(update: Update): void {
 
 const problems = (): Map<string, string[]> => new Map()
 
-/** Last, so that a rule such as `required` does not hide why the field is empty. */
+/** Runs last, so that a message such as that of `required` does not hide why the field was emptied. */
 export function showProblems(run: Run): void {
   if (uploadFieldsOf(run.definition).size === 0) return
   for (const [field, messages] of run.local(problems)) run.errors[field] = messages

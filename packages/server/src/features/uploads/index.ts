@@ -1,14 +1,11 @@
 import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
+import { endpointsOf } from '../../kernel/endpoints.js'
 import { openTicket } from '../temporary-files/tickets.js'
 import { UploadAttribute, checkCarriedFiles, checkUploads, showProblems } from './attribute.js'
 import { handlePreview, handleRemoval, handleUpload } from './routes.js'
 import { UploadedFile, type UploadTicket } from './uploaded-file.js'
-import { defineFileRules } from './validation.js'
-
-// Rule strings are read when a class is defined, which is before any server exists.
-defineFileRules()
 
 /** Files go to the temporary storage in a request of their own. State holds only encrypted references to them. */
 export function uploads(app: App): void {
@@ -28,9 +25,9 @@ export function uploads(app: App): void {
       return new UploadedFile(app, ticket as UploadTicket, ref as string)
     },
   })
-  app.routes.set('upload', handleUpload)
-  app.routes.set('upload-remove', handleRemoval)
-  app.routes.set('upload-preview', handlePreview)
+  endpointsOf(app).set('upload', handleUpload)
+  endpointsOf(app).set('upload-remove', handleRemoval)
+  endpointsOf(app).set('upload-preview', handlePreview)
 
   app.steps.update.wrap((update, next) => {
     checkUploads(update)

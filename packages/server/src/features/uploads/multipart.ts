@@ -68,7 +68,10 @@ export async function readMultipart(exchange: Exchange, handlers: PartHandlers):
     interrupt(failure.error)
   }
 
-  /** Waits for a step, unless the reading fails first. Racing one long-lived promise would keep every chunk. */
+  /**
+   * Waits for a step, unless the reading fails first. Racing each step against one long-lived promise
+   * would retain every chunk.
+   */
   const unlessFailed = <Value>(step: Promise<Value>): Promise<Value> =>
     new Promise((resolve, reject) => {
       interrupt = reject
@@ -87,7 +90,8 @@ export async function readMultipart(exchange: Exchange, handlers: PartHandlers):
     }
   }
 
-  // It comes as soon as the closing boundary has been read, which may be long before the body ends.
+  // `finish` fires as soon as the closing boundary is read, which may be long before the body ends, so listen from
+  // the start.
   const finished = new Promise((resolve) => parser.once('finish', resolve))
   parser.on('error', (cause) => fail(malformed(cause)))
   parser.on('filesLimit', () => fail(limitError('uploadCount', uploadCount)))

@@ -15,11 +15,14 @@ const signedText = ({ identity }: Exchange, component: string, field: string, cl
 
 export const holdsList = (run: Run, field: string): boolean => Array.isArray(run.defaultOf(field))
 
-/** Only a component that passed `authorize()` hands these out, which is what guards the upload endpoint. */
+/**
+ * A permit is issued only after `authorize()` has passed. The upload endpoint relies on that, and runs no
+ * component code.
+ */
 export function issuePermit(run: Run, field: string, rules: FileRules): UploadPermit {
   const { keys, limits } = run.app
   const isList = holdsList(run, field)
-  // By the hour, so that an unchanged component has an unchanged snapshot.
+  // Rounded to the hour, so that an unchanged component has an unchanged snapshot.
   const expiry = Math.ceil(Date.now() / HOUR_MS) + LIFETIME_HOURS
   const claims = `1.${expiry}.${Number(isList)}`
   return {

@@ -1,6 +1,6 @@
 import { tooLarge } from '../../../../protocol/src/wire/uploads.js'
 import type { Exchange } from '../../kernel/exchange.js'
-import { filesOf } from '../temporary-files/index.js'
+import { temporaryFilesOf } from '../temporary-files/index.js'
 import { HEAD_BYTES, kindOfContent } from '../temporary-files/kinds.js'
 import { sealTicket } from '../temporary-files/tickets.js'
 import { readMultipart, type FilePart } from './multipart.js'
@@ -52,7 +52,7 @@ export async function receiveFile(
     }
   }
 
-  const files = filesOf(app)
+  const files = temporaryFilesOf(app)
   // A storage's client may wrap the content's error in one of its own.
   const key = await files
     .write(checked(), files.uploadLifetime)
@@ -73,7 +73,7 @@ export async function receiveFile(
 }
 
 export function discardFiles({ app }: Exchange, files: UploadedFile[]): Promise<unknown> {
-  return Promise.all(files.map((file) => filesOf(app).discard(UploadedFile.ticketOf(file).key)))
+  return Promise.all(files.map((file) => temporaryFilesOf(app).discard(UploadedFile.ticketOf(file).key)))
 }
 
 export interface Form {

@@ -4,9 +4,9 @@ import { LiVueError } from '../../errors.js'
 import { readJson } from '../../kernel/body.js'
 import { jsonResponse, type Exchange } from '../../kernel/exchange.js'
 import { limitError } from '../../kernel/limits.js'
-import { filesOf } from '../temporary-files/index.js'
+import { checkPost } from '../../kernel/origin.js'
+import { temporaryFilesOf } from '../temporary-files/index.js'
 import { openTicket, respondWithFile, ticketInQuery } from '../temporary-files/tickets.js'
-import { checkPost } from '../../support/check-post.js'
 import { rulesOf } from './attribute.js'
 import { readMultipart } from './multipart.js'
 import { checkPermit } from './permits.js'
@@ -103,7 +103,7 @@ export async function handleRemoval(exchange: Exchange): Promise<Response> {
   for (const ref of new Set(body.refs)) {
     const ticket = openTicket(app, 'upload', ref)
     if (!ticket || ticket.owner !== exchange.identity) continue
-    if ((await filesOf(app).storage.delete(ticket.key)) !== false) deleted++
+    if ((await temporaryFilesOf(app).storage.delete(ticket.key)) !== false) deleted++
   }
   return jsonResponse({ deleted })
 }

@@ -73,7 +73,7 @@ export class FileRules {
     return this.takesName(name) && this.takesContent(name, content)
   }
 
-  /** The sender's extension is kept only if the content bears it out or the rules name it. */
+  /** The sender's extension is kept only if it matches the content or the rules list it. */
   extensionFor(name: string, content: Kind): string {
     const named = kindOfName(name)
     if (!named && this.#lists(name)) return extensionOf(name)

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers'
 import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
 import { ValidationError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
-import { filesOf } from '../temporary-files/index.js'
+import { temporaryFilesOf } from '../temporary-files/index.js'
 import { readsAsText } from '../temporary-files/kinds.js'
 import { saveFile } from '../temporary-files/storage.js'
 import { streamOf, type Ticket } from '../temporary-files/tickets.js'
@@ -99,7 +99,7 @@ export class UploadedFile {
 
   /** Removes it from the temporary storage now, and not when it expires. */
   async delete(): Promise<void> {
-    await filesOf(this.#app).storage.delete(this.#ticket.key)
+    await temporaryFilesOf(this.#app).storage.delete(this.#ticket.key)
   }
 
   /** What the browser holds in its place. */

@@ -80,12 +80,12 @@ export const Url = defineAttribute(UrlAttribute, 'property')
 /** The fields that the address filled when the component was mounted. */
 export const filledFromAddress = (): Set<string> => new Set()
 const boundOf = perClass((definition) => definition.attributes(UrlAttribute))
-const restoring = new WeakSet<Run>()
-/** The browser says its query itself, as a referrer policy may keep it out of the Referer header. */
-const toldQueries = new WeakMap<Exchange, string>()
+const restoring = (): { isFromHistory?: true } => ({})
+/** The browser sends the page's query in the update, as a referrer policy may keep it out of the Referer header. */
+const sent = (): { query?: string } => ({})
 
 const pageQuery = (exchange: Exchange): URLSearchParams =>
-  new URLSearchParams(toldQueries.get(exchange) ?? exchange.pageUrl.search)
+  new URLSearchParams(exchange.local(sent).query ?? exchange.pageUrl.search)
 
 const plainOf = (run: Run, field: string): Json => untag(run.app.types.encode(run.get(field), field))
 
@@ -119,7 +119,10 @@ export function queryOf(run: Run, values: Record<string, Json> = {}): URLSearchP
   return query
 }
 
-/** An entry's values belong together. A hook that resets the page when the search changes must not part them. */
+/**
+ * Back and Forward restore several fields together. A hook that resets the page when the search changes
+ * must not undo that.
+ */
 async function keepingOthers(run: Run, written: unknown, next: () => Promise<void>): Promise<void> {
   const others = Object.keys(run.memo.urlParams ?? {}).filter((field) => field !== written)
   const values = others.map((field) => run.get(field))
@@ -132,13 +135,13 @@ export function url(app: App): void {
     for (const attribute of boundOf(run.definition)) bind(run, attribute, isMounting)
   })
   app.steps.update.wrap(({ run, request }, next) => {
-    if (request.fromHistory === true) restoring.add(run)
-    if (typeof request.query === 'string') toldQueries.set(run.exchange, request.query)
+    if (request.fromHistory === true) run.local(restoring).isFromHistory = true
+    if (typeof request.query === 'string') run.exchange.local(sent).query = request.query
     return next()
   })
   app.steps.phase.wrap(
     ({ run, name, args }, next) =>
-      name === 'updated' && restoring.has(run) ? keepingOthers(run, args[0], next) : next(),
+      name === 'updated' && run.local(restoring).isFromHistory ? keepingOthers(run, args[0], next) : next(),
     UrlAttribute,
   )
 }

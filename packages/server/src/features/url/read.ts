@@ -38,14 +38,14 @@ function misfit(): never {
   throw new Misfit()
 }
 
-/** Indexes give only the order, so `tags[5000]` never pads a list. */
+/** Indexes give only the order, so `tags[5000]` never allocates 5,000 items. */
 function itemsOf({ texts, children }: QueryNode): QueryNode[] {
   if (children.size === 0) return texts.filter(Boolean).map((text) => ({ texts: [text], children }))
   if (![...children.keys()].every((key) => /^\d+$/.test(key))) misfit()
   return [...children].toSorted(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item)
 }
 
-/** The value as written, for where no sample tells its type. */
+/** The value as written, for when no sample tells its type. */
 function loosely(node: QueryNode): unknown {
   const entries = [...node.children]
   if (entries.length === 0) return node.texts.at(-1)

@@ -2,32 +2,31 @@ import { LiVueError } from '../../errors.js'
 import type { Run } from '../../kernel/run.js'
 import { perform, type Steps } from './steps.js'
 
-/** The async validations of each run whose outcome nobody has asked for. */
-const unheeded = new WeakMap<Run, Set<unknown>>()
+/** A run's async validations that the component has not awaited. */
+const unawaited = (): Set<unknown> => new Set()
 
-/** Throws at once where it can, so that a forgotten `await` does not let bad input through. */
+/** Throws synchronously if no rule is async, so that a forgotten `await` does not let bad input through. */
 export function start<Result>(run: Run, steps: Steps<Result>): Promise<Result> {
   const result = perform(steps)
   if (!(result instanceof Promise)) return Promise.resolve(result)
-  const waiting = unheeded.get(run) ?? new Set()
-  unheeded.set(run, waiting.add(result))
+  const waiting = run.local(unawaited).add(result)
   result.catch(() => {})
-  const heed = (): Promise<Result> => {
+  const markAwaited = (): Promise<Result> => {
     waiting.delete(result)
     return result
   }
-  // `await` calls `then` on anything but a native promise.
+  // A thenable, because `await` does not call `then` on a native promise, and we must detect the await.
   return {
     // oxlint-disable-next-line unicorn/no-thenable
-    then: (onValid, onInvalid) => heed().then(onValid, onInvalid),
-    catch: (onInvalid) => heed().catch(onInvalid),
-    finally: (onEnd) => heed().finally(onEnd),
+    then: (onValid, onInvalid) => markAwaited().then(onValid, onInvalid),
+    catch: (onInvalid) => markAwaited().catch(onInvalid),
+    finally: (onEnd) => markAwaited().finally(onEnd),
     [Symbol.toStringTag]: 'Promise',
   }
 }
 
 export function checkAwaited(run: Run): void {
-  if (!unheeded.get(run)?.size) return
+  if (run.local(unawaited).size === 0) return
   throw new LiVueError(
     'validation.unawaited',
     'It went on without waiting for an async rule. Write `await this.validate()` or `await this.validateOnly(…)`.',

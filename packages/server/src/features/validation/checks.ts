@@ -2,9 +2,9 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 import type { Messages } from './messages.js'
-import { toPath, type Path } from './paths.js'
-import { parseRules, type ParsedRule } from './rule.js'
-import './rules/index.js'
+import { parseRules } from './parse-rules.js'
+import { toPath, type Path } from '../../support/paths.js'
+import type { ParsedRule } from './rule.js'
 
 /** A rule of your own. It returns a message when the value is not valid. */
 // oxlint-disable-next-line typescript/no-explicit-any -- only the application knows the field's type

@@ -1,6 +1,6 @@
 import { own } from '../../../../protocol/src/values.js'
 import { labelOf } from '../../kernel/state/convert.js'
-import { isWithin, type Path } from './paths.js'
+import { isWithin, type Path } from '../../support/paths.js'
 import type { ParsedRule } from './rule.js'
 
 /** By `field.rule`, `field` or `rule`. A field's path may hold `*`. */
@@ -52,6 +52,6 @@ export function fillMessage(
   return template.replace(/:([a-z]+)/gi, (whole, name: string) => own(words, name) ?? whole)
 }
 
-/** The standard messages are written for a count of several. */
+/** The standard messages use the plural. This corrects them for a count of 1. */
 export const inSingular = (message: string): string =>
   message.replace(/( 1 (?:character|item|digit|kilobyte|decimal place))s\b/, '$1')

@@ -1,10 +1,8 @@
-import { LiVueError, messageOf } from '../../errors.js'
-
 /** What a rule knows beside the value. */
 export interface RuleContext {
   /** The full path of the value, such as `items.2.name`. */
   path: string
-  /** The names of all the rules that stand with this one. */
+  /** The names of all the rules on the same value. */
   siblings: string[]
   /** Another field's value. Each `*` in its path stands for this value's own row. */
   other(path: string): unknown
@@ -40,52 +38,4 @@ export interface Measure {
   sizeOf(value: unknown, context: RuleContext): number | undefined
   /** Completes "The name field must …", given a bound such as "at least :min". */
   phrase(bound: string): string
-}
-
-const rules = new Map<string, Rule>()
-export const measures: Measure[] = []
-
-/** Adds rules to those that a rule string may name. Call it when the module loads, as classes are checked when they are defined. */
-export function defineRules(added: Record<string, Rule>): void {
-  for (const [name, rule] of Object.entries(added)) rules.set(name, rule)
-}
-
-/** A later measure is asked before an earlier one. */
-export function defineMeasure(measure: Measure): void {
-  measures.unshift(measure)
-}
-
-/** A pattern may hold `|` and `,`, so it runs to its closing slash. */
-const PIECE = /\s*(?:not_)?regex:\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[a-z]*\s*(?=\||$)|[^|]+/gs
-
-/** Double quotes keep a comma inside a parameter. */
-const splitParams = (text: string): string[] =>
-  text.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((param) => param.trim().replace(/^"(.*)"$/s, '$1'))
-
-function parseRule(text: string): ParsedRule {
-  const [, name = '', rest] = /^([^:]*)(?::(.*))?$/s.exec(text) ?? []
-  const fail = (problem: string): never => {
-    throw new LiVueError('validation.rule', `The rule "${text}" ${problem}`)
-  }
-  const rule =
-    rules.get(name) ??
-    fail(`is unknown. Use a function or a schema, or one of: ${[...rules.keys()].toSorted().join(', ')}.`)
-  const params = !rest ? [] : name.endsWith('regex') ? [rest] : splitParams(rest)
-  const names = rule.params ?? []
-  const isTooFew = params.length < names.length && !rule.isOptional
-  if (isTooFew || (params.length > names.length && !names.at(-1)?.endsWith('...'))) {
-    const usage = names.map((param) => param.toUpperCase()).join()
-    fail(`has the wrong number of parameters. Write "${name}${usage && `:${usage}`}".`)
-  }
-  try {
-    rule.checkParams?.(params)
-  } catch (error) {
-    fail(`cannot be used: ${messageOf(error)}`)
-  }
-  return { name, params, rule }
-}
-
-/** Reads `required|min:3`. Throws for a rule that is unknown or has bad parameters. */
-export function parseRules(text: string): ParsedRule[] {
-  return (text.match(PIECE) ?? []).flatMap((piece) => (piece.trim() ? [parseRule(piece.trim())] : []))
 }

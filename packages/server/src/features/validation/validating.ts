@@ -7,8 +7,8 @@ import { isPlainObject } from '../../kernel/state/types.js'
 import { checksOf } from './attribute.js'
 import { checksFrom, isSchema, type Check, type Rules } from './checks.js'
 import type { Messages } from './messages.js'
-import { assemble, expand, isWithin, readPath, toPath, type Path } from './paths.js'
-import { runChecks, type Outcome } from './run-checks.js'
+import { assemble, expand, isWithin, readPath, toPath, type Path } from '../../support/paths.js'
+import { applyChecks, type Outcome } from './apply-checks.js'
 import { wait, type Steps } from './steps.js'
 
 export interface ValidationOptions {
@@ -74,7 +74,7 @@ export function* validating(
   const subject = data ?? (isSchema(rules) ? state() : run.component)
   if (!data) checkNames(checks, subject, only)
   const fallbacks = yield* wait(run.consult('messages'))
-  const outcome = yield* runChecks(checks, subject, {
+  const outcome = yield* applyChecks(checks, subject, {
     only,
     messages,
     fallbacks: isRecord(fallbacks) ? (fallbacks as Messages) : undefined,
@@ -83,11 +83,11 @@ export function* validating(
   for (const [key, shown] of Object.entries(run.errors)) {
     const path = toPath(key)
     const [field = ''] = path
-    // A message about the form as a whole has no field to be checked again, so any full check ends it.
+    // A message whose key is not a field can never be checked again, so any full validation clears it.
     const isChecked =
       checks.some(({ pattern }) => isWithin(path, pattern)) || (!only && !data && !fields.includes(field))
     if (!isChecked || (only && !isWithin(path, only))) continue
-    // The state holds an older value than the text that could not be converted.
+    // Keeps a conversion error: the rules judged the field's old value, and not the text that the user sees.
     if (run.memo.rejected?.includes(field)) outcome.errors[key] = shown
     else delete run.errors[key]
   }

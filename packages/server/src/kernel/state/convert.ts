@@ -48,8 +48,8 @@ const SCALARS: Record<string, [expected: string, parse: (text: string) => unknow
 }
 
 /**
- * The type of a value, as told by samples of it: the field's default, and its value in the
- * signed snapshot. TypeScript's own types are gone at run time, and the browser's word is not taken.
+ * The type of a value, inferred from samples of it: the field's default, and its value in the
+ * signed snapshot. TypeScript's own types are gone at run time, and the browser is not trusted to name one.
  */
 export class Shape {
   readonly #samples: unknown[]

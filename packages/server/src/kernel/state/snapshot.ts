@@ -10,7 +10,7 @@ const TAIL_LENGTH = CHECKSUM.length + 64 + '"}}'.length
 /** The checksum is the memo's last key, and covers every byte before it. */
 export function sealSnapshot({ app, identity }: Exchange, state: JsonObject, memo: Memo): string {
   const owner = identity === undefined ? '' : `,"owner":"${app.keys.sign('owner', identity)}"`
-  // Joined as text, as a copy of the memo with two more keys costs more than the signature.
+  // Appended as text, because copying the memo to add two keys costs more than the signature does.
   const body = `${JSON.stringify({ state, memo }).slice(0, -2)},"v":${FORMAT_VERSION}${owner}`
   return `${body}${CHECKSUM}${app.keys.sign('snapshot', body)}"}}`
 }
@@ -22,7 +22,7 @@ export function openSnapshot({ app, identity }: Exchange, text: string): Snapsho
   if (
     !tail.startsWith(CHECKSUM) ||
     !tail.endsWith('"}}') ||
-    // Half a surrogate pair would be signed as U+FFFD, and so could stand in for one.
+    // A lone surrogate is encoded as U+FFFD for signing, so it could replace a real U+FFFD undetected.
     !body.isWellFormed() ||
     !app.keys.verify('snapshot', body, tail.slice(CHECKSUM.length, -3))
   ) {

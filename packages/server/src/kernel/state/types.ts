@@ -97,7 +97,7 @@ export class Types {
     const [tag, type] = this.find(value) ?? []
     if (tag && type) {
       const plain = encode(type.dehydrate(value))
-      // A tuple's first item is never read as a tuple, so one that is needs a level of its own.
+      // `decode` never reads a tuple's first item as a tuple, so a nested tuple's tag goes in `of`.
       return isTuple(plain) ? [plain[0], { s: tag, of: plain[1] }] : [plain, { s: tag }]
     }
     throw new LiVueError(
@@ -106,7 +106,7 @@ export class Types {
     )
   }
 
-  /** Only for what this server signed: a tag decides which code runs. */
+  /** Use only on data that this server signed, because a tag chooses which `hydrate` function runs. */
   decode(value: Json): unknown {
     if (!isTuple(value)) return this.#decodeInside(value)
     const [content, { s: tag, of: inner }] = value

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { checksFrom } from '../checks.js'
-import { runChecks } from '../run-checks.js'
+import { applyChecks } from '../apply-checks.js'
 import { perform } from '../steps.js'
 
 const others = {
@@ -12,7 +12,7 @@ const others = {
   valueConfirmation: 'twice',
 }
 const messagesFor = (rules, value) =>
-  perform(runChecks(checksFrom({ value: rules }), { ...others, value })).errors.value ?? []
+  perform(applyChecks(checksFrom({ value: rules }), { ...others, value })).errors.value ?? []
 
 /** Rules, values that pass, values that fail. */
 const CASES = [

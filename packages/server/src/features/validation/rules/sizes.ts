@@ -1,24 +1,29 @@
 import { toNumber } from '../../../kernel/state/convert.js'
-import { defineMeasure, measures, type Rule, type RuleContext } from '../rule.js'
+import type { Rule, RuleContext, Measure } from '../rule.js'
+import { fileMeasure } from './files.js'
 import { checkNumbers, countOf, must, numberOf } from './shared.js'
 
-defineMeasure({
-  sizeOf: (value) => (typeof value === 'string' ? Array.from(value).length : undefined),
-  phrase: (bound) => `be ${bound} characters`,
-})
-defineMeasure({ sizeOf: countOf, phrase: (bound) => `have ${bound} items` })
-defineMeasure({
-  sizeOf(value, { siblings }) {
-    if (typeof value !== 'string') return numberOf(value)
-    return siblings.some((name) => /^(numeric|integer|decimal)$/.test(name))
-      ? (numberOf(value) ?? NaN)
-      : undefined
+/** The first that gives a size applies, so numeric text under `numeric` is measured as a number and not by its length. */
+const MEASURES: readonly Measure[] = [
+  fileMeasure,
+  {
+    sizeOf(value, { siblings }) {
+      if (typeof value !== 'string') return numberOf(value)
+      return siblings.some((name) => /^(numeric|integer|decimal)$/.test(name))
+        ? (numberOf(value) ?? NaN)
+        : undefined
+    },
+    phrase: (bound) => `be ${bound}`,
   },
-  phrase: (bound) => `be ${bound}`,
-})
+  { sizeOf: countOf, phrase: (bound) => `have ${bound} items` },
+  {
+    sizeOf: (value) => (typeof value === 'string' ? Array.from(value).length : undefined),
+    phrase: (bound) => `be ${bound} characters`,
+  },
+]
 
 function measure(value: unknown, context: RuleContext): { size: number; phrase(bound: string): string } {
-  for (const kind of measures) {
+  for (const kind of MEASURES) {
     const size = kind.sizeOf(value, context)
     if (size !== undefined) return { size, phrase: (bound) => kind.phrase(bound) }
   }

@@ -1,20 +1,19 @@
 import { isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { JsonObject, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
 import { LiVueError, ValidationError, describe } from '../../errors.js'
-import type { App } from '../../kernel/app.js'
+import type { Context } from '../../kernel/context.js'
 import type { Exchange } from '../../kernel/exchange.js'
-import type { Context } from '../../kernel/options.js'
 import { Shape, Unconvertible } from '../../kernel/state/convert.js'
 import { checkUntrusted } from '../../kernel/state/diffs.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 
 export type Content = Record<string, unknown>
 
-/** What makes the first state of each of an application's stores. */
-export const factories = new WeakMap<App, Map<string, (context: Context) => unknown>>()
+/** The functions that create the initial state of the application's Pinia stores, by name. */
+export const factories = (): Map<string, (context: Context) => unknown> => new Map()
 
-/** One request's copies of the application's stores. Nothing of them outlives it. */
-class RequestStores {
+/** One request's copies of the application's Pinia stores. They are discarded with the request. */
+class RequestCopies {
   /** As the browser sent them, with what earlier updates of the batch have changed. */
   readonly #plain = new Map<string, JsonObject>()
   readonly #open = new Map<string, { content: Content; before: JsonObject }>()
@@ -35,7 +34,7 @@ class RequestStores {
   open({ app, context }: Exchange, name: string): Content {
     const opened = this.#open.get(name)
     if (opened) return opened.content
-    const factory = factories.get(app)?.get(name)
+    const factory = app.local(factories).get(name)
     if (!factory)
       throw new LiVueError(
         'stores.unknown',
@@ -81,4 +80,4 @@ class RequestStores {
   }
 }
 
-export const requestStores = (): RequestStores => new RequestStores()
+export const requestCopies = (): RequestCopies => new RequestCopies()

@@ -1,5 +1,5 @@
-import { isPrototypeKey } from '../../../../protocol/src/values.js'
-import { isPlainObject } from '../../kernel/state/types.js'
+import { isPrototypeKey } from '../../../protocol/src/values.js'
+import { isPlainObject } from '../kernel/state/types.js'
 
 /** The keys that lead to a value. In a pattern, `*` stands for every key. */
 export type Path = string[]

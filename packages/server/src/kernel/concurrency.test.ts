@@ -2,7 +2,6 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Action, Component, html } from '../index.js'
 import { mount } from '../test-support/client.js'
-import { MAX_COHORT } from './cohort.js'
 
 /** Each starts in a callback of its own, as requests from several sockets do. */
 const inOneTurn = <Result>(count: number, start: (index: number) => Promise<Result>) =>
@@ -13,28 +12,15 @@ const inOneTurn = <Result>(count: number, start: (index: number) => Promise<Resu
     ),
   )
 
-function mountRunning(action: (index: number) => unknown, afterwards = () => {}) {
+function mountRunning(action: (index: number) => unknown) {
   class Subject extends Component {
     @Action() act(index: number) {
       return action(index)
     }
-    dehydrate = afterwards
     render = () => html`<p></p>`
   }
   return mount(Subject, { headers: { 'Content-Length': '1000' } })
 }
-
-test('updates that arrive in one turn run together and in order, in cohorts of a bounded size', async () => {
-  const order: number[] = []
-  let [running, most] = [1, 0]
-  const tab = await mountRunning(
-    (index) => void (order.push(index), (most = Math.max(most, ++running))),
-    () => running--,
-  )
-  await inOneTurn(3 * MAX_COHORT, (index) => tab.call('act', index))
-  expect(most).toBe(MAX_COHORT)
-  expect(order).toEqual(Array.from({ length: 3 * MAX_COHORT }, (_, index) => index))
-})
 
 test('each update keeps its own async context', async () => {
   const storage = new AsyncLocalStorage<string>()
@@ -49,13 +35,6 @@ test('an update that hangs or fails holds up no other', async () => {
   const [, failed, done] = outcomes.map((_, index) => tab.call('act', index))
   expect(await failed).toMatchObject({ status: 500 })
   expect(await done).toMatchObject({ jsonResult: 'done' })
-})
-
-test('a request that was made in this process waits for no turn of the event loop', async () => {
-  const tab = await mountRunning(() => 'done')
-  tab.headers = {}
-  const turn = new Promise((resolve) => setImmediate(resolve, 'turn'))
-  expect(await Promise.race([turn, tab.call('act')])).toMatchObject({ jsonResult: 'done' })
 })
 
 test("an application's test may fake the timers", async () => {

@@ -4,7 +4,7 @@ import { LiVueError, describe } from '../../errors.js'
 import { labelOf } from '../../kernel/state/convert.js'
 import type { Check } from './checks.js'
 import { fillMessage, findMessage, inSingular, placeholdersOf, type Messages } from './messages.js'
-import { expand, isWithin, readPath, type Path } from './paths.js'
+import { expand, isWithin, readPath, type Path } from '../../support/paths.js'
 import type { RuleContext } from './rule.js'
 import { wait, type Steps } from './steps.js'
 
@@ -49,7 +49,7 @@ function* checkValue(
     const key = at.join('.')
     const attribute = (at.length === path.length && check.label) || labelOf(key)
     const custom = findMessage([options.messages, check.message, options.fallbacks], at, rule)
-    // A schema's or a function's own message may quote the user, so it is no template.
+    // A schema's or a function's message may quote user text, so no `:placeholders` are filled in it.
     let message = standard
     if (custom !== undefined) message = fillMessage(custom, attribute, placeholders)
     else if (placeholders) message = inSingular(fillMessage(standard, attribute, placeholders))
@@ -67,7 +67,8 @@ function* checkValue(
         fail([...path, ...keys], 'schema', issue.message)
       }
     } else if ('custom' in test) {
-      // It may ask a database, and may rely on the rules before it.
+      // A rule function may query a database and rely on the earlier rules, so it runs only on a filled value that
+      // passed them.
       const verdict = failures > 0 || isEmpty ? undefined : yield* wait(test.custom(value, context.path))
       if (verdict) fail(path, 'custom', checkVerdict(verdict, context.path))
     } else if (test.rule.isImplicit || !isEmpty) {
@@ -84,7 +85,7 @@ function* checkValue(
 const identityOf = (value: unknown): string => JSON.stringify(toPlain(value))
 
 /** Runs checks on the data. It needs to wait only if one of their rules is async. */
-export function* runChecks(checks: Check[], data: object, options: Checking = {}): Steps<Outcome> {
+export function* applyChecks(checks: Check[], data: object, options: Checking = {}): Steps<Outcome> {
   const outcome: Outcome = { errors: {}, values: [] }
   const { only } = options
   for (const check of checks) {
@@ -96,7 +97,7 @@ export function* runChecks(checks: Check[], data: object, options: Checking = {}
       const identity = identityOf(readPath(data, path))
       counts.set(identity, (counts.get(identity) ?? 0) + 1)
     }
-    // A schema on a parent also speaks for what is inside it.
+    // A schema on a parent also validates the paths inside it.
     const inner = { ...check, tests: tests.filter((test) => 'schema' in test) }
     for (const path of paths) {
       const isInside = !only || isWithin(path, only)

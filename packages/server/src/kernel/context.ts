@@ -1,0 +1,2 @@
+/** Augment this interface to give `this.context` its type. */
+export interface Context {}
