@@ -120,6 +120,31 @@ test('a prefetched page serves one visit, and a mutation drops it', async ({ sit
   await expect(page.getByRole('button')).toHaveText('Save new')
 })
 
+test('pressing or hovering over a link does not prefetch the page that is being visited', async ({
+  site,
+}) => {
+  const { release, released } = held()
+  const { page, asked } = await site(
+    {
+      '/a': () => frame('A', html`<a href="/b" x-navigate.hover><b>press</b> <i>hover</i></a>`),
+      '/b': () => released.then(() => frame('B', '')),
+    },
+    { before: (tab) => tab.clock.install({ time: 0 }) },
+  )
+  await page.clock.pauseAt(3_600_000)
+  await page.getByText('press').click()
+  await expect.poll(() => asked).toEqual(['/a', '/b'])
+  await page.clock.runFor(100)
+  await page.getByText('hover').hover()
+  await page.clock.runFor(100)
+  // Requests leave in order, so a prefetch of /b would come before this one.
+  await page.evaluate(`LiVue.prefetch('/c')`)
+  release()
+  await page.clock.resume()
+  await arrivesAt(page, 'B')
+  expect(asked).toEqual(['/a', '/b', '/c'])
+})
+
 for (const way of ['form', 'link', 'elsewhere', 'no-store']) {
   test(`after signing out (${way}), Back shows no private page`, async ({ site }) => {
     let user = 'ada'

@@ -6,7 +6,7 @@ import { Mark } from '../../../../protocol/src/wire.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import type { HttpRequest } from '../../compat/gale/magics/types.js'
-import { pending } from '../navigation/index.js'
+import { navigationOf } from '../navigation/state.js'
 
 declare module '../../kernel/helper.js' {
   interface LivueHelper {
@@ -60,7 +60,7 @@ export function isBusy(component: Component, targets: string[], within?: Element
       ({ background, origin }) => !background && (!within || !origin || within.contains(origin)),
     ) ||
     senders.some((one) => area?.contains(one.element) || (!within && one.component === component)) ||
-    area?.contains(pending.value?.trigger.element ?? null) === true
+    area?.contains(navigationOf(component.runtime).pending.value?.trigger.element ?? null) === true
   )
 }
 

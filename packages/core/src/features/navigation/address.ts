@@ -40,7 +40,7 @@ export function addressOf({ url, fields, enctype }: Trigger, { merge, only, exce
   if (fields && !enctype) address.search = String(toQuery(fields))
   if (!merge && !only && !except) return address
 
-  // `tags` stands for `tags[0]` too. The HTML parser puts modifiers in lower case.
+  // `tags` also matches `tags[0]`. Lower case matches too, because the HTML parser lowers modifiers.
   const isIn = (list: string[], name: string): boolean =>
     list.some((one) => [name, name.split('[')[0]].some((form) => form === one || form?.toLowerCase() === one))
   const own = [...address.searchParams]

@@ -7,7 +7,7 @@ import type { Permit } from './policy.js'
 
 const PERSIST = 'data-livue-persist'
 
-/** The regions of a body that may outlive it, by name. What is inside a component belongs to Vue. */
+/** The regions of a body that may outlive it, by name. Components are not searched, as Vue owns their nodes. */
 function persistedIn(body: Element): Map<string, Element> {
   const regions = new Map<string, Element>()
   walkElements(body, (element) => {
@@ -20,33 +20,36 @@ function persistedIn(body: Element): Map<string, Element> {
 
 export function parsePage(html: string): Document {
   const page = parseDocument(html)
-  // This parser has scripting off, and so has made elements of what a browser takes for text.
+  // DOMParser runs with scripting off, so it builds the elements in `<noscript>`, which would then load.
   for (const fallback of page.querySelectorAll('noscript')) fallback.textContent = ''
   return page
 }
 
-/** Puts a fetched page's body in the place of the one on show, whose components end. */
+/** Replaces the document's body with a fetched page's, and destroys the old body's components. */
 export function swapBody({ body }: Document, permit: Permit): void {
   const old = document.body
-  const [kept, places] = [persistedIn(old), persistedIn(body)]
+  const [kept, placeholders] = [persistedIn(old), persistedIn(body)]
   for (const style of body.querySelectorAll<HTMLElement>('style,link')) grantNonce(style, permit)
-  // A stand-in must not begin to load or play.
-  for (const [name, place] of places) if (kept.has(name)) place.replaceChildren()
+  // The new page's copy of a persisted region is emptied first, so that its frames and media never load.
+  for (const [name, placeholder] of placeholders) if (kept.has(name)) placeholder.replaceChildren()
   old.after(body)
-  for (const [name, place] of places) {
+  for (const [name, placeholder] of placeholders) {
     const region = kept.get(name)
     if (!region) continue
-    const parent = place.parentNode as ParentNode & Partial<Record<'moveBefore', Node['insertBefore']>>
-    // Where the browser has it, frames, media and the focus survive the move.
-    if (parent.moveBefore) parent.moveBefore(region, place)
-    else parent.insertBefore(region, place)
-    place.remove()
+    const parent = placeholder.parentNode as ParentNode & Partial<Record<'moveBefore', Node['insertBefore']>>
+    // `moveBefore` keeps frames, media and the focus, which `insertBefore` resets.
+    if (parent.moveBefore) parent.moveBefore(region, placeholder)
+    else parent.insertBefore(region, placeholder)
+    placeholder.remove()
   }
   destroyWithin(old)
   old.remove()
 }
 
-/** The page has described the components of its persisted regions too. Nothing would ever take those. */
+/**
+ * Drops start-up data for components that are not in the document. The new page sent it for its copies
+ * of the persisted regions, which were discarded, so it would stay in memory for good.
+ */
 export function dropUnplaced(): void {
   const placed = new Set(
     Array.from(document.querySelectorAll(`[${Mark.id}]`), (root) => root.getAttribute(Mark.id)),

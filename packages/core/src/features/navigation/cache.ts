@@ -24,7 +24,7 @@ export const isPrivate = ({ headers }: Fetched): boolean =>
 
 /** Prefetched pages, each good for one visit, and visited ones, which only Back and Forward use. */
 export class PageCache {
-  /** Grows whenever the copies are dropped, so that a page which was then on its way is not kept. */
+  /** Counts the times the cache was cleared. A page whose request began before a clearing is not cached. */
   generation = 0
   readonly #copies = new Map<string, Copy>()
   #owner?: string
@@ -32,7 +32,7 @@ export class PageCache {
   constructor(readonly runtime: Runtime) {
     const { hooks } = runtime
     const clear = (): void => this.clear()
-    // At both ends of a request, since a page fetched in between may show either state.
+    // Cleared when a write starts and again when it ends: a page fetched in between may predate the write.
     for (const name of ['message:sending', 'message:settled'] as const) {
       hooks.on(name, ({ calls, request }) => {
         if (calls.some(({ method }) => method) || Object.keys(request.diffs).length > 0) clear()
@@ -51,7 +51,7 @@ export class PageCache {
     this.#copies.clear()
   }
 
-  /** A redirect is how a link signs someone in or out. */
+  /** Clears the cache when the user's identity changes, and on any redirect, since sign-in and sign-out links redirect. */
   noteAnswer({ headers, redirected }: Response): void {
     const owner = headers.get(VisitHeader.owner) ?? this.#owner
     if (redirected || owner !== (this.#owner ?? owner)) this.clear()

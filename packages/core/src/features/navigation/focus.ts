@@ -1,28 +1,33 @@
 import { holdCaret } from '../../kernel/dom/browser.js'
 
-let announcer: HTMLElement | undefined
+/** Reads the title of each new page to screen readers, as they do by themselves after a full load. */
+export class Announcer {
+  readonly #region = document.createElement('div')
 
-/** Call well before `announce`: a screen reader ignores a live region that arrives with its text. */
-export function prepareAnnouncer(): void {
-  if (announcer) return
-  announcer = document.createElement('div')
-  announcer.setAttribute('data-livue-announcer', '')
-  announcer.setAttribute('aria-live', 'assertive')
-  announcer.setAttribute('aria-atomic', 'true')
-  announcer.style.cssText =
-    'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
-  // Beside the body, which each visit replaces.
-  document.documentElement.append(announcer)
+  /** Call well before `announce`: a screen reader ignores a live region that arrives with its text. */
+  prepare(): void {
+    const region = this.#region
+    if (region.isConnected) return
+    region.setAttribute('data-livue-announcer', '')
+    region.setAttribute('aria-live', 'assertive')
+    region.setAttribute('aria-atomic', 'true')
+    region.style.cssText =
+      'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+    // Outside the body, because each visit replaces that.
+    document.documentElement.append(region)
+  }
+
+  announce(): void {
+    this.#region.replaceChildren(
+      document.title || document.querySelector('h1')?.textContent || location.pathname,
+    )
+  }
 }
 
-export function announce(): void {
-  announcer?.replaceChildren(document.title || document.querySelector('h1')?.textContent || location.pathname)
-}
-
-/** As on a load: an `autofocus` field, else the `#` target, else the start of the page. */
+/** Moves the focus as a full load does: to an `autofocus` field, else the `#` target, else the start of the page. */
 export function placeFocus(anchor?: HTMLElement): void {
   const { body, activeElement } = document
-  // A persisted region or the new page's own script has it.
+  // The focus is in a persisted region, or a script of the new page has set it.
   if (activeElement && activeElement !== body) return
   const wanted = anchor ? undefined : body.querySelector<HTMLElement>('[autofocus]')
   wanted?.focus()
@@ -32,18 +37,18 @@ export function placeFocus(anchor?: HTMLElement): void {
   const isFocusable = start.tabIndex >= 0 || start.hasAttribute('tabindex')
   if (!isFocusable) start.tabIndex = -1
   start.focus({ preventScroll: true })
-  // The Tab key still goes on from here, and no outline is drawn.
+  // Without `tabindex` no outline is drawn, and the Tab key still continues from this element.
   if (!isFocusable) start.removeAttribute('tabindex')
 }
 
-/** Gives the function that carries the focused field's text and caret over to its like on the next page. */
+/** Records the focused field. The returned function gives its focus, text and caret to the same field on the next page. */
 export function holdField(): () => void {
   const field = document.activeElement as HTMLInputElement
   const { id, name, value, checked, type, form } = field
   const placeCaret = holdCaret(field)
-  const place = [...document.forms].indexOf(form as HTMLFormElement)
+  const formIndex = [...document.forms].indexOf(form as HTMLFormElement)
   return () => {
-    const candidates = [...(document.forms[place]?.elements ?? [])] as HTMLInputElement[]
+    const candidates = [...(document.forms[formIndex]?.elements ?? [])] as HTMLInputElement[]
     const isChoice = type === 'checkbox' || type === 'radio'
     const next =
       (document.getElementById(id) as HTMLInputElement | null) ??

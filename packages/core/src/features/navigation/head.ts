@@ -1,11 +1,11 @@
 import { whenAborted } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { whenLoaded } from '../../support/asset-loader.js'
-import { shown } from './index.js'
 import type { Permit } from './policy.js'
 import { resolve } from './scripts.js'
+import { navigationOf } from './state.js'
 
-/** Tags that describe one page. */
+/** Tags that belong to one page, and are replaced at every visit. */
 const DESCRIPTIVE =
   'base,meta:not([charset],[http-equiv]),link:not([rel~=stylesheet],[rel$=preload]),script[type$=json]'
 const STYLES = 'style,link[rel~=stylesheet]'
@@ -17,21 +17,19 @@ function signatureOf(element: Element, base: string): string {
   return [element.localName, ...attributes.sort(), element.textContent].join('\n')
 }
 
-/** Makes the document's head that of each page in turn. */
+/** Merges each visited page's head into the document's. */
 export class Head {
   /** The styles that came in a page's markup. Those that scripts or components have added are not ours to remove. */
   readonly #styles = new Map<string, Element>()
 
-  constructor(
-    readonly runtime: Runtime,
-    firstUrl: string,
-  ) {
-    // A bundler's or a library's own `<style>` cannot be told from the first page's, so those stay.
+  constructor(readonly runtime: Runtime) {
+    const { firstUrl, firstHead } = navigationOf(runtime)
+    // Links only: a `<style>` that a bundler or a library added looks like one from the markup, so all stay.
     for (const link of document.head.querySelectorAll('link[rel~=stylesheet]:not([data-livue-asset])'))
-      if (shown.firstHead?.includes(link)) this.#styles.set(signatureOf(link, firstUrl), link)
+      if (firstHead.includes(link)) this.#styles.set(signatureOf(link, firstUrl), link)
   }
 
-  /** Fetches the page's new stylesheets without applying them. Gives the function that switches over. */
+  /** Fetches the page's new stylesheets without applying them. The returned function applies the new head. */
   async prepare(page: Document, base: string, permit: Permit, signal: AbortSignal): Promise<() => void> {
     const { head } = document
     const present = new Map<string, Element>()
@@ -43,7 +41,7 @@ export class Head {
     const added: { signature: string; style: HTMLElement; media: string | null }[] = []
     const loads: Promise<unknown>[] = []
     const discard = (): void => added.forEach(({ style }) => style.remove())
-    // From the last, so that each new one goes before the sheet that follows it in the page.
+    // In reverse, so that each new sheet can be inserted before its successor. That keeps the cascade's order.
     let next: Element | null = null
     for (const style of [...page.head.querySelectorAll<HTMLElement>(STYLES)].reverse()) {
       const signature = signatureOf(style, base)
@@ -71,7 +69,7 @@ export class Head {
       for (const { signature, style, media } of added) {
         if (media === null) style.removeAttribute('media')
         else style.setAttribute('media', media)
-        // A persisted component may still need its own.
+        // A component's stylesheet is never removed, because a persisted component may still use it.
         if (!style.hasAttribute('data-livue-asset')) this.#styles.set(signature, style)
       }
       for (const [signature, style] of this.#styles) {
@@ -82,13 +80,14 @@ export class Head {
   }
 }
 
+/** Replaces the fetched page's nonce on an element with this document's, or removes one that is not valid. */
 export function grantNonce(element: HTMLElement, permit: Permit): void {
   const nonce = permit.nonceFor(element)
   element.removeAttribute('nonce')
   if (nonce) element.nonce = nonce
 }
 
-/** Takes the page's title, descriptive tags and language. */
+/** Copies the page's title, descriptive tags and language. */
 function describe(page: Document, base: string): void {
   document.title = page.title
   const fresh = new Map(
@@ -97,7 +96,7 @@ function describe(page: Document, base: string): void {
   for (const tag of document.head.querySelectorAll(DESCRIPTIVE))
     if (!fresh.delete(signatureOf(tag, base))) tag.remove()
   document.head.append(...fresh.values())
-  // Not its classes, where scripts keep such things as the theme.
+  // The classes of `<html>` are left alone, because scripts keep state there, such as the theme.
   for (const name of ['lang', 'dir']) {
     const value = page.documentElement.getAttribute(name)
     if (value === null) document.documentElement.removeAttribute(name)

@@ -1,4 +1,4 @@
-import { currentEntry, shown } from './index.js'
+import { currentEntry, type NavigationState } from './state.js'
 import type { Entry, Positions } from './types.js'
 
 const REMEMBERED_ENTRIES = 50
@@ -36,38 +36,38 @@ function writeEntry(method: 'pushState' | 'replaceState', entry: Entry, url?: UR
 export class Entries {
   readonly #positions = new Map<string, Positions>()
 
-  constructor() {
-    // By the time Back or Forward is announced, the entry that was left is out of reach.
+  constructor(readonly state: NavigationState) {
+    // Recorded on every scroll, because by `popstate` the entry that the user left is no longer current.
     addEventListener('scroll', () => this.#remember(), { capture: true, passive: true })
   }
 
   #key = (): string => `${currentEntry().page} ${location.href}`
 
   #remember(): void {
-    if (currentEntry().page !== shown.page) return
+    if (currentEntry().page !== this.state.shown.page) return
     this.#positions.delete(this.#key())
     this.#positions.set(this.#key(), readPositions())
     const [oldest = ''] = this.#positions.keys()
     if (this.#positions.size > REMEMBERED_ENTRIES) this.#positions.delete(oldest)
   }
 
-  /** Makes the current entry that of a new page. Throws if the browser refuses, as it may after many writes. */
+  /** Pushes or replaces an entry for a new page. Throws if the browser refuses, as it may after many writes. */
   enter(url: URL, mode: 'push' | 'replace'): void {
     const page = Math.random().toString(36).slice(2)
-    if (mode === 'push' && currentEntry().page === shown.page) {
+    if (mode === 'push' && currentEntry().page === this.state.shown.page) {
       this.#remember()
-      // In the entry too, which outlasts a reload.
+      // Also saved in `history.state`, which survives a reload.
       writeEntry('replaceState', { scroll1: readPositions() })
     }
     writeEntry(`${mode}State`, { page }, url)
-    Object.assign(shown, { page, path: url.pathname })
+    this.state.shown = { page, path: url.pathname }
   }
 
-  /** Back or Forward has made the entry current. Gives how far it was scrolled. */
+  /** Marks the entry that Back or Forward reached as shown, and returns its scroll positions. */
   return(): Positions {
     const positions = this.#positions.get(this.#key()) ?? currentEntry().scroll1 ?? {}
     if (!currentEntry().page) writeEntry('replaceState', { page: Math.random().toString(36).slice(2) })
-    Object.assign(shown, { page: currentEntry().page, path: location.pathname })
+    this.state.shown = { page: currentEntry().page, path: location.pathname }
     return { '': [0, 0], ...positions }
   }
 }
@@ -78,7 +78,7 @@ export function anchorOf({ hash }: URL): HTMLElement | undefined {
   try {
     name = decodeURIComponent(name)
   } catch {
-    // A stray percent sign stands for itself.
+    // Not valid percent-encoding, so the name is used as it is written.
   }
   return name ? (document.getElementById(name) ?? document.getElementsByName(name)[0]) : undefined
 }

@@ -1,11 +1,12 @@
-import { shallowRef, type DirectiveBinding } from 'vue'
+import type { DirectiveBinding } from 'vue'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { holes } from '../../../../protocol/src/holes.js'
 import '../../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { currentOrigin } from '../../support/call-origin.js'
-import type { Entry, Marker, NavigateOptions, NavigationConfig, Trigger } from './types.js'
+import { currentEntry, navigationOf } from './state.js'
+import type { Marker, NavigateOptions, NavigationConfig, Trigger } from './types.js'
 
 type Navigate = (url: string | URL, options?: NavigateOptions) => Promise<void>
 
@@ -31,10 +32,6 @@ declare module '../../kernel/helper.js' {
 
 declare module '../../kernel/runtime.js' {
   interface RuntimeConfig extends Partial<NavigationConfig> {}
-  interface RuntimeEvents {
-    /** Copies of pages may no longer be right. */
-    'pages:stale': undefined
-  }
 }
 
 const DEFAULTS: NavigationConfig = {
@@ -53,32 +50,18 @@ const DEFAULTS: NavigationConfig = {
   restoreScroll: true,
 }
 
-export const currentEntry = (): Entry => (history.state as { livue?: Entry } | null)?.livue ?? {}
-
-/** The page on show, which the address is ahead of while Back or Forward is under way. */
-export const shown: { page?: string; path?: string; firstUrl?: string; firstHead?: Element[] } = {}
-
-/** The markers in templates. Elsewhere they are attributes. */
-export const bound = new WeakMap<Element, Marker>()
-
-/** The visit under way. */
-export const pending = shallowRef<{ trigger: Trigger; controller: AbortController }>()
-
-/** An address may have come from a user, by way of another server. */
+/** Refuses `javascript:` addresses here too, because a Laravel or Gale server may pass on what a user wrote. */
 function toAddress(url: string | URL): URL {
   if (holes.url(url) !== url) throw new LiVueError('url.script', 'The browser cannot be sent to a script.')
   return new URL(url, document.baseURI)
 }
 
-/** In-app visits and redirects. The rest of the code loads when a page first has a use for it. */
+/** In-app visits and redirects. The rest of the code loads on first use. */
 export function navigation(runtime: Runtime): void {
   const { api, hooks, config } = runtime
-  Object.assign(shown, {
-    page: currentEntry().page,
-    path: location.pathname,
-    firstUrl: location.href,
-    firstHead: [...document.head.children],
-  })
+  // Made now, before a visit or a script changes the address and the head that it records.
+  const state = navigationOf(runtime)
+  const { pending } = state
 
   async function go(trigger: Trigger): Promise<void> {
     pending.value?.controller.abort()
@@ -126,7 +109,7 @@ export function navigation(runtime: Runtime): void {
     element: Element,
     { value, modifiers }: DirectiveBinding<Marker['value']>,
   ) => {
-    bound.set(element, { element, value, modifiers })
+    state.markers.set(element, { element, value, modifiers })
     intercept()
   }
 
@@ -143,8 +126,9 @@ export function navigation(runtime: Runtime): void {
 
   addEventListener('popstate', () => {
     pending.value?.controller.abort()
-    // The browser has made this entry for a link to a place on the page.
+    const { shown } = state
     const entry = currentEntry()
+    // A `#` link makes an entry with no state. It belongs to the page on show, so it gets that page's id.
     const isJump =
       !entry.page && !entry.scroll1 && location.pathname === shown.path && location.href.includes('#')
     if (isJump && shown.page)

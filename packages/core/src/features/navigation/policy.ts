@@ -14,15 +14,15 @@ function policyOf(headers: Headers, page: Document): string {
 export interface Permit {
   /** False when the page was sent with another policy than the document has. */
   fits: boolean
-  /** Gives this document's nonce if the page's server marked the element with the page's own. */
+  /** This document's nonce, if the element carries the nonce of the response that it came in. */
   nonceFor(element: Element): string | undefined
-  /** Whether a script with no nonce can be left to the browser to judge. */
+  /** Whether a script with no nonce may be inserted, for the browser to allow or block by the policy. */
   runsUnmarked: boolean
 }
 
 /** A document keeps the Content Security Policy that it was loaded with, whichever page it shows. */
 export class Policy {
-  // A wrong one, from injected markup, would only stop scripts from running.
+  // Safe to read from the markup: a nonce that an attacker injected is not in the policy, so it runs nothing.
   readonly #firstNonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce
   #own?: Promise<string | undefined>
 
@@ -35,7 +35,7 @@ export class Policy {
     return this.bootNonce() || this.#firstNonce || ''
   }
 
-  /** No API shows a document its own headers, so it asks for them, once. */
+  /** The document's own policy. No API exposes it, so one HEAD request fetches the first page's headers. */
   own(): Promise<string | undefined> {
     return (this.#own ??= fetch(this.firstUrl, {
       method: 'HEAD',
@@ -61,7 +61,7 @@ export class Policy {
       runsUnmarked: fits && !/'strict-dynamic'/i.test(policy),
       nonceFor: (element) => {
         const nonce = element.getAttribute('nonce')
-        // An injected tag that was left open has swallowed a real one, with its nonce.
+        // Dangling markup: an injected tag with no `>` takes the next real tag's nonce as its own attribute.
         const isDangling = [...element.attributes].some(({ name, value }) =>
           /<(script|style|link)/i.test(name + value),
         )

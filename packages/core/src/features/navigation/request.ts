@@ -6,8 +6,8 @@ import { toQuery } from './address.js'
 import type { Fetched } from './cache.js'
 import type { Trigger } from './types.js'
 
-// Another origin's answer is of no use here. And one that is not a whole page must never be found
-// under the page's address, whatever the server says about caching.
+// `same-origin`: a page of another origin cannot be swapped in. `no-store`: an answer may be only a part
+// of the page, and the HTTP cache must never serve that for a full load, whatever its headers say.
 const COMMON = { mode: 'same-origin', cache: 'no-store' } as const
 
 /** Asks for a whole page, as a prefetch and Back do. */
@@ -59,7 +59,7 @@ export async function readPage(response: Response, address: URL): Promise<Fetche
   return { url: redirected ? response.url : address.href, html, headers, redirected }
 }
 
-/** A POST cannot be handed to the browser to make again, so the file that it gave is saved from here. */
+/** Saves the file that a POST answered with. Falling back to the browser would send the POST twice. */
 export async function save(response: Response): Promise<void> {
   const disposition = response.headers.get('content-disposition') ?? ''
   const encoded = /filename\*=utf-8''([^;]+)/i.exec(disposition)?.[1]

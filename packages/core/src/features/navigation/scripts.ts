@@ -2,34 +2,33 @@ import { copyAttributes } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { whenLoaded } from '../../support/asset-loader.js'
 import type { Permit } from './policy.js'
+import { navigationOf } from './state.js'
 
 const RUNTIME = /\/livue(\.slim)?\.js(\?|$)/
-const RUNS = /^(|module|importmap|(text|application)\/(java|ecma)script)$/i
+const EXECUTABLE_TYPE = /^(|module|importmap|(text|application)\/(java|ecma)script)$/i
 
-/** A fetched page's relative addresses are its own, whatever this document's address is for now. */
+/** Resolves an address attribute against the fetched page's base, since the document may still have the old one. */
 export const resolve = (element: Element, name: string, base: string): string =>
   new URL(element.getAttribute(name) ?? '', base).href
 
-/** What makes a script one that runs once per document. Others run on every visit. */
+/** The key of a script that runs once per document. Undefined for one that runs on every visit. */
 function identityOf(script: HTMLScriptElement, base: string): string | undefined {
   if (script.hasAttribute('src')) return resolve(script, 'src', base)
-  // The last two hold the data of their own page.
+  // Start-up and configuration scripts hold one page's data, so they always run.
   const isOnce = script.matches('head *,[data-navigate-once]')
   return isOnce && !script.matches('[data-livue-boot],[data-livue-config]') ? script.text : undefined
 }
 
-/** Runs the scripts of fetched pages. The parser has marked them all as never to run. */
+/** Runs the scripts of fetched pages. DOMParser's script elements never run, so each is replaced by a copy. */
 export class Scripts {
   readonly #ran = new Set<string | undefined>()
 
-  constructor(
-    readonly runtime: Runtime,
-    firstUrl: string,
-  ) {
+  constructor(readonly runtime: Runtime) {
+    const { firstUrl } = navigationOf(runtime)
     for (const script of document.scripts) this.#ran.add(identityOf(script, firstUrl))
   }
 
-  /** Takes note of what components have loaded since the last visit. */
+  /** Counts the files that components have loaded since the last visit as run. */
   #noteLoaded(): void {
     for (const { src } of document.head.querySelectorAll<HTMLScriptElement>('script[src]'))
       if (src) this.#ran.add(src)
@@ -43,13 +42,13 @@ export class Scripts {
     })
   }
 
-  /** Call before the swap. Gives the function that runs, after it, the page's scripts in a load's order. */
+  /** Call before the swap, and call the returned function after it. It runs the scripts in a full load's order. */
   prepare(page: Document, base: string, permit: Permit): () => Promise<void> {
     this.#noteLoaded()
     const isDeferred = (script: HTMLScriptElement): number =>
       Number(script.matches('[src][defer],[type=module]'))
     const scripts = [...page.querySelectorAll('script')]
-      .filter((script) => script instanceof HTMLScriptElement && RUNS.test(script.type))
+      .filter((script) => script instanceof HTMLScriptElement && EXECUTABLE_TYPE.test(script.type))
       .filter((script) => !script.matches('[nomodule],[data-livue-loader]'))
       .sort((first, second) => isDeferred(first) - isDeferred(second))
       .map((script) => ({
@@ -62,7 +61,7 @@ export class Scripts {
 
     return async () => {
       for (const { script, identity, nonce, isInHead } of scripts) {
-        // A newer page has taken this one's place.
+        // A newer visit has replaced this page.
         if (!body.isConnected) return
         if (identity !== undefined && this.#ran.has(identity)) continue
         if ((nonce === undefined && !permit.runsUnmarked) || !(isInHead || script.isConnected)) continue

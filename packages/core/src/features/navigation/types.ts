@@ -50,15 +50,15 @@ export interface Trigger {
   fields?: FormData
   /** How a POST form encodes its fields. Absent for a GET. */
   enctype?: string
-  /** Typing in a form asked for it. */
+  /** It comes from typing in a form, and not from a submit. */
   isTyped?: boolean
   /** Back or Forward has already changed the address. */
   isRestore?: boolean
 }
 
-/** Our part of `history.state.livue`. Another format would take other keys. */
+/** Our part of `history.state.livue`. A change of format takes a new key, as the `1` in `scroll1` allows. */
 export interface Entry {
-  /** The same for all entries that show one page. Absent on a page that the browser loaded. */
+  /** A random id, shared by all entries that show one page. Absent on a page that the browser loaded. */
   page?: string
   scroll1?: Positions
 }

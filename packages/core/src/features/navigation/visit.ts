@@ -5,50 +5,20 @@ import type { Runtime } from '../../kernel/runtime.js'
 import { withViewTransition } from '../../support/view-transition.js'
 import { addressOf, optionsOf } from './address.js'
 import { dropUnplaced, parsePage, swapBody } from './body.js'
-import { PageCache, isPrivate, type Fetched } from './cache.js'
-import { announce, holdField, placeFocus, prepareAnnouncer } from './focus.js'
-import { Head } from './head.js'
-import { currentEntry, shown } from './index.js'
-import { Entries, anchorOf, readPositions, restorePositions } from './history-entries.js'
-import { Policy } from './policy.js'
+import { isPrivate, type Fetched } from './cache.js'
+import { holdField, placeFocus } from './focus.js'
+import { anchorOf, readPositions, restorePositions } from './history-entries.js'
 import { showProgress } from './progress.js'
 import { hasType, readPage, requestPage, requestVisit, save } from './request.js'
-import { Scripts } from './scripts.js'
+import { sessionOf, type VisitSession } from './session.js'
+import { currentEntry, navigationOf } from './state.js'
 import type { NavigateOptions, Trigger } from './types.js'
 
 const HTML = /^text\/html/i
 const WHOLE_PAGE = /<(!doctype|html|body)[\s>]/i
 
-/** What lasts from one visit to the next. */
-class Session {
-  readonly cache: PageCache
-  readonly policy: Policy
-  readonly head: Head
-  readonly scripts: Scripts
-  readonly entries = new Entries()
-  /** The page on show was sent as `no-store`. */
-  showsPrivate = false
-  /** The page that typing has led to. More typing takes over its history entry. */
-  typedPage?: string
-
-  constructor(readonly runtime: Runtime) {
-    const { firstUrl = '' } = shown
-    this.cache = new PageCache(runtime)
-    this.policy = new Policy(firstUrl, () => runtime.templates.nonce)
-    this.head = new Head(runtime, firstUrl)
-    this.scripts = new Scripts(runtime, firstUrl)
-    // The browser keeps a document for Back by the headers of its first page, and not of the one on show.
-    addEventListener('pageshow', ({ persisted }) => {
-      if (!persisted || !this.showsPrivate) return
-      document.body.hidden = true
-      location.reload()
-    })
-  }
-}
-
-let session: Session | undefined
-
-function tell(name: string, url: URL, cancelable = false): boolean {
+/** Dispatches `livue:<name>` on the document. False if a listener cancelled it. */
+function dispatch(name: string, url: URL, cancelable = false): boolean {
   const detail = { url: url.href }
   return document.dispatchEvent(new CustomEvent(`livue:${name}`, { detail, cancelable, bubbles: true }))
 }
@@ -58,7 +28,7 @@ class Visit {
   readonly address: URL
 
   constructor(
-    readonly session: Session,
+    readonly session: VisitSession,
     readonly trigger: Trigger,
     readonly signal: AbortSignal,
   ) {
@@ -66,9 +36,10 @@ class Visit {
     this.address = addressOf(trigger, this.options)
   }
 
-  async run(): Promise<void> {
+  async perform(): Promise<void> {
     const { session, trigger, address } = this
     const { cache, policy } = session
+    // Starts the request for the document's own policy now, so that it runs beside the page's.
     if (policy.nonce) void policy.own()
     if (trigger.enctype) cache.clear()
     const isOrdinary = !trigger.enctype && !this.options.key && !trigger.element?.closest('[x-sync]')
@@ -111,7 +82,7 @@ class Visit {
         : requestVisit(address, trigger, { ...this.#sender, key: this.options.key }))
     } catch (cause) {
       signal.throwIfAborted()
-      // Such as a redirect to a sign-in provider, which only the browser can follow.
+      // `fetch` also fails on a redirect to another origin, such as a sign-in provider. A full load can follow it.
       if (!trigger.enctype) return this.#load(address)
       const message = `The form got no answer from ${address.href}. Check the connection. If it redirects to another site, give it x-navigate-skip.`
       throw new LiVueError('network', message, { cause })
@@ -124,15 +95,15 @@ class Visit {
     return response.ok && !this.trigger.isRestore && hasType(response, type)
   }
 
-  /** Leaves the visit to the browser. */
+  /** Falls back to a full load. */
   #load(url: URL): void {
     this.signal.throwIfAborted()
-    // Given its own address with a `#`, the browser would only scroll.
+    // Assigning the current address would only scroll if it has a `#`.
     if (url.href === location.href) location.reload()
     else location[this.options.replace || this.trigger.isRestore ? 'replace' : 'assign'](url)
   }
 
-  /** Writes the visit to the history. False if the browser refused, and has been left to load the page. */
+  /** Writes the visit to the history. If the browser refuses, starts a full load and returns false. */
   #record(url: URL): boolean {
     const { session, trigger } = this
     const { updateHistory, defaultMode } = session.runtime.api.getNavigationConfig()
@@ -149,25 +120,25 @@ class Visit {
       this.#load(url)
       return false
     }
-    session.typedPage = trigger.isTyped ? shown.page : undefined
+    session.typedPage = trigger.isTyped ? navigationOf(session.runtime).shown.page : undefined
     return true
   }
 
-  /** The route has sent parts of the page. */
+  /** Applies an answer that holds fragments or events, and no whole page. */
   async #patch(response: Response): Promise<void> {
     const { applyResponse } = await import('../../compat/gale/magics/response.js')
     this.signal.throwIfAborted()
     const url = response.redirected ? new URL(response.url) : this.address
     if ((!this.trigger.enctype || response.redirected) && !this.#record(url)) return
     await applyResponse(this.session.runtime, response, this.#sender)
-    if (!this.signal.aborted) tell('navigated', url)
+    if (!this.signal.aborted) dispatch('navigated', url)
   }
 
   async #show(fetched: Fetched, mayKeep: boolean): Promise<void> {
     const { session, trigger, options, signal } = this
     const { runtime, cache, scripts } = session
     const { generation } = cache
-    // The answer to a POST has no address of its own, that Back or a reload could ask for.
+    // Back or a reload cannot fetch the answer to a POST again, so it is shown under the current address.
     const isAddressable = !trigger.enctype || fetched.redirected
     const url = new URL(isAddressable ? fetched.url : location.href)
     if (isAddressable) url.hash = this.address.hash
@@ -187,7 +158,7 @@ class Visit {
     let settle: (() => void) | undefined
     const swap = (): void => {
       if (signal.aborted) return
-      tell('navigating', url)
+      dispatch('navigating', url)
       const { restoreScroll } = runtime.api.getNavigationConfig()
       const staysPut = options.preserveScroll ?? trigger.isTyped
       const isRestored = trigger.isRestore && !fetched.redirected
@@ -211,7 +182,7 @@ class Visit {
       }
       scroll()
       const arrivedAt = scrollY
-      // Components may have changed the layout. But a user who has scrolled meanwhile is left there.
+      // Scrolls again, as starting the components may shift the layout, unless the user has scrolled since.
       settle = () => placeFocus(scrollY === arrivedAt ? scroll() : undefined)
     }
     if (trigger.isRestore) options.replace = true
@@ -225,26 +196,27 @@ class Visit {
     if (body.isConnected) await scan(runtime)
     if (!body.isConnected) return
     settle?.()
-    announce()
-    tell('navigated', url)
+    session.announcer.announce()
+    dispatch('navigated', url)
   }
 }
 
 export async function visit(runtime: Runtime, trigger: Trigger, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted()
-  const current = new Visit((session ??= new Session(runtime)), trigger, signal)
+  const session = sessionOf(runtime)
+  const current = new Visit(session, trigger, signal)
   const { address } = current
-  if (!trigger.isRestore && !tell('navigate', address, true)) return
+  if (!trigger.isRestore && !dispatch('navigate', address, true)) return
   if (!address.href.startsWith(`${location.origin}/`)) return location.assign(address)
-  prepareAnnouncer()
-  const work = current.run()
+  session.announcer.prepare()
+  const work = current.perform()
   showProgress(runtime, Promise.race([work, whenAborted(signal)]))
   return work
 }
 
 export async function prefetch(runtime: Runtime, url: URL): Promise<void> {
   if (url.origin !== location.origin || !runtime.api.getNavigationConfig().prefetch) return
-  const { cache } = (session ??= new Session(runtime))
+  const { cache } = sessionOf(runtime)
   await cache.prefetch(url, async () => {
     const response = await requestPage(url)
     cache.noteAnswer(response)

@@ -6,10 +6,10 @@ import { isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 import type { UrlParam } from '../../../../protocol/src/wire/url.js'
 
-/** Our part of `history.state.livue`. Another format would take another key than `values1`. */
+/** Our part of `history.state.livue`. A change of format takes a new key in place of `values1`. */
 interface Entry {
   url?: true
-  /** Navigation's name for the page that the entry belongs to. */
+  /** Navigation's id of the page that the entry belongs to. */
   page?: unknown
   /** The bound values by parameter, with the types that the query string loses. */
   values1?: JsonObject
@@ -18,7 +18,7 @@ interface Entry {
 interface Change {
   component: Component
   value: Json
-  /** Absent when only the entry's values are to be written. */
+  /** Absent when the value goes only into `history.state`, and the address stays as it is. */
   param?: UrlParam
   pushes?: boolean
 }
@@ -29,12 +29,12 @@ const paramsOf = (component: Component): [string, UrlParam][] =>
   Object.entries(component.memo.value.urlParams ?? {})
 const restores = (calls: Iterable<Call> = []): boolean => [...calls].some((call) => call.fromHistory)
 
-/** Keeps `@Url` fields and the address in step. `firstQuery` is the one that the page had when this file was asked for. */
+/** Keeps `@Url` fields and the address in step. `firstQuery` is the query from before this file loaded, to detect a Back since. */
 export function followAddress(runtime: Runtime, firstQuery: string): void {
-  /** The page that each component belongs to, and its values that the address shows. */
+  /** For each component: the page it belongs to, and the values last written to the address. */
   const known = new WeakMap<Component, { path: string; page: unknown; written?: JsonObject }>()
   const changes = new Map<string, Change>()
-  /** The query and the values of the entry that was last seen. */
+  /** The query and the values of the most recent entry. A `#` link's new entry inherits them. */
   let shown: [search?: string, values?: JsonObject] = []
 
   function isHere(component: Component): boolean {
@@ -64,11 +64,12 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       changes.clear()
       shown = [location.search, values1]
     } catch {
-      // Safari and Firefox refuse for a while after many writes.
+      // Safari and Firefox limit the rate of history writes, and throw over it.
       setTimeout(write, retryAfter, retryAfter * 2)
     }
   }
 
+  /** Sets a component's fields from the current entry. With `sparesEdits`, a field that the user has changed is kept. */
   function restore(component: Component, sparesEdits?: boolean): void {
     const { state, confirmed } = component
     const last = known.get(component)
@@ -76,7 +77,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       const name = param.as ?? field
       const before = confirmed.value[field] ?? null
       let value = own(entry()?.values1, name)
-      // A script made this entry, or it was left before the component came.
+      // The entry has no values if another script made it, or if it predates the component. Read the query.
       if (value === undefined) {
         const [query, unchanged] = [currentQuery(), currentQuery()]
         writeParam(query, name, param, before)
@@ -93,7 +94,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
     const { urlParams } = component.memo.value
     if (!urlParams) return
     if (changes.size === 0) queueMicrotask(write)
-    // Back or Forward is newer than this reply.
+    // The user pressed Back or Forward after this request left, so the entry's values win over the reply's.
     if (restores([...component.pending].filter((call) => !message?.calls.includes(call))))
       return restore(component, true)
     const last = known.get(component)
@@ -117,7 +118,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
   function onTraversal(): void {
     changes.clear()
     for (const component of runtime.components) {
-      // A jump to an anchor comes here too, and only has its entry filled in.
+      // A `#` link fires `popstate` too. Its query is unchanged, so only its entry's values are written.
       if (!isHere(component) || shown[0] === location.search) continue
       restore(component)
       void component.call(null, [], { fromHistory: true, ifDirty: true })

@@ -22,7 +22,7 @@ export function url(runtime: Runtime): void {
       },
     )
   })
-  // The values that a reply replaces must be in the history first.
+  // A reply waits for that code, which must first save the present values for Back to restore.
   runtime.steps.apply.wrap(({ component }, next) =>
     loading && component.memo.value.urlParams ? loading.then(next) : next(),
   )
