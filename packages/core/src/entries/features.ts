@@ -15,11 +15,13 @@ import { errorBoundary } from '../features/error-boundary.js'
 import { errors } from '../features/errors.js'
 import { events } from '../features/events.js'
 import { expiry } from '../features/expiry.js'
+import { xConfirm } from '../compat/gale/x-confirm.js'
+import { laravelUnsupported } from '../compat/laravel/unsupported.js'
 import { xFiles } from '../compat/gale/x-files/index.js'
 import { fragments } from '../features/fragments/index.js'
 import { magics } from '../compat/gale/magics/index.js'
 import { ignore } from '../features/ignore.js'
-import { lazy } from '../features/lazy/index.js'
+import { lazy } from '../features/lazy.js'
 import { listeners } from '../features/listeners.js'
 import { xMessage } from '../compat/gale/x-message/index.js'
 import { model } from '../features/model/index.js'
@@ -74,6 +76,8 @@ export const features: Feature[] = [
   fragments,
   navigation,
   directives,
+  xConfirm,
+  laravelUnsupported,
   plugins,
   errorBoundary,
   uploads,

@@ -5,7 +5,7 @@ import type { Asset } from '../../../protocol/src/wire/assets.js'
 const assetsOf = (replies: Reply[]): Asset[] =>
   replies.flatMap(({ assets = [], children = {} }) => [...assets, ...assetsOf(Object.values(children))])
 
-/** Loads what these replies and their children need. Gives nothing to wait for if that is nothing. */
+/** Loads the scripts and stylesheets that these replies and their children need. Returns `undefined` if there are none. */
 export function loadAssetsOf(runtime: Runtime, replies: Reply[]): Promise<unknown> | undefined {
   const needed = assetsOf(replies)
   if (needed.length === 0) return undefined
@@ -15,7 +15,7 @@ export function loadAssetsOf(runtime: Runtime, replies: Reply[]): Promise<unknow
   )
 }
 
-/** Holds a reply back until the scripts and styles of its components are there. */
+/** Holds a reply back until the scripts and styles of its components have loaded. */
 export function assets(runtime: Runtime): void {
   runtime.steps.apply.wrap(({ reply }, next) => loadAssetsOf(runtime, [reply])?.then(next) ?? next())
 }

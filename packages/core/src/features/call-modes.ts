@@ -9,7 +9,7 @@ export function callModes(runtime: Runtime): void {
   runtime.steps.call.wrap(async (call, next) => {
     if (call.component.memo.value.jsonMethods?.includes(call.method as string)) {
       call.detached = call.ownsValidation = true
-      // It skips the queue, so bound fields need this long to catch up.
+      // A `@Json` call skips the queue, so wait one tick for the watchers that update bound fields.
       await nextTick()
     }
     return next()

@@ -16,7 +16,7 @@ export function controls(runtime: Runtime): void {
     updated(control, { value, oldValue, arg, instance }) {
       if (value === oldValue) return
       const { lastMessage } = runtime.componentOf(instance)?.host ?? {}
-      // A patch does not say when it was asked for, so it leaves alone the field that is being typed in.
+      // An HTML patch has no request time to compare with, so it never overwrites a focused, edited control.
       const sentAt = lastMessage?.sentAt ?? (control.matches(':focus') ? 0 : Infinity)
       if ((editedAt.get(control.closest('select') ?? control) ?? 0) > sentAt) return
       if (arg === 'checked') control.checked = control.defaultChecked

@@ -2,7 +2,7 @@ import { saveAs } from '../kernel/dom/browser.js'
 import type { Runtime } from '../kernel/runtime.js'
 import '../../../protocol/src/wire/downloads.js'
 
-/** A link and not `fetch`, so that the browser streams the file to disk. */
+/** Starts downloads with a link, not `fetch`, so that the browser streams the file to disk. */
 export function downloads({ hooks, config }: Runtime): void {
   hooks.on('reply:rendered', ({ reply }) => {
     for (const { token, name } of [reply.download ?? []].flat()) {

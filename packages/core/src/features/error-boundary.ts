@@ -11,7 +11,7 @@ declare module '../kernel/helper.js' {
   interface LivueHelper {
     /** The component's last failed request, until an action succeeds or it is cleared. */
     readonly errorState: ErrorState
-    /** Hears of this component's failures, as `LiVue.onError` does of all. */
+    /** Like `LiVue.onError`, for this component's failures only. */
     onError(handler: (error: unknown) => void): Cleanup
     /** Forgets the failure. If a fallback is shown, asks for the component's view again. */
     clearError(): void
@@ -42,7 +42,7 @@ export function errorBoundary(runtime: Runtime): void {
     // A first reply has no earlier failure to clear.
     if (!caught && component.revision === 1) return
     const { errorState } = component.helper
-    // Typing and polling leave the message for the user to read.
+    // Only an action clears the error. Typing and polling leave it for the user to read.
     if (caught || !errorState.recover || hasUserAction(message)) Object.assign(errorState, caught ?? NO_ERROR)
   })
 

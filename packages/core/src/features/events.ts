@@ -36,7 +36,7 @@ declare module '../kernel/runtime.js' {
 /** `TodoList` and `todo-list` name the same component. */
 const canonical = (name?: string | null): string => capitalize(camelize(name ?? ''))
 
-/** `LiVue.on` listens as no component, and hears every event. */
+/** Whether an event is addressed to this component. `LiVue.on` passes none, and receives every event. */
 function reaches({ mode, target, sender }: Dispatched, component?: Component): boolean {
   if (!component || mode === 'broadcast') return true
   return mode === 'self' ? component === sender : canonical(component.name) === canonical(target)

@@ -2,11 +2,12 @@ import type { Component } from '../kernel/component.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
+import { ownedState } from '../support/owned-state.js'
 
 declare module '../kernel/api.js' {
   interface LiVueApi {
     /**
-     * Hears, once per page, that the server no longer accepts the page: the user has changed, or a
+     * Called once per page when the server no longer accepts the page: the user has changed, or a
      * deploy has removed a component or a secret. Without a handler the user is offered a reload.
      */
     onPageExpired(handler: (error: LiVueError) => void): Cleanup
@@ -19,22 +20,26 @@ declare module '../kernel/runtime.js' {
   }
 }
 
-/** The root of the component that was refused. A navigation destroys it, which makes the page a new one. */
-let refused: Component | undefined
+/** The root above the component that the server refused. A navigation destroys it, which ends the expiry. */
+const expiryOf = ownedState<Runtime, { refusedRoot?: Component }>(() => ({}))
+
+const rootOf = (component: Component): Component => (component.parent ? rootOf(component.parent) : component)
 
 /** While this is true, nothing should be sent that the user did not ask for. */
-export const isPageExpired = (): boolean => refused?.destroyed === false
+export const isPageExpired = (runtime: Runtime): boolean => expiryOf(runtime).refusedRoot?.destroyed === false
 
 export function expiry(runtime: Runtime): void {
   const { hooks } = runtime
   runtime.api.onPageExpired = (handler) => hooks.on('page:expired', handler)
-  runtime.steps.call.wrap((call, next) => (call.background && isPageExpired() ? Promise.resolve() : next()))
+  runtime.steps.call.wrap((call, next) =>
+    call.background && isPageExpired(runtime) ? Promise.resolve() : next(),
+  )
 
   hooks.on('error', ({ error, component }) => {
-    if (!(error instanceof LiVueError) || !component?.snapshot.value || isPageExpired()) return
+    if (!(error instanceof LiVueError) || !component?.snapshot.value || isPageExpired(runtime)) return
     const isSignedOut = error.status === 401 || error.status === 419
     if (!isSignedOut && !/^snapshot\.|^component\.unknown/.test(error.code)) return
-    for (refused = component; refused.parent;) refused = refused.parent
+    expiryOf(runtime).refusedRoot = rootOf(component)
 
     runtime.notify('page:expired', error)
     const event = new CustomEvent('livue:session-expired', {

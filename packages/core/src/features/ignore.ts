@@ -1,13 +1,14 @@
 import { isVNode, type ObjectDirective } from 'vue'
 import type { Runtime } from '../kernel/runtime.js'
 import { KEPT } from '../kernel/view/vnodes.js'
+import { ownedState } from '../support/owned-state.js'
 
 /** Elements whose content Vue has rendered once and no longer touches. */
-export const ignored = new WeakSet<Element>()
+export const ignoredOf = ownedState((_: Runtime) => new WeakSet<Element>())
 
-const directive: ObjectDirective<Element> = {
+const ignoreDirective = (ignored: WeakSet<Element>): ObjectDirective<Element> => ({
   created: (element, { modifiers }) => modifiers.self || ignored.add(element),
-  // Vue compares the two vnodes next, and finds nothing to do.
+  // Copies the old vnode's props and children to the new one, so that Vue's diff finds no change.
   beforeUpdate(_, { modifiers }, vnode, { props, children, shapeFlag }) {
     if (!modifiers.children && vnode.props && vnode.props !== props) {
       for (const name in vnode.props) delete vnode.props[name]
@@ -17,11 +18,11 @@ const directive: ObjectDirective<Element> = {
     for (const child of [children].flat()) if (isVNode(child)) Object.assign(child, { memo: KEPT })
     Object.assign(vnode, { children, shapeFlag })
   },
-}
+})
 
 /** `v-ignore`, and the count of server renders that `v-replace` is keyed by. */
 export function ignore(runtime: Runtime): void {
-  runtime.directives.ignore = directive
+  runtime.directives.ignore = ignoreDirective(ignoredOf(runtime))
   runtime.hooks.on('reply:received', ({ component, reply }) => {
     if (reply.view ?? reply.html ?? reply.fragments) component.provided.$renders = component.revision
   })

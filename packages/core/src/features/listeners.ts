@@ -46,7 +46,7 @@ export function listeners(runtime: Runtime): void {
     updated: (element, _, vnode) => Object.assign(live.get(element) ?? {}, { vnode }),
     beforeUnmount: (element) => live.get(element)?.abort(),
   }
-  // After all that mounts with it, so that it finds every `x-component`.
+  // `x-init` runs in a microtask, after everything in the same mount, so that it finds every `x-component`.
   const init: ObjectDirective<Element> = {
     mounted: (element, binding) => queueMicrotask(() => run(element, binding)),
   }

@@ -13,14 +13,14 @@ export interface HookEvent {
   component?: LivueHelper
   el?: HTMLElement | null
   error?: unknown
-  /** Has a function run when the component is destroyed. */
+  /** Registers a function to call when the component is destroyed. */
   cleanup(callback: Cleanup): void
 }
 
 export interface PluginApi {
   hook(name: HookName, listener: (event: HookEvent) => unknown): Cleanup
   directive(name: string, directive: Directive): void
-  /** Gives every template and `@script` a name. */
+  /** Makes a value available under this name in every template and `@script`. */
   composable(name: string, value: unknown): void
   setup(callback: (app: App) => unknown): unknown
 }
@@ -58,7 +58,7 @@ export function plugins({ api, hooks, magics }: Runtime): void {
     return hooks.on(HOOKS[name], (payload) => {
       const { error, ...rest } = payload as { component?: Component; error?: unknown; message?: unknown }
       const component = payload instanceof Component ? payload : rest.component
-      // A first reply updates nothing.
+      // A component's first render is not an update.
       if (name.startsWith('template') && !rest.message) return
       listener({
         component: component?.helper,

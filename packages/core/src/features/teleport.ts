@@ -27,7 +27,7 @@ const patientTeleport = (runtime: Runtime): Component =>
       onBeforeUnmount(() => observer.disconnect())
       // A persisted component outlives the page that held its target.
       onBeforeUnmount(runtime.hooks.on('scan:done', () => target.value?.isConnected === false && wait()))
-      // Deferred, so that the content is not taken for the server's nodes that follow it.
+      // `defer` keeps hydration from matching the content against the server-rendered nodes that follow it.
       return () =>
         target.value || props.disabled
           ? h(Teleport, { to: target.value, disabled: props.disabled, defer: true }, slots.default?.() ?? [])

@@ -2,7 +2,7 @@ import type { Component } from '../kernel/component.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type {} from '../../../protocol/src/wire/title.js'
 
-/** Follows a page component's title, and keeps what the layout wrote round it. */
+/** Updates `document.title` when a page component's title changes, keeping the layout's prefix and suffix. */
 export function title(runtime: Runtime): void {
   const shown = new WeakMap<Component, string>()
   runtime.hooks.on('reply:received', ({ component, message }) => {

@@ -5,7 +5,7 @@ import '../../../protocol/src/wire/transition.js'
 /** Shows the reply to a `@Transition` action through a view transition. */
 export function transition(runtime: Runtime): void {
   runtime.steps.apply.wrap(({ component, reply: { snapshot } }, next) => {
-    // Most snapshots are not worth parsing twice.
+    // A text search first, so that most snapshots are not parsed a second time.
     const memo = snapshot.includes('"transitionType"') ? (JSON.parse(snapshot) as Snapshot).memo : undefined
     if (!memo?.transitionType || memo.skipTransition) return next()
     // If the code cannot be loaded, the reply is shown at once.

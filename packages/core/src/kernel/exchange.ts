@@ -9,12 +9,13 @@ import type {
   UpdateRequest,
 } from '../../../protocol/src/wire.js'
 import '../../../protocol/src/wire/call-modes.js'
+import { csrfHeaders } from './csrf.js'
 import type { Component } from './component.js'
 import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch, Message, QueuedCall } from './message.js'
 import { announceRendered, receive } from './receive.js'
 import type { Arrival, Runtime } from './runtime.js'
-import { csrfHeaders, post } from './transport.js'
+import { post } from './transport.js'
 
 export function createBatch(runtime: Runtime): Batch {
   return { messages: [], body: {}, url: `${runtime.config.endpoint}/update`, headers: csrfHeaders() }

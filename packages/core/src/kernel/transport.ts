@@ -11,12 +11,6 @@ export function metaContent(name: string): string | undefined {
   return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
 }
 
-/** Our server checks the request's origin and needs no token. Laravel needs this one. */
-export function csrfHeaders(): Record<string, string> {
-  const token = metaContent('csrf-token')
-  return token ? { 'X-CSRF-TOKEN': token } : {}
-}
-
 export function networkError(cause: unknown): LiVueError {
   return new LiVueError('network', 'The server could not be reached. Check the connection, then try again.', {
     cause,

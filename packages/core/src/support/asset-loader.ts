@@ -1,10 +1,12 @@
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/runtime.js'
 import type { Asset } from '../../../protocol/src/wire/assets.js'
+import { ownedState } from './owned-state.js'
 
-const loading = new WeakMap<Element, Promise<unknown>>()
+/** For each element that `loadAssets` added, the promise of its load. */
+const loadsOf = ownedState((_: Runtime) => new WeakMap<Element, Promise<unknown>>())
 
-/** Resolves once the element's file has loaded. One that fails is reported, and the page goes on as it would on a load. */
+/** Resolves once the element's file has loaded. A failure is reported and also resolves, as it does not stop a normal page load either. */
 export function whenLoaded(runtime: Runtime, element: Element, url: string): Promise<unknown> {
   return new Promise((done) => {
     element.addEventListener('load', done)
@@ -17,7 +19,7 @@ export function whenLoaded(runtime: Runtime, element: Element, url: string): Pro
 /**
  * Adds the scripts and stylesheets that the page lacks to its head, in order, and waits for them.
  * One that fails is reported, and tried again when it is next asked for.
- * Give the nonce only for what our server's reply named.
+ * Pass the nonce only for assets that a reply from our own server named.
  */
 export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promise<unknown> {
   const load = (asset: Asset): Promise<unknown> | undefined => {
@@ -30,10 +32,10 @@ export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promi
     const present = [...document.querySelectorAll('script,[rel=stylesheet]')].find(
       (other) => address(other) === address(element),
     )
-    if (present) return loading.get(present)
+    if (present) return loadsOf(runtime).get(present)
     element.addEventListener('error', () => element.remove())
     const loaded = whenLoaded(runtime, element, address(element))
-    loading.set(document.head.appendChild(element), loaded)
+    loadsOf(runtime).set(document.head.appendChild(element), loaded)
     return loaded
   }
   return Promise.all(assets.map(async (asset) => load(asset)))

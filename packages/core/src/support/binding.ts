@@ -18,7 +18,7 @@ export function endAt(root: Record<string, unknown>, path: () => string | undefi
   ]
 }
 
-/** Watches for as long as the component lives, whether or not it is on show. */
+/** Watches for as long as the component lives, whether or not it is mounted. */
 export function watchWhileAlive<Value>(
   component: Component,
   read: () => Value,
@@ -29,7 +29,7 @@ export function watchWhileAlive<Value>(
   component.onCleanup(() => scope.stop())
 }
 
-/** Keeps two values equal. At first `outer` decides. Later, where both change at once, `inner` does. */
+/** Keeps two values equal. `outer` gives the initial value. Later, if both change in one tick, `inner` wins a conflict. */
 export function bind(component: Component, [readInner, writeInner]: End, [readOuter, writeOuter]: End): void {
   let agreed: Json | undefined
   watchWhileAlive(

@@ -8,13 +8,13 @@ export interface ProgressRequest {
   signal?: AbortSignal
   /** Fails once nothing has moved, in either direction, for this many milliseconds. */
   timeout?: number
-  /** The part of the body that has left, from 0 to 1. */
+  /** The fraction of the body that has been sent, from 0 to 1. */
   onProgress?: (fraction: number) => void
-  /** The answer so far. `respond` gives its status and headers another body. */
+  /** Gets the response text so far. `respond` builds a `Response` with the real status and headers and a given body. */
   onText?: (text: string, respond: (body: BodyInit) => Response) => void
 }
 
-/** `fetch` for a body whose progress is shown, which `fetch` cannot tell. The answer arrives whole, as text. */
+/** Like `fetch`, but over XHR, because `fetch` reports no upload progress. Resolves once the whole response has arrived as text. */
 export function fetchWithProgress(
   url: string,
   { method = 'POST', headers, body, signal, timeout = 60_000, onProgress, onText }: ProgressRequest,

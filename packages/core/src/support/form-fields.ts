@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../../../protocol/src/wire.js'
 
 export type Field = [name: string, text: string]
 
-/** Writes values as a form does: `user[name]`, `tags[0]`. `typed` repeats those that are not text, as JSON. */
+/** Flattens values to form fields: `user[name]`, `tags[0]`. `typed` repeats the non-strings as JSON, so the server can restore their types. */
 export function toFields(payload: JsonObject): { fields: Field[]; typed: string } {
   const fields: Field[] = []
   const typed = new URLSearchParams()

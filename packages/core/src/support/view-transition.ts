@@ -2,18 +2,24 @@ import type { Component } from '../kernel/component.js'
 import { prefersLessMotion } from '../kernel/dom/browser.js'
 import { Mark } from '../../../protocol/src/wire.js'
 import { CROSSFADE } from '../../../protocol/src/wire/transition.js'
+import { ownedState } from './owned-state.js'
 
 const SLIDES = new Map([
   ['forward', 48],
   ['backward', -48],
 ])
 
-/** Takes away the class and the styles of the latest transition. */
-let cleanUp: (() => void) | undefined
-/** Adds an update to the transition that is still taking its picture of the old page. */
-let capturing: ((update: () => unknown) => Promise<void>) | undefined
+interface TransitionState {
+  /** Removes the class and the styles of the latest transition. */
+  cleanUp?: () => void
+  /** Adds an update to the transition that is still capturing the old page. */
+  capturing?: (update: () => unknown) => Promise<void>
+}
 
-/** In a layer, so that any rule of the page's wins. */
+/** A document has at most one view transition at a time, whoever starts it. */
+const transitionOf = ownedState<Document, TransitionState>(() => ({}))
+
+/** In a cascade layer, so that any rule of the page's wins. */
 function defaultStyles(type: string, component?: Component): CSSStyleSheet {
   const name = component ? 'livue' : 'root'
   const distance = SLIDES.get(type)
@@ -40,22 +46,23 @@ export async function withViewTransition(
   update: () => unknown,
   component?: Component,
 ): Promise<void> {
-  if (capturing) return capturing(update)
+  const state = transitionOf(document)
+  if (state.capturing) return state.capturing(update)
   if (!document.startViewTransition || prefersLessMotion()) {
     await update()
     return
   }
 
-  cleanUp?.()
+  state.cleanUp?.()
   const type = given || CROSSFADE
   const className = `livue-transition-${type.replace(/\s/g, '-')}`
   const { classList } = document.documentElement
   const sheet = defaultStyles(type, component)
   document.adoptedStyleSheets = [sheet, ...document.adoptedStyleSheets]
   classList.add(className)
-  const end = (cleanUp = () => {
+  const end = (state.cleanUp = () => {
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)
-    if (cleanUp === end) classList.remove(className)
+    if (state.cleanUp === end) classList.remove(className)
   })
 
   // Updates that come before the old page is captured join this transition, and so keep their order.
@@ -63,7 +70,7 @@ export async function withViewTransition(
   let begin: (value?: unknown) => void
   const captured = new Promise((resolve) => (begin = resolve))
   const transition = document.startViewTransition(() => {
-    capturing = undefined
+    state.capturing = undefined
     begin()
     return Promise.allSettled(updates)
   })
@@ -71,8 +78,8 @@ export async function withViewTransition(
   // It rejects when the transition is skipped, and the update still runs.
   transition.ready.catch(() => {})
   transition.finished.then(end, end)
-  capturing = async (next) => {
+  state.capturing = async (next) => {
     await updates[updates.push(captured.then(next)) - 1]
   }
-  return capturing(update)
+  return state.capturing(update)
 }

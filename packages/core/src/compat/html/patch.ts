@@ -6,7 +6,7 @@ import { componentAt, destroyWithin, scan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { announce } from '../gale/magics/receiver.js'
-import { ignored } from '../../features/ignore.js'
+import { ignoredOf } from '../../features/ignore.js'
 import { RUNS, SETUP } from './children.js'
 import { attributesOf, isElement, parseMarkup, type SourceElement } from './markup.js'
 import { patchPage } from './patch-page.js'
@@ -55,7 +55,7 @@ function refuse({ host, name }: Component): never {
 function ignoredAt(runtime: Runtime, element: Element | null): Element | undefined {
   const root = componentAt(runtime, element)?.el
   for (; element && root?.contains(element); element = element.parentElement)
-    if (ignored.has(element)) return element
+    if (ignoredOf(runtime).has(element)) return element
   return undefined
 }
 

@@ -4,8 +4,8 @@ import { createUnshown } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import type { JsonObject, Reply } from '../../../../protocol/src/wire.js'
-import { loadLazily } from '../../features/lazy/batch.js'
-import { whenNear } from '../../features/lazy/viewport.js'
+import { loadLazily } from './lazy-batch.js'
+import { whenNear } from '../../support/viewport.js'
 import type { Child } from '../html/children.js'
 
 /** Makes a component from another server. `written` are the attributes that it was placed with. */

@@ -6,7 +6,7 @@ interface DevtoolsHook {
   emit(event: string, ...details: unknown[]): void
 }
 
-/** Shows components and their state in Vue Devtools. Vue's production build tells it nothing, so this does. */
+/** Shows components and their state in Vue Devtools. Vue's production build emits no Devtools events, so this emits them. */
 export function connectDevtools({ hooks, components }: Runtime): void {
   const hook = Reflect.get(window, '__VUE_DEVTOOLS_GLOBAL_HOOK__') as DevtoolsHook
   const silentApps = new WeakSet<App>()
@@ -33,6 +33,6 @@ export function connectDevtools({ hooks, components }: Runtime): void {
     onUnmounted(() => tell('removed', instance), instance)
   }
   components.forEach(show)
-  // After the app's own mount has returned, as a development build of Vue announces the app then.
+  // Waits until `app.mount()` has returned, because a development build of Vue announces the app itself by then.
   hooks.on('component:mounted', (component) => queueMicrotask(() => show(component)))
 }

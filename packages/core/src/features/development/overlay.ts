@@ -23,7 +23,7 @@ export async function showOverlay(endpoint: string, query: FaultQuery): Promise<
     close,
     block('color:#f99;margin-bottom:1em', query.message),
   )
-  // As a popover it stands above everything, modal dialogs included.
+  // A popover is in the top layer, above everything, modal dialogs included.
   Object.assign(panel, { id: OVERLAY_ID, role: 'alert', popover: 'manual' })
   document.body.appendChild(panel).showPopover()
 

@@ -1,23 +1,20 @@
-import { warn } from '../../kernel/errors.js'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import { lazyDirective } from '../../support/lazy-directive.js'
-import { askFirst } from './ask-first.js'
 import { busy } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { toggleDirectives } from './toggle-directives.js'
 
 const ON_DEMAND = ['current', 'indicator', 'intersect', 'poll', 'transition', 'watch'] as const
 
-/** Gale's and the Laravel package's directives. `syntax/directives.ts` prepares their values. */
+/** Loading states, polling and the other built-in directives. The compiler's `syntax/directives.ts` prepares their values. */
 export function directives(runtime: Runtime): void {
   const { hooks } = runtime
   busy(runtime)
-  askFirst(runtime)
   toggleDirectives(runtime)
-  // `v-click` and its kin, and `v-init`, are compiled to listeners that call this.
+  // `v-click`, the other event directives and `v-init` are compiled to listeners that call this.
   runtime.magics.set('$livueAct', (component) => async (read: Deferred, event?: Event, asks?: boolean) => {
     const element = currentOrigin() as HTMLElement
     if (!asks || (await askToConfirm(runtime, { message: element.dataset.confirm })))
@@ -27,17 +24,9 @@ export function directives(runtime: Runtime): void {
   for (const name of ON_DEMAND)
     lazyDirective<HTMLElement>(runtime, name, async () => ({ attach: (await load())[name] }))
 
-  const warned = new Set<string>()
-  const lacks = (feature: string): void => {
-    if (warned.size < warned.add(feature).size) warn(`${feature} is not supported, so it does nothing here.`)
-  }
-  for (const name of ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'])
-    runtime.directives[name] = () => lacks('v-sort')
-  hooks.on('component:created', ({ memo }) => 'echo' in memo.value && lacks('Laravel Echo'))
-
   hooks.on('scan:element', ({ element }) => {
     const attribute =
       element.localName === 'a' && [...element.attributes].find(({ name }) => /^[xv]-current\b/.test(name))
-    if (attribute) delayScan(load().then(({ currentOutside }) => currentOutside(element, attribute)))
+    if (attribute) delayScan(load().then(({ currentOutside }) => currentOutside(runtime, element, attribute)))
   })
 }

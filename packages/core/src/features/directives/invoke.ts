@@ -2,7 +2,7 @@ import type { Component } from '../../kernel/component.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { withOrigin } from '../../support/call-origin.js'
 
-/** What the compiler makes of a directive that acts. It gives a name, `[name, ...params]` or a function. */
+/** An action directive's value, which the compiler wraps in a getter. It returns an action's name, `[name, ...params]` or a function. */
 export type Deferred = () => unknown
 
 /** Does what a directive's value says. Failures are reported. With no value it refreshes the component. */
@@ -16,7 +16,7 @@ export async function invoke(
     await withOrigin(element, () => {
       const value = read()
       if (typeof value === 'function') return value(event) as unknown
-      // A condition has chosen nothing.
+      // As in `isReady && 'save'`: there is nothing to call.
       if (value === null || value === false) return undefined
       const [method, ...params] = [value].flat() as [string?, ...unknown[]]
       if (!component.host || (event && !method)) {

@@ -1,6 +1,6 @@
-// One file in the bundle that the server injects, loaded when a page first has one of these.
+// These directives share one on-demand file, which is loaded when a page first uses any of them.
 export { current, currentOutside } from './current.js'
-export { indicator } from './indicator.js'
+export { indicator } from '../../compat/gale/x-indicator.js'
 export { poll } from './poll.js'
 export { intersect, watchField as watch } from './triggers.js'
 export { viewTransition as transition } from './view-transition.js'

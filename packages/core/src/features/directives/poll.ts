@@ -2,7 +2,7 @@ import { onScopeDispose, type DirectiveBinding, type Ref } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { isPageExpired } from '../expiry.js'
-import { sendRequest } from '../../compat/gale/magics/index.js'
+import { sendRequest } from '../../compat/gale/magics/send.js'
 import { ambient } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { observe } from './triggers.js'
@@ -68,7 +68,7 @@ export function poll(
       if (!isDue || !isOnScreen || (needsTab && document.hidden) || !navigator.onLine) return
       isDue = false
       try {
-        if (isStopped() || isPageExpired()) return
+        if (isStopped() || isPageExpired(runtime)) return
         ambient.isBackground = true
         let sent: Promise<unknown>
         try {

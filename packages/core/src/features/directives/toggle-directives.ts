@@ -7,7 +7,7 @@ import type { Runtime } from '../../kernel/runtime.js'
 export function toggleDirectives(runtime: Runtime): void {
   let code: typeof import('./on-demand.js') | undefined
   const waiting = new Map<HTMLElement, () => void>()
-  /** What shows only while loading is hidden until then. These are its own styles. */
+  /** Elements that show only while a toggle is on are hidden until the code loads. This keeps their own `display`. */
   const displays = new WeakMap<HTMLElement, string>()
 
   async function load(): Promise<void> {

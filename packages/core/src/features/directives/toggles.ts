@@ -12,6 +12,8 @@ import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { isDirty } from '../dirty.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { ownedState } from '../../support/owned-state.js'
 import { isBusy, namesIn } from './busy.js'
 
 const DELAYS = { shortest: 50, shorter: 100, short: 150, long: 300, longer: 500, longest: 1000 }
@@ -19,7 +21,7 @@ const DELAYS = { shortest: 50, shorter: 100, short: 150, long: 300, longer: 500,
 /** `targets` are the actions or fields that the directive names. */
 type Condition = (component: Component, targets: string[], element: HTMLElement) => boolean
 
-/** Changes the element as a binding says, and gives the function that puts it back. */
+/** Changes the element as a binding says, and returns the functions that undo the changes. */
 function mark(element: HTMLElement, { modifiers, value }: DirectiveBinding, isOn: boolean): Cleanup[] {
   const { style, classList } = element
   const adds = !modifiers.remove
@@ -46,17 +48,22 @@ function mark(element: HTMLElement, { modifiers, value }: DirectiveBinding, isOn
 
 interface Toggled {
   bindings: ShallowRef<DirectiveBinding[]>
-  /** By the binding's place among the element's directives. */
+  /** Whether each binding is on, by its index among the element's directives. */
   states: Map<number, boolean>
   undo: Cleanup[]
-  scope: EffectScope
+  /** Holds the watchers. Absent until the element is first marked. */
+  scope?: EffectScope
 }
 
-const toggled = new WeakMap<Element, Toggled>()
+const toggledOf = ownedState<Element, Toggled>(() => ({
+  bindings: shallowRef([]),
+  states: new Map(),
+  undo: [],
+}))
 
-/** Call before Vue patches the element, so that it finds what it left. */
+/** Call before Vue patches the element, so that the DOM matches Vue's last render. */
 export function unmarkToggles(element: HTMLElement): void {
-  for (const undo of toggled.get(element)?.undo.splice(0).reverse() ?? []) undo()
+  for (const undo of toggledOf(element).undo.splice(0).reverse()) undo()
 }
 
 function remark(element: HTMLElement, own: Toggled): void {
@@ -68,13 +75,13 @@ function remark(element: HTMLElement, own: Toggled): void {
   }
 }
 
-const connection = shallowRef<Event>()
-const noteConnection = (event: Event): void => void (connection.value = event)
-
-function isOffline(): boolean {
-  for (const type of ['online', 'offline']) addEventListener(type, noteConnection)
-  return connection.value ? connection.value.type === 'offline' : !navigator.onLine
-}
+/** The negation of `navigator.onLine`, as a ref. */
+const offlineOf = ownedState((_: Runtime) => {
+  const isOffline = shallowRef(!navigator.onLine)
+  for (const type of ['online', 'offline'])
+    addEventListener(type, () => (isOffline.value = type === 'offline'))
+  return isOffline
+})
 
 const CONDITIONS: Record<string, Condition> = {
   loading: (component, targets) => isBusy(component, targets),
@@ -83,7 +90,7 @@ const CONDITIONS: Record<string, Condition> = {
     const paths = targets.length > 0 ? targets : [element.getAttribute(Mark.bind) ?? '']
     return paths.some((path) => host && isDirty(host, path))
   },
-  offline: isOffline,
+  offline: ({ runtime }) => offlineOf(runtime).value,
 }
 
 const kindOf = ({ dir }: DirectiveBinding): string => (dir as { toggle?: string }).toggle ?? ''
@@ -118,19 +125,11 @@ function follow(element: HTMLElement, own: Toggled, index: number, component: Co
 
 /** Call when Vue has mounted or patched an element that has `v-loading`, `v-target`, `v-dirty` or `v-offline`. */
 export function markToggles(element: HTMLElement, bindings: DirectiveBinding[], component: Component): void {
-  const known = toggled.get(element)
-  if (known) {
-    known.bindings.value = bindings
-    return remark(element, known)
-  }
-  const own: Toggled = {
-    bindings: shallowRef(bindings),
-    states: new Map(),
-    undo: [],
-    scope: effectScope(true),
-  }
-  toggled.set(element, own)
+  const own = toggledOf(element)
+  own.bindings.value = bindings
+  if (own.scope) return remark(element, own)
+  own.scope = effectScope(true)
   own.scope.run(() => bindings.forEach((_, index) => follow(element, own, index, component)))
 }
 
-export const endToggles = (element: HTMLElement): void => toggled.get(element)?.scope.stop()
+export const endToggles = (element: HTMLElement): void => toggledOf(element).scope?.stop()

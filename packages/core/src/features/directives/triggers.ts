@@ -12,13 +12,13 @@ type Bindings = Ref<DirectiveBinding<unknown>[]>
 
 export function observe(
   element: Element,
-  heard: (isIn: boolean) => void,
+  onChange: (isIn: boolean) => void,
   options?: IntersectionObserverInit,
 ): void {
   const threshold = Number(options?.threshold ?? 0)
   const observer = new IntersectionObserver((entries) => {
     for (const { isIntersecting, intersectionRatio } of entries)
-      heard(isIntersecting && intersectionRatio >= threshold)
+      onChange(isIntersecting && intersectionRatio >= threshold)
   }, options)
   observer.observe(element)
   onScopeDispose(() => observer.disconnect())
@@ -33,14 +33,14 @@ export function intersect(element: Element, bindings: Bindings, component: Compo
     const threshold = Math.min(percent || (modifiers.full ? 1 : modifiers.half ? 0.5 : 0), 0.99)
     const wantsIn = arg !== 'leave' && !modifiers.leave
     let [wasIn, isSpent] = [false, false]
-    const heard = (isIn: boolean): void => {
+    const onChange = (isIn: boolean): void => {
       if (isIn !== wasIn && isIn === wantsIn && !isSpent) {
         isSpent = modifiers.once === true
         void invoke(component, element, bindings.value[index]?.value as Deferred)
       }
       wasIn = isIn
     }
-    observe(element, heard, { threshold, rootMargin: margin || undefined })
+    observe(element, onChange, { threshold, rootMargin: margin || undefined })
   }
 }
 
@@ -63,7 +63,7 @@ export function watchField(element: Element, bindings: Bindings, { host }: Compo
       continue
     }
     const sync = (): void => timer.request({ debounce: !modifiers.throttle, ...modifiers })
-    // It may have changed while this code was loading. What the server changes needs no sync.
+    // The field may have changed while this code was loading. A change by the server is not dirty, so it is not sent.
     if (isDirty(host, path())) sync()
     watch(
       () => toPlain(getPath(host.state, path())),

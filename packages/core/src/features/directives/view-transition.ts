@@ -1,10 +1,14 @@
 import { onScopeDispose, watchEffect, type DirectiveBinding, type Ref } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import { withViewTransition } from '../../support/view-transition.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { ownedState } from '../../support/owned-state.js'
 
-/** For each component, how many of its elements ask for transitions, and what stops them. */
-const animated = new WeakMap<Component, { count: number; stop(): void }>()
-let lastName = 0
+const transitionsOf = ownedState((_: Runtime) => ({
+  /** For each component, how many of its elements have `v-transition`, and the function that removes its wrapper. */
+  animated: new WeakMap<Component, { count: number; stop(): void }>(),
+  lastId: 0,
+}))
 
 /** `v-transition`: names an element for view transitions, and applies its component's replies inside one. */
 export function viewTransition(
@@ -12,7 +16,9 @@ export function viewTransition(
   bindings: Ref<DirectiveBinding<unknown>[]>,
   { host, runtime }: Component,
 ): void {
-  const fallback = `livue-${++lastName}`
+  const transitions = transitionsOf(runtime)
+  const { animated } = transitions
+  const fallback = `livue-${++transitions.lastId}`
   const isSkipped = bindings.value[0]?.modifiers.skip
   watchEffect(() => {
     const name = bindings.value[0]?.value
@@ -25,7 +31,7 @@ export function viewTransition(
     count: 0,
     stop: runtime.steps.apply.wrap(({ component, reply }, next) => {
       const changesView = ['view', 'html', 'fragments'].some((field) => field in reply)
-      // The action's own `@Transition` has decided.
+      // `@Transition` on the action takes precedence.
       const isDecided = /"(transitionType|skipTransition)"/.test(reply.snapshot)
       return component === host && changesView && !isDecided ? withViewTransition(null, next, host) : next()
     }),

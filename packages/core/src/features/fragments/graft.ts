@@ -4,11 +4,15 @@ import type { Message } from '../../kernel/message.js'
 import type { Arrival } from '../../kernel/runtime.js'
 import { isPart, valuesIn, expandView, type HeldChunks } from '../../kernel/view/chunks.js'
 import type { SplitView } from '../../kernel/view/split-view.js'
+import { ownedState } from '../../support/owned-state.js'
 
-/** For the chunks after a partial reply, those of the last whole view. Only they are carried over, which bounds the map. */
-const wholeChunks = new WeakMap<HeldChunks, HeldChunks>()
+/**
+ * For a set of held chunks, those that came with the last whole view. A partial reply keeps only
+ * these and its own, so a series of partial replies cannot grow the set without limit.
+ */
+const baseOf = ownedState((chunks: HeldChunks) => ({ whole: chunks }))
 
-/** A copy of a view with these parts in place of their namesakes. Gives nothing unless they pair off one to one. */
+/** Copies a view, replacing each named part with the new one of that name. Returns `undefined` unless they match one to one. */
 export function graft(view: WireValue, parts: WireNamed[]): WireValue | undefined {
   const names = new Set(parts.map(({ n }) => n))
   let count = 0
@@ -22,7 +26,7 @@ export function graft(view: WireValue, parts: WireNamed[]): WireValue | undefine
     }
     const before = valuesIn(value)
     const after = before.map(copy)
-    // What is unchanged keeps its object, and so its vnode.
+    // An unchanged subtree keeps its identity, so its vnode is reused.
     if (after.every((item, index) => item === before[index])) return value
     return (
       Array.isArray(value) ? after : 'n' in value ? { n: value.n, v: after[0] } : { l: after }
@@ -37,11 +41,11 @@ export async function applyPartial(
   next: () => Promise<void>,
 ): Promise<void> {
   const { value, chunks } = expandView(reply.view ?? null, message.chunks, () => {})
-  const whole = wholeChunks.get(message.chunks) ?? message.chunks
+  const { whole } = baseOf(message.chunks)
   reply.view = graft((component.view.value as SplitView).value, (value as WireFragments).l)
   await next()
-  // The fragment stands under a condition that has changed, so only a whole view can show it.
+  // The fragments no longer match the view because a condition around them changed, so ask for the whole view.
   if (reply.view === undefined) return void component.call(null)
   component.chunks = new Map([...whole, ...chunks])
-  wholeChunks.set(component.chunks, whole)
+  baseOf(component.chunks).whole = whole
 }

@@ -1,23 +1,25 @@
 import type { DirectiveBinding, VNode } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { ownedState } from '../../support/owned-state.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 
 export type Control = HTMLInputElement & { composing?: boolean }
 
 const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
 
-/** The fields that hold a value back. */
-export const delayedFields = new Set<Field>()
+/** The fields whose entered value a timing modifier has not yet written to the state. */
+export const delayedFieldsOf = ownedState((_: Runtime) => new Set<Field>())
 
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {
   /** The last vnode's setter for the bound value. */
-  #store: (value: unknown) => void = () => {}
-  /** The same, after the modifiers. */
-  #assign = this.#store
+  #setBound: (value: unknown) => void = () => {}
+  /** The setter that applies `.boolean` and the timing modifiers first. */
+  #assign = this.#setBound
   #modifiers: Modifiers = {}
-  /** The server's value, while the focus keeps it out of the control. */
+  /** A value from the server that is not shown until the control loses the focus. */
   #withheld?: { value: unknown }
   #isUncommitted = false
   /** What the user entered, while a timing modifier keeps it out of the state. */
@@ -51,22 +53,26 @@ export class Field {
     else if (key === 'Enter' && !isComposing) this.#sync(true)
   }
 
+  get #delayedFields(): Set<Field> {
+    return delayedFieldsOf(this.component.runtime)
+  }
+
   get #host(): Component {
     return this.component.host ?? this.component
   }
 
-  /** Gives the vnode as Vue's own directive should see it: with a setter that comes through here. */
+  /** Returns the vnode to pass to Vue's own directive, with a setter that applies our modifiers. */
   bind<Node extends VNode>({ modifiers }: DirectiveBinding, vnode: Node): Node {
     const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
     const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
-    this.#store = (value) => [setter].flat().forEach((set) => set(value))
+    this.#setBound = (value) => [setter].flat().forEach((set) => set(value))
     const isTimed = blur || enter || debounce || throttle
     const delays = !live && isTimed && this.component.dialect.modelTimingDelays === 'state'
     this.#assign = (entered) => {
       const value = boolean ? !/^(|0|false|null)$/.test(String(entered)) : entered
       this.#delayed = value
-      if (delays) delayedFields.add(this)
-      else this.#store(value)
+      if (delays) this.#delayedFields.add(this)
+      else this.#setBound(value)
     }
     return delays || boolean
       ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
@@ -81,7 +87,7 @@ export class Field {
     const { revision, lastMessage } = this.#host
     const isReply = revision !== this.#revision
     this.#revision = revision
-    if (delayedFields.has(this)) return true
+    if (this.#delayedFields.has(this)) return true
     if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
     else if (value !== oldValue) {
       const isEcho = isReply && lastMessage?.calls.every(({ method }) => method === null)
@@ -95,10 +101,10 @@ export class Field {
   /** Writes what a modifier is still holding back, so that an action sees it. */
   commit(): void {
     if (this.#isUncommitted) this.#write()
-    if (delayedFields.delete(this)) this.#store(this.#delayed)
+    if (this.#delayedFields.delete(this)) this.#setBound(this.#delayed)
   }
 
-  /** For a control whose value stopped being valid without the user's doing. */
+  /** Sets the value as if the user had, such as when a selected option has been removed. */
   set(value: unknown): void {
     this.#assign(value)
     this.#sync()
@@ -107,7 +113,7 @@ export class Field {
   /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
   dispose(): void {
     this.#timer?.cancel()
-    delayedFields.delete(this)
+    this.#delayedFields.delete(this)
     for (const type of ['change', 'blur']) {
       this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
     }
@@ -146,7 +152,7 @@ export class Field {
   /** `isDue` is true for the event that `.blur` or `.enter` waits for. */
   #sync(isDue = false): void {
     const { blur, enter } = this.#modifiers
-    if (!delayedFields.has(this) && !sendsChanges(this.#host, this.#modifiers)) return
+    if (!this.#delayedFields.has(this) && !sendsChanges(this.#host, this.#modifiers)) return
     this.#timer ??= new SyncTimer(() => this.#onDue())
     if (isDue) this.#timer.now()
     else if (!blur && !enter) this.#timer.request(this.#modifiers)

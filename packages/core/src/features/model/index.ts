@@ -9,7 +9,7 @@ import {
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
-import { Field, delayedFields, type Control } from './field.js'
+import { Field, delayedFieldsOf, type Control } from './field.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 
 /** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
@@ -25,7 +25,7 @@ export function model(runtime: Runtime): void {
       const isTyped = native === vModelText && !vnode.props?.type
       if (field) fields.set(control, field.listen(isTyped))
     },
-    // The server has printed the value, and writing it again is slow.
+    // The server's HTML already has the value, and writing it again is slow.
     mounted(control, binding, ...rest) {
       if (control.type !== 'text' || control.value !== binding.value)
         native.mounted?.(control, binding, ...rest)
@@ -33,7 +33,7 @@ export function model(runtime: Runtime): void {
     beforeUpdate(control, binding, vnode, previous) {
       const field = fields.get(control)
       const bound = field?.bind(binding, vnode) ?? vnode
-      // Given the text that the control already has, Vue takes the new setter and writes nothing.
+      // Passing the control's current text makes Vue update its setter without writing to the control.
       const shown = field?.withholds(binding) ? { ...binding, value: control.value } : binding
       native.beforeUpdate?.(control, shown, bound, previous)
     },
@@ -71,7 +71,7 @@ export function model(runtime: Runtime): void {
 
   runtime.hooks.on('message:collecting', () => {
     if (document.activeElement) fields.get(document.activeElement)?.commit()
-    for (const field of delayedFields) field.commit()
+    for (const field of delayedFieldsOf(runtime)) field.commit()
   })
 
   // Vue components have no control of their own to listen to, so their templates call this.

@@ -16,7 +16,7 @@ export class SyncTimer {
 
   constructor(readonly onDue: () => void) {}
 
-  /** Without a timing modifier the sync leaves at once. Keys pressed while it is under way share the next one. */
+  /** Without a timing modifier the sync is sent at once. Edits made while it is in progress share the next request. */
   request(modifiers: Modifiers): void {
     if (modifiers.debounce) this.cancel()
     if (!modifiers.debounce && !modifiers.throttle) return this.now()

@@ -2,31 +2,32 @@ import type { StoreGeneric } from 'pinia'
 import type { Component } from '../../kernel/component.js'
 import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/runtime.js'
+import { ownedState } from '../../support/owned-state.js'
 import { ScopedStores } from './scoped-stores.js'
 import { followServer } from './server.js'
 
-/** For each runtime that has stores, what takes in those of its newest page. */
-const installed = new WeakMap<Runtime, () => void>()
+/** Sets Pinia up once for a runtime. Returns the function that loads the Pinia stores of the current page. */
+const setUpOnce = ownedState((runtime: Runtime): (() => void) => {
+  const scoped = new ScopedStores()
+  for (const app of runtime.apps) scoped.install(app)
+  runtime.hooks.on('app:created', (app) => scoped.install(app))
+  for (const component of runtime.components) equip(component, scoped)
+  runtime.hooks.on('component:created', (component) => equip(component, scoped))
+  for (const name of ['store', 'useStore', 'stores'] as const)
+    runtime.magics.set(name, ({ helper }) => helper[name])
+  return followServer(runtime, scoped)
+})
 
-/** Gives stores to every app and component, those that have started included. Calling it again is harmless. */
+/** Adds Pinia stores to every app and component, including those already started. Safe to call again. */
 export function installStores(runtime: Runtime): void {
-  if (!installed.has(runtime)) {
-    const registry = new ScopedStores()
-    for (const app of runtime.apps) registry.install(app)
-    runtime.hooks.on('app:created', (app) => registry.install(app))
-    for (const component of runtime.components) equip(component, registry)
-    runtime.hooks.on('component:created', (component) => equip(component, registry))
-    for (const name of ['store', 'useStore', 'stores'] as const)
-      runtime.magics.set(name, ({ helper }) => helper[name])
-    installed.set(runtime, followServer(runtime, registry))
-  }
-  installed.get(runtime)?.()
+  const loadPageStores = setUpOnce(runtime)
+  loadPageStores()
 }
 
-function equip(component: Component, registry: ScopedStores): void {
+function equip(component: Component, scoped: ScopedStores): void {
   const { helper } = component
   const find = (name: string, owner?: Component): StoreGeneric => {
-    const store = registry.of(owner)[name] ?? registry.of()[name]
+    const store = scoped.of(owner)[name] ?? scoped.of()[name]
     if (store) return store
     throw new LiVueError(
       'stores.unknown',
@@ -34,8 +35,8 @@ function equip(component: Component, registry: ScopedStores): void {
     )
   }
   helper.store = (name, definition, options) =>
-    registry.define(name, options?.scope === 'global' ? undefined : component, definition)
+    scoped.define(name, options?.scope === 'global' ? undefined : component, definition)
   helper.useStore = (name) => find(name, component)
   helper.useGlobalStore = (name) => find(name)
-  Object.defineProperty(helper, 'stores', { get: () => ({ ...registry.of(), ...registry.of(component) }) })
+  Object.defineProperty(helper, 'stores', { get: () => ({ ...scoped.of(), ...scoped.of(component) }) })
 }

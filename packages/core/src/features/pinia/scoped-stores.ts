@@ -5,17 +5,17 @@ import { assignChanged } from '../../kernel/merge.js'
 import { isPrototypeKey } from '../../../../protocol/src/values.js'
 import type { Json } from '../../../../protocol/src/wire.js'
 
-/** Pinia's options, a setup function, or just the first state. */
+/** Pinia's options, a setup function, or just the initial state. */
 export type StoreDefinition = object | (() => object)
 type Stores = Record<string, StoreGeneric>
 
-/** The page's stores, in one Pinia that all its Vue apps share. */
+/** The page's Pinia stores, in one Pinia that all its Vue apps share. */
 export class ScopedStores {
   readonly #pinia = createPinia()
   readonly #byOwner = new WeakMap<object, Stores>()
 
   install(app: App): void {
-    // An app that started before this was loaded may have the application's own.
+    // An app that started before this was loaded may already have the application's own Pinia.
     if (app.config.globalProperties.$pinia) return
     app.use(this.#pinia)
     // The application's own Pinia takes the place of this one, without Vue's warning. Our stores never inject it.
@@ -45,7 +45,7 @@ export class ScopedStores {
       state,
       ...Object.values({ ...(getters as object), ...(actions as object) }),
     ].some((part) => typeof part === 'function')
-    // Making a store makes its Pinia the active one, which would draw the application's stores into it.
+    // Creating a store activates its Pinia. Restore the previous one, or the application's stores would be created in ours.
     const active = getActivePinia()
     const store = defineStore(
       id,
@@ -60,7 +60,7 @@ export class ScopedStores {
   }
 }
 
-/** Sets one key of a store, which may be new to it. */
+/** Sets one key of a Pinia store, and exposes it on the store if it is new. */
 export function writeKey(store: StoreGeneric, key: string, value: Json | undefined): void {
   if (isPrototypeKey(key)) return
   assignChanged(store.$state, key, value)

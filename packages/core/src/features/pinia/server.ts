@@ -12,7 +12,7 @@ import { writeKey, type ScopedStores } from './scoped-stores.js'
 
 const contentOf = (store: StoreGeneric): JsonObject => toPlain(store.$state) as JsonObject
 
-/** Ties a store to the component's state, through which its changes reach the server. */
+/** Binds a Pinia store to the component's state, through which its changes reach the server. */
 function link(component: Component, store: StoreGeneric, { field, bridge }: WireStore): void {
   if (field) {
     const write = (content: JsonObject): void => {
@@ -34,23 +34,23 @@ function link(component: Component, store: StoreGeneric, { field, bridge }: Wire
   }
 }
 
-/** Makes the stores that a server declares, and carries changes both ways. Returns what takes in a page's stores. */
-export function followServer(runtime: Runtime, registry: ScopedStores): () => void {
-  /** The stores of our server's `createStore`, which every request carries. */
+/** Creates the Pinia stores that a server declares, and syncs them both ways. Returns a function that loads the current page's. */
+export function followServer(runtime: Runtime, scoped: ScopedStores): () => void {
+  /** The Pinia stores from our server's `createStore`. Every request includes their state. */
   const carried: Record<string, StoreGeneric> = {}
-  /** What each component's snapshot, or the last page, said of each store. */
+  /** The state that each component's snapshot, or the last page, last declared for each Pinia store. */
   const declared = new WeakMap<object, Map<StoreGeneric, JsonObject>>()
 
   const declare = (entry: WireStore, component?: Component): StoreGeneric => {
     const state = untag(entry.state ?? component?.confirmed.value[entry.field ?? ''] ?? {}) as JsonObject
     const owner = entry.scope === 'global' ? undefined : component
-    const store = registry.define(entry.name, owner, { state: () => toPlain({ ...state }) })
+    const store = scoped.define(entry.name, owner, { state: () => toPlain({ ...state }) })
     const source = component ?? carried
     const said = declared.get(source) ?? new Map<StoreGeneric, JsonObject>()
     const before = said.get(store)
     declared.set(source, said.set(store, state))
     if (before && entry.field) return store
-    // A store that is already in use keeps its values, but for those that the server has changed.
+    // A Pinia store that is already in use keeps its values, except those that the server has changed.
     for (const key in state)
       if (before ? !isSame(state[key], before[key]) : !(key in store.$state)) writeKey(store, key, state[key])
     if (component && !before) link(component, store, entry)
@@ -64,7 +64,7 @@ export function followServer(runtime: Runtime, registry: ScopedStores): () => vo
   onMemo(runtime, declareFor)
   runtime.hooks.on('reply:received', ({ reply }) => {
     for (const [name, writes] of Object.entries(reply.storeWrites ?? {})) {
-      const store = (carried[name] = registry.define(name))
+      const store = (carried[name] = scoped.define(name))
       const content = contentOf(store)
       for (const [key, [before, after]] of Object.entries(writes))
         writeKey(store, key, key in content ? mergeEdits(before, content[key], after) : after)

@@ -1,11 +1,11 @@
-import type { DirectiveBinding } from 'vue'
 import type { Runtime } from '../../kernel/runtime.js'
+import type { StreamTarget } from './target.js'
 
 declare module '../../kernel/helper.js' {
   interface LivueHelper {
     /** Calls an action, and shows what it streams in the `v-stream` elements as it comes. */
     stream(method: string, ...params: unknown[]): Promise<unknown>
-    /** Closes the stream. What has come stays, and the action's changes to the state do not arrive. */
+    /** Closes the stream. The content received so far stays, and the action's changes to the state are lost. */
     stopStream(): void
     readonly streaming: boolean
   }
@@ -13,15 +13,9 @@ declare module '../../kernel/helper.js' {
 
 declare module '../../kernel/message.js' {
   interface CallOptions {
-    /** The call is streamed, until this aborts. */
+    /** Makes the call a streamed one. Aborting it closes the stream. */
     stream?: AbortController
   }
-}
-
-export interface StreamTarget {
-  binding: DirectiveBinding
-  /** Set while streamed content stands in for nodes that Vue owns. */
-  beforeUpdate?(): void
 }
 
 export function streaming(runtime: Runtime): void {

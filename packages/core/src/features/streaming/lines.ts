@@ -1,4 +1,4 @@
-/** The lines of a response that are not blank, the same wherever its bytes were split. */
+/** Yields the non-blank lines of a response, however the network split its bytes. */
 export async function* linesOf(body: ReadableStream<BufferSource>): AsyncGenerator<string> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader()
   for (let rest = '', done = false; !done;) {

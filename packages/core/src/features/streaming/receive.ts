@@ -5,15 +5,16 @@ import type { Batch, Message, QueuedCall } from '../../kernel/message.js'
 import { networkError, send } from '../../kernel/transport.js'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
 import { NDJSON, type StreamLine, type StreamPiece } from '../../../../protocol/src/wire/streaming.js'
-import type { StreamTarget } from './index.js'
+import { ownedState } from '../../support/owned-state.js'
+import type { StreamTarget } from './target.js'
 import { linesOf } from './lines.js'
 
-/** A retry gets the stream again from its start. */
-const shownPieces = new WeakMap<Batch, number>()
+/** How many pieces of a batch's stream are shown. A retry replays the stream from its start, and these are skipped. */
+const progressOf = ownedState((_: Batch) => ({ shown: 0 }))
 
 /**
- * Nothing but Vue may change the nodes that Vue made, so a copy of them is shown and written to.
- * They go back in for each render, and stay once a render has changed them.
+ * Nothing but Vue may change the nodes that Vue made, so the stream writes to clones of them.
+ * Vue's nodes are swapped back in for each render, and stay if that render changes them.
  */
 function standIn(element: Element, target: StreamTarget): void {
   let aside: Node[] = [...element.childNodes].map((node) => node.cloneNode(true))
@@ -32,7 +33,7 @@ function standIn(element: Element, target: StreamTarget): void {
       target.beforeUpdate = standInAgain
     })
   }
-  // With no nodes of Vue's there is nothing to protect, and a selection in the text can last.
+  // With no nodes of Vue's there is nothing to protect, and not swapping keeps the user's text selection.
   target.beforeUpdate = aside.length > 0 ? standInAgain : () => {}
   swap()
 }
@@ -55,7 +56,7 @@ function show(
   }
 }
 
-/** Sends a batch of one call to the stream endpoint, shows its pieces, and gives the answer that ends it. */
+/** Sends a batch of one call to the stream endpoint, shows its pieces, and returns the final reply. */
 export async function receive(batch: Batch, targets: Map<Element, StreamTarget>): Promise<BatchReply> {
   const message = batch.messages[0] as Message
   const { component, request } = message
@@ -75,8 +76,8 @@ export async function receive(batch: Batch, targets: Map<Element, StreamTarget>)
     for await (const text of linesOf(response.body as ReadableStream<BufferSource>)) {
       const line = JSON.parse(text) as StreamLine
       if (!('stream' in line)) answer = line
-      else if (++count > (shownPieces.get(batch) ?? 0)) {
-        shownPieces.set(batch, count)
+      else if (++count > progressOf(batch).shown) {
+        progressOf(batch).shown = count
         show(component, line.stream, targets)
       }
     }
@@ -85,7 +86,7 @@ export async function receive(batch: Batch, targets: Map<Element, StreamTarget>)
   } catch (error) {
     if (stream.signal.reason === timeout) throw timeout
     if (!stream.signal.aborted) throw error instanceof LiVueError ? error : networkError(error)
-    // Stopped on purpose: the component stays as it was, and the edits that went with the call are unsent again.
+    // Stopped on purpose: the component stays as it was, and the edits sent with the call go with the next request.
     message.sent = component.confirmed.value
     return { responses: [{ snapshot: request.snapshot }] }
   } finally {

@@ -8,7 +8,7 @@ export function tabSync(runtime: Runtime): void {
   onMemo(runtime, (component, memo) => {
     if (!memo.tabSync?.enabled || joined.has(component)) return
     joined.add(component)
-    // Taken now, so that what changes while the code loads is still sent.
+    // Read before the import, so that what changes while the code loads is still sent.
     const first = component.confirmed.value
     import('./tab-channel.js')
       .then(({ join }) => join(component, first))

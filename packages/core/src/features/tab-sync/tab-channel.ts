@@ -5,6 +5,8 @@ import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../../../prot
 import type { JsonObject } from '../../../../protocol/src/wire.js'
 import type { TabMessage } from '../../../../protocol/src/wire/tab-sync.js'
 import { watchWhileAlive } from '../../support/binding.js'
+import type { Runtime } from '../../kernel/runtime.js'
+import { ownedState } from '../../support/owned-state.js'
 
 declare module '../../kernel/message.js' {
   interface CallOptions {
@@ -16,10 +18,14 @@ declare module '../../kernel/message.js' {
 const VERSION = 1
 const MAX_DEPTH = 64
 
-const tabId = crypto.getRandomValues(new Uint32Array(2)).join()
-const channel = new BroadcastChannel('livue-tab-sync')
-const members = new Set<Component>()
-let clock = 0
+const tabOf = ownedState((_: Runtime) => ({
+  tabId: crypto.getRandomValues(new Uint32Array(2)).join(),
+  channel: new BroadcastChannel('livue-tab-sync'),
+  /** This tab's components that share their state. */
+  members: new Set<Component>(),
+  /** A hybrid logical clock: never behind the wall clock or any message seen. The later write to a field wins. */
+  clock: 0,
+}))
 
 const keysOf = (component?: Component): unknown[] =>
   component ? [...keysOf(component.parent), component.memo.value.key ?? []].flat() : []
@@ -29,13 +35,16 @@ function identityOf(component: Component): string {
   return JSON.stringify([component.name, owner, tabSync?.group, keysOf(component)])
 }
 
-/** Instances that nothing else tells apart are matched in order. */
+/** Identifies a component across tabs. Instances with the same identity are matched by their order. */
 function addressOf(component: Component): string {
   const identity = identityOf(component)
-  return identity + [...members].filter((other) => identityOf(other) === identity).indexOf(component)
+  return (
+    identity +
+    [...tabOf(component.runtime).members].filter((other) => identityOf(other) === identity).indexOf(component)
+  )
 }
 
-/** Only public state is ever here, so guarded values cannot travel. */
+/** The fields to share. The browser has only public state, so guarded values are never among them. */
 function sharedState({ state, confirmed, memo: { value: memo } }: Component): JsonObject {
   const { only, except } = memo.tabSync ?? {}
   const fields = Object.keys(confirmed.value).filter(
@@ -44,7 +53,7 @@ function sharedState({ state, confirmed, memo: { value: memo } }: Component): Js
   return Object.fromEntries(fields.map((field) => [field, toPlain(state[field])]))
 }
 
-/** JSON with no key that could reach a prototype. A channel also carries dates, maps and cycles. */
+/** JSON with no key that could reach a prototype. A `BroadcastChannel` could also deliver dates, maps and cycles. */
 function isSafeJson(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return value === toPlain(value)
   const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
@@ -55,14 +64,16 @@ function isSafeJson(value: unknown, depth = 0): boolean {
   )
 }
 
-/** Any script of this origin can post to the channel. A time that is no number would stop every tab's clock. */
+/** Any script of this origin can post to the channel. A time that is not an integer would corrupt every tab's clock. */
 const isUsable = ({ state, time = 0 }: TabMessage): boolean =>
   Number.isSafeInteger(time) && isRecord(state) && isSafeJson(state)
 
-/** Shares a component's state with its twins in other tabs, until it is destroyed. */
+/** Shares a component's state with the same component in other tabs, until it is destroyed. */
 export function join(component: Component, first: JsonObject): void {
   if (component.destroyed) return
-  /** What the other tabs need not be told. */
+  const tab = tabOf(component.runtime)
+  const { tabId, channel, members } = tab
+  /** The values that the other tabs already have. */
   const known = { ...first }
   const lastWrites = new Map<string, [time: number, tabId: string]>()
 
@@ -71,7 +82,7 @@ export function join(component: Component, first: JsonObject): void {
     if (changes.length === 0) return
     const state = Object.fromEntries(changes)
     const properties = Object.keys(state)
-    const time = (clock = Math.max(Date.now(), clock + 1))
+    const time = (tab.clock = Math.max(Date.now(), tab.clock + 1))
     Object.assign(known, state)
     for (const field of properties) lastWrites.set(field, [time, tabId])
     const { name, tabSync: config } = component.memo.value
@@ -99,7 +110,7 @@ export function join(component: Component, first: JsonObject): void {
       return warn(
         `<${component.name}> refused a change from another tab. Shared state must be JSON, with no key named __proto__, constructor or prototype.`,
       )
-    clock = Math.max(clock, time)
+    tab.clock = Math.max(tab.clock, time)
     let hasChanged = false
     for (const [field, current] of Object.entries(sharedState(component))) {
       const value = own(data.state, field)
@@ -117,7 +128,7 @@ export function join(component: Component, first: JsonObject): void {
   members.add(component)
   channel.addEventListener('message', receive)
   watchWhileAlive(component, () => sharedState(component), send)
-  // What the server makes of another tab's change is not sent back, or two tabs could answer each other for ever.
+  // The server's reply to another tab's change is not broadcast, or two tabs could answer each other for ever.
   const stop = component.runtime.hooks.on('reply:received', ({ message }) => {
     if (message?.component === component && message.calls.every(({ fromTab }) => fromTab))
       Object.assign(known, sharedState(component))

@@ -2,24 +2,14 @@ import { shallowReactive } from 'vue'
 import type { Component } from '../../kernel/component.js'
 import type { Runtime } from '../../kernel/runtime.js'
 import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
-
-export interface UploadOptions {
-  /** Adds to the field's list, and does not replace it. */
-  append?: boolean
-  /** Sends the state once the upload has ended. Otherwise the next request carries it. */
-  live?: boolean
-  /** Fails once nothing has moved for this many milliseconds. The default is a minute. */
-  timeout?: number
-}
-
-export type Files = File | Iterable<File> | null | undefined
+import type { ChosenFiles, Progress, UploadOptions } from './types.js'
 
 declare module '../../kernel/helper.js' {
   interface LivueHelper {
-    /** Uploads a file into a field. Gives nothing if it is refused or cancelled, and `$errors` then says why. */
-    upload(field: string, file: Files, options?: UploadOptions): Promise<UploadedFileData | undefined>
-    /** Gives the files that were accepted. */
-    uploadMultiple(field: string, files: Files, options?: UploadOptions): Promise<UploadedFileData[]>
+    /** Uploads a file into a field. Resolves to `undefined` if it is refused or cancelled, and `$errors` then says why. */
+    upload(field: string, file: ChosenFiles, options?: UploadOptions): Promise<UploadedFileData | undefined>
+    /** Resolves to the files that were accepted. */
+    uploadMultiple(field: string, files: ChosenFiles, options?: UploadOptions): Promise<UploadedFileData[]>
     /** Empties the field, or takes one file from its list. */
     removeUpload(field: string, index?: number): Promise<void>
     /** Stops the uploads to a field, or all of the component's. */
@@ -31,9 +21,6 @@ declare module '../../kernel/helper.js' {
     readonly uploadProgress: number
   }
 }
-
-/** The progress of each field that is uploading. That of a whole component stands under `''`. */
-export type Progress = Map<string, number>
 
 export function uploads(runtime: Runtime): void {
   let loaded: Promise<typeof import('./uploader.js')> | undefined
@@ -64,7 +51,7 @@ export function uploads(runtime: Runtime): void {
     }
   })
 
-  // Through the same promise as the uploads, so a submit cannot overtake one that began before it.
+  // Calls wait on the same import promise as uploads, so a submit cannot overtake an upload that began before it.
   runtime.steps.call.wrap((call, next) =>
     loaded && call.component.memo.value.uploads
       ? loaded.then(({ afterUploads }) => afterUploads(call, next))

@@ -4,7 +4,8 @@ import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { LivueHelper } from '../../kernel/helper.js'
 import { hasUserAction } from '../../kernel/message.js'
 import type { Call, QueuedCall } from '../../kernel/message.js'
-import { readJson, checked, csrfHeaders, send } from '../../kernel/transport.js'
+import { readJson, checked, send } from '../../kernel/transport.js'
+import { csrfHeaders } from '../../kernel/csrf.js'
 import { own } from '../../../../protocol/src/values.js'
 import {
   tooLarge,
@@ -12,15 +13,16 @@ import {
   type UploadedFileData,
   type UploadReply,
 } from '../../../../protocol/src/wire/uploads.js'
-import type { Files, Progress, UploadOptions } from './index.js'
 import { fetchWithProgress } from '../../support/fetch-with-progress.js'
+import { ownedState } from '../../support/owned-state.js'
+import type { ChosenFiles, Progress, UploadOptions } from './types.js'
 
-interface Transfer {
+interface ActiveUpload {
   field: string
   size: number
   fraction: number
   stopper: AbortController
-  /** Gives what went wrong, if anything did. */
+  /** Resolves to the error, if the upload failed. */
   done?: Promise<unknown>
 }
 
@@ -28,50 +30,50 @@ type Uploader = Pick<LivueHelper, 'upload' | 'uploadMultiple' | 'removeUpload' |
   hold(call: Call, next: () => Promise<unknown>): Promise<unknown>
 }
 
-const uploaders = new WeakMap<Component, Uploader>()
+const uploadStateOf = ownedState<Component, { uploader?: Uploader }>(() => ({}))
 
-/** The reason of an upload that was stopped by a newer one, a removal or a teardown. Nobody needs to hear of it. */
+/** The abort reason for an upload stopped by a newer one, a removal or a teardown. It is not reported. */
 const REPLACED = 0
 
 function createUploader(component: Component, progress: Progress): Uploader {
   const { runtime, helper, errors, memo } = component
-  const running = new Set<Transfer>()
+  const running = new Set<ActiveUpload>()
   const held = new Map<string, Promise<unknown>>()
-  /** Messages that the server's snapshot does not know of. */
-  let messages: Record<string, string[]> = {}
+  /** Upload errors found in the browser. The server's snapshot lacks them, so they are added again after each reply. */
+  let uploadErrors: Record<string, string[]> = {}
 
   const filesIn = (field: string) => [helper.get(field) ?? []].flat() as UploadedFileData[]
-  const transfersTo = (field?: string): Transfer[] =>
+  const uploadsTo = (field?: string): ActiveUpload[] =>
     [...running].filter((one) => !field || one.field === field)
   const stop = (field?: string, reason: unknown = REPLACED): void =>
-    transfersTo(field).forEach(({ stopper }) => stopper.abort(reason))
+    uploadsTo(field).forEach(({ stopper }) => stopper.abort(reason))
 
   function showProgress(changed: string): void {
     for (const field of [changed, '']) {
-      const sum = (of: (transfer: Transfer) => number) =>
-        transfersTo(field).reduce((total, one) => total + of(one), 0)
+      const sum = (of: (active: ActiveUpload) => number) =>
+        uploadsTo(field).reduce((total, one) => total + of(one), 0)
       const size = sum(({ size }) => size)
       if (size) progress.set(field, Math.floor((100 * sum(({ size, fraction }) => size * fraction)) / size))
       else progress.delete(field)
     }
   }
 
-  function showMessages(field: string, list: string[] = []): void {
+  function showErrors(field: string, list: string[] = []): void {
     for (const key of [field, ...component.dialect.extraUploadErrorKeys]) {
-      if (list.length > 0) errors[key] = messages[key] = list
-      else if (delete messages[key]) delete errors[key]
+      if (list.length > 0) errors[key] = uploadErrors[key] = list
+      else if (delete uploadErrors[key]) delete errors[key]
     }
   }
 
-  /** Sends the files, and gives those that were taken. The reasons for the others go to `refusals`. */
+  /** Sends the files, and returns those that were accepted. The reasons for the others are added to `refusals`. */
   async function post(
-    transfer: Transfer,
+    active: ActiveUpload,
     files: File[],
     isList: boolean,
     refusals: string[],
     options: UploadOptions,
   ) {
-    const { field } = transfer
+    const { field } = active
     const permitNow = () => own(memo.value.uploads, field)
     if (Date.now() > (permitNow()?.renewAt ?? Infinity)) await component.call(null)
     const { token, maxSize = Infinity, maxFiles = Infinity } = permitNow() ?? {}
@@ -96,10 +98,10 @@ function createUploader(component: Component, progress: Progress): Uploader {
       const response = await fetchWithProgress(`${runtime.config.endpoint}/upload`, {
         headers: { ...csrfHeaders(), Accept: 'application/json' },
         body,
-        signal: transfer.stopper.signal,
+        signal: active.stopper.signal,
         timeout: options.timeout,
         onProgress(fraction) {
-          transfer.fraction = fraction
+          active.fraction = fraction
           showProgress(field)
         },
       })
@@ -111,7 +113,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
     return []
   }
 
-  /** Empties the input that the files came from once it no longer shows what the field holds, so they can be picked again. */
+  /** Clears the source `<input>` when its files stop matching the field's, so that the same files can be picked again. */
   function followWithInput(field: string, [file]: File[], hasFailed: boolean): void {
     for (const input of document.querySelectorAll<HTMLInputElement>('input[type=file]')) {
       const isSource = (): boolean => input.files?.[0] === file
@@ -124,7 +126,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
     }
   }
 
-  async function upload(field: string, chosen: Files, options: UploadOptions = {}, isList = false) {
+  async function upload(field: string, chosen: ChosenFiles, options: UploadOptions = {}, isList = false) {
     isList ||= Array.isArray(helper.get(field))
     const files = chosen instanceof Blob ? [chosen] : [...(chosen ?? [])].slice(0, isList ? undefined : 1)
     let accepted: UploadedFileData[] = []
@@ -133,14 +135,14 @@ function createUploader(component: Component, progress: Progress): Uploader {
     } else {
       if (!options.append) stop(field)
       const size = files.reduce((total, file) => total + file.size, 1)
-      const transfer: Transfer = { field, size, fraction: 0, stopper: new AbortController() }
-      const { signal } = transfer.stopper
+      const active: ActiveUpload = { field, size, fraction: 0, stopper: new AbortController() }
+      const { signal } = active.stopper
       const refusals: string[] = []
       let fault: unknown
-      running.add(transfer)
+      running.add(active)
       showProgress(field)
-      showMessages(field)
-      await (transfer.done = post(transfer, files, isList, refusals, options)
+      showErrors(field)
+      await (active.done = post(active, files, isList, refusals, options)
         .then((received) => {
           signal.throwIfAborted()
           accepted = received.map((file) => ({ __livue_upload: true, ...file, index: undefined }))
@@ -153,12 +155,12 @@ function createUploader(component: Component, progress: Progress): Uploader {
           if (!error.errors && !signal.aborted) fault = error
         })
         .then(() => {
-          running.delete(transfer)
+          running.delete(active)
           showProgress(field)
           if (signal.reason === REPLACED) return undefined
           followWithInput(field, files, accepted.length === 0)
           if (!refusals[0]) return undefined
-          showMessages(field, refusals)
+          showErrors(field, refusals)
           return fault ?? new LiVueError('upload.refused', refusals[0], { errors: { [field]: refusals } })
         }))
       if (fault) throw fault
@@ -172,8 +174,8 @@ function createUploader(component: Component, progress: Progress): Uploader {
     if (index === undefined) stop(field)
     const refs = files.splice(index ?? 0, index === undefined ? Infinity : 1).flatMap(({ ref }) => ref ?? [])
     helper.set(field, Array.isArray(helper.get(field)) ? files : null)
-    showMessages(field)
-    // An action may be using a file that the server has seen. What is not deleted now, the server sweeps.
+    showErrors(field)
+    // An action may be using a file that the server has seen. Such a file is left to the server's periodic clean-up.
     if (
       refs[0] &&
       component.pending.size === 0 &&
@@ -186,7 +188,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
       }).catch(() => {})
   }
 
-  /** A call waits for every upload, also those that begin meanwhile. Impatient repeats of it are the same call. */
+  /** A call waits for every upload, including those that start meanwhile. Identical calls made during the wait are merged. */
   function hold(call: Call, next: () => Promise<unknown>): Promise<unknown> {
     if (running.size === 0 || !call.method || call.background || call.detached) return next()
     const key = JSON.stringify([call.method, call.params])
@@ -194,7 +196,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
       let failure: unknown
       component.pending.add(call as QueuedCall)
       while (running.size > 0 && !failure)
-        failure = await Promise.race(transfersTo().map(async ({ done }) => done))
+        failure = await Promise.race(uploadsTo().map(async ({ done }) => done))
       component.pending.delete(call as QueuedCall)
       held.delete(key)
       if (!failure) return next()
@@ -209,15 +211,15 @@ function createUploader(component: Component, progress: Progress): Uploader {
   component.onCleanup(
     runtime.hooks.on('message:sending', () => {
       // What `livue.clearErrors()` took away must not come back with the reply.
-      for (const key in messages) if (!errors[key]) delete messages[key]
+      for (const key in uploadErrors) if (!errors[key]) delete uploadErrors[key]
     }),
   )
   component.onCleanup(
     runtime.hooks.on('reply:received', ({ component: updated, message }) => {
       if (updated !== component) return
-      // They last through typing and polling, until the user's next action.
-      if (hasUserAction(message)) messages = {}
-      Object.assign(errors, messages)
+      // Upload errors last through typing and polling, until the user's next action.
+      if (hasUserAction(message)) uploadErrors = {}
+      Object.assign(errors, uploadErrors)
     }),
   )
 
@@ -232,10 +234,9 @@ function createUploader(component: Component, progress: Progress): Uploader {
 }
 
 export function uploaderOf(component: Component, progress: Progress): Uploader {
-  if (!uploaders.has(component)) uploaders.set(component, createUploader(component, progress))
-  return uploaders.get(component) as Uploader
+  return (uploadStateOf(component).uploader ??= createUploader(component, progress))
 }
 
 export function afterUploads(call: Call, next: () => Promise<unknown>): Promise<unknown> {
-  return uploaders.get(call.component)?.hold(call, next) ?? next()
+  return uploadStateOf(call.component).uploader?.hold(call, next) ?? next()
 }

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../../../../protocol/src/wire.js'
 import type { Component } from '../../../kernel/component.js'
+import type { Runtime } from '../../../kernel/runtime.js'
 import { findEntry, taggedWith } from '../named-components/entries.js'
 import { toFields, type Field } from '../../../support/form-fields.js'
 import { serialise, stateOf } from './state.js'
@@ -11,7 +12,7 @@ export function pick(state: JsonObject, { include, exclude }: KeyFilter): JsonOb
   )
 }
 
-/** The keys that the nearest `x-sync` and `include` name together. Nothing means every key. */
+/** The keys that the nearest `x-sync` and `include` name together. `undefined` means every key. */
 function keysToSend(element: Element, include?: string[], isOptIn?: boolean): string[] | undefined {
   const sync = element.closest('[x-sync]')?.getAttribute('x-sync')
   if (sync == null) return include ?? (isOptIn ? [] : undefined)
@@ -19,7 +20,7 @@ function keysToSend(element: Element, include?: string[], isOptIn?: boolean): st
   return isList ? [...sync.split(/[\s,'"[\]]+/), ...(include ?? [])] : include
 }
 
-/** A name that a form repeats gives a list. */
+/** A form's text fields. A name that is repeated or ends in `[]` becomes an array. */
 function fieldsOf(form = new FormData()): JsonObject {
   return Object.fromEntries(
     [...form.keys()].flatMap((name) => {
@@ -30,8 +31,12 @@ function fieldsOf(form = new FormData()): JsonObject {
   ) as JsonObject
 }
 
-function componentsOf({ includeComponents, includeComponentsByTag }: RequestOptions): JsonObject {
-  const tagged = includeComponentsByTag?.flatMap(taggedWith).map(({ name }) => name) ?? []
+function componentsOf(
+  runtime: Runtime,
+  { includeComponents, includeComponentsByTag }: RequestOptions,
+): JsonObject {
+  const tagged =
+    includeComponentsByTag?.flatMap((tag) => taggedWith(runtime, tag)).map(({ name }) => name) ?? []
   const isList = Array.isArray(includeComponents)
   const wanted: Exclude<RequestOptions['includeComponents'], string[]> = {
     ...Object.fromEntries([...tagged, ...(isList ? includeComponents : [])].map((name) => [name, true])),
@@ -40,19 +45,20 @@ function componentsOf({ includeComponents, includeComponentsByTag }: RequestOpti
   const components: JsonObject = {}
   for (const [name, choice] of Object.entries(wanted)) {
     const filter = Array.isArray(choice) ? { include: choice } : choice === true ? {} : choice
-    const state = findEntry(name)?.component.state
+    const state = findEntry(runtime, name)?.component.state
     if (state && filter) components[filter.as ?? name] = pick(serialise(state) as JsonObject, filter)
   }
   return components
 }
 
-/** What a request says: the chosen state, the form's fields and the state of other components. */
+/** A request's payload: the chosen state, the form's fields and the state of other components. */
 export function payloadOf(
+  runtime: Runtime,
   { element, isOptIn, options = {} }: HttpRequest,
   { state, form }: Captured,
 ): JsonObject {
   const { exclude } = options
-  const components = componentsOf(options)
+  const components = componentsOf(runtime, options)
   return {
     ...(options.includeFormFields !== false && pick(fieldsOf(form), { exclude })),
     ...pick(state, { include: keysToSend(element, options.include, isOptIn), exclude }),

@@ -1,23 +1,25 @@
+import { csrfHeaders, csrfMeta } from '../../../kernel/csrf.js'
 import { parseDocument } from '../../../kernel/dom/browser.js'
-import { metaContent } from '../../../kernel/transport.js'
-import { csrf } from './index.js'
+import type { Runtime } from '../../../kernel/runtime.js'
+import { ownedState } from '../../../support/owned-state.js'
+import { csrfConfigOf } from './csrf-config.js'
 
-/** What a refresh found, for a page whose own meta tag is missing. */
-let refreshed: string | undefined
+/** The token from the last refresh, for a page that has no meta tag to keep it in. */
+const refreshedOf = ownedState<Runtime, { token?: string }>(() => ({}))
 
-export async function tokenHeaders(): Promise<Record<string, string>> {
-  const token = (await csrf.customTokenGetter?.()) || metaContent(csrf.metaName) || refreshed
-  if (token) return { [csrf.headerName]: token }
-  const cookie = `; ${document.cookie}`.split(`; ${csrf.cookieName}=`)[1]?.split(';')[0]
-  if (!cookie) return {}
-  // Laravel encrypts this cookie, and decrypts it only from its own header.
-  return { [csrf.headerName]: decodeURIComponent(cookie), 'X-XSRF-TOKEN': decodeURIComponent(cookie) }
+/** The CSRF headers as `LiVue.configureCsrf` has set them up. */
+export async function configuredCsrfHeaders(runtime: Runtime): Promise<Record<string, string>> {
+  const config = csrfConfigOf(runtime)
+  const token =
+    (await config.customTokenGetter?.()) || csrfMeta(config)?.content || refreshedOf(runtime).token
+  return csrfHeaders(config, token)
 }
 
-/** Loads the page again for its token. That renews a token cookie too. */
-export async function refreshToken(signal: AbortSignal): Promise<void> {
+/** Fetches the page again to get a new token. The response also renews a token cookie. */
+export async function refreshToken(runtime: Runtime, signal: AbortSignal): Promise<void> {
+  const config = csrfConfigOf(runtime)
   const response = await fetch(location.href, { signal, cache: 'no-store', headers: { Accept: 'text/html' } })
-  const metaIn = (page: Document) => page.querySelector<HTMLMetaElement>(`meta[name="${csrf.metaName}"]`)
-  refreshed = metaIn(parseDocument(await response.text()))?.content
-  if (refreshed) metaIn(document)?.setAttribute('content', refreshed)
+  const token = csrfMeta(config, parseDocument(await response.text()))?.content
+  refreshedOf(runtime).token = token
+  if (token) csrfMeta(config)?.setAttribute('content', token)
 }

@@ -9,7 +9,7 @@ import type { Receiver } from './receiver.js'
 
 type Handlers = { [Name in keyof StreamEvents]: (lines: StreamEvents[Name], receiver: Receiver) => unknown }
 
-/** Bad JSON gives nothing, and its event is passed over. */
+/** Returns `undefined` for invalid JSON, so that its event is skipped. */
 export function parse(text?: string): unknown {
   try {
     return JSON.parse(text ?? '')
@@ -25,7 +25,7 @@ function linesOf(data: string): Record<string, string> {
     const [, key = '', value = ''] = /^(\S*) ?(.*)/s.exec(line) ?? []
     lines[key] = key in lines ? `${lines[key]}\n${value}` : value
   }
-  // A state patch has two more spellings.
+  // A state patch may also be a `merge` line, or bare JSON with no first word.
   lines.state ??= lines.merge ?? data
   return lines
 }
@@ -35,14 +35,15 @@ const HANDLERS: Handlers = {
     receiver.patchState(parse(state), onlyIfMissing === 'true'),
 
   'gale-patch-component'({ component: name, state, onlyIfMissing }, receiver) {
-    const { api } = receiver.runtime
-    const component = findEntry(name)?.component
+    const { runtime } = receiver
+    const { api } = runtime
+    const component = findEntry(runtime, name)?.component
     const patch = parse(state)
     if (!component || !(patch instanceof Object)) return
     receiver.keepingEdits(component, () => {
       if (onlyIfMissing === 'true') return void api.createComponentState(name, patch)
       api.updateComponentState(name, patch)
-      // In this event, a null at the top is a value.
+      // In this event a top-level null sets the key to null. A merge patch would delete it.
       for (const [key, value] of Object.entries(patch)) if (value === null) component.state[key] ??= null
     })
   },
@@ -76,7 +77,7 @@ const HANDLERS: Handlers = {
 
   'gale-redirect': ({ url }) => location.assign(holes.url(url) as string),
 
-  // Without the nonce, so the page's policy decides, as it does for a script in patched markup.
+  // The script gets no nonce, so the page's CSP decides whether it runs, as for a script in patched markup.
   'gale-execute-script': ({ script: text }) =>
     document.head.appendChild(Object.assign(document.createElement('script'), { text })).remove(),
 
@@ -93,7 +94,7 @@ const HANDLERS: Handlers = {
   },
 }
 
-/** Applies one event. One that fails is reported and the stream goes on, unless it is the server's own failure. */
+/** Applies one event. A failure is reported and the stream continues, except that `livue-error` is thrown. */
 export async function applyEvent(
   receiver: Receiver,
   name: string,

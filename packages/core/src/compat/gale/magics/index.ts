@@ -1,18 +1,12 @@
-import { shallowReactive, shallowRef } from 'vue'
 import type { Component } from '../../../kernel/component.js'
 import { componentAt } from '../../../kernel/page.js'
 import type { Runtime } from '../../../kernel/runtime.js'
 import { currentOrigin } from '../../../support/call-origin.js'
-import { scopesOf, stateOf } from './state.js'
-import type { Captured, CsrfConfig, HttpRequest, RequestOptions, Sender } from './types.js'
-
-declare module '../../../kernel/runtime.js' {
-  interface RuntimeEvents {
-    /** A request to an ordinary route. It ends once, after its last retry and its last event. */
-    'http:start': HttpRequest
-    'http:end': HttpRequest
-  }
-}
+import { activityOf } from './activity.js'
+import { csrfConfigOf } from './csrf-config.js'
+import { sendRequest } from './send.js'
+import { scopesOf } from './state.js'
+import type { CsrfConfig, HttpRequest, RequestOptions } from './types.js'
 
 declare module '../../../kernel/api.js' {
   interface LiVueApi {
@@ -22,17 +16,12 @@ declare module '../../../kernel/api.js' {
   }
 }
 
-export const csrf: CsrfConfig = {
-  headerName: 'X-CSRF-TOKEN',
-  metaName: 'csrf-token',
-  cookieName: 'XSRF-TOKEN',
-}
-export const retrying = shallowReactive(new Set<HttpRequest>())
-const active = shallowReactive(new Set<HttpRequest>())
-const lastError = shallowRef<string | null>(null)
 const isBusy = ({ pending }: Component): boolean => pending.size > 0
 
-/** A method that another component has invoked must not send that one's form, or follow its `x-sync`. */
+/**
+ * The element whose handler is running, unless it belongs to another component. A method that is
+ * invoked from outside must not send the caller's form or follow the caller's `x-sync`.
+ */
 function ownOrigin(component: Component): Element | undefined {
   const origin = currentOrigin()
   const holder = origin && componentAt(component.runtime, origin)
@@ -41,34 +30,11 @@ function ownOrigin(component: Component): Element | undefined {
     : undefined
 }
 
-export function capture({ element, component }: Sender): Captured {
-  const form = element.closest('form')
-  return { state: stateOf(component), form: form ? new FormData(form) : undefined }
-}
-
-/** Sends a request and applies its reply. A failure is reported and rejects; a cancelled request resolves. */
-export function sendRequest(runtime: Runtime, request: HttpRequest): Promise<void> {
-  // Now, because the handler may go on to empty the fields that it has just sent.
-  const captured = capture(request)
-  active.add(request)
-  lastError.value = null
-  runtime.notify('http:start', request)
-  const result = import('./request.js').then(({ perform }) => perform(runtime, request, captured))
-  void result
-    .catch((error: Error) => {
-      lastError.value = (request.error = error).message
-      runtime.report(error, request.component)
-    })
-    .then(() => {
-      active.delete(request)
-      runtime.notify('http:end', request)
-    })
-  return result
-}
-
 /** `$get`, `$post`, `$postx`, `$action` and the rest, with `$gale` and `$fetching`. */
 export function magics(runtime: Runtime): void {
   const { magics, api } = runtime
+  const { active, retrying, lastError } = activityOf(runtime)
+  const csrf = csrfConfigOf(runtime)
   const sender =
     (method: string, kind?: Partial<HttpRequest>) =>
     (component: Component) =>

@@ -1,7 +1,7 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { lost } from '../../../kernel/transport.js'
 
-/** Calls back with each event, once all of it has arrived. `onRead` may fail a read that is taking too long. */
+/** Calls back with each event, once all of it has arrived. `onRead` runs before each read, and gets a function that fails it, for a timeout. */
 export async function readEvents(
   body: ReadableStream<Uint8Array<ArrayBuffer>>,
   onEvent: (event: EventSourceMessage) => unknown,

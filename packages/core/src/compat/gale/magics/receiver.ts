@@ -9,19 +9,19 @@ import { patchField } from '../named-components/entries.js'
 import { scopesOf } from './state.js'
 import type { Sender } from './types.js'
 
-/** Fires one of the `gale:*` notices. */
+/** Fires one of the `gale:*` events on the document. */
 export function announce(name: string, detail: object): void {
   document.dispatchEvent(new CustomEvent(`gale:${name}`, { detail }))
 }
 
-/** The place in the page that a request's reply goes to. Aborting it ends the request. */
+/** Applies one request's reply to the page. Aborting it cancels the request. */
 export class Receiver extends AbortController {
   readonly sender: Sender
   /** How many events of the reply have been applied, over all attempts. */
   applied = 0
   /** The controls that the user has edited since the request left. */
   readonly #edited = new Set<Element>()
-  /** The element that the request ends with, then its ancestors. */
+  /** The element whose removal cancels the request, followed by its ancestors. */
   #owners: Node[] = []
   #isApplying = false
   readonly #rootId: string
@@ -47,9 +47,9 @@ export class Receiver extends AbortController {
     if (outer?.aborted) this.abort()
   }
 
-  /** Ends the request when this element leaves the page. */
+  /** Cancels the request when this element is removed from the page. */
   closeWith(element?: Element | null): void {
-    // The reply's own patches may have passed it on already.
+    // After an event has been applied, `apply` may have moved the request to an ancestor, which must stand.
     if (this.applied > 0 || this.signal.aborted) return
     if (!element?.isConnected) return this.abort()
     this.#owners = []
@@ -57,7 +57,7 @@ export class Receiver extends AbortController {
     this.#observer.observe(document, { childList: true, subtree: true })
   }
 
-  /** Makes one change to the page. A reply that removes its own sender goes on, with the element round it. */
+  /** Makes one change to the page. If the change removes the sender, the request continues, tied to its nearest remaining ancestor. */
   async apply(change: () => unknown): Promise<void> {
     if (this.signal.aborted) return
     this.#isApplying = true
@@ -84,7 +84,7 @@ export class Receiver extends AbortController {
   /** Each key goes to the nearest scope that has it, or else to the innermost. */
   patchState(patch: unknown, onlyIfMissing?: boolean): void {
     const { component: sender } = this.sender
-    // The reply may have made the sender's region anew, with other `x-data`.
+    // The reply may have replaced the sender's region with one that has different `x-data`.
     const successor = sender?.destroyed && componentAt(this.runtime, document.getElementById(this.#rootId))
     const scopes = scopesOf(successor || sender)
     for (const [key, value] of Object.entries(isRecord(patch) ? patch : {})) {

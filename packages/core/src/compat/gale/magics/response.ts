@@ -13,10 +13,11 @@ import type { Sender } from './types.js'
 async function applyStream(receiver: Receiver, response: Response, method: string): Promise<void> {
   const isLiVue = response.headers.has(Header.stream)
   const isOurs = isLiVue && response.url.startsWith(`${location.origin}/`)
-  // Our server gives a repeated write its first answer again, from the start.
+  // Our server answers a retried write by replaying its first response, so skip the events already applied.
   let toSkip = isLiVue && method !== 'GET' ? receiver.applied : 0
 
-  // A phone that was in another app can keep a dead connection without any error.
+  // After a phone returns from another app, a dead connection can stay open without an error.
+  // So when the page becomes visible, two missed keep-alives fail the stream.
   let timer: ReturnType<typeof setTimeout> | undefined
   let fail: (error: unknown) => void
   let heardAt = 0
@@ -49,7 +50,7 @@ async function applyStream(receiver: Receiver, response: Response, method: strin
   }
 }
 
-/** A whole document takes the page's place, elements with ids are morphed, and anything else fills the body. */
+/** A whole document replaces the body, elements with ids are morphed, and anything else fills the body. */
 async function applyHtml(runtime: Runtime, html: string): Promise<void> {
   const selector = 'body'
   if (/<(html|body)[\s>]/i.test(html)) {
@@ -58,7 +59,7 @@ async function applyHtml(runtime: Runtime, html: string): Promise<void> {
     return patchElements(runtime, { html: body.outerHTML, selector, mode: 'outer' })
   }
   const named: Element[] = []
-  // This passes over `unsafeHtml`, which would become code if it were taken out of its fence.
+  // The walk skips `unsafeHtml` content. Taken out from between its fence comments, it would be compiled as a template.
   walkElements(parseInert(html), (element) => !!element.id && named.push(element) > 0)
   if (named.length === 0) return patchElements(runtime, { html, selector, mode: 'inner' })
   for (const { id, outerHTML } of named)
@@ -73,7 +74,7 @@ export async function receive(receiver: Receiver, response: Response, method: st
   const { element, component } = receiver.sender
   const type = response.headers.get('content-type') ?? ''
   const isStream = type.includes('text/event-stream')
-  // A guard, such as a sign-in page, has answered in the route's place.
+  // Middleware has redirected the request, for example to a sign-in page.
   if (response.redirected && !isStream) return location.assign(response.url)
   if (response.status === 204 || !response.body) return
   if (isStream) {

@@ -2,6 +2,7 @@ import { isPrototypeKey, isRecord, own, toPlain } from '../../../../../protocol/
 import type { Json, JsonObject } from '../../../../../protocol/src/wire.js'
 import type { Component } from '../../../kernel/component.js'
 import { warn } from '../../../kernel/errors.js'
+import type { Captured, Sender } from './types.js'
 
 /** The components whose state a template can read, innermost first. A server component reads only its own. */
 export function scopesOf(component?: Component): Component[] {
@@ -23,7 +24,7 @@ export function serialise(value: unknown, parents: unknown[] = []): Json {
   )
 }
 
-/** All the state in a component's reach. The innermost scope wins a clash, as it does in the template. */
+/** All the state that a component's template can read. The innermost scope wins a name clash, as it does in the template. */
 export function stateOf(component?: Component): JsonObject {
   return Object.assign(
     {},
@@ -33,7 +34,12 @@ export function stateOf(component?: Component): JsonObject {
   )
 }
 
-/** A date, a map or an instance of a class is a value, and is never merged. */
+export function capture({ element, component }: Sender): Captured {
+  const form = element.closest('form')
+  return { state: stateOf(component), form: form ? new FormData(form) : undefined }
+}
+
+/** A date, a map or an instance of a class is replaced whole, never merged. */
 const isPlain = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype
 

@@ -1,12 +1,13 @@
 import type { JsonObject } from '../../../../../protocol/src/wire.js'
 import type { Component } from '../../../kernel/component.js'
+import type { CsrfNames } from '../../../kernel/csrf.js'
 
 export interface KeyFilter {
   include?: string[]
   exclude?: string[]
 }
 
-/** The second argument of `$action` and its kin. */
+/** The second argument of `$action` and the other request magics. */
 export interface RequestOptions extends KeyFilter {
   includeComponents?: string[] | Record<string, true | string[] | (KeyFilter & { as?: string })>
   includeComponentsByTag?: string[]
@@ -33,13 +34,13 @@ export interface HttpRequest extends Sender {
   method: string
   url: string
   options?: RequestOptions
-  /** It carries the CSRF token. */
+  /** Whether to send the CSRF token. */
   csrf?: boolean
-  /** Without `x-sync` or `include` it sends no state, as `$action` does. */
+  /** Sends state only if `x-sync` or `include` names it. True for `$action`. */
   isOptIn?: boolean
   /** No handler was running, so `element` is only the component's root. */
   isUnattached?: boolean
-  /** Why it failed, by the time of `http:end`. */
+  /** Why it failed. Set before `http:end` fires. */
   error?: Error
   /** Sends the request with files, in place of `fetch`. A listener of `http:start` sets it. */
   upload?(
@@ -57,9 +58,6 @@ export interface Captured {
   form?: FormData
 }
 
-export interface CsrfConfig {
-  headerName: string
-  metaName: string
-  cookieName: string
+export interface CsrfConfig extends Required<CsrfNames> {
   customTokenGetter?(): string | undefined | Promise<string | undefined>
 }

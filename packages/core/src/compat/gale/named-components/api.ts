@@ -1,6 +1,6 @@
 import type { Cleanup } from '../../../../../protocol/src/hooks.js'
 
-/** A component's reactive state. A region's has its methods too. */
+/** A component's reactive state. For a region, it includes the methods. */
 export type ComponentData = Record<string, unknown>
 
 export interface RegisteredComponent {
@@ -13,8 +13,8 @@ export interface RegisteredComponent {
 type Watcher = (value: unknown, previous: unknown) => void
 
 /** Regions that `x-component` names, and server components under their own names. */
-export interface RegistryApi {
-  /** Names the region or server component round an element. */
+export interface NamedComponentsApi {
+  /** Names the region or server component that contains an element. */
   registerComponent: (element: Element, name: string, tags?: string[]) => void
   unregisterComponent: (name: string) => void
   getComponent: (name: string) => ComponentData | undefined
@@ -41,13 +41,13 @@ export interface RegistryApi {
 }
 
 declare module '../../../kernel/api.js' {
-  interface LiVueApi extends RegistryApi {}
+  interface LiVueApi extends NamedComponentsApi {}
 }
 
 declare module '../../../kernel/runtime.js' {
   interface RuntimeEvents {
-    'registry:added': RegisteredComponent
-    'registry:removed': RegisteredComponent
-    'registry:changed': { name: string; updates: object }
+    'named-component:added': RegisteredComponent
+    'named-component:removed': RegisteredComponent
+    'named-component:changed': { name: string; updates: object }
   }
 }

@@ -1,5 +1,7 @@
 import { shallowReactive } from 'vue'
 import type { Component } from '../../../kernel/component.js'
+import type { Runtime } from '../../../kernel/runtime.js'
+import { ownedState } from '../../../support/owned-state.js'
 import { mergePatch } from '../magics/state.js'
 
 export interface Entry {
@@ -9,13 +11,14 @@ export interface Entry {
   tags: string[]
 }
 
-/** In the order they were added. Of several with one name, the latest counts. */
-export const entries = shallowReactive(new Set<Entry>())
+/** The named components, in the order they were added. If several share a name, the latest wins. */
+export const entriesOf = ownedState((_: Runtime) => shallowReactive(new Set<Entry>()))
 
-export const findEntry = (name: string): Entry | undefined =>
-  [...entries].findLast((entry) => entry.name === name)
+export const findEntry = (runtime: Runtime, name: string): Entry | undefined =>
+  [...entriesOf(runtime)].findLast((entry) => entry.name === name)
 
-export const taggedWith = (tag: string): Entry[] => [...entries].filter(({ tags }) => tags.includes(tag))
+export const taggedWith = (runtime: Runtime, tag: string): Entry[] =>
+  [...entriesOf(runtime)].filter(({ tags }) => tags.includes(tag))
 
 /** Merges a patch into one key. A server component's fields are declared, so a null empties one and does not remove it. */
 export function patchField({ state, confirmed }: Component, key: string, value: unknown): void {

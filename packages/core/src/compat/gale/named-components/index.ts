@@ -6,23 +6,24 @@ import { componentAt } from '../../../kernel/page.js'
 import { getPath } from '../../../kernel/paths.js'
 import type { Runtime } from '../../../kernel/runtime.js'
 import { scopeOf } from '../../../kernel/vue-component.js'
-import type { ComponentData, RegisteredComponent, RegistryApi } from './api.js'
-import { entries, findEntry, patchField, taggedWith, type Entry } from './entries.js'
+import type { ComponentData, RegisteredComponent, NamedComponentsApi } from './api.js'
+import { entriesOf, findEntry, patchField, taggedWith, type Entry } from './entries.js'
 
 const describe = ({ component, ...entry }: Entry): RegisteredComponent => ({
   ...entry,
   data: component.state,
 })
-const dataOf = (name: string): ComponentData | undefined => findEntry(name)?.component.state
-const read = (name: string, path = ''): unknown => getPath(dataOf(name), path)
 
-/** `x-component`, `$components`, `$invoke` and the registry functions of `LiVue`. */
+/** `x-component`, `$components`, `$invoke` and the functions of `LiVue` that find a component by name. */
 export function namedComponents(runtime: Runtime): void {
   const { hooks, magics } = runtime
+  const entries = entriesOf(runtime)
+  const dataOf = (name: string): ComponentData | undefined => findEntry(runtime, name)?.component.state
+  const read = (name: string, path = ''): unknown => getPath(dataOf(name), path)
 
   function remove(matches: (entry: Entry) => boolean): void {
     for (const entry of entries)
-      if (matches(entry) && entries.delete(entry)) runtime.notify('registry:removed', describe(entry))
+      if (matches(entry) && entries.delete(entry)) runtime.notify('named-component:removed', describe(entry))
   }
 
   function add(
@@ -36,22 +37,22 @@ export function namedComponents(runtime: Runtime): void {
     tags ??= element?.getAttribute('data-tags')?.match(/[^\s,]+/g) ?? []
     const entry = { name, component, element, tags }
     entries.add(entry)
-    runtime.notify('registry:added', describe(entry))
+    runtime.notify('named-component:added', describe(entry))
   }
 
   function change(name: string, updates: object, set = patchField): boolean {
-    const component = findEntry(name)?.component
+    const component = findEntry(runtime, name)?.component
     if (!component) return false
     for (const [key, value] of Object.entries(updates)) set(component, key, value)
-    runtime.notify('registry:changed', { name, updates })
+    runtime.notify('named-component:changed', { name, updates })
     return true
   }
 
-  const api: RegistryApi = {
+  const api: NamedComponentsApi = {
     registerComponent: (element, name, tags) => add(name, componentAt(runtime, element), element, tags),
     unregisterComponent: (name) => remove((entry) => entry.name === name),
     getComponent: dataOf,
-    getComponentsByTag: (tag) => taggedWith(tag).map(describe),
+    getComponentsByTag: (tag) => taggedWith(runtime, tag).map(describe),
     getAllComponents: () => [...entries].map(describe),
     hasComponent: (name) => !!dataOf(name),
     getComponentState: read,
@@ -65,7 +66,7 @@ export function namedComponents(runtime: Runtime): void {
     watchComponentState: (name, path, callback) =>
       watch(() => read(name, callback && (path as string)), callback ?? (path as () => void), { deep: true }),
     invokeComponentMethod(name, method, ...args) {
-      const component = findEntry(name)?.component
+      const component = findEntry(runtime, name)?.component
       const scope = component && scopeOf(component)
       const member = scope?.[method]
       if (typeof member === 'function') return member.apply(scope, args)
@@ -78,7 +79,7 @@ export function namedComponents(runtime: Runtime): void {
         stop()
         callback(...(found as ComponentData[]))
       }
-      const stop = hooks.on('registry:added', check)
+      const stop = hooks.on('named-component:added', check)
       check()
       return stop
     },
@@ -92,15 +93,15 @@ export function namedComponents(runtime: Runtime): void {
             new LiVueError('registry.timeout', `"${name}" was not registered in time.`),
           )
       }),
-    onComponentRegistered: (listener) => hooks.on('registry:added', listener),
-    onComponentUnregistered: (listener) => hooks.on('registry:removed', listener),
-    onComponentStateChanged: (listener) => hooks.on('registry:changed', listener),
+    onComponentRegistered: (listener) => hooks.on('named-component:added', listener),
+    onComponentUnregistered: (listener) => hooks.on('named-component:removed', listener),
+    onComponentStateChanged: (listener) => hooks.on('named-component:changed', listener),
   }
   Object.assign(runtime.api, api)
 
   magics.set('$invoke', () => api.invokeComponentMethod)
   magics.set('$components', (component) => {
-    /** What a template starts ends with its component. */
+    /** Stops a watcher or listener that a template started when its component is destroyed. */
     const owned =
       <Args extends unknown[]>(start: (...args: Args) => Cleanup) =>
       (...args: Args): Cleanup => {
@@ -136,7 +137,7 @@ export function namedComponents(runtime: Runtime): void {
     if (value === oldValue) return
     unname(element, oldValue)
     const component = runtime.componentOf(instance)
-    // A server component's root has its own name already.
+    // A server component is already listed under its own name.
     if (value && !(component?.snapshot.value && value === component.name)) add(value, component, element)
   }
   runtime.directives.component = {

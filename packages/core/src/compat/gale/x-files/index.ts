@@ -3,7 +3,7 @@ import type { Runtime } from '../../../kernel/runtime.js'
 import { scopesOf } from '../magics/state.js'
 import { lazyDirective } from '../../../support/lazy-directive.js'
 
-/** The magics of a component with no file input. An input gives working ones to its region and those round it. */
+/** Defaults for a component with no file input. An `x-files` input overrides them for its region and the enclosing ones. */
 const IDLE = {
   $file: () => null,
   $files: () => [],

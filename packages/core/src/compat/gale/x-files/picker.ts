@@ -5,6 +5,7 @@ import type { Runtime } from '../../../kernel/runtime.js'
 import { scopesOf } from '../magics/state.js'
 import type { HttpRequest } from '../magics/types.js'
 import type { Attach } from '../../../support/lazy-directive.js'
+import { ownedState } from '../../../support/owned-state.js'
 import { checkFiles } from './limits.js'
 import { sendFiles } from './send.js'
 
@@ -16,29 +17,29 @@ interface Choice {
   previews: string[]
 }
 
-/** The inputs that hold files. */
-const choices = shallowReactive(new Map<HTMLInputElement, Choice>())
-/** Each upload under way, with the components that show its progress. */
-const uploads = new Map<HttpRequest, Component[]>()
-let isListening = false
+/** The file inputs in which the user has chosen files. */
+const choicesOf = ownedState((_: Runtime) => shallowReactive(new Map<HTMLInputElement, Choice>()))
+/** Each upload in progress, with the components that show its progress. */
+const uploadsOf = ownedState((_: Runtime) => new Map<HttpRequest, Component[]>())
 
 const STARTING = { $uploading: true, $uploadProgress: 0, $uploadError: null }
 
-/** Those of a component and of the regions inside it. */
+/** The chosen files of a component and of the regions inside it, optionally for one field name. */
 function choicesIn(component: Component, name?: string): Choice[] {
-  return [...choices.values()].filter(
+  return [...choicesOf(component.runtime).values()].filter(
     (choice) => (name ?? choice.name) === choice.name && scopesOf(choice.component).includes(component),
   )
 }
 
-function forget(input: HTMLInputElement): void {
+function forget(runtime: Runtime, input: HTMLInputElement): void {
+  const choices = choicesOf(runtime)
   choices.get(input)?.previews.forEach((url) => URL.revokeObjectURL(url))
   choices.delete(input)
 }
 
 function clear(component: Component, name?: string): void {
   for (const { input } of choicesIn(component, name)) {
-    forget(input)
+    forget(component.runtime, input)
     input.value = ''
   }
 }
@@ -73,7 +74,7 @@ function provideMagics(component: Component): void {
   })
 }
 
-/** Turns a write into an upload if its component holds files. */
+/** Turns a request other than a GET into an upload if its component has chosen files. */
 function addFiles(request: HttpRequest): void {
   const { component, method, options } = request
   if (!component || method === 'GET') return
@@ -83,7 +84,7 @@ function addFiles(request: HttpRequest): void {
   const show = (status: object): void => {
     for (const { provided } of scopes) Object.assign(provided, status)
   }
-  uploads.set(request, scopes)
+  uploadsOf(component.runtime).set(request, scopes)
   show(STARTING)
   request.upload = (url, headers, fields, signal) => {
     const body = new FormData()
@@ -97,7 +98,8 @@ function addFiles(request: HttpRequest): void {
   }
 }
 
-function endUpload(request: HttpRequest): void {
+function endUpload(runtime: Runtime, request: HttpRequest): void {
+  const uploads = uploadsOf(runtime)
   const scopes = uploads.get(request) ?? []
   uploads.delete(request)
   for (const scope of scopes) {
@@ -106,20 +108,21 @@ function endUpload(request: HttpRequest): void {
   }
 }
 
-function listen({ hooks }: Runtime): void {
-  isListening = true
+const listenOnce = ownedState((runtime: Runtime): void => {
+  const { hooks } = runtime
   hooks.on('http:start', addFiles)
-  hooks.on('http:end', endUpload)
+  hooks.on('http:end', (request) => endUpload(runtime, request))
   hooks.on('http:patched', ({ component, key, value }) => {
     if (value === null || isSame(value, [])) clear(component, key)
   })
   document.addEventListener('reset', ({ target, defaultPrevented }) => {
-    for (const input of choices.keys()) if (input.form === target && !defaultPrevented) forget(input)
+    for (const input of choicesOf(runtime).keys())
+      if (input.form === target && !defaultPrevented) forget(runtime, input)
   })
-}
+})
 
 export const attach: Attach<HTMLInputElement> = (input, bindings, component) => {
-  if (!isListening) listen(component.runtime)
+  listenOnce(component.runtime)
   scopesOf(component).forEach(provideMagics)
 
   function choose(): void {
@@ -132,16 +135,17 @@ export const attach: Attach<HTMLInputElement> = (input, bindings, component) => 
     const errors = checkFiles(files, modifiers, input.accept)
     const tell = (type: string, detail: object): unknown =>
       input.dispatchEvent(new CustomEvent(`gale:file-${type}`, { detail, bubbles: true }))
-    forget(input)
+    forget(component.runtime, input)
     if (errors[0]) {
       input.value = ''
       return void tell('error', { name, errors, message: errors[0].message })
     }
-    if (files.length > 0) choices.set(input, { name, input, component, files, previews: [] })
+    if (files.length > 0)
+      choicesOf(component.runtime).set(input, { name, input, component, files, previews: [] })
     tell('change', { name, files })
   }
-  // Captured, so that the element's own `@change` handler finds the files checked and ready to send.
+  // In the capture phase, so that the element's own `@change` handler finds the files checked and ready to send.
   input.addEventListener('change', choose, true)
   if (input.files?.length) choose()
-  onScopeDispose(() => forget(input))
+  onScopeDispose(() => forget(component.runtime, input))
 }

@@ -1,13 +1,13 @@
 import { fetchWithProgress, type ProgressRequest } from '../../../support/fetch-with-progress.js'
 
-/** Uploads with progress. An answer that takes time is given at its first text, and its body grows from there. */
+/** Uploads with progress. Resolves when the first text of the response arrives and streams the rest, as `fetch` does. */
 export function sendFiles(url: string, init: ProgressRequest): Promise<Response> {
   const { readable, writable } = new TextEncoderStream()
   const writer = writable.getWriter()
   let passed = 0
   return new Promise((resolve, reject) => {
     const pass = (text: string): void => {
-      // It fails only once the reader has left.
+      // A write fails only after the reader has cancelled the stream.
       writer.write(text.slice(passed)).catch(() => {})
       passed = text.length
     }

@@ -1,12 +1,6 @@
-import { shallowReactive } from 'vue'
-import { MESSAGE_KEY } from '../../../../../protocol/src/wire/routes.js'
 import type { Runtime } from '../../../kernel/runtime.js'
 import { lazyDirective } from '../../../support/lazy-directive.js'
-
-export interface MessageConfig {
-  /** The state key that holds the messages. */
-  stateKey: string
-}
+import { messageConfigOf, type MessageConfig } from './config.js'
 
 declare module '../../../kernel/api.js' {
   interface LiVueApi {
@@ -16,10 +10,9 @@ declare module '../../../kernel/api.js' {
   }
 }
 
-export const config: MessageConfig = shallowReactive({ stateKey: MESSAGE_KEY })
-
-/** `x-message`. */
+/** `x-message`, which shows a field's validation or status message. */
 export function xMessage(runtime: Runtime): void {
+  const config = messageConfigOf(runtime)
   runtime.api.configureMessage = (changes) => void Object.assign(config, changes)
   runtime.api.getMessageConfig = () => ({ ...config })
   lazyDirective(runtime, 'message', () => import('./message.js'))

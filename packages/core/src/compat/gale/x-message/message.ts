@@ -4,16 +4,16 @@ import type { Component } from '../../../kernel/component.js'
 import { getPath } from '../../../kernel/paths.js'
 import { scopesOf } from '../magics/state.js'
 import type { Attach } from '../../../support/lazy-directive.js'
-import { config } from './index.js'
+import { messageConfigOf } from './config.js'
 
 const KIND = /^\[(SUCCESS|ERROR|WARNING|INFO)]\s*/
 
 /** A route's message for a field, or else the first that a server component's validation gave. */
 function messageFor(component: Component, field: string): string | undefined {
+  const { stateKey } = messageConfigOf(component.runtime)
   const scopes = scopesOf(component)
-  const bag = scopes.map(({ state }) => state[config.stateKey]).find(Boolean) as
-    Record<string, unknown> | undefined
-  // `in`, which Vue tracks, for a field that has no message yet.
+  const bag = scopes.map(({ state }) => state[stateKey]).find(Boolean) as Record<string, unknown> | undefined
+  // Vue tracks `in`, so this runs again when a field gets its first message.
   const found = [bag && field in bag ? own(bag, field) : getPath(bag, field), scopes.at(-1)?.errors[field]]
   return found.flat().find((text): text is string => typeof text === 'string' && text !== '')
 }

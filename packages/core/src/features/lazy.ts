@@ -1,9 +1,9 @@
 import { nextTick, shallowReactive } from 'vue'
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
-import type { Cleanup } from '../../../../protocol/src/hooks.js'
-import '../../../../protocol/src/wire/lazy.js'
-import { whenNear } from './viewport.js'
+import type { Component } from '../kernel/component.js'
+import type { Runtime } from '../kernel/runtime.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
+import '../../../protocol/src/wire/lazy.js'
+import { whenNear } from '../support/viewport.js'
 
 /** `$lazy` in a placeholder's view. */
 interface Loader {
@@ -13,7 +13,7 @@ interface Loader {
 
 const isPlaceholder = (component: Component): unknown => component.memo.value.lazy?.props
 
-/** A placeholder is a component without state or actions. Any update of it is its load. */
+/** A placeholder is a component without state or actions. Any request for it makes the server mount the real component. */
 export function lazy(runtime: Runtime): void {
   const loaderOf = (component: Component): Loader => component.provided.$lazy as Loader
 

@@ -1,16 +1,16 @@
 import { delay } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/runtime.js'
-import { askToConfirm } from '../confirm.js'
+import { askToConfirm } from '../../features/confirm.js'
 
 /** `x-confirm`: holds a click, or a form's submit, back from every handler until the user agrees. */
-export function askFirst(runtime: Runtime): void {
+export function xConfirm(runtime: Runtime): void {
   const asking = new WeakSet<Element>()
   let agreed: Element | undefined
 
   const hold = async (event: Event): Promise<void> => {
     const target = event.target as HTMLFormElement
     const isSubmit = event.type === 'submit'
-    // A form's fields can hide its methods.
+    // A form field named `closest` would shadow the form's method.
     const element = Element.prototype.closest.call(
       target,
       isSubmit ? 'form[x-confirm]' : '[x-confirm]:not(form)',
@@ -21,7 +21,7 @@ export function askFirst(runtime: Runtime): void {
     event.stopImmediatePropagation()
     if (asking.has(element)) return
     asking.add(element)
-    // A browser ignores a submit or a click that is made during the one before it.
+    // Browsers ignore a submit or click that is made while the previous one is still being dispatched.
     await delay()
     const isAgreed = await askToConfirm(runtime, { message })
     asking.delete(element)

@@ -1,4 +1,4 @@
-import type { Cleanup } from '../../../../protocol/src/hooks.js'
+import type { Cleanup } from '../../../protocol/src/hooks.js'
 
 /** Calls back each time the element comes near the viewport. */
 export function whenNear(element: Element, callback: () => void): Cleanup {

@@ -1,0 +1,11 @@
+import { shallowReactive, shallowRef } from 'vue'
+import type { Runtime } from '../../../kernel/runtime.js'
+import { ownedState } from '../../../support/owned-state.js'
+import type { HttpRequest } from './types.js'
+
+/** The requests to ordinary routes that `$gale` and `$fetching` report on. */
+export const activityOf = ownedState((_: Runtime) => ({
+  active: shallowReactive(new Set<HttpRequest>()),
+  retrying: shallowReactive(new Set<HttpRequest>()),
+  lastError: shallowRef<string | null>(null),
+}))

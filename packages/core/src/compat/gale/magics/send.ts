@@ -1,0 +1,33 @@
+import type { Runtime } from '../../../kernel/runtime.js'
+import { activityOf } from './activity.js'
+import { capture } from './state.js'
+import type { HttpRequest } from './types.js'
+
+declare module '../../../kernel/runtime.js' {
+  interface RuntimeEvents {
+    /** A request to an ordinary route. It ends once, after its last retry and its last event. */
+    'http:start': HttpRequest
+    'http:end': HttpRequest
+  }
+}
+
+/** Sends a request and applies its reply. A failure is reported and rejects; a cancelled request resolves. */
+export function sendRequest(runtime: Runtime, request: HttpRequest): Promise<void> {
+  const { active, lastError } = activityOf(runtime)
+  // Captured before the import, because the handler may clear its fields right after this call.
+  const captured = capture(request)
+  active.add(request)
+  lastError.value = null
+  runtime.notify('http:start', request)
+  const result = import('./request.js').then(({ perform }) => perform(runtime, request, captured))
+  void result
+    .catch((error: Error) => {
+      lastError.value = (request.error = error).message
+      runtime.report(error, request.component)
+    })
+    .then(() => {
+      active.delete(request)
+      runtime.notify('http:end', request)
+    })
+  return result
+}
