@@ -59,10 +59,6 @@ export class Source {
     return `${this.file}:${this.line + this.text.slice(0, offset).split('\n').length - 1}`
   }
 
-  placeOf(offset: number): string {
-    return this.locationOf(offset)
-  }
-
   failAt(offset: number): Fail {
     return (problem) => {
       const start = this.text.lastIndexOf('\n', offset - 1) + 1

@@ -13,8 +13,8 @@ export type Names = Record<string, unknown>
 type Compiled = (names: Names, values: WireView, readers: typeof holes) => unknown
 
 const compiled = memoize(
-  // oxlint-disable-next-line typescript/no-implied-eval -- the template's static text is the developer's code
   (_: object, code: () => string) =>
+    // oxlint-disable-next-line typescript/no-implied-eval -- the template's static text is the developer's code
     new Function('$$n', VALUES, HOLES, `with ($$n) return (${code()}\n)`) as Compiled,
 )
 
