@@ -1,0 +1,4 @@
+import { inEachEngine } from '../support/engines/index.js'
+import { smokeCases } from './cases.js'
+
+inEachEngine(smokeCases)
