@@ -1,8 +1,13 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 import { decorators } from './packages/server/src/entries/vite/decorators.js'
 
 const source = (path: string): string => fileURLToPath(new URL(`./packages/${path}`, import.meta.url))
+
+const ALL_TESTS = ['{packages,playground,docs}/**/*.test.ts']
+
+/** Tests that drive a browser or install a package. Every other test is a unit test. */
+const END_TO_END_TESTS = ['packages/e2e/**/*.test.ts', 'packages/*/src/**/{*.,}{browser,package}.test.ts']
 
 export default defineConfig({
   plugins: [decorators()],
@@ -14,7 +19,13 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/**/*.test.ts', 'playground/**/*.test.ts', 'docs/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ALL_TESTS, exclude: [...defaultExclude, ...END_TO_END_TESTS] },
+      },
+      { extends: true, test: { name: 'e2e', include: END_TO_END_TESTS } },
+    ],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
