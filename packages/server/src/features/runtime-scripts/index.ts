@@ -16,7 +16,7 @@ declare module '../../kernel/options.js' {
 
 /** The address of one of the standalone scripts. */
 export function runtimeUrl(app: App, name: string): string {
-  return `${app.endpoint}/runtime/${builtScripts().hash}/${name}`
+  return `${app.endpoint}/runtime/${builtScripts().build}/${name}`
 }
 
 /** Attributes that work on a page with no component. */
@@ -44,10 +44,12 @@ function addRuntime(page: Page): void {
 
 /** Serves the standalone runtime, and adds it to pages that need it. */
 export function runtimeScripts(app: App): void {
-  endpointsOf(app).set('livue.js', ({ request }, name) => builtScripts().respond(request, name, false))
+  endpointsOf(app).set('livue.js', ({ request }, name) =>
+    builtScripts().current.respond(request, name, false),
+  )
   endpointsOf(app).set('runtime/*', ({ request }, path) => {
-    const [, hash, name = ''] = path.split('/')
-    return builtScripts().respond(request, name, hash === builtScripts().hash)
+    const [, build = '', name = ''] = path.split('/')
+    return builtScripts().respond(request, build, name)
   })
   directivesOf(app).set('livueScripts', (_, { run }) => (run ? undefined : new Outlet('scripts')))
   app.hooks.on('page:rendered', addRuntime)

@@ -1,0 +1,2 @@
+document.currentScript.parts["./livue.slim.rolldown-runtime.js"]=(exports,require,__load)=>{"use strict";var e=Object.defineProperty,t=(t,n)=>{let r=Object.setPrototypeOf({},null);for(var i in t)e(r,i,{get:t[i],enumerable:!0});return n&1||e(r,Symbol.toStringTag,{value:`Module`}),n&2?r:Object.preventExtensions(r)};Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});
+};
