@@ -1,4 +1,4 @@
-import type { Feature } from '../kernel/runtime.js'
+import type { Feature } from '../kernel/types.js'
 import { transition } from '../features/transition.js'
 import { assets } from '../features/assets.js'
 import { browserCode } from '../features/browser-code.js'
@@ -38,6 +38,7 @@ import { title } from '../features/title.js'
 import { uploads } from '../features/uploads/index.js'
 import { url } from '../features/url/index.js'
 import { validation } from '../features/validation.js'
+import { laravel } from '../compat/laravel/index.js'
 
 /** It works only with our server, so `livue.js` goes without it. */
 export { development } from '../features/development/index.js'
@@ -67,6 +68,7 @@ export const features: Feature[] = [
   tabSync,
   transition,
   plainHtml,
+  laravel,
   listeners,
   ignore,
   magics,

@@ -1,11 +1,11 @@
 // The script that our server injects. It loads its other parts on demand.
-import { registerRuntimeCompiler } from 'vue'
 import { development, features } from './features.js'
 import { LiVueError } from '../kernel/errors.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { launchStandalone } from './standalone.js'
+import { registerRuntimeCompiler } from '../kernel/vue-internals.js'
 
-/** Vue's production build would show nothing, and not say why. */
+/** Reports a `template` option, for which Vue's production build would silently render nothing. */
 function refuseTemplates(runtime: Runtime): void {
   const message =
     'A Vue component has a `template` option, which this script cannot compile. Give it a render function, or load the full runtime with <script src="/livue/livue.js">, which needs unsafe-eval.'

@@ -1,4 +1,4 @@
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import type { Reply } from '../../../protocol/src/wire.js'
 import type { Asset } from '../../../protocol/src/wire/assets.js'
 

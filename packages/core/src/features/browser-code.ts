@@ -1,5 +1,4 @@
-import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { own } from '../../../protocol/src/values.js'
 import { CODE_PARAMETERS } from '../../../protocol/src/wire/browser-code.js'
 

@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import '../../../protocol/src/wire/call-modes.js'
 import { onMemo } from '../support/memo.js'
 

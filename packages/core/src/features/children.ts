@@ -1,10 +1,16 @@
-import type { Component } from '../kernel/component.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { warn } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
-import type { Runtime } from '../kernel/runtime.js'
 import { mapValues } from '../../../protocol/src/values.js'
 import '../../../protocol/src/wire/children.js'
 import { bind, endAt } from '../support/binding.js'
+
+declare module '../kernel/types.js' {
+  interface RuntimeEvents {
+    /** `livue.refs` is being read. A listener can add children to `refs`. */
+    'refs:collecting': { component: Component; refs: LivueHelper['refs'] }
+  }
+}
 
 declare module '../kernel/helper.js' {
   interface LivueHelper {
@@ -15,18 +21,11 @@ declare module '../kernel/helper.js' {
 
 /** `@Reactive`, `@Modelable`, `@Island`, `model` and `ref`. */
 export function children(runtime: Runtime): void {
-  /** Laravel names a ref on the child's markup, and our server in the parent's memo. */
-  const markedRefs = new WeakMap<Component, string>()
   const bound = new WeakSet<Component>()
 
-  const refsOf = ({ memo, dialect, children: all }: Component): LivueHelper['refs'] => {
-    const refs = mapValues(memo.value.refs ?? {}, (id) => all.get(id)?.helper)
-    // The set is reactive, so a template that reads a ref follows a child that comes later.
-    if (dialect.marksChildrenInMarkup)
-      for (const child of runtime.components) {
-        const name = markedRefs.get(child)
-        if (name && all.get(child.id) === child) refs[name] = child.helper
-      }
+  const refsOf = (component: Component): LivueHelper['refs'] => {
+    const refs = mapValues(component.memo.value.refs ?? {}, (id) => component.children.get(id)?.helper)
+    runtime.notify('refs:collecting', { component, refs }, component)
     return refs
   }
 
@@ -38,7 +37,7 @@ export function children(runtime: Runtime): void {
     Object.defineProperty(component.helper, 'refs', { get: () => refsOf(component) }),
   )
   // Our server refuses these writes, so one slip would fail all of the child's later requests.
-  runtime.hooks.on('message:sending', ({ component, request: { diffs } }) => {
+  runtime.hooks.on('update:sending', ({ component, request: { diffs } }) => {
     const { reactive = [], modelable } = component.memo.value
     for (const field of reactive) {
       if (!component.dialect.linksChildren || field === modelable || !(field in diffs)) continue
@@ -49,7 +48,6 @@ export function children(runtime: Runtime): void {
   runtime.hooks.on('reply:received', ({ component, reply }) => {
     const { parent, memo, dialect } = component
     const { reactive, modelable, model = reply.model } = memo.value
-    if (reply.ref) markedRefs.set(component, reply.ref)
     if (dialect.linksChildren && (reactive || modelable)) component.linked = true
     if (!parent || !modelable || !model || bound.has(component)) return
     bound.add(component)

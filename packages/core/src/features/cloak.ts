@@ -1,4 +1,4 @@
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { Mark } from '../../../protocol/src/wire.js'
 
 const MARKS = ['v-cloak', Mark.partial]

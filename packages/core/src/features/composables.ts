@@ -1,6 +1,6 @@
 import { reactive } from 'vue'
 import { assignChanged } from '../kernel/merge.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { isPrototypeKey, own, untag } from '../../../protocol/src/values.js'
 import '../../../protocol/src/wire/composables.js'
 import { onMemo } from '../support/memo.js'

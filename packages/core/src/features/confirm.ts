@@ -1,4 +1,4 @@
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { own } from '../../../protocol/src/values.js'
 import { DEFAULT_QUESTION, type ConfirmQuestion } from '../../../protocol/src/wire/confirm.js'
 

@@ -1,5 +1,5 @@
 import type { ObjectDirective } from 'vue'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 
 type Control = HTMLInputElement & HTMLOptionElement
 
@@ -15,9 +15,9 @@ export function controls(runtime: Runtime): void {
   const served: ObjectDirective<Control, unknown> = {
     updated(control, { value, oldValue, arg, instance }) {
       if (value === oldValue) return
-      const { lastMessage } = runtime.componentOf(instance)?.host ?? {}
+      const { lastUpdate } = runtime.componentOf(instance)?.host ?? {}
       // An HTML patch has no request time to compare with, so it never overwrites a focused, edited control.
-      const sentAt = lastMessage?.sentAt ?? (control.matches(':focus') ? 0 : Infinity)
+      const sentAt = lastUpdate?.sentAt ?? (control.matches(':focus') ? 0 : Infinity)
       if ((editedAt.get(control.closest('select') ?? control) ?? 0) > sentAt) return
       if (arg === 'checked') control.checked = control.defaultChecked
       else if (arg === 'selected') control.selected = control.defaultSelected

@@ -1,6 +1,5 @@
-import type { Component } from '../kernel/component.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { getPath, segmentsOf } from '../kernel/paths.js'
-import type { Runtime } from '../kernel/runtime.js'
 import { isSame, toPlain } from '../../../protocol/src/values.js'
 
 declare module '../kernel/helper.js' {

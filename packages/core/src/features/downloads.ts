@@ -1,5 +1,5 @@
 import { saveAs } from '../kernel/dom/browser.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import '../../../protocol/src/wire/downloads.js'
 
 /** Starts downloads with a link, not `fetch`, so that the browser streams the file to disk. */

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue'
 import { LiVueError, messageOf } from '../kernel/errors.js'
-import { hasUserAction } from '../kernel/message.js'
-import type { Runtime } from '../kernel/runtime.js'
+import { hasUserAction } from '../kernel/calls.js'
+import type { Runtime } from '../kernel/types.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import type { CaughtError } from '../../../protocol/src/wire/error-boundary.js'
 
@@ -38,25 +38,25 @@ export function errorBoundary(runtime: Runtime): void {
     })
   })
 
-  hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, message }) => {
+  hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, update }) => {
     // A first reply has no earlier failure to clear.
     if (!caught && component.revision === 1) return
     const { errorState } = component.helper
     // Only an action clears the error. Typing and polling leave it for the user to read.
-    if (caught || !errorState.recover || hasUserAction(message)) Object.assign(errorState, caught ?? NO_ERROR)
+    if (caught || !errorState.recover || hasUserAction(update)) Object.assign(errorState, caught ?? NO_ERROR)
   })
 
-  hooks.on('reply:rendered', ({ component, reply: { errorBoundary: caught, results }, message }) => {
+  hooks.on('reply:rendered', ({ component, reply: { errorBoundary: caught, results }, update }) => {
     if (!caught?.hasError) return
     const error = new LiVueError('component.failed', `${caught.errorMessage}`)
     if (!caught.errorHandled) runtime.report(error, component)
     // The code after `await save()` must not run if that call failed, or was skipped for an earlier one's failure.
-    const calls = message?.calls.filter(({ method }) => method) ?? []
+    const calls = update?.calls.filter(({ method }) => method) ?? []
     if (!calls.some(({ method }) => method === caught.errorMethod)) return
     for (const call of calls.slice((results?.length ?? 1) - (caught.errorHandled ? 0 : 1))) call.reject(error)
   })
 
-  hooks.on('message:settled', ({ component, error }) => {
+  hooks.on('update:settled', ({ component, error }) => {
     if (error && !(error as LiVueError).errors)
       Object.assign(component.helper.errorState, { hasError: true, errorMessage: messageOf(error) })
   })

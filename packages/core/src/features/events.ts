@@ -1,6 +1,5 @@
 import { camelize, capitalize, getCurrentScope, onScopeDispose } from 'vue'
-import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { own } from '../../../protocol/src/values.js'
 import type { WireEvent } from '../../../protocol/src/wire/events.js'
@@ -26,7 +25,7 @@ declare module '../kernel/helper.js' {
     dispatchSelf(name: string, data?: unknown): void
   }
 }
-declare module '../kernel/runtime.js' {
+declare module '../kernel/types.js' {
   interface RuntimeEvents {
     /** An event from the server or the browser, on its way to its listeners. */
     event: Dispatched

@@ -1,6 +1,5 @@
-import type { Component } from '../kernel/component.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { LiVueError } from '../kernel/errors.js'
-import type { Runtime } from '../kernel/runtime.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { ownedState } from '../support/owned-state.js'
 
@@ -14,7 +13,7 @@ declare module '../kernel/api.js' {
   }
 }
 
-declare module '../kernel/runtime.js' {
+declare module '../kernel/types.js' {
   interface RuntimeEvents {
     'page:expired': LiVueError
   }

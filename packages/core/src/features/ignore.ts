@@ -1,6 +1,6 @@
-import { isVNode, type ObjectDirective } from 'vue'
-import type { Runtime } from '../kernel/runtime.js'
-import { KEPT } from '../kernel/view/vnodes.js'
+import type { ObjectDirective } from 'vue'
+import type { Runtime } from '../kernel/types.js'
+import { keepChildren } from '../kernel/vue-internals.js'
 import { ownedState } from '../support/owned-state.js'
 
 /** Elements whose content Vue has rendered once and no longer touches. */
@@ -9,14 +9,13 @@ export const ignoredOf = ownedState((_: Runtime) => new WeakSet<Element>())
 const ignoreDirective = (ignored: WeakSet<Element>): ObjectDirective<Element> => ({
   created: (element, { modifiers }) => modifiers.self || ignored.add(element),
   // Copies the old vnode's props and children to the new one, so that Vue's diff finds no change.
-  beforeUpdate(_, { modifiers }, vnode, { props, children, shapeFlag }) {
+  beforeUpdate(_, { modifiers }, vnode, previous) {
+    const { props } = previous
     if (!modifiers.children && vnode.props && vnode.props !== props) {
       for (const name in vnode.props) delete vnode.props[name]
       Object.assign(vnode.props, props)
     }
-    if (modifiers.self) return
-    for (const child of [children].flat()) if (isVNode(child)) Object.assign(child, { memo: KEPT })
-    Object.assign(vnode, { children, shapeFlag })
+    if (!modifiers.self) keepChildren(vnode, previous)
   },
 })
 

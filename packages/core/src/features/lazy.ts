@@ -1,6 +1,5 @@
 import { nextTick, shallowReactive } from 'vue'
-import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import '../../../protocol/src/wire/lazy.js'
 import { whenNear } from '../support/viewport.js'

@@ -1,7 +1,8 @@
 import { withKeys, withModifiers, type DirectiveBinding, type ObjectDirective, type VNode } from 'vue'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { withOrigin } from '../support/call-origin.js'
 import { pace } from '../support/pace.js'
+import { directivesOn } from '../kernel/vue-internals.js'
 
 type Binding = DirectiveBinding<(event: Event | undefined, element: Element) => unknown>
 
@@ -21,10 +22,10 @@ export function listeners(runtime: Runtime): void {
       const { arg = '', modifiers } = binding
       const state = live.get(element) ?? Object.assign(new AbortController(), { vnode })
       live.set(element, state)
-      const index = vnode.dirs?.indexOf(binding) ?? 0
+      const index = directivesOn(vnode).indexOf(binding)
       // The latest render's handler has the latest `v-for` variables.
       const call = (event: Event): unknown =>
-        state.signal.aborted || run(element, state.vnode?.dirs?.[index] as Binding, event)
+        state.signal.aborted || run(element, directivesOn(state.vnode)[index] as Binding, event)
       const timed = (event: Event): void => pace(binding, modifiers, () => call(event))
       const names = Object.keys(modifiers)
       const keys = arg.startsWith('key') ? names.filter((name) => !NOT_A_KEY.test(name)) : []

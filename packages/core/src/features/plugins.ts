@@ -1,8 +1,8 @@
 import type { App, Directive } from 'vue'
-import { Component } from '../kernel/component.js'
+import { ComponentImpl } from '../kernel/component-impl.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
-import type { Runtime } from '../kernel/runtime.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 
 /** What `LiVue.hook` can listen to. */
@@ -40,8 +40,8 @@ declare module '../kernel/api.js' {
 const HOOKS = {
   'component.init': 'component:mounted',
   'component.destroy': 'component:destroyed',
-  'request.started': 'message:sending',
-  'request.finished': 'message:settled',
+  'request.started': 'update:sending',
+  'request.finished': 'update:settled',
   'template.updating': 'reply:received',
   'template.updated': 'reply:rendered',
   'error.occurred': 'error',
@@ -56,10 +56,10 @@ export function plugins({ api, hooks, magics }: Runtime): void {
         `There is no hook "${name}". Use one of: ${Object.keys(HOOKS).join(', ')}.`,
       )
     return hooks.on(HOOKS[name], (payload) => {
-      const { error, ...rest } = payload as { component?: Component; error?: unknown; message?: unknown }
-      const component = payload instanceof Component ? payload : rest.component
+      const { error, ...rest } = payload as { component?: Component; error?: unknown; update?: unknown }
+      const component = payload instanceof ComponentImpl ? payload : rest.component
       // A component's first render is not an update.
-      if (name.startsWith('template') && !rest.message) return
+      if (name.startsWith('template') && !rest.update) return
       listener({
         component: component?.helper,
         el: component?.el,

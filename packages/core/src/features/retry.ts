@@ -1,6 +1,6 @@
 import { LiVueError } from '../kernel/errors.js'
-import { hasUserAction } from '../kernel/message.js'
-import type { Runtime } from '../kernel/runtime.js'
+import { hasUserAction } from '../kernel/calls.js'
+import type { Runtime } from '../kernel/types.js'
 import { OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE } from '../../../protocol/src/wire/once.js'
 import { isUnanswered, noteServerTime, onceHeaders, withRetries, type Backoff } from '../support/retry.js'
 
@@ -30,10 +30,10 @@ export function retry(runtime: Runtime): void {
   })
 
   steps.request.wrap(async (batch, next) => {
-    if (!config.time || !batch.messages[0]?.component.dialect.runsRequestsOnce) return next()
+    if (!config.time || !batch.updates[0]?.component.dialect.runsRequestsOnce) return next()
     const { first, again } = onceHeaders(runtime)
     const retries = navigator.onLine ? (config.retries ?? 5) : 0
-    const hasAction = batch.messages.some(hasUserAction)
+    const hasAction = batch.updates.some(hasUserAction)
     const attempt = (count: number) => {
       Object.assign(batch.headers, count === 1 ? first : again)
       // A slow action may time out too. That is safe: the server answers the retry with the first attempt's result.

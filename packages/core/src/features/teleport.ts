@@ -1,6 +1,6 @@
 import { Teleport, defineComponent, h, onBeforeUnmount, shallowRef, watch, type Component } from 'vue'
 import { warn } from '../kernel/errors.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 
 /** Vue's Teleport, but content whose target is missing waits for it and breaks nothing. */
 const patientTeleport = (runtime: Runtime): Component =>

@@ -1,4 +1,4 @@
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import type { Snapshot } from '../../../protocol/src/wire.js'
 import '../../../protocol/src/wire/transition.js'
 

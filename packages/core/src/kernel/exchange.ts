@@ -10,15 +10,13 @@ import type {
 } from '../../../protocol/src/wire.js'
 import '../../../protocol/src/wire/call-modes.js'
 import { csrfHeaders } from './csrf.js'
-import type { Component } from './component.js'
+import type { Arrival, Batch, Component, QueuedCall, Runtime, Update } from './types.js'
 import { LiVueError, errorFromFailure } from './errors.js'
-import type { Batch, Message, QueuedCall } from './message.js'
 import { announceRendered, receive } from './receive.js'
-import type { Arrival, Runtime } from './runtime.js'
 import { post } from './transport.js'
 
 export function createBatch(runtime: Runtime): Batch {
-  return { messages: [], body: {}, url: `${runtime.config.endpoint}/update`, headers: csrfHeaders() }
+  return { updates: [], body: {}, url: `${runtime.config.endpoint}/update`, headers: csrfHeaders() }
 }
 
 /** The children whose snapshots go with this component's requests. */
@@ -44,20 +42,17 @@ function heldBy(component: Component): Held {
   return held
 }
 
-/** The newest message of each component. */
-const newest = new WeakMap<Component, Message>()
-
-/** True after our server has taken edits without rendering, as it does for a renderless call. */
-function isViewBehind({ lastMessage: last, dialect }: Component): boolean {
+/** True after our server has taken edits without rendering, as it does for a renderless call, so the view is out of date. */
+function isViewBehind({ lastUpdate: last, dialect }: Component): boolean {
   return Boolean(
     dialect.splitsViews && last && !last.reply?.view && Object.keys(last.request.diffs).length > 0,
   )
 }
 
 /** Builds a component's part of a request. Settles the calls and returns nothing if there is nothing to send. */
-export function createMessage(component: Component, calls: QueuedCall[]): Message | undefined {
+export function createUpdate(component: Component, calls: QueuedCall[]): Update | undefined {
   const { runtime } = component
-  runtime.notify('message:collecting', component, component)
+  runtime.notify('update:collecting', component, component)
   try {
     const request: UpdateRequest = { snapshot: component.snapshot.value, diffs: component.diffs() }
     const hasNews = Object.keys(request.diffs).length > 0 || isViewBehind(component)
@@ -77,10 +72,10 @@ export function createMessage(component: Component, calls: QueuedCall[]): Messag
 
     const { chunks, revision } = component
     const sent = toPlain({ ...component.confirmed.value, ...request.diffs }) as JsonObject
-    const message: Message = { component, calls, request, sent, sentAt: performance.now(), chunks, revision }
-    newest.set(component, message)
-    runtime.notify('message:sending', message, component)
-    return message
+    const update: Update = { component, calls, request, sent, sentAt: performance.now(), chunks, revision }
+    component.newestUpdate = update
+    runtime.notify('update:sending', update, component)
+    return update
   } catch (error) {
     // State that cannot be sent, such as a cycle, must not hold up other components.
     runtime.report(error, component)
@@ -96,53 +91,53 @@ function finish(call: QueuedCall): QueuedCall {
 
 /** Sends a batch and applies its replies. Whatever happens, every call in it is settled. */
 export async function exchange(runtime: Runtime, batch: Batch): Promise<void> {
-  batch.body.updates = batch.messages.map(({ request }) => request)
+  batch.body.updates = batch.updates.map(({ request }) => request)
   let responses: BatchReply['responses']
   try {
     responses = (await runtime.steps.request.run(batch, () => post(batch))).responses
   } catch (error) {
-    for (const message of batch.messages) settle(Object.assign(message, { error }))
+    for (const update of batch.updates) settle(Object.assign(update, { error }))
     return
   }
   // Started together, so that Vue renders all of a batch in one pass. But a linked child can be in its
   // parent's reply as well as its own, and must take the two in the server's order.
-  const isOrdered = batch.messages.some(({ component }) => component.linked)
+  const isOrdered = batch.updates.some(({ component }) => component.linked)
   const applying: Promise<void>[] = []
-  for (const [index, message] of batch.messages.entries()) {
-    const applied = apply(message, responses[index]).catch((error: unknown) => void (message.error = error))
-    applying.push(applied.then(() => settle(message)))
+  for (const [index, update] of batch.updates.entries()) {
+    const applied = apply(update, responses[index]).catch((error: unknown) => void (update.error = error))
+    applying.push(applied.then(() => settle(update)))
     if (isOrdered) await applied
   }
   await Promise.all(applying)
 }
 
-async function apply(message: Message, reply: Reply | Failure | undefined): Promise<void> {
-  const { component } = message
+async function apply(update: Update, reply: Reply | Failure | undefined): Promise<void> {
+  const { component } = update
   const { runtime } = component
   if (!reply)
     throw new LiVueError('reply.invalid', `The server's reply has no entry for <${component.name}>.`)
   if (!('snapshot' in reply)) throw errorFromFailure(reply)
-  message.reply = reply
+  update.reply = reply
   const isSuperseded = (): boolean =>
-    message.calls[0]?.detached === true &&
-    (newest.get(component) !== message || component.revision !== message.revision || !!component.inFlight)
+    update.calls[0]?.detached === true &&
+    (component.newestUpdate !== update || component.revision !== update.revision || !!component.inFlight)
   if (component.destroyed || isSuperseded()) return
 
   const arrivals: Arrival[] = []
-  await runtime.steps.apply.run({ component, reply, message }, async () => {
+  await runtime.steps.apply.run({ component, reply, update }, async () => {
     if (component.destroyed || isSuperseded()) return
-    arrivals.push(...receive({ component, reply, message }))
+    arrivals.push(...receive({ component, reply, update }))
     // Loading state ends in the same render as the new content.
-    message.calls.forEach(finish)
+    update.calls.forEach(finish)
     await nextTick()
   })
   announceRendered(arrivals)
 }
 
-function settle(message: Message): void {
-  const { component, calls, reply, error } = message
+function settle(update: Update): void {
+  const { component, calls, reply, error } = update
   calls.forEach(finish)
-  const failed = 'error' in message && !component.destroyed
+  const failed = 'error' in update && !component.destroyed
   const isHandled =
     error instanceof LiVueError && error.errors && calls.every(({ ownsValidation }) => ownsValidation)
   if (failed && !isHandled) component.runtime.report(error, component)
@@ -155,5 +150,5 @@ function settle(message: Message): void {
         call === named.at(-1) ? reply?.jsonResult : (reply?.results?.[named.indexOf(call)] ?? undefined),
       )
   }
-  component.runtime.notify('message:settled', message, component)
+  component.runtime.notify('update:settled', update, component)
 }

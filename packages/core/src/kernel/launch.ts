@@ -1,7 +1,8 @@
-import { installApi, type LiVueApi } from './api.js'
+import type { LiVueApi } from './api.js'
+import { installApi } from './install-api.js'
 import { readBootQueue, scan } from './page.js'
-import { Runtime, type Feature } from './runtime.js'
-import { metaContent } from './transport.js'
+import { RuntimeImpl } from './runtime-impl.js'
+import type { Feature, Runtime } from './types.js'
 
 const RUNNING = Symbol.for('livue.runtime')
 
@@ -27,7 +28,7 @@ export function launch(features: Feature[]): LiVueApi {
     )
     return running.api
   }
-  const runtime = new Runtime()
+  const runtime = new RuntimeImpl()
   installApi(runtime)
   // Importing `livue` where there is no page, as a server-side bundle may, does nothing.
   if (typeof document === 'undefined') return runtime.api
@@ -36,10 +37,7 @@ export function launch(features: Feature[]): LiVueApi {
   Reflect.set(globalThis, 'LiVue', runtime.api)
   for (const feature of features) feature(runtime)
   whenReady(() => {
-    const prefix = metaContent('livue-prefix')
-    if (prefix) runtime.config.endpoint = `/${prefix.replace(/^\/|\/$/g, '')}`
-    // The Laravel package's settings.
-    Object.assign(runtime.config, Reflect.get(window, 'LiVueConfig'))
+    runtime.notify('page:ready', undefined)
     readBootQueue(runtime)
     document.dispatchEvent(new CustomEvent('livue:init', { bubbles: true }))
     void scan(runtime).then(() => document.dispatchEvent(new CustomEvent('livue:started', { bubbles: true })))

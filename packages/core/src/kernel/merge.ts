@@ -31,7 +31,7 @@ function mergeRows(sent: Json[], local: Json[], server: Json[]): Json[] {
       .map((id) => mergeEdits(sentRows.get(id), localRows.get(id), serverRows.get(id)) ?? null)
   }
   if (local.length !== sent.length) return local
-  // The user edited rows in place: follow each to where the server put it.
+  // The rows have no ids, and the user only edited them. Find by content where the server moved each.
   const unmatched = new Set(sent.keys())
   const origins = server.map((row, index) => {
     const origin = [index, ...unmatched].find((from) => unmatched.has(from) && isSame(sent[from], row))

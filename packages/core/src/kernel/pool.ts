@@ -1,8 +1,6 @@
 import { MAX_CALLS, MAX_UPDATES } from '../../../protocol/src/wire.js'
-import type { Component } from './component.js'
-import { createBatch, createMessage, exchange, linkedChildren } from './exchange.js'
-import type { Batch, Call, QueuedCall } from './message.js'
-import type { Runtime } from './runtime.js'
+import type { Batch, Call, Component, QueuedCall, Runtime } from './types.js'
+import { createBatch, createUpdate, exchange, linkedChildren } from './exchange.js'
 
 /** Gathers the calls of one tick into shared requests, and lets each component have one request under way. */
 export class Pool {
@@ -37,7 +35,7 @@ export class Pool {
     this.#queues.delete(component)
   }
 
-  // A task rather than a microtask, so that all the listeners and watchers of one event are in time.
+  // A task rather than a microtask, so that all the listeners and watchers of one event can add their calls first.
   #schedule(): void {
     if (this.#scheduled || this.#queues.size === 0) return
     this.#scheduled = true
@@ -52,7 +50,7 @@ export class Pool {
     const { maxUpdates = MAX_UPDATES, maxCalls = MAX_CALLS } = this.runtime.config
     let shared = createBatch(this.runtime)
     for (const [component, queue] of this.#queues) {
-      if (shared.messages.length === maxUpdates) shared = createBatch(this.runtime)
+      if (shared.updates.length === maxUpdates) shared = createBatch(this.runtime)
       const batch = component.isolated || queue[0]?.alone ? createBatch(this.runtime) : shared
       const needed = [component, ...linkedChildren(component)]
       if (needed.some(({ inFlight }) => inFlight && inFlight !== batch)) continue
@@ -68,13 +66,13 @@ export class Pool {
   }
 
   #join(batch: Batch, component: Component, calls: QueuedCall[]): boolean {
-    const message = createMessage(component, calls)
-    if (message) batch.messages.push(message)
-    return message !== undefined
+    const update = createUpdate(component, calls)
+    if (update) batch.updates.push(update)
+    return update !== undefined
   }
 
   #send(batch: Batch, locked: Component[]): void {
-    if (batch.messages.length === 0) return
+    if (batch.updates.length === 0) return
     void exchange(this.runtime, batch).finally(() => {
       for (const component of locked) component.inFlight = undefined
       this.#schedule()

@@ -1,9 +1,9 @@
 import { toRaw } from 'vue'
 import type { JsonObject, Reply, Snapshot, WireValue, WireView } from '../../../protocol/src/wire.js'
-import { Component } from './component.js'
+import { ComponentImpl } from './component-impl.js'
+import type { Arrival, Component, Runtime } from './types.js'
 import { LiVueError, warn } from './errors.js'
 import { mergeEdits } from './merge.js'
-import type { Arrival, Runtime } from './runtime.js'
 import { MissingPart, expandView, walkView } from './view/chunks.js'
 import { SplitView } from './view/split-view.js'
 
@@ -11,7 +11,7 @@ import { SplitView } from './view/split-view.js'
 export function createFromReply(runtime: Runtime, reply: Reply, parent?: Component): [Arrival, ...Arrival[]] {
   const parsed = JSON.parse(reply.snapshot) as Snapshot
   const { id, name } = parsed.memo
-  const component = new Component(runtime, id, name, parent)
+  const component = new ComponentImpl(runtime, id, name, parent)
   component.acceptSnapshot(reply.snapshot, undefined, parsed)
   component.announce()
   return receiveView({ component, reply })
@@ -19,12 +19,12 @@ export function createFromReply(runtime: Runtime, reply: Reply, parent?: Compone
 
 /** Applies a reply to a component and its children. Returns every arrival, for the effects that follow. */
 export function receive(arrival: Arrival): Arrival[] {
-  const { component, reply, message } = arrival
+  const { component, reply, update } = arrival
   const before = component.confirmed.value
-  component.lastMessage = message
-  component.acceptSnapshot(reply.snapshot, message?.sent)
-  // Its own reply may follow in this batch, and must not take what its parent changed for the user's edits.
-  const next = component.inFlight?.messages.find((other) => other.component === component && !other.reply)
+  component.lastUpdate = update
+  component.acceptSnapshot(reply.snapshot, update?.sent)
+  // A child's own reply may follow its parent's in this batch, and must not mistake the parent's changes for the user's edits.
+  const next = component.inFlight?.updates.find((other) => other.component === component && !other.reply)
   if (next) next.sent = mergeEdits(before, next.sent, component.confirmed.value) as JsonObject
   return receiveView(arrival)
 }
@@ -38,7 +38,7 @@ export function announceRendered(arrivals: Arrival[]): void {
 }
 
 function receiveView(arrival: Arrival): [Arrival, ...Arrival[]] {
-  const { component, reply, message } = arrival
+  const { component, reply, update } = arrival
   const { runtime } = component
   reply.warnings?.forEach(warn)
   if (reply.templates) runtime.templates.load(reply.templates)
@@ -55,7 +55,7 @@ function receiveView(arrival: Arrival): [Arrival, ...Arrival[]] {
   }
   if (reply.view !== undefined) {
     try {
-      showView(component, reply.view, message?.chunks)
+      showView(component, reply.view, update?.chunks)
     } catch (error) {
       if (!(error instanceof MissingPart)) throw error
       requestFullView(arrival, error)
@@ -79,9 +79,9 @@ function showView(component: Component, view: WireValue, held = component.chunks
   for (const orphan of orphans.values()) orphan.destroy()
 }
 
-/** The action has run and its state is in. Only the view is asked for again. */
-function requestFullView({ component, message }: Arrival, cause: MissingPart): void {
-  const held = message?.request.held
+/** Asks for the whole view, when a reply refers to a part that is missing. The action does not run again. */
+function requestFullView({ component, update }: Arrival, cause: MissingPart): void {
+  const held = update?.request.held
   if (held && !held.chunks?.length && !held.templates?.length) {
     throw new LiVueError(
       'view.incomplete',

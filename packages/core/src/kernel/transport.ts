@@ -3,7 +3,7 @@ import type { BatchReply, Failure } from '../../../protocol/src/wire.js'
 import { FIRST_SENT } from '../../../protocol/src/wire/once.js'
 import { delay } from './dom/browser.js'
 import { LiVueError, errorFromFailure } from './errors.js'
-import type { Batch } from './message.js'
+import type { Batch } from './types.js'
 
 const LEAVING_MS = 10_000
 

@@ -4,26 +4,24 @@ import {
   createStaticVNode,
   createVNode,
   defineComponent,
-  getCurrentInstance,
   onMounted,
   onUnmounted,
   type Component as VueComponent,
-  type ComponentInternalInstance,
   type VNode,
 } from 'vue'
 import { isRecord } from '../../../protocol/src/values.js'
 import { Mark } from '../../../protocol/src/wire.js'
-import type { Component } from './component.js'
+import type { Component } from './types.js'
 import { LiVueError, messageOf } from './errors.js'
-import { createScriptScope, createTemplateScope, type Scope } from './scope.js'
-
-const scopes = new WeakMap<ComponentInternalInstance, Scope>()
-const definitions = new Map<string, VueComponent>()
-
-/** The scope of a component's template, while it is on show. */
-export function scopeOf(component: Component): Scope | undefined {
-  return component.instance && scopes.get(component.instance)
-}
+import { createScriptScope, createTemplateScope } from './create-scope.js'
+import type { Scope } from './scope.js'
+import {
+  currentInstance,
+  firstNodeOf,
+  lastNodeOf,
+  publicInstanceOf,
+  type VueInstance,
+} from './vue-internals.js'
 
 function runScript(component: Component): Scope | undefined {
   const view = component.view.value
@@ -33,28 +31,30 @@ function runScript(component: Component): Scope | undefined {
     if (isRecord(bindings) && !(bindings instanceof Promise)) return bindings
     throw new TypeError('It must return an object of bindings, such as `return { total }`.')
   } catch (cause) {
-    const place = view.place ? ` at ${view.place}` : ''
-    const message = `The @script of <${component.name}>${place} failed, so its bindings are missing. Correct this: ${messageOf(cause)}`
+    const where = view.location ? ` at ${view.location}` : ''
+    const message = `The @script of <${component.name}>${where} failed, so its bindings are missing. Correct this: ${messageOf(cause)}`
     component.runtime.report(new LiVueError('script.failed', message, { cause }), component)
     return {}
   }
 }
 
-function setUp(component: Component): Scope | undefined {
+/** Ties the current Vue instance to its component. Returns the script's bindings and the template's scope. */
+function setUp(component: Component): { bindings?: Scope; scope: Scope } {
   const { runtime } = component
-  const instance = getCurrentInstance() as ComponentInternalInstance
+  const instance = currentInstance() as VueInstance
   component.instance = instance
   runtime.owners.set(instance, component)
   onMounted(() => runtime.notify('component:mounted', component, component))
   onUnmounted(() => {
-    // A child that moves can be mounted in its new place before it leaves the old one.
+    // A child that moves can be mounted at its new position before it is unmounted at the old one.
     if (component.instance !== instance) return
-    component.instance = undefined
+    component.instance = component.scope = undefined
     runtime.notify('component:unmounted', component, component)
   })
   const bindings = runScript(component)
-  scopes.set(instance, createTemplateScope(component, bindings, instance.proxy as unknown as Scope))
-  return bindings
+  const scope = createTemplateScope(component, bindings, publicInstanceOf(instance) as unknown as Scope)
+  component.scope = scope
+  return { bindings, scope }
 }
 
 function renderIn(component: Component, scope: Scope): VNode {
@@ -64,16 +64,22 @@ function renderIn(component: Component, scope: Scope): VNode {
 }
 
 /** One definition per name, so that warnings and Vue Devtools show it. */
-function definitionOf(name: string): VueComponent {
+function definitionOf({ name, runtime: { definitions } }: Component): VueComponent {
   let definition = definitions.get(name)
   if (!definition) {
     const componentOf = (props: { livueComponent?: unknown }): Component => props.livueComponent as Component
+    // By instance, because a child that moves has two for a moment.
+    const scopes = new WeakMap<object, Scope>()
     definition = defineComponent({
       name,
       props: ['livueComponent'],
-      setup: (props) => setUp(componentOf(props)),
+      setup(props) {
+        const { bindings, scope } = setUp(componentOf(props))
+        scopes.set(currentInstance() as VueInstance, scope)
+        return bindings
+      },
       render() {
-        return renderIn(componentOf(this.$props), scopes.get(this.$) as Scope)
+        return renderIn(componentOf(this.$props), scopes.get(currentInstance() as VueInstance) as Scope)
       },
     })
     definitions.set(name, definition)
@@ -84,23 +90,19 @@ function definitionOf(name: string): VueComponent {
 /** The vnode of a component in the app that shows it. */
 export function ownVNode(component: Component): VNode {
   const key = `${component.id}:${component.scriptKey}`
-  return createVNode(definitionOf(component.name), { key, livueComponent: component })
+  return createVNode(definitionOf(component), { key, livueComponent: component })
 }
 
 /**
- * The root of a component's app. A script ends with its Vue instance, and an app cannot replace its root.
- * So the root shows the component itself, which saves an instance, only until there is a script.
+ * The root of a component's app. A new `@script` needs a new Vue instance, and an app cannot replace its
+ * root, so a component with a script is a child of the root. Without one it is the root, which saves an instance.
  */
 export function rootOf(component: Component): VueComponent {
   const hasScript = (): boolean => Boolean(component.view.value?.scriptKey)
   return {
     name: hasScript() ? 'LiVue' : component.name,
     setup() {
-      let scope: Scope | undefined
-      if (!hasScript()) {
-        setUp(component)
-        scope = scopeOf(component)
-      }
+      let scope = hasScript() ? undefined : setUp(component).scope
       return () => {
         if (hasScript()) scope = undefined
         return scope ? renderIn(component, scope) : ownVNode(component)
@@ -109,19 +111,19 @@ export function rootOf(component: Component): VueComponent {
   }
 }
 
-/** Holds an island's place in its parent. Vue moves and removes all that stands between a static vnode's ends. */
+/** Marks an island's position in its parent. Vue moves and removes everything between a static vnode's ends, and so the island too. */
 const IslandHost = defineComponent({
   name: 'LivueIsland',
   props: ['island'],
   setup(props) {
     const island = props.island as Component
-    const instance = getCurrentInstance() as ComponentInternalInstance
+    const instance = currentInstance() as VueInstance
     let unmount: (() => void) | undefined
     onMounted(() => {
-      const { el, anchor } = instance.subTree as unknown as { el: ChildNode; anchor: ChildNode }
+      const [el, anchor] = [firstNodeOf(instance) as ChildNode, lastNodeOf(instance)]
       const served = el.nextSibling === anchor ? undefined : el.nextSibling
-      const place = served ?? (anchor.parentNode as Node).insertBefore(document.createComment(''), anchor)
-      unmount = island.runtime.mountApp(island, place)
+      const target = served ?? (anchor.parentNode as Node).insertBefore(document.createComment(''), anchor)
+      unmount = island.runtime.mountApp(island, target)
     })
     onUnmounted(() => unmount?.())
     return () => createStaticVNode(`<!--${Mark.island}--><!--/${Mark.island}-->`, 0)

@@ -1,5 +1,5 @@
 import { LiVueError } from '../kernel/errors.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import type { Asset } from '../../../protocol/src/wire/assets.js'
 import { ownedState } from './owned-state.js'
 

@@ -1,5 +1,5 @@
 import { effectScope, watch } from 'vue'
-import type { Component } from '../kernel/component.js'
+import type { Component } from '../kernel/types.js'
 import { mergeEdits } from '../kernel/merge.js'
 import { getPath, setPath } from '../kernel/paths.js'
 import { isSame, toPlain } from '../../../protocol/src/values.js'

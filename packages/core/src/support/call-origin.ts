@@ -1,4 +1,5 @@
-import { getCurrentInstance, getCurrentWatcher } from 'vue'
+import { getCurrentWatcher } from 'vue'
+import { currentInstance } from '../kernel/vue-internals.js'
 
 let delayed: Element | undefined
 
@@ -16,6 +17,6 @@ export function withOrigin<Result>(element: Element, run: () => Result): Result 
 /** The element whose event handler is running. */
 export function currentOrigin(): Element | undefined {
   // Watchers and lifecycle hooks run while `window.event` is still set, and are not its handlers.
-  const target = delayed ?? (getCurrentWatcher() || getCurrentInstance() || window.event?.currentTarget)
+  const target = delayed ?? (getCurrentWatcher() || currentInstance() || window.event?.currentTarget)
   return target instanceof Element ? target : undefined
 }

@@ -5,9 +5,10 @@ import {
   type DirectiveBinding,
   type EffectScope,
   type Ref,
+  type VNode,
 } from 'vue'
-import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Component, Runtime } from '../kernel/types.js'
+import { directivesOn } from '../kernel/vue-internals.js'
 
 /** Runs once per element, in an effect scope that ends with it. An element can have one directive several times. */
 export type Attach<Target> = (
@@ -23,12 +24,8 @@ export function lazyDirective<Target extends Element>(
   load: () => Promise<{ attach: Attach<Target> }>,
 ): void {
   const attached = new WeakMap<Element, [EffectScope, Ref<DirectiveBinding<string>[]>]>()
-  const update = (
-    element: Target,
-    { dir, instance }: DirectiveBinding,
-    { dirs }: { dirs: DirectiveBinding[] | null },
-  ): void => {
-    const own = dirs?.filter((binding) => binding.dir === dir) ?? []
+  const update = (element: Target, { dir, instance }: DirectiveBinding, vnode: VNode): void => {
+    const own = directivesOn(vnode).filter((binding) => binding.dir === dir)
     const known = attached.get(element)
     if (known) return void (known[1].value = own)
     const scope = effectScope(true)

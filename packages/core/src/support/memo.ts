@@ -1,5 +1,4 @@
-import type { Component } from '../kernel/component.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import type { Memo } from '../../../protocol/src/wire.js'
 
 /** Calls back with a component's first memo and each later one. */

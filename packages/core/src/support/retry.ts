@@ -1,7 +1,7 @@
 import { CLOSING, FIRST_SENT, REQUEST_ID } from '../../../protocol/src/wire/once.js'
 import { delay, whenAborted } from '../kernel/dom/browser.js'
 import type { LiVueError } from '../kernel/errors.js'
-import type { Runtime } from '../kernel/runtime.js'
+import type { Runtime } from '../kernel/types.js'
 import { ownedState } from './owned-state.js'
 
 /** Exponential backoff, in milliseconds. */

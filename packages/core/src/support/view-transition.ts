@@ -1,4 +1,4 @@
-import type { Component } from '../kernel/component.js'
+import type { Component } from '../kernel/types.js'
 import { prefersLessMotion } from '../kernel/dom/browser.js'
 import { Mark } from '../../../protocol/src/wire.js'
 import { CROSSFADE } from '../../../protocol/src/wire/transition.js'

@@ -1,5 +1,5 @@
 import { delay } from '../../kernel/dom/browser.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { askToConfirm } from '../../features/confirm.js'
 
 /** `x-confirm`: holds a click, or a form's submit, back from every handler until the user agrees. */

@@ -1,5 +1,5 @@
 import { onScopeDispose, watch, type DirectiveBinding, type Ref } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { isBusy, namesIn } from '../../features/directives/busy.js'
 
 /** `x-indicator`: keeps a variable true while a request from inside the element is under way. */

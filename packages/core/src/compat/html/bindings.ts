@@ -1,6 +1,6 @@
 import type { DirectiveNode, SimpleExpressionNode } from '@vue/compiler-dom'
 import * as Vue from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { Scope } from '../../kernel/scope.js'
 import { holes } from '../../../../protocol/src/holes.js'
@@ -9,14 +9,15 @@ import { urlGuardFor } from '../../../../protocol/src/url-guard.js'
 import { CALLABLE } from '../../../../protocol/src/syntax/listeners.js'
 import { codeOf, modifiersOf } from '../../../../protocol/src/syntax/nodes.js'
 import { compile, type Compiled } from './code.js'
-import type { StartTag } from './start-tag.js'
+import type { StartTag } from './source.js'
+import { ownedState } from '../../support/owned-state.js'
 
 /** Where in a template something is rendered. */
 export interface Context {
   /** The component whose source this is. */
   owner: Component
   scope: Scope
-  /** False in a `v-for` or a slot, where one element may be rendered many times. */
+  /** Whether vnodes are cached. False in a `v-for` or a slot, where one element may be rendered many times. */
   keeps: boolean
   interpolates: boolean
   /** Drops white space that only lays the source out, as Vue does. A region keeps it, as the browser does. */
@@ -31,7 +32,8 @@ export interface Context {
 type Props = Record<string, unknown>
 type Handler = (...args: unknown[]) => unknown
 
-const compiled = new WeakMap<object, Compiled>()
+const compileExpression = (code: string): Compiled => compile(`return(${code}\n)`)
+const compiledNode = ownedState((node: NonNullable<DirectiveNode['exp']>) => compileExpression(codeOf(node)))
 
 /** One faulty expression is reported and gives `undefined`, so that the rest of the page works. */
 export function evaluate(expression: DirectiveNode['exp'] | string, { owner, scope }: Context): unknown {
@@ -39,12 +41,7 @@ export function evaluate(expression: DirectiveNode['exp'] | string, { owner, sco
   const isText = typeof expression === 'string'
   const code = isText ? expression : codeOf(expression)
   try {
-    let run = isText ? undefined : compiled.get(expression)
-    if (!run) {
-      run = compile(`return(${code}\n)`)
-      if (!isText) compiled.set(expression, run)
-    }
-    return run(scope)
+    return (isText ? compileExpression(code) : compiledNode(expression))(scope)
   } catch (cause) {
     const error = new LiVueError('expression.failed', `"${code.trim()}" failed: ${messageOf(cause)}`, {
       cause,
@@ -64,13 +61,13 @@ function handlerOf(code: string, scope: Scope): Handler {
   return (...args) => {
     const call = (body: string): Compiled =>
       compile(/\bawait\b/.test(code) ? `return(async()=>{${body}\n})()` : body)
-    let run: Compiled
+    let handler: Compiled
     try {
-      run = call(`return(${code}\n)${CALLABLE.test(code) ? '($event,...$$rest)' : ''}`)
+      handler = call(`return(${code}\n)${CALLABLE.test(code) ? '($event,...$$rest)' : ''}`)
     } catch {
-      run = call(code)
+      handler = call(code)
     }
-    return run(scope, ...args)
+    return handler(scope, ...args)
   }
 }
 
@@ -119,7 +116,7 @@ export function bind(
       const prefix = modifiers.prop ? '.' : modifiers.attr ? '^' : ''
       const entries = directive.arg ? [[argument, value] as const] : Object.entries(value ?? {})
       for (const [key, bound] of entries) {
-        // State is user text too.
+        // State can hold user text, so a bound URL is checked.
         const guard = urlGuardFor(tag, key)
         if (key) parts.push({ [prefix + key]: guard ? holes[guard](bound) : bound })
       }
@@ -137,7 +134,7 @@ export function bind(
       }
     } else {
       const found = name === 'show' ? Vue.vShow : helpers.resolveDirective(name)
-      // An empty one holds the place, since Vue pairs the directives of two renders by position.
+      // An unknown directive becomes an empty one, since Vue pairs the directives of two renders by position.
       hooked.push([found ?? {}, value, argument || undefined, modifiers])
     }
   }

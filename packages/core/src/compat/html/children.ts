@@ -1,36 +1,18 @@
-import { shallowRef, type ShallowRef } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import { shallowRef } from 'vue'
+import type { Component } from '../../kernel/types.js'
 import { dialectOf, dialectOfSnapshot } from '../../kernel/dialect.js'
 import { parseInert } from '../../kernel/dom/browser.js'
 import { warn } from '../../kernel/errors.js'
 import { readBootQueue, takeServed } from '../../kernel/page.js'
-import { receive } from '../../kernel/receive.js'
-import { isSame, untag } from '../../../../protocol/src/values.js'
+import { untag } from '../../../../protocol/src/values.js'
 import { Mark, type JsonObject, type Snapshot } from '../../../../protocol/src/wire.js'
 import '../../../../protocol/src/wire/children.js'
 import { detach } from './code.js'
-import { createForeign, whenDue } from '../laravel/components.js'
-import { FOREIGN_FENCE, UNSAFE, attributesOf, isElement, type SourceElement } from './markup.js'
+import { createForeign, passReactiveProps, whenDue } from '../laravel/components.js'
+import { FOREIGN_FENCE, UNSAFE, attributesOf, isElement } from './markup.js'
+import type { Child, SourceElement } from './source.js'
 import { pair } from './morph.js'
 import { startOf } from './start-tag.js'
-
-/** A component in another's markup. Laravel mounts it anew at each render, so it is recognised by these. */
-export interface Child {
-  /** Its name and its `key`. */
-  label: string
-  /** The start tags round it. */
-  place: string
-  /** The state that it was last mounted with, or a placeholder's config. */
-  given: JsonObject
-  /** It has Reactive props, so a new state does not make it another child. */
-  isFed: boolean
-  /** Its owner's markup no longer has it. */
-  isGone?: boolean
-  /** Absent until a lazy component has loaded. */
-  component: ShallowRef<Component | undefined>
-  /** Props for the placeholder's element. */
-  whileWaiting?: Record<string, unknown>
-}
 
 interface Found extends Child {
   node: SourceElement
@@ -39,13 +21,16 @@ interface Found extends Child {
   script: string
 }
 
+/** Matches the tag of a Laravel component's `@script`. */
 export const SETUP = /^<script[^>]*application\/livue-setup/
-export const RUNS = /^<script(?![^>]*\stype=["']?(application\/(\w+\+)?json|text\/(template|html|plain|x-)))/
+/** Matches a script tag that holds code, as opposed to data or a template. */
+export const EXECUTABLE_SCRIPT =
+  /^<script(?![^>]*\stype=["']?(application\/(\w+\+)?json|text\/(template|html|plain|x-)))/
 
 const isSetup = (node: unknown): node is SourceElement =>
   isElement(node as string) && SETUP.test((node as SourceElement).open)
 
-/** A script that follows a child and ends its parent could be either's. It is the child's if that uses its bindings. */
+/** A script that follows a child and ends its parent could be either's. It is the child's if the child's template uses its bindings. */
 function isScriptOf(child: SourceElement, script: SourceElement, isLast: boolean): boolean {
   if (child.children.some(isSetup)) return false
   const bindings = /return\s*\{([^}]*)\}[^}]*$/.exec(script.source)?.[1]?.match(/[\w$]+/g)
@@ -65,7 +50,7 @@ export interface Contents {
 /** Finds the components under `top`, and takes the scripts out. `root` is the owner's own element. */
 export function extract(top: SourceElement, root?: SourceElement): Contents {
   const contents: Contents = { found: [] }
-  const visit = (parent: SourceElement, place: string): void => {
+  const visit = (parent: SourceElement, ancestry: string): void => {
     const elements = parent.children.filter(isElement)
     elements.forEach((node, index) => {
       if (node.tag === UNSAFE || !/livue-|<script|<head|x-data/.test(node.source)) return
@@ -73,7 +58,7 @@ export function extract(top: SourceElement, root?: SourceElement): Contents {
         const source = `<!--${FOREIGN_FENCE}-->${node.source}<!--/${FOREIGN_FENCE}-->`
         return void Object.assign(node, { tag: UNSAFE, open: '', children: [], source })
       }
-      if (RUNS.test(node.open)) {
+      if (EXECUTABLE_SCRIPT.test(node.open)) {
         parent.children = parent.children.filter((other) => other !== node)
         const last = contents.found.at(-1)
         const isLast = parent === root && index === elements.length - 1 && !top.children.some(isSetup)
@@ -105,14 +90,14 @@ export function extract(top: SourceElement, root?: SourceElement): Contents {
           snapshot,
           script: '',
           label,
-          place,
+          ancestry,
           given,
-          isFed: parsed.memo?.reactive !== undefined,
+          hasReactiveProps: parsed.memo?.reactive !== undefined,
           component: shallowRef(),
         })
       } else if (node === root || !startOf(node).control.pre) {
         const { id, key } = startOf(node).written
-        visit(node, node === root ? '' : `${place}<${node.tag} ${key ?? id ?? ''}`)
+        visit(node, node === root ? '' : `${ancestry}<${node.tag} ${key ?? id ?? ''}`)
       }
     })
   }
@@ -129,10 +114,16 @@ export function childrenIn(node: SourceElement): Child[] {
 }
 
 function create(
-  { node, snapshot, script, label, place, given, isFed, component }: Found,
+  { node, snapshot, script, label, ancestry, given, hasReactiveProps, component }: Found,
   owner: Component,
 ): Child {
-  const child: Child = { label: detach(label), place: detach(place), given, isFed, component }
+  const child: Child = {
+    label: detach(label),
+    ancestry: detach(ancestry),
+    given,
+    hasReactiveProps,
+    component,
+  }
   const { runtime } = owner
   if (!snapshot) child.whileWaiting = whenDue(child, owner)
   else if (!dialectOfSnapshot(snapshot).splitsViews) {
@@ -157,42 +148,23 @@ export function warnOfMissingData(): void {
   )
 }
 
-/** Gives a child its parent's new values for its Reactive props. */
-function feed(child: Child, { node, snapshot, script, given }: Found): void {
-  const component = child.component.value
-  const before = child.given
-  child.given = given
-  if (!component || !snapshot) return
-  const { memo } = JSON.parse(snapshot) as Snapshot
-  const changed = dialectOf(memo).linksChildren
-    ? []
-    : (memo.reactive ?? []).filter((prop) => !isSame(before[prop], given[prop]))
-  if (changed.length === 0) return
-  if (!component.lastMessage && component.pending.size === 0) {
-    // It has no state of its own to lose, so the fresh mount is just what a request would give.
-    receive({ component, reply: { snapshot, html: detach(node.source + script) } })
-  } else {
-    for (const prop of changed) component.state[prop] = given[prop]
-    void component.call(null)
-  }
-}
-
 /** Ties each component found in new markup to the one in `before` that it continues, or to a new one. */
 export function link(found: Found[], before: Child[], owner: Component): void {
   const counts = new Map<string, number>()
   for (const { label } of before) counts.set(label, (counts.get(label) ?? 0) + 1)
   const state = ({ label, given }: Child): string => label + JSON.stringify(given)
   const pairs = pair<Child>(before, found, [
-    (child) => child.place + state(child),
+    (child) => child.ancestry + state(child),
     state,
-    // Among several with one label, another state may well be another record, which must not get this one's state.
+    // Where several children share a name and have no key, a different state may mean a different record.
     (child) =>
-      (counts.get(child.label) === 1 || /\S$/.test(child.label) || child.isFed) && child.place + child.label,
+      (counts.get(child.label) === 1 || /\S$/.test(child.label) || child.hasReactiveProps) &&
+      child.ancestry + child.label,
     (child) => counts.get(child.label) === 1 && child.label,
   ])
   for (const one of found) {
     const old = pairs.get(one)
-    if (old) feed(old, one)
+    if (old) passReactiveProps(old, one.given, one.snapshot, one.node.source + one.script)
     const child = (one.node.child = old ?? create(one, owner))
     for (let node = one.node.parent; node && !node.holds; node = node.parent) node.holds = child
   }

@@ -1,12 +1,13 @@
 import { LiVueError } from '../../kernel/errors.js'
 import type { Scope } from '../../kernel/scope.js'
+import { ownedState } from '../../support/owned-state.js'
 
 const CACHE_SIZE = 2000
 
 /** A slice keeps its whole string alive. This copy does not, so one row cannot pin a reply in memory. */
 export const detach = (text: string): string => ` ${text}`.slice(1)
 
-/** Remembers the latest results of `make`. Markup in use holds its own, so nothing on show is made twice. */
+/** Remembers the latest results of `make`. Elements hold on to the results that they use, so eviction never makes them compile again. */
 export function cached<Result>(make: (text: string) => Result, size = CACHE_SIZE): (text: string) => Result {
   let recent = new Map<string, Result>()
   let older = recent
@@ -48,12 +49,10 @@ function isGlobal(name: string): boolean {
   }
 }
 
-const opened = new WeakMap<Scope, Scope>()
-
-/** A scope for `with`. The page's globals show through it, and a name that nothing has is `undefined`. */
-export function openScope(scope: Scope): Scope {
-  const has = (_: Scope, name: string): boolean =>
-    !/^\$(\$|event$)/.test(name) && (name in scope || !isGlobal(name))
-  if (!opened.has(scope)) opened.set(scope, new Proxy(scope, { has }))
-  return opened.get(scope) as Scope
-}
+/** A scope for `with`. The page's globals can be read in it, and an unknown name gives `undefined` instead of throwing. */
+export const openScope = ownedState(
+  (scope: Scope): Scope =>
+    new Proxy(scope, {
+      has: (_, name: string) => !/^\$(\$|event$)/.test(name) && (name in scope || !isGlobal(name)),
+    }),
+)

@@ -1,13 +1,14 @@
-import { registerRuntimeCompiler, type ComponentPublicInstance } from 'vue'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { ComponentPublicInstance } from 'vue'
+import type { Runtime } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
 import { openScope } from './code.js'
 import { parseMarkup } from './markup.js'
 import { createLocal } from './region.js'
 import { renderNodes } from './render.js'
 import { withoutLayoutSpace } from './text.js'
+import { registerRuntimeCompiler } from '../../kernel/vue-internals.js'
 
-/** Renders the `template` option of an ordinary Vue component, in the place of Vue's compiler. */
+/** Renders the `template` option of an ordinary Vue component, instead of Vue's compiler. */
 export function componentTemplates(runtime: Runtime): void {
   registerRuntimeCompiler((template: string) => {
     const { children } = parseMarkup(

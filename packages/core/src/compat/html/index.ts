@@ -1,7 +1,6 @@
 import { delayScan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
-import '../../../../protocol/src/wire/laravel.js'
 import { regionComponent } from './region.js'
 
 /** What `LiVue.configure` takes. */
@@ -10,7 +9,7 @@ export interface Settings {
   interpolation?: boolean
 }
 
-declare module '../../kernel/runtime.js' {
+declare module '../../kernel/types.js' {
   interface RuntimeConfig extends Settings {}
 }
 
@@ -31,6 +30,10 @@ export function plainHtml(runtime: Runtime): void {
     found.taken =
       !refused.has(element) &&
       element.matches(`[${Mark.snapshot}],livue-lazy${'Alpine' in window ? '' : ',[x-data],[x-init]'}`)
-    if (found.taken) delayScan(import('./start.js').then(({ start }) => start(runtime, element, refused)))
+    if (found.taken)
+      delayScan(
+        runtime,
+        import('./start.js').then(({ start }) => start(runtime, element, refused)),
+      )
   })
 }

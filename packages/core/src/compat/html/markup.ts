@@ -1,42 +1,10 @@
-import type { ComputedRef, ShallowRef, VNode } from 'vue'
 import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
 import { DROPS_FIRST_LINE_BREAK, isBlankText } from '../../../../protocol/src/syntax/white-space.js'
 import { parseInert } from '../../kernel/dom/browser.js'
-import type { Scope } from '../../kernel/scope.js'
-import type { Child } from './children.js'
-import type { StartTag } from './start-tag.js'
-
-/** An element of a component's source. The object lasts for as long as the element on the page does. */
-export interface SourceElement {
-  id: number
-  /** As written. `UNSAFE` for a fenced range that is never looked into: `unsafeHtml`, or a region left to Alpine. */
-  tag: string
-  /** The start tag. */
-  open: string
-  /** The whole element, as the server last gave it. */
-  source: string
-  children: SourceNode[]
-  parent?: SourceElement
-  /** A patch has changed something in it, so `source` no longer describes it. */
-  isEdited?: boolean
-  /** The component that it is the root or the placeholder of. */
-  child?: Child
-  /** The first such component inside it. */
-  holds?: Child
-  start?: StartTag
-  /** Triggered when its start tag or its list of children changes. */
-  version?: ShallowRef<unknown>
-  kept?: [Scope, ComputedRef<VNode>]
-  /** For `v-once` and `v-memo`: the values that it was last rendered for. */
-  memo?: [unknown[], VNode]
-  onMount?: (vnode: VNode) => void
-}
-
-/** A string is text, with its entities still encoded. */
-export type SourceNode = SourceElement | string
+import type { SourceElement, SourceNode } from './source.js'
 
 export const UNSAFE = '#unsafe'
-/** The comment round an element that Vue places but does not render. */
+/** The comment around an element that Vue inserts but does not render. */
 export const FOREIGN_FENCE = 'livue:foreign'
 export const isElement = (node: SourceNode | undefined): node is SourceElement => typeof node === 'object'
 export const isBlank = (node: SourceNode | undefined): boolean =>
@@ -64,12 +32,10 @@ const ENDED_BY = new Map(
   }).flatMap(([tags, ends]) => tags.split(' ').map((tag) => [tag, ends] as const)),
 )
 
-let count = 0
-
 /**
  * Reads markup into a tree, under an element with no tag. The browser's parser would lower the case of
  * components and props, ignore `/>` and move components out of tables. Vue's refuses HTML that
- * leaves out end tags, and takes longer than the whole of an update may.
+ * leaves out end tags, and is too slow to run on every update.
  */
 export function parseMarkup(markup: string): SourceElement {
   const html = markup.replace(/\r\n?/g, '\n')
@@ -77,8 +43,9 @@ export function parseMarkup(markup: string): SourceElement {
   const starts: number[] = []
   let current = top
   let from = 0
+  let lastId = 0
   const open = (tag: string, text: string, at: number): void => {
-    const element = { id: ++count, tag, open: text, source: '', children: [], parent: current }
+    const element = { id: ++lastId, tag, open: text, source: '', children: [], parent: current }
     current.children.push(element)
     current = element
     starts.push(at)
@@ -89,17 +56,17 @@ export function parseMarkup(markup: string): SourceElement {
   }
   const addText = (to: number): void => {
     if (to <= from) return
-    // A comment does not divide a text.
+    // The texts on both sides of a comment are joined.
     const before = typeof current.children.at(-1) === 'string' ? (current.children.pop() as string) : ''
     current.children.push(before + html.slice(from, to))
   }
 
-  TOKEN.lastIndex = 0
-  for (let match; (match = TOKEN.exec(html));) {
+  const tokens = new RegExp(TOKEN)
+  for (let match; (match = tokens.exec(html));) {
     const { 0: text, 1: isEnd, 2: tag, 3: fence, index } = match
     if (text[0] === '{') continue
     addText(index)
-    from = TOKEN.lastIndex
+    from = tokens.lastIndex
     if (fence) {
       open(UNSAFE, '', index)
       close(from)
@@ -119,7 +86,7 @@ export function parseMarkup(markup: string): SourceElement {
       if (VOID.test(tag) || /["'\s]\/>$|^<[^=]*\/>$/.test(text)) close(from)
       else if (html[from] === '\n' && DROPS_FIRST_LINE_BREAK.test(tag)) from++
       if (current.tag === tag && (RAW_TEXT.test(tag) || TEXT_ONLY.test(tag))) {
-        TOKEN.lastIndex = html.indexOf(`</${tag}`, from) >>> 0
+        tokens.lastIndex = html.indexOf(`</${tag}`, from) >>> 0
       }
     }
   }
@@ -128,7 +95,7 @@ export function parseMarkup(markup: string): SourceElement {
   return top
 }
 
-/** The markup of an element that the browser has parsed. It would lose a line break at the start of a `<pre>`. */
+/** The markup of an element that the browser has parsed. A line break at the start of a `<pre>` is doubled, as parsing drops one. */
 export function markupOf(element: Element): string {
   return element.outerHTML.replace(/<(pre|textarea)(\s[^>]*)?>(?=\n)/g, '$&\n')
 }

@@ -1,6 +1,7 @@
 import { triggerRef } from 'vue'
 import { detach } from './code.js'
-import { UNSAFE, isElement, type SourceElement, type SourceNode } from './markup.js'
+import { UNSAFE, isElement } from './markup.js'
+import type { SourceElement, SourceNode } from './source.js'
 import { startOf } from './start-tag.js'
 
 /** Elements of different kinds are never the same element. */
@@ -45,11 +46,15 @@ export function pair<Item>(
   return pairs
 }
 
-/** Makes new nodes part of a tree. */
-export function adopt(node: SourceNode, parent: SourceElement): SourceNode {
+const topOf = (node: SourceElement): SourceElement => (node.parent ? topOf(node.parent) : node)
+
+/** Makes new nodes part of `parent`'s tree, with ids that it has not used. */
+export function adopt(node: SourceNode, parent: SourceElement, top = topOf(parent)): SourceNode {
   if (!isElement(node)) return detach(node)
-  const children = node.children.map((child) => adopt(child, node))
+  const children = node.children.map((child) => adopt(child, node, top))
+  top.lastId = (top.lastId ?? 0) + 1
   return Object.assign(node, {
+    id: top.lastId,
     parent,
     children,
     tag: detach(node.tag),
@@ -86,8 +91,8 @@ export function morphChildren(node: SourceElement, next: SourceNode[], isPatch: 
 }
 
 /**
- * Changes `node` to read as `next`, and marks only what differs for rendering. A server's render
- * leaves alone what it wrote as before, so what a patch put there stays.
+ * Changes `node` to match `next`, and marks only what differs for rendering. Where a server's render
+ * repeats its earlier markup, the node is left alone, so the edits of a patch stay.
  */
 export function morph(node: SourceElement, next: SourceElement, isPatch: boolean): SourceElement {
   node.holds = next.holds

@@ -1,6 +1,7 @@
 import * as Vue from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { own } from '../../../../protocol/src/values.js'
+import { registeredComponentNames } from '../../kernel/vue-internals.js'
 
 // A page's first markup has been through the browser's parser, which lowers the case of every name.
 
@@ -18,7 +19,7 @@ const namesIn = (declared: unknown): string[] =>
 export function resolveTag(tag: string, { instance, runtime }: Component): Vue.VNodeTypes {
   const builtIn = own(BUILT_IN, tag.replace('-', '').toLowerCase())
   if (builtIn) return builtIn as Vue.VNodeTypes
-  const registered = Object.keys(instance?.appContext.components ?? {})
+  const registered = registeredComponentNames(instance)
   const { resolveComponent } = runtime.templates.helpers as unknown as typeof Vue
   return resolveComponent(registered.find((name) => name.toLowerCase() === tag) ?? tag)
 }

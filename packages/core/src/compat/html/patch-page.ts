@@ -2,7 +2,7 @@ import morphdom from 'morphdom'
 import { copyAttributes, holdsSvg, parseDocument, parseInert } from '../../kernel/dom/browser.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { markupOf } from './markup.js'
 import { INSIDE, morphRoot, type Mode } from './patch-source.js'
@@ -14,7 +14,7 @@ function parseIn(parent: Element | null, html: string): ParentNode {
   return holdsSvg(parent) ? (parseInert(`<svg>${html}</svg>`).firstChild as Element) : parseInert(html)
 }
 
-/** The elements at and under `root`, but for those from `unsafeHtml`. */
+/** The elements at and under `root`, except those from `unsafeHtml`. */
 function trustedIn(root: Node): Set<Element> {
   const found = new Set<Element>()
   walkElements(root, (element) => !found.add(element))
@@ -22,9 +22,9 @@ function trustedIn(root: Node): Set<Element> {
 }
 
 /** Vue removes the root of a component that is destroyed, so the new nodes go in first. */
-function replace(target: Element, nodes: Node[]): void {
+function replace(runtime: Runtime, target: Element, nodes: Node[]): void {
   target.replaceWith(...nodes)
-  destroyWithin(target)
+  destroyWithin(runtime, target)
 }
 
 /** morphdom would reset the field. This keeps what the user entered, unless the server has changed it too. */
@@ -63,12 +63,12 @@ function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnl
   const trusted = trustedIn(next)
   morphdom(target, next, {
     childrenOnly,
-    // By its id, morphdom would take an element out of a component.
+    // Elements inside components get no key, or morphdom would move them out to match an id.
     getNodeKey: (node) =>
       (node instanceof Element && !isOwned(node.parentNode) && node.getAttribute('id')) || undefined,
     onBeforeElUpdated(from, to) {
       if (roots.has(from) || (to.matches(STARTS) && !('Alpine' in window))) {
-        if (!trusted.has(to) || !morphRoot(from, markupOf(to))) replaced.push([from, to])
+        if (!trusted.has(to) || !morphRoot(runtime, from, markupOf(to))) replaced.push([from, to])
         return false
       }
       // Stripping `open` from a modal dialog would hide it and leave the page inert.
@@ -80,23 +80,23 @@ function morphPage(runtime: Runtime, target: Element, next: Element, childrenOnl
     },
   })
   for (const restore of choices) restore()
-  for (const [from, to] of replaced) replace(from, [to])
+  for (const [from, to] of replaced) replace(runtime, from, [to])
 }
 
 /** Patches elements that Vue does not own. */
 export function patchPage(runtime: Runtime, target: Element, mode: Mode, html: string): void {
   const holder = parseIn(INSIDE.test(mode) ? target : target.parentElement, html)
   const nodes = [...holder.childNodes]
-  if (mode === 'remove') replace(target, [])
+  if (mode === 'remove') replace(runtime, target, [])
   else if (mode.startsWith('outer')) {
     const next = target.matches('html,head,body')
       ? parseDocument(html).querySelector(target.localName)
       : [...trustedIn(holder)].find((element) => element !== holder)
     // With only `unsafeHtml` in it, the patch goes in whole, so that its fence stays.
-    if (!next) replace(target, nodes)
-    // The runtime's own styles and listeners are on the last two.
+    if (!next) replace(runtime, target, nodes)
+    // `<html>` and `<head>` are always morphed, as they hold the runtime's own styles and listeners.
     else if (mode === 'outerMorph' || target.matches('html,head')) morphPage(runtime, target, next)
-    else replace(target, [next])
+    else replace(runtime, target, [next])
   } else if (mode === 'innerMorph') {
     const next = target.cloneNode() as Element
     next.append(...nodes)

@@ -1,17 +1,11 @@
 import { Mark } from '../../../../protocol/src/wire.js'
 import { childrenIn, extract, link } from './children.js'
-import {
-  UNSAFE,
-  attributesOf,
-  isElement,
-  parseMarkup,
-  type SourceElement,
-  type SourceNode,
-} from './markup.js'
+import { UNSAFE, attributesOf, isElement, parseMarkup } from './markup.js'
+import type { SourceElement, SourceNode } from './source.js'
 import { adopt, morph, morphChildren, setChildren } from './morph.js'
-import { origins, type Origin } from './render.js'
-import { show } from './start.js'
-import type { PlainView } from './view.js'
+import { originsOf, type Origin } from './render.js'
+import { show, type PlainView } from './view.js'
+import type { Runtime } from '../../kernel/types.js'
 
 export type Mode =
   'outer' | 'inner' | 'outerMorph' | 'innerMorph' | 'prepend' | 'append' | 'before' | 'after' | 'remove'
@@ -19,9 +13,9 @@ export type Mode =
 /** The modes that change only what is in the target. */
 export const INSIDE = /^(inner|prepend|append)/
 
-/** Morphs the root of a region or of a foreign component. False if the target is none, or the markup is of another kind. */
-export function morphRoot(target: Element, html: string): boolean {
-  const [node, owner] = origins.get(target) ?? []
+/** Morphs the root of a region or of a foreign component. False if the target is no such root, or the markup is of another kind. */
+export function morphRoot(runtime: Runtime, target: Element, html: string): boolean {
+  const [node, owner] = originsOf(runtime).elements.get(target) ?? []
   const next = parseMarkup(html).children.find(isElement)
   if (!node || !owner || node.parent?.tag || !next) return false
   const written = attributesOf(next.open)
@@ -42,7 +36,7 @@ export function patchSource([node, owner]: Origin, mode: Mode, html: string): vo
   const parent = isInside ? node : (node.parent as SourceElement)
   if (mode === 'innerMorph') morphChildren(node, top.children, true)
   else if (mode === 'outerMorph' && isElement(first) && first.tag !== UNSAFE && !first.child && !node.child) {
-    // The server's next render is compared with what it wrote itself.
+    // `source` stays as the server wrote it, because its next render is compared with that.
     const { source } = node
     Object.assign(morph(node, first, true), { source, isEdited: true })
   } else {

@@ -1,17 +1,17 @@
 import { nextTick } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { copyAttributes, delay, holdCaret, parseInert } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, destroyWithin, scan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { announce } from '../gale/magics/receiver.js'
 import { ignoredOf } from '../../features/ignore.js'
-import { RUNS, SETUP } from './children.js'
-import { attributesOf, isElement, parseMarkup, type SourceElement } from './markup.js'
+import { EXECUTABLE_SCRIPT, SETUP } from './children.js'
+import { attributesOf, isElement, parseMarkup } from './markup.js'
+import type { SourceElement } from './source.js'
 import { patchPage } from './patch-page.js'
 import { INSIDE, morphRoot, patchSource, type Mode } from './patch-source.js'
-import { origins, places, type Origin } from './render.js'
+import { originsOf, type Origin } from './render.js'
 
 export interface ElementPatch {
   html: string
@@ -62,9 +62,10 @@ function ignoredAt(runtime: Runtime, element: Element | null): Element | undefin
 /** The source behind an element's content, or nothing if that content is the page's own. */
 function sourceOf(runtime: Runtime, element: Element | null): Origin | undefined {
   const component = componentAt(runtime, element)
-  const origin = origins.get(element as Element)
+  const { elements } = originsOf(runtime)
+  const origin = elements.get(element as Element)
   // In plain HTML, an element with no source came from `v-html` or from a script.
-  return origin || !component || origins.has(component.el as Element) ? origin : refuse(component)
+  return origin || !component || elements.has(component.el as Element) ? origin : refuse(component)
 }
 
 /** Applies a patch to one target. If it changed the DOM itself, gives the element to scan from. */
@@ -81,12 +82,13 @@ function apply(
   let origin: Origin | undefined
   if (!widget && isInside) origin = sourceOf(runtime, target)
   else if (!widget) {
-    const own = origins.get(target)
+    const { elements, components } = originsOf(runtime)
+    const own = elements.get(target)
     const roots = [...runtime.components].filter(({ el }) => el === target)
     if (isMorph && roots[0] && !own && !html.includes(Mark.snapshot)) refuse(roots[0])
-    if (isMorph && morphRoot(target, html)) return undefined
-    origin = [own, ...roots.map((root) => places.get(root))].find((one) => one?.[0].parent?.tag)
-    // For its refusal, if the target stands in a server component's view.
+    if (isMorph && morphRoot(runtime, target, html)) return undefined
+    origin = [own, ...roots.map((root) => components.get(root))].find((one) => one?.[0].parent?.tag)
+    // Called only to throw if the target is in a server component's view.
     if (!origin) sourceOf(runtime, target.parentElement)
   }
   if (!origin) {
@@ -101,11 +103,11 @@ function apply(
 }
 
 function scriptsIn(node: SourceElement): string[] {
-  if (RUNS.test(node.open)) return SETUP.test(node.open) ? [] : [node.source]
+  if (EXECUTABLE_SCRIPT.test(node.open)) return SETUP.test(node.open) ? [] : [node.source]
   return node.tag === 'template' ? [] : node.children.filter(isElement).flatMap(scriptsIn)
 }
 
-/** It gets no nonce from us, so the page's policy decides. */
+/** The script gets no nonce from us, so the page's Content Security Policy decides whether it runs. */
 function runScript(markup: string): void {
   const inert = parseInert(markup).firstChild as HTMLScriptElement
   const script = Object.assign(document.createElement('script'), { text: inert.text, async: false })
@@ -149,7 +151,7 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
   const scripts = markup.includes('<script') ? scriptsIn(parseMarkup(markup)) : []
   const html = scripts.reduce((rest, script) => rest.replace(script, ''), markup)
   const focused = (document.activeElement ?? {}) as HTMLInputElement
-  const [{ id }, placeCaret] = [focused, holdCaret(focused)]
+  const [{ id }, restoreCaret] = [focused, holdCaret(focused)]
 
   const swap = async (): Promise<void> => {
     const changed = new Set<Element | undefined>()
@@ -165,7 +167,7 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
       return fail(error)
     } finally {
       await nextTick()
-      destroyWithin()
+      destroyWithin(runtime)
       // A stream may send many patches a second, and most hold nothing to start.
       for (const root of changed) if (root && /[vx]-|livue/i.test(html)) await scan(runtime, root)
     }
@@ -183,5 +185,5 @@ export async function patchElements(runtime: Runtime, patch: ElementPatch): Prom
   const successor = patch.focusScroll && (document.getElementById(id) as HTMLInputElement | null)
   if (!successor || successor === document.activeElement) return
   successor.focus()
-  placeCaret(successor)
+  restoreCaret(successor)
 }

@@ -1,23 +1,25 @@
 import {
   defineComponent,
-  getCurrentInstance,
   onBeforeUnmount,
   toRaw,
   watch,
   type Component as VueComponent,
   type VNode,
 } from 'vue'
-import { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
-import { createTemplateScope, type Scope } from '../../kernel/scope.js'
+import { ComponentImpl } from '../../kernel/component-impl.js'
+import type { Component, Runtime } from '../../kernel/types.js'
+import type { Scope } from '../../kernel/scope.js'
+import { createTemplateScope } from '../../kernel/create-scope.js'
 import { ownVNode } from '../../kernel/vue-component.js'
 import { currentOrigin } from '../../support/call-origin.js'
+import { currentInstance, publicInstanceOf } from '../../kernel/vue-internals.js'
+import { ownedState } from '../../support/owned-state.js'
 
-let count = 0
+const idsOf = ownedState((_: Runtime) => ({ last: 0 }))
 
 /** A component with no server side. */
 export function createLocal(runtime: Runtime, parent?: Component): Component {
-  const component = new Component(runtime, `region-${++count}`, 'x-data', parent)
+  const component = new ComponentImpl(runtime, `region-${++idsOf(runtime).last}`, 'x-data', parent)
   // A parent's `children` are those that its server knows of.
   parent?.children.delete(component.id)
   return component
@@ -39,9 +41,9 @@ function createRegion(
     region.onCleanup(watch(read, callback, { deep: true }))
   }
 
-  const guarded = async (run: () => unknown): Promise<unknown> => run()
-  const attempt = (run: () => unknown): void =>
-    void guarded(run).catch((error) => runtime.report(error, region))
+  const guarded = async (task: () => unknown): Promise<unknown> => task()
+  const attempt = (task: () => unknown): void =>
+    void guarded(task).catch((error) => runtime.report(error, region))
   const state = toRaw(region.state) as Scope & { init?(): unknown; destroy?(): unknown }
   attempt(() => {
     const given = data(scope)
@@ -53,7 +55,7 @@ function createRegion(
       }
     }
     Object.defineProperties(state, members)
-    // A patch can delete one, which must not then read as a global such as `open` or `status`.
+    // A patch can delete a field. Its name must then give `undefined`, and not a global such as `open` or `status`.
     for (const name in members) region.provided[name] ??= undefined
   })
   region.announce()
@@ -69,7 +71,7 @@ export function regionComponent(runtime: Runtime): VueComponent {
     name: 'LivueRegion',
     props: ['data', 'outer', 'render'],
     setup(props) {
-      const parent = runtime.componentOf(getCurrentInstance()?.proxy ?? null)
+      const parent = runtime.componentOf(publicInstanceOf(currentInstance()))
       const region = createRegion(runtime, props.data as () => unknown, parent, props.outer as Scope)
       onBeforeUnmount(() => region.destroy())
       return () => {

@@ -1,9 +1,9 @@
 import type { DirectiveNode } from '@vue/compiler-dom'
 import * as Vue from 'vue'
 import { Fragment, createVNode, type VNode } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
-import { KEPT, fencedVNode } from '../../kernel/view/vnodes.js'
+import { fencedVNode } from '../../kernel/view/vnodes.js'
 import { componentVNode } from '../../kernel/vue-component.js'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
 import { isCheckable } from '../../../../protocol/src/syntax/elements.js'
@@ -12,17 +12,21 @@ import { SERVED, codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { IGNORES_SPACE } from '../../../../protocol/src/syntax/white-space.js'
 import { argumentOf, bind, evaluate, type Context } from './bindings.js'
 import { compile, openScope } from './code.js'
-import { RAW_TEXT, UNSAFE, isBlank, isElement, type SourceElement, type SourceNode } from './markup.js'
+import { RAW_TEXT, UNSAFE, isBlank, isElement } from './markup.js'
+import type { SourceElement, SourceNode, StartTag } from './source.js'
 import { resolveTag, restoreCase } from './names.js'
-import { readLiteral, startOf, type StartTag } from './start-tag.js'
+import { readLiteral, startOf } from './start-tag.js'
 import { textOf, withoutLayoutSpace } from './text.js'
+import { computedVNode, markRefInLoop, markReusable } from '../../kernel/vue-internals.js'
+import { ownedState } from '../../support/owned-state.js'
 
 export type Origin = [SourceElement, owner: Component]
 
-/** For each element that plain HTML has rendered, the source that a patch must edit. */
-export const origins = new WeakMap<Node, Origin>()
-/** For each component that stands in plain HTML, its place there. */
-export const places = new WeakMap<Component, Origin>()
+/** Where in the source something on the page comes from. A patch edits it there. */
+export const originsOf = ownedState((_: Runtime) => ({
+  elements: new WeakMap<Node, Origin>(),
+  components: new WeakMap<Component, Origin>(),
+}))
 
 const CONTROLS = /^(input|textarea|option)$/
 
@@ -89,9 +93,7 @@ export function renderNodes(nodes: SourceNode[], context: Context): VNode[] {
 function keep(node: SourceElement, context: Context): VNode {
   if (!context.keeps || !(node.child || node.children.some(isElement))) return renderNode(node, context)
   if (node.kept?.[0] !== context.scope) {
-    // `withCtx`, because Vue may bring a computed up to date outside the component's render.
-    const render = Vue.withCtx(() => Object.assign(renderNode(node, context), { memo: KEPT })) as () => VNode
-    node.kept = [context.scope, Vue.computed(render)]
+    node.kept = [context.scope, computedVNode(() => renderNode(node, context))]
     node.memo = undefined
   }
   return node.kept[1].value
@@ -104,7 +106,7 @@ function renderNode(node: SourceElement, context: Context): VNode {
   if (node.child) {
     const component = node.child.component.value
     if (component) {
-      places.set(component, [node, context.owner])
+      originsOf(component.runtime).components.set(component, [node, context.owner])
       return componentVNode(component)
     }
     const placeholder = renderNodes(withoutLayoutSpace(node.children, context), context)
@@ -120,7 +122,7 @@ function renderNode(node: SourceElement, context: Context): VNode {
   if (!(once ?? memo) || context.isInLoop) return renderScoped(node, context, key)
   const values = (evaluate(memo?.exp, context) ?? []) as unknown[]
   if (node.memo?.[0].every((value, index) => Object.is(value, values[index])) !== true) {
-    node.memo = [values, Object.assign(renderScoped(node, { ...context, keeps: false }, key), { memo: KEPT })]
+    node.memo = [values, markReusable(renderScoped(node, { ...context, keeps: false }, key))]
   }
   return node.memo[1]
 }
@@ -182,11 +184,12 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
   if (!isTag) restoreCase(props, type)
   else if (CONTROLS.test(tag)) directives.push(...followServer(node, start, context))
   props.key = key
-  if (context.isInLoop && props.ref) props.ref_for = true
+  if (context.isInLoop && props.ref) markRefInLoop(props)
 
   let children: unknown = text
   if (isTag && !context.slots) {
-    node.onMount ??= ({ el }) => origins.set(el as Node, [node, context.owner])
+    node.onMount ??= ({ el }) =>
+      originsOf(context.owner.runtime).elements.set(el as Node, [node, context.owner])
     props.onVnodeBeforeMount = props.onVnodeBeforeMount
       ? [props.onVnodeBeforeMount, node.onMount].flat()
       : node.onMount

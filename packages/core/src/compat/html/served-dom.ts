@@ -23,7 +23,7 @@ export function prepareForMount(root: Element): void {
     const isInner = element !== root
     if (isInner && (names.includes('data-livue-island') || snapshot.includes('"island":true')))
       fence(element, Mark.island)
-    // Our own server has printed its components for mounting.
+    // Our own server's markup is ready for mounting as it is.
     if (snapshot && dialectOfSnapshot(snapshot).splitsViews) return true
     if (
       element === document.head ||

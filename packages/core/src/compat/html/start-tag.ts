@@ -6,29 +6,11 @@ import { codeOf, createAttribute, directivesOf } from '../../../../protocol/src/
 import { VUE_READS, isCheckable } from '../../../../protocol/src/syntax/elements.js'
 import { parseDirective } from '../../../../protocol/src/syntax/parse-directive.js'
 import { cached } from './code.js'
-import { attributesOf, type SourceElement } from './markup.js'
-
-/** A start tag, after LiVue's rewrites. Elements that are written alike share one. */
-export interface StartTag {
-  tag: string
-  /** An element of HTML or SVG, which is never taken for a component. */
-  isNative: boolean
-  /** Its attributes as written, decoded. */
-  written: Record<string, string>
-  /** Vnode props for the attributes that are not code. */
-  props: Record<string, unknown>
-  /** Those of them that follow a `v-bind` without a name, and so win over it. */
-  lateProps: Record<string, unknown>
-  /** Directives that give props or act on the element. */
-  directives: DirectiveNode[]
-  /** Directives that decide whether, where and in what scope it is rendered, by name. */
-  control: Partial<Record<string, DirectiveNode>>
-  /** Vue cannot patch an element into one whose signature differs. */
-  signature: string
-}
+import { attributesOf } from './markup.js'
+import type { SourceElement, StartTag } from './source.js'
 
 const CONTROL = /^(if|else|else-if|for|slot|once|memo|pre|cloak|livue-data)$/
-/** The kernel writes the first two, the DOM hides a nonce, and it refuses the last kind of name. */
+/** Never rendered: the kernel writes the id and snapshot, browsers blank a nonce, and `setAttribute` refuses names such as `@click`. */
 const DROPPED = /^(data-livue-(id|snapshot)|nonce|key|[vx]-cloak|[@#.].*)$/
 
 export const isNativeTag = cached(

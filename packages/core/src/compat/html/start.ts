@@ -1,9 +1,6 @@
-import { triggerRef } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { dialectOfSnapshot } from '../../kernel/dialect.js'
-import { LiVueError } from '../../kernel/errors.js'
 import { mountRoot, scan } from '../../kernel/page.js'
-import type { Arrival, Runtime } from '../../kernel/runtime.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { installStores } from '../../features/pinia/install.js'
 import { SETUP, warnOfMissingData } from './children.js'
@@ -12,41 +9,25 @@ import { createForeign } from '../laravel/components.js'
 import { markupOf } from './markup.js'
 import { createLocal } from './region.js'
 import { prepareForMount } from './served-dom.js'
-import { PlainView, withFragments } from './view.js'
+import { show } from './view.js'
+import { showReply } from '../laravel/replies.js'
+import { ownedState } from '../../support/owned-state.js'
 
-const listening = new WeakSet<Runtime>()
-/** Two scans can find one element while this code is loading. */
-const started = new WeakSet<Element>()
-/** Kept, so that the page reports it once. */
-let evalError: unknown
-
-export function show(component: Component, html: string, isPatch?: boolean): void {
-  const view = component.view.value instanceof PlainView ? component.view.value : new PlainView(component)
-  view.update(html, isPatch)
-  component.view.value = view
-  triggerRef(component.view)
-}
-
-function showReply({ component, reply: { html, fragments, renderError } }: Arrival): void {
-  if (component.dialect.splitsViews) return
-  if (fragments && html === undefined) {
-    html = withFragments((component.view.value as PlainView).html, fragments)
-    // The part is new to this page, so only the whole view can say where it goes.
-    if (html === undefined) void component.call(null)
-  }
-  if (html !== undefined) show(component, html)
-  if (renderError) {
-    const reason = renderError === true ? "See the server's log." : renderError
-    throw new LiVueError('render.failed', `The server could not render <${component.name}>. ${reason}`)
-  }
-}
+const stateOf = ownedState((_: Runtime) => ({
+  isListening: false,
+  /** Two scans can find one element while this code is loading. */
+  started: new WeakSet<Element>(),
+  /** Why code cannot be compiled on this page. The same error each time, so that it is reported once. */
+  evalError: undefined as unknown,
+}))
 
 /** Call before making a component from markup. */
 function listenForMarkup(runtime: Runtime): void {
-  // No server says whether this markup's code uses a store.
+  // No server says whether this markup's code uses a Pinia store.
   installStores(runtime)
-  if (!listening.has(runtime)) runtime.hooks.on('reply:received', showReply)
-  listening.add(runtime)
+  const state = stateOf(runtime)
+  if (!state.isListening) runtime.hooks.on('reply:received', showReply)
+  state.isListening = true
 }
 
 function createFrom(runtime: Runtime, element: Element, snapshot: string | null): Component {
@@ -67,17 +48,19 @@ function createFrom(runtime: Runtime, element: Element, snapshot: string | null)
 
 /** Starts a region, or a component from another server. One that cannot start is added to `refused`. */
 export async function start(runtime: Runtime, element: Element, refused: WeakSet<Element>): Promise<void> {
+  const state = stateOf(runtime)
+  const { started } = state
   if (started.has(element) || !element.isConnected) return
   const snapshot = element.getAttribute(Mark.snapshot)
   refused.add(element)
   if (snapshot && dialectOfSnapshot(snapshot).splitsViews) return warnOfMissingData()
   try {
-    if (!evalError) compile('')
+    if (!state.evalError) compile('')
   } catch (error) {
-    evalError = error
+    state.evalError = error
   }
-  if (evalError) {
-    runtime.report(evalError)
+  if (state.evalError) {
+    runtime.report(state.evalError)
     // Our own components in it need no eval.
     return scan(runtime, element)
   }
@@ -90,7 +73,7 @@ export async function start(runtime: Runtime, element: Element, refused: WeakSet
   mountRoot(component, element)
   component.onCleanup(() => {
     started.delete(element)
-    // Vue removes its root, and a document cannot do without these.
+    // Vue removes its root, and a document cannot do without `<html>` and `<body>`.
     if (page && !document.body) page.append(element)
   })
 }

@@ -1,7 +1,8 @@
 import { toDisplayString } from 'vue'
 import { isLayoutSpace } from '../../../../protocol/src/syntax/white-space.js'
 import { evaluate, type Context } from './bindings.js'
-import { decodeText, isBlank, isElement, type SourceNode } from './markup.js'
+import { decodeText, isBlank, isElement } from './markup.js'
+import type { SourceNode } from './source.js'
 
 /** Splitting by this puts each interpolation at an odd index. */
 const MUSTACHE = /(\{\{[^]*?\}\})/

@@ -1,19 +1,13 @@
-import { cloneVNode, createCommentVNode, type VNode } from 'vue'
-import type { Component, ComponentView } from '../../kernel/component.js'
+import { cloneVNode, createCommentVNode, triggerRef, type VNode } from 'vue'
+import type { Component, ComponentView } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
-import { childrenIn, extract, link, type Child } from './children.js'
+import { childrenIn, extract, link } from './children.js'
+import type { Child, SourceElement } from './source.js'
 import { compile, detach, openScope } from './code.js'
-import { attributesOf, isElement, parseMarkup, type SourceElement } from './markup.js'
+import { isElement, parseMarkup } from './markup.js'
 import { morph, morphChildren } from './morph.js'
 import { renderNodes } from './render.js'
-
-/** Laravel writes these on the root when it is placed, and not in its own replies. */
-function placementOf(open: string): Record<string, string> {
-  const marks = Object.entries(attributesOf(open)).filter(([name]) =>
-    /^data-livue-(island|ref|model|scope-)/.test(name),
-  )
-  return Object.fromEntries(marks.map(([name, value]) => [`^${name}`, value]))
-}
+import { parentMarksOf } from '../laravel/markup.js'
 
 /** Markup that is its own template. Each new text is merged into one tree, and only what differs renders again. */
 export class PlainView implements ComponentView {
@@ -32,7 +26,7 @@ export class PlainView implements ComponentView {
     return this.top.children.find(isElement)
   }
 
-  /** Takes the whole of the markup. */
+  /** Merges new markup for the whole view into the tree. */
   update(html: string, isPatch = false): void {
     const { owner, root } = this
     const next = parseMarkup(html)
@@ -46,7 +40,7 @@ export class PlainView implements ComponentView {
     link(found, [...this.#children], owner)
     if (root && nextRoot && !root.child && !nextRoot.child) morph(root, nextRoot, isPatch)
     else morphChildren(this.top, nextRoot ? [nextRoot] : [], isPatch)
-    this.#rootProps ??= owner.snapshot.value ? placementOf(detach(nextRoot?.open ?? '')) : {}
+    this.#rootProps ??= owner.snapshot.value ? parentMarksOf(detach(nextRoot?.open ?? '')) : {}
     if (!isPatch) this.html = html
     this.scriptKey = setup
     this.sweep()
@@ -81,21 +75,10 @@ export class PlainView implements ComponentView {
   }
 }
 
-/** Gives `html` with the named parts swapped for new ones, or nothing if it lacks one of them. */
-export function withFragments(html: string, fragments: Record<string, string>): string | undefined {
-  for (const [name, fragment] of Object.entries(fragments)) {
-    const [open, close] = [`<!--livue-fragment:${name}-->`, `<!--/livue-fragment:${name}-->`]
-    if (!html.includes(open)) return undefined
-    // A child's markup may use the name too, inside this part or beside it. What stands in a child is not read again.
-    const [first = '', ...rest] = html.split(open)
-    let depth = 0
-    html = first
-    for (const piece of rest) {
-      const parts = piece.split(close)
-      if (depth++ === 0) html += fragment
-      if (parts.length > depth) html += parts.slice(depth).join(close)
-      depth = Math.max(depth - parts.length + 1, 0)
-    }
-  }
-  return html
+/** Shows markup as a component's view. */
+export function show(component: Component, html: string, isPatch?: boolean): void {
+  const view = component.view.value instanceof PlainView ? component.view.value : new PlainView(component)
+  view.update(html, isPatch)
+  component.view.value = view
+  triggerRef(component.view)
 }

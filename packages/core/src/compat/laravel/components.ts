@@ -1,14 +1,17 @@
 import type { VNode } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { createUnshown } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import type { Cleanup } from '../../../../protocol/src/hooks.js'
-import type { JsonObject, Reply } from '../../../../protocol/src/wire.js'
+import type { JsonObject, Reply, Snapshot } from '../../../../protocol/src/wire.js'
 import { loadLazily } from './lazy-batch.js'
 import { whenNear } from '../../support/viewport.js'
-import type { Child } from '../html/children.js'
+import type { Child } from '../html/source.js'
+import { isSame } from '../../../../protocol/src/values.js'
+import { dialectOf } from '../../kernel/dialect.js'
+import { receive } from '../../kernel/receive.js'
+import { detach } from '../html/code.js'
 
-/** Makes a component from another server. `written` are the attributes that it was placed with. */
+/** Creates a Laravel component. `written` are the attributes of its root element. */
 export function createForeign(
   runtime: Runtime,
   reply: Reply,
@@ -45,5 +48,30 @@ export function whenDue(child: Child, { runtime, host }: Component): Record<stri
       else stop = whenNear(el as Element, () => void load())
     },
     onVnodeUnmounted: () => stop?.(),
+  }
+}
+
+/** Gives a child the values that its parent's new render has for its `@Reactive` props. */
+export function passReactiveProps(
+  child: Child,
+  given: JsonObject,
+  snapshot: string | undefined,
+  html: string,
+): void {
+  const component = child.component.value
+  const before = child.given
+  child.given = given
+  if (!component || !snapshot) return
+  const { memo } = JSON.parse(snapshot) as Snapshot
+  const changed = dialectOf(memo).linksChildren
+    ? []
+    : (memo.reactive ?? []).filter((prop) => !isSame(before[prop], given[prop]))
+  if (changed.length === 0) return
+  if (!component.lastUpdate && component.pending.size === 0) {
+    // It has no state of its own to lose, so the fresh mount is just what a request would give.
+    receive({ component, reply: { snapshot, html: detach(html) } })
+  } else {
+    for (const prop of changed) component.state[prop] = given[prop]
+    void component.call(null)
   }
 }

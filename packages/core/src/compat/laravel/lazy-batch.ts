@@ -1,7 +1,7 @@
 import { delay } from '../../kernel/dom/browser.js'
 import { errorFromFailure } from '../../kernel/errors.js'
 import { createBatch } from '../../kernel/exchange.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { post } from '../../kernel/transport.js'
 import { MAX_UPDATES, type BatchReply, type JsonObject, type Reply } from '../../../../protocol/src/wire.js'
 import { ownedState } from '../../support/owned-state.js'

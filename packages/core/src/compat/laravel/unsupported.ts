@@ -1,5 +1,5 @@
 import { warn } from '../../kernel/errors.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 
 /** Warns, once each, of the Laravel package's features that this runtime lacks. */
 export function laravelUnsupported(runtime: Runtime): void {

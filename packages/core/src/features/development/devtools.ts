@@ -1,6 +1,11 @@
 import { Comment, Fragment, Static, Text, onUnmounted, onUpdated, version, type App } from 'vue'
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Component, Runtime } from '../../kernel/types.js'
+import {
+  devtoolsIdentityOf,
+  setDevtoolsRoot,
+  showStateInDevtools,
+  type VueInstance,
+} from '../../kernel/vue-internals.js'
 
 interface DevtoolsHook {
   emit(event: string, ...details: unknown[]): void
@@ -10,20 +15,17 @@ interface DevtoolsHook {
 export function connectDevtools({ hooks, components }: Runtime): void {
   const hook = Reflect.get(window, '__VUE_DEVTOOLS_GLOBAL_HOOK__') as DevtoolsHook
   const silentApps = new WeakSet<App>()
-  const tell = (event: string, instance: Component['instance']): void => {
-    const app = instance?.appContext.app
-    if (app && silentApps.has(app))
-      hook.emit(`component:${event}`, app, instance.uid, instance.parent?.uid, instance)
+  const tell = (event: string, instance: VueInstance): void => {
+    const [app, id, parentId] = devtoolsIdentityOf(instance)
+    if (silentApps.has(app)) hook.emit(`component:${event}`, app, id, parentId, instance)
   }
 
   const show = (component: Component): void => {
     const { instance } = component
     if (!instance) return
-    // Devtools lists and edits `data`. Templates find state before they look there.
-    instance.data = component.state
-    const { app } = instance.appContext
-    if (!app._instance) {
-      app._instance = instance.root
+    showStateInDevtools(instance, component.state)
+    if (setDevtoolsRoot(instance)) {
+      const [app] = devtoolsIdentityOf(instance)
       silentApps.add(app)
       hook.emit('app:init', app, version, { Fragment, Text, Comment, Static })
       app.onUnmount(() => hook.emit('app:unmount', app))

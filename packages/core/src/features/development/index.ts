@@ -1,5 +1,5 @@
 import { LiVueError } from '../../kernel/errors.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import '../../../../protocol/src/wire/development.js'
 
 /** The error overlay and Vue Devtools. Their code is loaded only in development, and only when it is needed. */

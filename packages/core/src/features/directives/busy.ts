@@ -1,7 +1,5 @@
 import { nextTick, shallowReactive } from 'vue'
-import type { Component } from '../../kernel/component.js'
-import type { Call } from '../../kernel/message.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Call, Component, Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
@@ -119,5 +117,5 @@ export function busy(runtime: Runtime): void {
     noteFocus()
   })
   hooks.on('http:end', (request) => requests.delete(request) && returnFocus())
-  hooks.on('message:settled', () => setTimeout(returnFocus))
+  hooks.on('update:settled', () => setTimeout(returnFocus))
 }

@@ -1,7 +1,6 @@
 import { onScopeDispose, shallowRef, watchEffect, type DirectiveBinding, type Ref } from 'vue'
 import { toModifiers, type Modifiers } from '../../../../protocol/src/modifiers.js'
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
 import { namesIn } from './busy.js'
 

@@ -1,5 +1,5 @@
 import { delayScan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import { lazyDirective } from '../../support/lazy-directive.js'
@@ -27,6 +27,10 @@ export function directives(runtime: Runtime): void {
   hooks.on('scan:element', ({ element }) => {
     const attribute =
       element.localName === 'a' && [...element.attributes].find(({ name }) => /^[xv]-current\b/.test(name))
-    if (attribute) delayScan(load().then(({ currentOutside }) => currentOutside(runtime, element, attribute)))
+    if (attribute)
+      delayScan(
+        runtime,
+        load().then(({ currentOutside }) => currentOutside(runtime, element, attribute)),
+      )
   })
 }

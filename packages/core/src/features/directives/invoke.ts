@@ -1,4 +1,4 @@
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { withOrigin } from '../../support/call-origin.js'
 

@@ -1,5 +1,5 @@
 import { onScopeDispose, type DirectiveBinding, type Ref } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { isPageExpired } from '../expiry.js'
 import { sendRequest } from '../../compat/gale/magics/send.js'

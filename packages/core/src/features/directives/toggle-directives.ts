@@ -1,7 +1,6 @@
 import type { DirectiveBinding, ObjectDirective, VNode } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { delayScan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
 
 /** `v-loading`, `v-target`, `v-dirty` and `v-offline`, whose code is loaded when a page first has one. */
 export function toggleDirectives(runtime: Runtime): void {
@@ -24,7 +23,11 @@ export function toggleDirectives(runtime: Runtime): void {
       const mark = (): void =>
         code?.markToggles(element, dirs ?? [], runtime.componentOf(instance) as Component)
       if (code) return mark()
-      if (waiting.size === 0) delayScan(load().catch((error: unknown) => runtime.report(error)))
+      if (waiting.size === 0)
+        delayScan(
+          runtime,
+          load().catch((error: unknown) => runtime.report(error)),
+        )
       waiting.set(element, mark)
       if (toggle === 'target' || modifiers.class || modifiers.attr || modifiers.remove) return
       if (!displays.has(element)) displays.set(element, element.style.display)

@@ -7,12 +7,11 @@ import {
   type EffectScope,
   type ShallowRef,
 } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { isDirty } from '../dirty.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { ownedState } from '../../support/owned-state.js'
 import { isBusy, namesIn } from './busy.js'
 

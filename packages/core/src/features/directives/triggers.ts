@@ -1,5 +1,5 @@
 import { onScopeDispose, watch, type DirectiveBinding, type Ref } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { getPath } from '../../kernel/paths.js'
 import { warn } from '../../kernel/errors.js'
 import { isSame, toPlain } from '../../../../protocol/src/values.js'

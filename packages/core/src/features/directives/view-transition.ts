@@ -1,7 +1,6 @@
 import { onScopeDispose, watchEffect, type DirectiveBinding, type Ref } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { withViewTransition } from '../../support/view-transition.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { ownedState } from '../../support/owned-state.js'
 
 const transitionsOf = ownedState((_: Runtime) => ({

@@ -1,7 +1,6 @@
 import type { WireNamed, WireValue } from '../../../../protocol/src/wire.js'
 import type { WireFragments } from '../../../../protocol/src/wire/fragments.js'
-import type { Message } from '../../kernel/message.js'
-import type { Arrival } from '../../kernel/runtime.js'
+import type { Arrival, Update } from '../../kernel/types.js'
 import { isPart, valuesIn, expandView, type HeldChunks } from '../../kernel/view/chunks.js'
 import type { SplitView } from '../../kernel/view/split-view.js'
 import { ownedState } from '../../support/owned-state.js'
@@ -37,11 +36,11 @@ export function graft(view: WireValue, parts: WireNamed[]): WireValue | undefine
 }
 
 export async function applyPartial(
-  { component, reply, message }: Arrival & { message: Message },
+  { component, reply, update }: Arrival & { update: Update },
   next: () => Promise<void>,
 ): Promise<void> {
-  const { value, chunks } = expandView(reply.view ?? null, message.chunks, () => {})
-  const { whole } = baseOf(message.chunks)
+  const { value, chunks } = expandView(reply.view ?? null, update.chunks, () => {})
+  const { whole } = baseOf(update.chunks)
   reply.view = graft((component.view.value as SplitView).value, (value as WireFragments).l)
   await next()
   // The fragments no longer match the view because a condition around them changed, so ask for the whole view.

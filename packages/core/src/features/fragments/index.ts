@@ -1,4 +1,4 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 
 /** Replies to an action with `@Fragment`, which hold only the named parts of a view. */
 export function fragments(runtime: Runtime): void {

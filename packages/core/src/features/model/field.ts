@@ -1,7 +1,6 @@
 import type { DirectiveBinding, VNode } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { ownedState } from '../../support/owned-state.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 
@@ -84,15 +83,15 @@ export class Field {
    * as it is typed would otherwise move the caret and eat the space before the next word.
    */
   withholds({ value, oldValue }: DirectiveBinding): boolean {
-    const { revision, lastMessage } = this.#host
+    const { revision, lastUpdate } = this.#host
     const isReply = revision !== this.#revision
     this.#revision = revision
     if (this.#delayedFields.has(this)) return true
     if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
     else if (value !== oldValue) {
-      const isEcho = isReply && lastMessage?.calls.every(({ method }) => method === null)
+      const isEcho = isReply && lastUpdate?.calls.every(({ method }) => method === null)
       this.#withheld =
-        isEcho && Object.keys(lastMessage?.request.diffs ?? {}).length > 0 ? { value } : undefined
+        isEcho && Object.keys(lastUpdate?.request.diffs ?? {}).length > 0 ? { value } : undefined
       if (this.#withheld) this.control.addEventListener('blur', this)
     }
     return this.#withheld !== undefined

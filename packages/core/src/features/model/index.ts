@@ -6,8 +6,7 @@ import {
   vModelText,
   type ObjectDirective,
 } from 'vue'
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { Field, delayedFieldsOf, type Control } from './field.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
@@ -69,7 +68,7 @@ export function model(runtime: Runtime): void {
     vModelSelect: select,
   })
 
-  runtime.hooks.on('message:collecting', () => {
+  runtime.hooks.on('update:collecting', () => {
     if (document.activeElement) fields.get(document.activeElement)?.commit()
     for (const field of delayedFieldsOf(runtime)) field.commit()
   })

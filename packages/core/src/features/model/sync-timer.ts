@@ -1,4 +1,4 @@
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { durationOf, type Modifiers } from '../../../../protocol/src/modifiers.js'
 
 const DEFAULT_WAIT = 150

@@ -1,6 +1,7 @@
 import { parseDocument } from '../../kernel/dom/browser.js'
 import { walkElements } from '../../kernel/dom/fences.js'
 import { destroyWithin } from '../../kernel/page.js'
+import type { Runtime } from '../../kernel/types.js'
 import { BOOT_QUEUE, Mark, type PageData } from '../../../../protocol/src/wire.js'
 import { grantNonce } from './head.js'
 import type { Permit } from './policy.js'
@@ -26,7 +27,7 @@ export function parsePage(html: string): Document {
 }
 
 /** Replaces the document's body with a fetched page's, and destroys the old body's components. */
-export function swapBody({ body }: Document, permit: Permit): void {
+export function swapBody(runtime: Runtime, { body }: Document, permit: Permit): void {
   const old = document.body
   const [kept, placeholders] = [persistedIn(old), persistedIn(body)]
   for (const style of body.querySelectorAll<HTMLElement>('style,link')) grantNonce(style, permit)
@@ -42,7 +43,7 @@ export function swapBody({ body }: Document, permit: Permit): void {
     else parent.insertBefore(region, placeholder)
     placeholder.remove()
   }
-  destroyWithin(old)
+  destroyWithin(runtime, old)
   old.remove()
 }
 

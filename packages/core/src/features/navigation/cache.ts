@@ -1,4 +1,4 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { withoutHash } from './address.js'
 
@@ -33,7 +33,7 @@ export class PageCache {
     const { hooks } = runtime
     const clear = (): void => this.clear()
     // Cleared when a write starts and again when it ends: a page fetched in between may predate the write.
-    for (const name of ['message:sending', 'message:settled'] as const) {
+    for (const name of ['update:sending', 'update:settled'] as const) {
       hooks.on(name, ({ calls, request }) => {
         if (calls.some(({ method }) => method) || Object.keys(request.diffs).length > 0) clear()
       })

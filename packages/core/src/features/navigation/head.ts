@@ -1,5 +1,5 @@
 import { whenAborted } from '../../kernel/dom/browser.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { whenLoaded } from '../../support/asset-loader.js'
 import type { Permit } from './policy.js'
 import { resolve } from './scripts.js'

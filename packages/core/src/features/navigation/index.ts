@@ -1,6 +1,6 @@
 import type { DirectiveBinding } from 'vue'
 import { delayScan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { holes } from '../../../../protocol/src/holes.js'
 import '../../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
@@ -30,7 +30,7 @@ declare module '../../kernel/helper.js' {
   }
 }
 
-declare module '../../kernel/runtime.js' {
+declare module '../../kernel/types.js' {
   interface RuntimeConfig extends Partial<NavigationConfig> {}
 }
 
@@ -100,7 +100,7 @@ export function navigation(runtime: Runtime): void {
       ({ interceptTriggers }) => interceptTriggers(runtime, go),
       (error: unknown) => runtime.report(error),
     )
-    delayScan(intercepting)
+    delayScan(runtime, intercepting)
   }
   hooks.on('scan:element', ({ element }) => {
     if (!intercepting && /\b[xv]-navigate/.test(element.getAttributeNames().join())) intercept()
@@ -137,7 +137,7 @@ export function navigation(runtime: Runtime): void {
   })
 
   runtime.steps.request.wrap((batch, next) => {
-    const isWanted = config.showProgressOnRequest && batch.messages.some(({ calls }) => !calls[0]?.background)
+    const isWanted = config.showProgressOnRequest && batch.updates.some(({ calls }) => !calls[0]?.background)
     const reply = next()
     if (isWanted) void import('./progress.js').then(({ showProgress }) => showProgress(runtime, reply))
     return reply

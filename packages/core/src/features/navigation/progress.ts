@@ -1,5 +1,5 @@
 import { prefersLessMotion } from '../../kernel/dom/browser.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { navigationOf } from './state.js'
 
 /** Milliseconds before the bar shows, so that quick requests do not flash it. */

@@ -1,4 +1,4 @@
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { saveAs } from '../../kernel/dom/browser.js'
 import { Header } from '../../../../protocol/src/wire/routes.js'
 import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'

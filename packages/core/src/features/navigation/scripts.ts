@@ -1,5 +1,5 @@
 import { copyAttributes } from '../../kernel/dom/browser.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { whenLoaded } from '../../support/asset-loader.js'
 import type { Permit } from './policy.js'
 import { navigationOf } from './state.js'

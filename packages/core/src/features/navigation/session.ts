@@ -1,4 +1,4 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
 import { PageCache } from './cache.js'
 import { Announcer } from './focus.js'

@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
 import type { Entry, Marker, Trigger } from './types.js'
 
-declare module '../../kernel/runtime.js' {
+declare module '../../kernel/types.js' {
   interface RuntimeEvents {
     /** Cached pages may be out of date. */
     'pages:stale': undefined

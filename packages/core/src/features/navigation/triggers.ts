@@ -1,4 +1,4 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { toModifiers } from '../../../../protocol/src/modifiers.js'
 import { pace } from '../../support/pace.js'
 import { navigationOf } from './state.js'

@@ -1,7 +1,7 @@
 import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, scan } from '../../kernel/page.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import { withViewTransition } from '../../support/view-transition.js'
 import { addressOf, optionsOf } from './address.js'
 import { dropUnplaced, parsePage, swapBody } from './body.js'
@@ -171,7 +171,7 @@ class Visit {
       const carryField = trigger.isTyped ? holdField() : undefined
       runScripts = scripts.prepare(page, base, permit)
       switchHead()
-      swapBody(page, permit)
+      swapBody(runtime, page, permit)
       session.showsPrivate = isPrivate(fetched)
       carryField?.()
       const scroll = (): HTMLElement | undefined => {

@@ -1,6 +1,6 @@
 import type { StoreGeneric } from 'pinia'
 import { LiVueError } from '../../kernel/errors.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import '../../../../protocol/src/wire/pinia.js'
 import type { StoreDefinition } from './scoped-stores.js'
 

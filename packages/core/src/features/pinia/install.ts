@@ -1,7 +1,6 @@
 import type { StoreGeneric } from 'pinia'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { LiVueError } from '../../kernel/errors.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { ownedState } from '../../support/owned-state.js'
 import { ScopedStores } from './scoped-stores.js'
 import { followServer } from './server.js'

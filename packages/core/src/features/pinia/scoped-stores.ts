@@ -1,9 +1,10 @@
 import { createPinia, defineStore, getActivePinia, setActivePinia, type StoreGeneric } from 'pinia'
 import { shallowReactive, toRef, type App } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Component } from '../../kernel/types.js'
 import { assignChanged } from '../../kernel/merge.js'
 import { isPrototypeKey } from '../../../../protocol/src/values.js'
 import type { Json } from '../../../../protocol/src/wire.js'
+import { withdrawProvided } from '../../kernel/vue-internals.js'
 
 /** Pinia's options, a setup function, or just the initial state. */
 export type StoreDefinition = object | (() => object)
@@ -19,9 +20,9 @@ export class ScopedStores {
     if (app.config.globalProperties.$pinia) return
     app.use(this.#pinia)
     // The application's own Pinia takes the place of this one, without Vue's warning. Our stores never inject it.
-    const { provide, _context: context } = app
+    const { provide } = app
     app.provide = (key, value) => {
-      if (context.provides[key as symbol] === this.#pinia) delete context.provides[key as symbol]
+      withdrawProvided(app, key as symbol, this.#pinia)
       return provide(key, value)
     }
   }

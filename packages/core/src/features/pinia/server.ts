@@ -1,7 +1,6 @@
 import type { StoreGeneric } from 'pinia'
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { mergeEdits } from '../../kernel/merge.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { isSame, mapValues, toPlain, untag } from '../../../../protocol/src/values.js'
 import type { JsonObject } from '../../../../protocol/src/wire.js'
 import type { WireStore } from '../../../../protocol/src/wire/pinia.js'
@@ -70,7 +69,7 @@ export function followServer(runtime: Runtime, scoped: ScopedStores): () => void
         writeKey(store, key, key in content ? mergeEdits(before, content[key], after) : after)
     }
   })
-  runtime.hooks.on('message:sending', ({ request }) => {
+  runtime.hooks.on('update:sending', ({ request }) => {
     if (Object.keys(carried).length > 0) request.stores = mapValues(carried, contentOf)
   })
 

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import type { StreamTarget } from './target.js'
 
 declare module '../../kernel/helper.js' {
@@ -11,7 +11,7 @@ declare module '../../kernel/helper.js' {
   }
 }
 
-declare module '../../kernel/message.js' {
+declare module '../../kernel/types.js' {
   interface CallOptions {
     /** Makes the call a streamed one. Aborting it closes the stream. */
     stream?: AbortController
@@ -42,7 +42,7 @@ export function streaming(runtime: Runtime): void {
   })
 
   runtime.steps.request.wrap((batch, next) =>
-    batch.messages[0]?.calls[0]?.stream
+    batch.updates[0]?.calls[0]?.stream
       ? import('./receive.js').then(({ receive }) => receive(batch, targets))
       : next(),
   )

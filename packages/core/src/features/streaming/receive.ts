@@ -1,13 +1,12 @@
-import { queuePostFlushCb } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Batch, Component, QueuedCall, Update } from '../../kernel/types.js'
 import { LiVueError } from '../../kernel/errors.js'
-import type { Batch, Message, QueuedCall } from '../../kernel/message.js'
 import { networkError, send } from '../../kernel/transport.js'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
 import { NDJSON, type StreamLine, type StreamPiece } from '../../../../protocol/src/wire/streaming.js'
 import { ownedState } from '../../support/owned-state.js'
 import type { StreamTarget } from './target.js'
 import { linesOf } from './lines.js'
+import { queuePostFlushCb } from '../../kernel/vue-internals.js'
 
 /** How many pieces of a batch's stream are shown. A retry replays the stream from its start, and these are skipped. */
 const progressOf = ownedState((_: Batch) => ({ shown: 0 }))
@@ -58,9 +57,9 @@ function show(
 
 /** Sends a batch of one call to the stream endpoint, shows its pieces, and returns the final reply. */
 export async function receive(batch: Batch, targets: Map<Element, StreamTarget>): Promise<BatchReply> {
-  const message = batch.messages[0] as Message
-  const { component, request } = message
-  const { method, params, stream } = message.calls[0] as Required<QueuedCall>
+  const update = batch.updates[0] as Update
+  const { component, request } = update
+  const { method, params, stream } = update.calls[0] as Required<QueuedCall>
   const { streamTimeout } = component.memo.value
   const timeout = new LiVueError('timeout', 'The stream took too long.')
   const timer = streamTimeout && setTimeout(() => stream.abort(timeout), streamTimeout)
@@ -87,7 +86,7 @@ export async function receive(batch: Batch, targets: Map<Element, StreamTarget>)
     if (stream.signal.reason === timeout) throw timeout
     if (!stream.signal.aborted) throw error instanceof LiVueError ? error : networkError(error)
     // Stopped on purpose: the component stays as it was, and the edits sent with the call go with the next request.
-    message.sent = component.confirmed.value
+    update.sent = component.confirmed.value
     return { responses: [{ snapshot: request.snapshot }] }
   } finally {
     clearTimeout(timer)

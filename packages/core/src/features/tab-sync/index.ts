@@ -1,5 +1,4 @@
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import '../../../../protocol/src/wire/tab-sync.js'
 import { onMemo } from '../../support/memo.js'
 

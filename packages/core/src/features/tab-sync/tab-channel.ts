@@ -1,14 +1,13 @@
-import type { Component } from '../../kernel/component.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { warn } from '../../kernel/errors.js'
 import { assignChanged } from '../../kernel/merge.js'
 import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { JsonObject } from '../../../../protocol/src/wire.js'
 import type { TabMessage } from '../../../../protocol/src/wire/tab-sync.js'
 import { watchWhileAlive } from '../../support/binding.js'
-import type { Runtime } from '../../kernel/runtime.js'
 import { ownedState } from '../../support/owned-state.js'
 
-declare module '../../kernel/message.js' {
+declare module '../../kernel/types.js' {
   interface CallOptions {
     /** A refresh for another tab's change. */
     fromTab?: boolean
@@ -129,8 +128,8 @@ export function join(component: Component, first: JsonObject): void {
   channel.addEventListener('message', receive)
   watchWhileAlive(component, () => sharedState(component), send)
   // The server's reply to another tab's change is not broadcast, or two tabs could answer each other for ever.
-  const stop = component.runtime.hooks.on('reply:received', ({ message }) => {
-    if (message?.component === component && message.calls.every(({ fromTab }) => fromTab))
+  const stop = component.runtime.hooks.on('reply:received', ({ update }) => {
+    if (update?.component === component && update.calls.every(({ fromTab }) => fromTab))
       Object.assign(known, sharedState(component))
   })
   component.onCleanup(() => {

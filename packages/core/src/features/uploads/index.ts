@@ -1,6 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { Component } from '../../kernel/component.js'
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
 import type { ChosenFiles, Progress, UploadOptions } from './types.js'
 

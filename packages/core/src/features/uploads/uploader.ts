@@ -1,9 +1,8 @@
 import { watch } from 'vue'
-import type { Component } from '../../kernel/component.js'
+import type { Call, Component, QueuedCall } from '../../kernel/types.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { LivueHelper } from '../../kernel/helper.js'
-import { hasUserAction } from '../../kernel/message.js'
-import type { Call, QueuedCall } from '../../kernel/message.js'
+import { hasUserAction } from '../../kernel/calls.js'
 import { readJson, checked, send } from '../../kernel/transport.js'
 import { csrfHeaders } from '../../kernel/csrf.js'
 import { own } from '../../../../protocol/src/values.js'
@@ -209,16 +208,16 @@ function createUploader(component: Component, progress: Progress): Uploader {
 
   component.onCleanup(stop)
   component.onCleanup(
-    runtime.hooks.on('message:sending', () => {
+    runtime.hooks.on('update:sending', () => {
       // What `livue.clearErrors()` took away must not come back with the reply.
       for (const key in uploadErrors) if (!errors[key]) delete uploadErrors[key]
     }),
   )
   component.onCleanup(
-    runtime.hooks.on('reply:received', ({ component: updated, message }) => {
+    runtime.hooks.on('reply:received', ({ component: updated, update }) => {
       if (updated !== component) return
       // Upload errors last through typing and polling, until the user's next action.
-      if (hasUserAction(message)) uploadErrors = {}
+      if (hasUserAction(update)) uploadErrors = {}
       Object.assign(errors, uploadErrors)
     }),
   )

@@ -1,6 +1,4 @@
-import type { Component } from '../../kernel/component.js'
-import type { Call } from '../../kernel/message.js'
-import type { Arrival, Runtime } from '../../kernel/runtime.js'
+import type { Arrival, Call, Component, Runtime } from '../../kernel/types.js'
 import { printQuery, writeParam } from '../../../../protocol/src/query.js'
 import { isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
@@ -90,12 +88,12 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
     }
   }
 
-  function onReply({ component, message }: Omit<Arrival, 'reply'>): void {
+  function onReply({ component, update }: Omit<Arrival, 'reply'>): void {
     const { urlParams } = component.memo.value
     if (!urlParams) return
     if (changes.size === 0) queueMicrotask(write)
     // The user pressed Back or Forward after this request left, so the entry's values win over the reply's.
-    if (restores([...component.pending].filter((call) => !message?.calls.includes(call))))
+    if (restores([...component.pending].filter((call) => !update?.calls.includes(call))))
       return restore(component, true)
     const last = known.get(component)
     const values = component.confirmed.value
@@ -106,7 +104,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       ...last,
       written: shows ? values : undefined,
     })
-    const isRestored = restores(message?.calls)
+    const isRestored = restores(update?.calls)
     for (const [field, param] of paramsOf(component)) {
       const value = values[field] ?? null
       if (!isRestored && isSame(last?.written?.[field], value)) continue
@@ -127,7 +125,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
   }
 
   runtime.hooks.on('reply:received', onReply)
-  runtime.hooks.on('message:sending', ({ component, request, calls }) => {
+  runtime.hooks.on('update:sending', ({ component, request, calls }) => {
     if (component.dialect.readsAddress && restores(calls)) request.fromHistory = true
   })
   addEventListener('popstate', onTraversal)

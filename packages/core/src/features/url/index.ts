@@ -1,7 +1,7 @@
-import type { Runtime } from '../../kernel/runtime.js'
+import type { Runtime } from '../../kernel/types.js'
 import type {} from '../../../../protocol/src/wire/url.js'
 
-declare module '../../kernel/message.js' {
+declare module '../../kernel/types.js' {
   interface CallOptions {
     /** A sync that follows Back or Forward. Its reply never adds a history entry. */
     fromHistory?: boolean
@@ -26,7 +26,7 @@ export function url(runtime: Runtime): void {
   runtime.steps.apply.wrap(({ component }, next) =>
     loading && component.memo.value.urlParams ? loading.then(next) : next(),
   )
-  runtime.hooks.on('message:sending', ({ component, request }) => {
+  runtime.hooks.on('update:sending', ({ component, request }) => {
     if (component.dialect.readsAddress && location.search) request.query = location.search
   })
 }

@@ -13,10 +13,10 @@ interface Frame {
   last: ChildNode | null
   /** What follows the root among its siblings. */
   beyond: ChildNode | null
-  /** Something was left out here, so the same tag is no longer proof of the same element. */
-  wary: boolean
-  /** A fragment's end that is yet to be moved past these claimed nodes. A list then pays for one move. */
-  lagging?: [anchor: ChildNode, first: ChildNode, last: ChildNode]
+  /** The server left something out here, so a matching tag does not prove that it is the same element. */
+  afterGap: boolean
+  /** A fragment's end that is yet to be moved past these claimed nodes. Waiting saves a move for each row of a list. */
+  pendingMove?: [anchor: ChildNode, first: ChildNode, last: ChildNode]
 }
 
 /**
@@ -35,7 +35,7 @@ export class Adoption {
       next: root,
       last: root,
       beyond: root.nextSibling,
-      wary: false,
+      afterGap: false,
     }
   }
 
@@ -43,30 +43,30 @@ export class Adoption {
   element(tag: string, props: Record<string, unknown> | null | undefined): Element | undefined {
     const frame = this.#frame
     let found = frame.next as Element | undefined
-    // Nearly always it is the very next node. A name with a dash could be a stand-in.
-    if (frame.wary || found?.localName !== tag || tag.includes('-')) {
+    // Nearly always it is the very next node. But a tag with a dash could be a stand-in for a Vue component.
+    if (frame.afterGap || found?.localName !== tag || tag.includes('-')) {
       found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
       if (
         found?.localName.toLowerCase() !== tag.toLowerCase() ||
-        (frame.wary && !fitsNearGap(found, props ?? {}))
+        (frame.afterGap && !fitsNearGap(found, props ?? {}))
       ) {
-        frame.wary = true
+        frame.afterGap = true
         return undefined
       }
     }
     this.#claim(frame, found)
-    return this.enter(found, frame.wary)
+    return this.enter(found, frame.afterGap)
   }
 
   /** Goes inside an element, whose children come next. */
-  enter(parent: Element, wary = false): Element {
+  enter(parent: Element, afterGap = false): Element {
     this.#frame = {
       parent,
       outer: this.#frame,
       next: parent.firstChild,
       last: parent.lastChild,
       beyond: null,
-      wary,
+      afterGap,
     }
     return parent
   }
@@ -78,7 +78,7 @@ export class Adoption {
     if (found?.nodeType !== Node.TEXT_NODE) return undefined
     const node = found as Text
     if (node.data !== text) {
-      // The parser joined what Vue keeps apart.
+      // The HTML parser joins neighbouring texts, which are separate nodes for Vue.
       const rest = node.data.startsWith(text) ? node.splitText(text.length) : undefined
       if (!rest) node.data = text
       else if (frame.last === node) frame.last = rest
@@ -87,12 +87,12 @@ export class Adoption {
     return node
   }
 
-  /** For an element whose content is set whole. */
+  /** Leaves the children of an element alone, because Vue sets its text in one piece. */
   skipContent(element: Element): void {
     if (this.#frame.parent === element) this.#frame.next = null
   }
 
-  /** Claims a fenced range whole: unsafe markup, or an island. */
+  /** Claims everything between two fence comments: unsafe markup, or an island. */
   staticContent(
     content: string,
     parent: Element,
@@ -100,7 +100,7 @@ export class Adoption {
     insert: (parent: Element, anchor: Node | null) => [Node, Node],
   ): [Node, Node] {
     const frame = this.#frame
-    catchUp(frame)
+    flushMove(frame)
     if (!this.#isCurrent(parent)) return insert(parent, anchor)
     const first = this.#seek(frame, (node) => node.nodeType !== Node.TEXT_NODE)
     const last =
@@ -115,8 +115,8 @@ export class Adoption {
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
     const { outer } = this.#frame
     if (outer && this.#frame.parent === node) {
-      catchUp(this.#frame)
-      // `v-model` would take the loss of a textarea's text for the user having emptied it.
+      flushMove(this.#frame)
+      // `v-model` would read a textarea whose text was removed as emptied by the user.
       if (this.#frame.next && !(node instanceof HTMLTextAreaElement && node.hasAttribute(Mark.bind)))
         this.#removeUpTo(this.#frame, null)
       this.#frame = outer
@@ -125,12 +125,12 @@ export class Adoption {
     const wasClaimed = frame.claimed === node
     frame.claimed = undefined
     if (wasClaimed && anchor && parent === frame.parent && frame.outer) {
-      if (frame.lagging?.[0] !== anchor) catchUp(frame)
-      frame.lagging ??= [anchor, node, node]
-      frame.lagging[2] = node
+      if (frame.pendingMove?.[0] !== anchor) flushMove(frame)
+      frame.pendingMove ??= [anchor, node, node]
+      frame.pendingMove[2] = node
       return
     }
-    catchUp(frame)
+    flushMove(frame)
     if (!this.#isCurrent(parent)) parent.insertBefore(node, anchor ?? null)
     else if (wasClaimed) moveAnchors(anchor, node, node)
     else frame.parent.insertBefore(node, anchor ?? frame.next ?? frame.beyond)
@@ -153,9 +153,9 @@ export class Adoption {
     for (let node = frame.next; node; node = after(frame, node)) {
       const isFence = isComment(node) && node.data.startsWith('livue:')
       if (isFence) return wanted(node) ? node : undefined
-      if (isComment(node)) frame.wary ||= node.data === Mark.gap
+      if (isComment(node)) frame.afterGap ||= node.data === Mark.gap
       else if (node.nodeType === Node.ELEMENT_NODE && (node as Element).hasAttribute(Mark.standIn))
-        frame.wary = true
+        frame.afterGap = true
       else if (wanted(node)) return node
     }
     return undefined
@@ -180,10 +180,10 @@ function after(frame: Frame, node: ChildNode): ChildNode | null {
   return node === frame.last ? null : node.nextSibling
 }
 
-function catchUp(frame: Frame): void {
-  if (!frame.lagging) return
-  moveAnchors(...frame.lagging)
-  frame.lagging = undefined
+function flushMove(frame: Frame): void {
+  if (!frame.pendingMove) return
+  moveAnchors(...frame.pendingMove)
+  frame.pendingMove = undefined
 }
 
 /** A fragment's end is inserted before its content. Moving it, and not the content, keeps focus and scroll. */
@@ -195,12 +195,12 @@ function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, las
   last.after(...anchors)
 }
 
-/** Set by directives, the user or the server's marks, and so no sign of which element this is. */
+/** Attributes that directives, the user or the server's marks set. They do not identify an element. */
 const INCIDENTAL = /^(value|checked|selected|style|open|v-cloak|data-livue-partial)$/
 
 /**
- * Whether an element near a gap is the one that these props describe. If so, it loses what the
- * props would not give it, so that even a wrong guess ends as a fresh render would.
+ * Whether an element near a gap is the one that these props describe. If so, attributes that the
+ * props lack are removed, so that even a wrong guess ends as a fresh render would.
  */
 function fitsNearGap(element: Element, props: Record<string, unknown>): boolean {
   const given = (name: string): unknown => props[name] ?? props[`^${name}`]
@@ -226,8 +226,8 @@ function fitsNearGap(element: Element, props: Record<string, unknown>): boolean 
     if (!isPartial && classes.some((name) => !element.classList.contains(name))) return false
   }
   for (const name of names) {
-    const isUsers = name === 'open' || (identity.length > 0 && name !== 'style')
-    if (given(name) == null && !isUsers) element.removeAttribute(name)
+    const keeps = name === 'open' || (identity.length > 0 && name !== 'style')
+    if (given(name) == null && !keeps) element.removeAttribute(name)
   }
   return true
 }

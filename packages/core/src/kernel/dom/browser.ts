@@ -21,7 +21,7 @@ export function copyAttributes(from: Element, to: Element): void {
   for (const attribute of from.attributes) to.setAttributeNode(attribute.cloneNode() as Attr)
 }
 
-/** Gives the function that puts this field's caret, as it is now, into a field. */
+/** Remembers a field's selection. Returns a function that restores it, in that field or its replacement. */
 export function holdCaret({
   selectionStart,
   selectionEnd,

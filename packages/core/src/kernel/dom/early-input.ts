@@ -27,9 +27,9 @@ function wasEdited(control: Control): boolean {
   if (type === 'checkbox' || type === 'radio')
     return input.checked !== input.defaultChecked && (input.checked || type === 'checkbox')
   if (type === 'file') return input.value !== ''
-  // A select has no default value, and goes on.
+  // A select has no `defaultValue`, so it never returns here.
   if (input.value === input.defaultValue) return false
-  // Sliders, colours and selects have a value that no attribute shows, so ask a copy that has been reset.
+  // Sliders, colours and selects have a value that no attribute shows, so compare with a copy that has been reset.
   const form = document.createElement('form')
   const copy = form.appendChild(control.cloneNode(true) as Control)
   copy.removeAttribute('form')
@@ -60,7 +60,7 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
   const active = document.activeElement
   const focused = root.contains(active) ? (active as HTMLInputElement) : undefined
   if (!focused && edits.length === 0) return mount()
-  const placeCaret = holdCaret(focused ?? {})
+  const restoreCaret = holdCaret(focused ?? {})
 
   mount()
 
@@ -76,5 +76,5 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
       control.dispatchEvent(new Event(type, { bubbles: true }))
     }
   }
-  placeCaret(nowFocused)
+  restoreCaret(nowFocused)
 }

@@ -14,7 +14,7 @@ export function closingFence(open: Comment): Comment | undefined {
 
 /**
  * Visits the elements at and under `root` in document order, but none that came from `unsafeHtml`.
- * When `visit` returns true, the element's content is passed over.
+ * When `visit` returns true, the element's descendants are skipped.
  */
 export function walkElements(root: Node, visit: (element: Element) => boolean): void {
   // Followed in document order, because unbalanced markup can leave the closing comment at another depth.

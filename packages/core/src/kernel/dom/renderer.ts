@@ -1,47 +1,46 @@
-import { createRenderer, nodeOps, patchProp, type App, type RendererOptions } from 'vue'
+import { createRenderer, type App, type Component, type Renderer, type RendererOptions } from 'vue'
+import { nodeOps, patchProp } from '../vue-internals.js'
 import { Adoption } from './adoption.js'
 import { holdsSvg } from './browser.js'
 
-let adoption: Adoption | undefined
+interface Mounting {
+  /** Set while an app's first mount is under way. */
+  adoption?: Adoption
+}
 
-/**
- * Vue's DOM renderer, but for its first mount, which takes over the server's nodes instead of
- * making new ones. Vue's own hydration needs markup that matches exactly, and the server cannot
- * know what `@script` or a plugin's components will show. Here the result is always that of a
- * fresh render, on the server's nodes wherever they fit.
- */
-const options: RendererOptions<Node, Element> = {
+const optionsFor = (mounting: Mounting): RendererOptions<Node, Element> => ({
   ...(nodeOps as RendererOptions<Node, Element>),
   createElement(tag, namespace, is, props) {
-    const served = adoption?.element(tag, props)
+    const served = mounting.adoption?.element(tag, props)
     if (served) return served
     const element = nodeOps.createElement(tag, namespace, is, props)
-    return adoption?.enter(element) ?? element
+    return mounting.adoption?.enter(element) ?? element
   },
-  createText: (text) => adoption?.text(text) ?? nodeOps.createText(text),
+  createText: (text) => mounting.adoption?.text(text) ?? nodeOps.createText(text),
   setElementText(element, text) {
     // Changing the one text node is faster than replacing it, and keeps a selection in it.
     const only = element.firstChild
-    adoption?.skipContent(element)
+    mounting.adoption?.skipContent(element)
     if (!text || only?.nodeType !== Node.TEXT_NODE || only.nextSibling) element.textContent = text
     else if (only.nodeValue !== text) only.nodeValue = text
   },
   insert(node, parent, anchor) {
-    if (!adoption) return nodeOps.insert(node, parent, anchor)
-    adoption.insert(node as ChildNode, parent, anchor as ChildNode | null)
-    // Mounted hooks come next, and what they render is new.
-    if (adoption.isDone) adoption = undefined
+    if (!mounting.adoption) return nodeOps.insert(node, parent, anchor)
+    mounting.adoption.insert(node as ChildNode, parent, anchor as ChildNode | null)
+    // Mounted hooks come next, and the server has no nodes for what they render.
+    if (mounting.adoption.isDone) mounting.adoption = undefined
   },
   insertStaticContent(content, parent, anchor, namespace, start, end) {
     const insert = (into: Element, before: Node | null): [Node, Node] =>
       nodeOps.insertStaticContent?.(content, into, before, namespace, start, end) as [Node, Node]
-    return adoption
-      ? adoption.staticContent(content, parent, anchor as ChildNode | null, insert)
+    return mounting.adoption
+      ? mounting.adoption.staticContent(content, parent, anchor as ChildNode | null, insert)
       : insert(parent, anchor)
   },
   patchProp(element, key, previous, next, namespace, instance) {
-    // Setting it again would cost time, and reload a frame or a video. But `v-model` reads values through Vue's notes.
-    if (adoption && typeof next === 'string' && !key.endsWith('value')) {
+    // Setting an unchanged attribute costs time, and reloads a frame or a video. Values are set all
+    // the same, because Vue then records them on the element, where `v-model` reads them.
+    if (mounting.adoption && typeof next === 'string' && !key.endsWith('value')) {
       if (element.getAttribute(key[0] === '^' ? key.slice(1) : key) === next) return
     }
     // Stripping `open` from a modal dialog would hide it and leave the page inert.
@@ -50,27 +49,36 @@ const options: RendererOptions<Node, Element> = {
     }
     patchProp(element, key, previous, next, namespace, instance)
   },
-}
+})
 
-let renderer: ReturnType<typeof createRenderer<Node, Element>> | undefined
+/**
+ * Vue's DOM renderer, except that its first mount takes over the server's nodes instead of
+ * making new ones. Vue's own hydration needs markup that matches exactly, and the server cannot
+ * know what `@script` or a plugin's components will show. Here the result is always that of a
+ * fresh render, on the server's nodes wherever they fit.
+ */
+export class AdoptingRenderer {
+  readonly #mounting: Mounting = {}
+  #renderer?: Renderer<Element>
 
-export function createApp(root: Parameters<NonNullable<typeof renderer>['createApp']>[0]): App {
-  renderer ??= createRenderer(options)
-  return renderer.createApp(root) as App
-}
+  createApp(root: Component): App {
+    this.#renderer ??= createRenderer(optionsFor(this.#mounting))
+    return this.#renderer.createApp(root) as App
+  }
 
-/** Mounts an app where `node` stands, with no wrapper element, so that a root can be a `<tr>` or an SVG shape. */
-export function mountInPlace(app: App, node: ChildNode): void {
-  const parent = node.parentNode as Element
-  const isSvg = holdsSvg(parent)
-  // Vue keeps its records on the container, and two roots can share a parent, so it gets one of its own.
-  const container = document.createElement('div')
-  const outer = adoption
-  const current = (adoption = new Adoption(container, node))
-  try {
-    app.mount(container, false, isSvg ? 'svg' : undefined)
-  } finally {
-    current.finish()
-    adoption = outer
+  /** Mounts an app where `node` stands, with no wrapper element, so that a root can be a `<tr>` or an SVG shape. */
+  mountInPlace(app: App, node: ChildNode): void {
+    const parent = node.parentNode as Element
+    const isSvg = holdsSvg(parent)
+    // Vue stores the app on its container, and two roots can share a parent, so each gets a detached container.
+    const container = document.createElement('div')
+    const outer = this.#mounting.adoption
+    const current = (this.#mounting.adoption = new Adoption(container, node))
+    try {
+      app.mount(container, false, isSvg ? 'svg' : undefined)
+    } finally {
+      current.finish()
+      this.#mounting.adoption = outer
+    }
   }
 }

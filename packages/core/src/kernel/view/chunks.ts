@@ -18,8 +18,8 @@ export type HeldChunks = Map<string, HeldChunk>
 export class MissingPart extends Error {}
 
 /**
- * Puts the held chunks back into a reply's view, in place. They keep their objects, which is how
- * the renderer knows at a glance that a row has not changed.
+ * Puts the held chunks back into a reply's view, in place. They stay the same objects, so
+ * the renderer can tell by identity that a row has not changed.
  */
 export function expandView(
   view: WireValue,
@@ -57,10 +57,10 @@ export function expandView(
     } else if ('h' in value) {
       return expandChunk(value, found)
     } else if ('r' in value) {
-      const runs = value.r.map(
-        (run) => (expandChunk(typeof run === 'string' ? { h: run } : run, found) as WireList).l,
+      const lists = value.r.map(
+        (chunk) => (expandChunk(typeof chunk === 'string' ? { h: chunk } : chunk, found) as WireList).l,
       )
-      return { l: ([] as WireValue[]).concat(...runs) }
+      return { l: ([] as WireValue[]).concat(...lists) }
     } else if ('l' in value) {
       expandAll(value.l, 0, found)
     } else if ('n' in value) {

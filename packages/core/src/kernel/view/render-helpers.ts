@@ -1,5 +1,6 @@
 import * as Vue from 'vue'
 import { Vue as wholeVue } from '../vue-api.js'
+import { createElementVNode } from '../vue-internals.js'
 
 export type RenderHelpers = Record<string, unknown>
 
@@ -9,9 +10,6 @@ export type RenderHelpers = Record<string, unknown>
  * between renders and slots close over a reply's values, so Vue has to diff children in full.
  */
 export function createRenderHelpers(): RenderHelpers {
-  const { createElementVNode } = wholeVue as unknown as {
-    createElementVNode: (...args: unknown[]) => Vue.VNode
-  }
   return {
     ...wholeVue,
     openBlock() {},

@@ -2,15 +2,13 @@ import { isSame } from '../../../../protocol/src/values.js'
 import type { WireValue } from '../../../../protocol/src/wire.js'
 import { isPart } from './chunks.js'
 
-/** A string is the author's key. A number stands in for a row that has none. */
+/** A string is the author's key. A number is made up for a row that has none. */
 export type RowKey = string | number
 
 interface Row {
   value: WireValue
   key: RowKey
 }
-
-let lastStandIn = 0
 
 function ownKey(row: WireValue): string | null {
   if (Array.isArray(row)) return row[1]?.toString() ?? null
@@ -19,7 +17,7 @@ function ownKey(row: WireValue): string | null {
 
 /**
  * Pairs each value with the row that it continues: by its key, or for rows without one, by content
- * at either end of the list and by position between. Only the stretch between costs a look-up.
+ * at either end of the list and by position in the middle. Only the changed middle needs a map of keys.
  */
 export function matchRows<Kept extends Row>(
   values: WireValue[],
@@ -51,6 +49,14 @@ export function matchRows<Kept extends Row>(
     tail.push(row)
   }
 
+  // Above every number in use, so that Vue never patches an old row into a new one.
+  let lastNumber: number | undefined
+  const newNumber = (): number =>
+    (lastNumber =
+      1 +
+      (lastNumber ??
+        previous.reduce((max, { key }) => (typeof key === 'number' ? Math.max(max, key) : max), 0)))
+
   let byKey: Map<RowKey, Kept> | undefined
   for (let index = head; index < end; index++) {
     const value = values[index] as WireValue
@@ -60,8 +66,8 @@ export function matchRows<Kept extends Row>(
       byKey ??= new Map(previous.slice(head, previousEnd).map((kept) => [kept.key, kept]))
       row = key === null ? undefined : byKey.get(key)
     }
-    // Inside a slot or a v-for no rows are kept, and their keys must still be the same on each render.
-    rows.push(follow(row, value, key ?? row?.key ?? (previous.length > 0 ? ++lastStandIn : -1 - index)))
+    // A slot or a v-for has no previous rows, so there the key comes from the index, to be the same on each render.
+    rows.push(follow(row, value, key ?? row?.key ?? (previous.length > 0 ? newNumber() : -1 - index)))
   }
   return rows.concat(tail.reverse())
 }

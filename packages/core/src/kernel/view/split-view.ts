@@ -1,8 +1,8 @@
 import type { VNode } from 'vue'
 import type { WireView } from '../../../../protocol/src/wire.js'
-import type { Component, ComponentView } from '../component.js'
+import type { Component, ComponentView } from '../types.js'
 import type { Scope } from '../scope.js'
-import { Place, type ViewContext } from './view-node.js'
+import { ViewNode, type ViewContext } from './view-node.js'
 import type { Template } from './templates.js'
 
 /** A view from our server: template ids and values. */
@@ -10,7 +10,7 @@ export class SplitView implements ComponentView {
   readonly scriptKey: string
   readonly #template: Template
   #context?: ViewContext
-  #root?: Place
+  #root?: ViewNode
 
   constructor(
     readonly component: Component,
@@ -25,18 +25,18 @@ export class SplitView implements ComponentView {
     }
   }
 
-  get place(): string | undefined {
+  get location(): string | undefined {
     return this.#template.place
   }
 
   setup(scope: Scope): unknown {
     // Holes in the script read the latest render, so a `computed` over one follows the server.
     const latest = new Proxy(this.value, {
-      get: (first, slot) => {
+      get: (first, index) => {
         const view = this.component.view.value
         return Reflect.get(
           view instanceof SplitView && view.scriptKey === this.scriptKey ? view.value : first,
-          slot,
+          index,
         )
       },
     })
@@ -49,7 +49,7 @@ export class SplitView implements ComponentView {
       this.#context = { component: this.component, scope, keeps: true }
       this.#root = undefined
     }
-    this.#root = new Place(this.#context, this.value, '', this.#root)
+    this.#root = new ViewNode(this.#context, this.value, '', this.#root)
     return this.#root.build()
   }
 }

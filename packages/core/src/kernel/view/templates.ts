@@ -1,32 +1,37 @@
 import type { VNode } from 'vue'
 import { holes } from '../../../../protocol/src/holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
-import type { Component } from '../component.js'
 import { LiVueError } from '../errors.js'
 import type { Scope } from '../scope.js'
 import { MissingPart } from './chunks.js'
 import { createRenderHelpers, type RenderHelpers } from './render-helpers.js'
 
-/** What compiled code calls to render the value in one of its slots. */
-export interface SlotFiller {
-  /** `locals` are the `v-for` and slot variables around it. They are given, even if empty, wherever it may render twice. */
-  fill(slot: number, locals?: Scope, region?: Scope): VNode
-  /** The same for a slot that is all of an element's content, where text needs no vnode. */
-  only(slot: number, locals?: Scope, region?: Scope): string | VNode[]
+/** What compiled code calls to render one of its dynamics, the values that the server sends for it. */
+export interface DynamicRenderer {
+  /** `locals` are the `v-for` and slot variables around it. They are given, even if empty, wherever it may render more than once. */
+  fill(index: number, locals?: Scope, region?: Scope): VNode
+  /** The same for a dynamic that is all of an element's content, where text needs no vnode. */
+  only(index: number, locals?: Scope, region?: Scope): string | VNode[]
 }
 
 export interface Template {
-  render(scope: Scope, cache: unknown[], values: WireView, filler: SlotFiller): VNode
-  /** Its root is one plain element, which can take the row's key without a fragment round it. */
+  render(scope: Scope, cache: unknown[], values: WireView, dynamics: DynamicRenderer): VNode
+  /** Its root is one plain element, which can take the row's key without a fragment around it. */
   single?: boolean
   /** Only its event handlers read the scope, so its vnode depends on its values alone. */
   pure?: boolean
   script?: { key: string; run(scope: Scope, values: WireView): unknown }
-  /** Where it was written. Sent in development only. */
+  /** The file and line where it was written. Sent in development only. */
   place?: string
 }
 
 export type TemplateFactory = (vue: RenderHelpers, holeReaders: typeof holes) => Template
+
+/** A component, as far as this file needs to know it. */
+interface TemplateUser {
+  name: string
+  parent?: TemplateUser
+}
 
 /** The render functions that our server has sent. The application's source bounds their number. */
 export class Templates {
@@ -76,15 +81,16 @@ export class Templates {
     return template
   }
 
-  /** The templates that components of this name and their children have used, which a request need not be sent again. */
+  /** The templates that components of this name and their children have used. A request names them, so that the reply leaves them out. */
   usedBy(name: string): Set<string> {
     let ids = this.#usedBy.get(name)
     if (!ids) this.#usedBy.set(name, (ids = new Set()))
     return ids
   }
 
-  markUsed(id: string, component: Component): void {
+  markUsed(id: string, component: TemplateUser): void {
     this.get(id)
-    for (let user: Component | undefined = component; user; user = user.parent) this.usedBy(user.name).add(id)
+    for (let user: TemplateUser | undefined = component; user; user = user.parent)
+      this.usedBy(user.name).add(id)
   }
 }

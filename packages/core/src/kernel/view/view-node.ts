@@ -1,27 +1,19 @@
-import {
-  Fragment,
-  computed,
-  createCommentVNode,
-  createTextVNode,
-  createVNode,
-  withCtx,
-  type ComputedRef,
-  type VNode,
-} from 'vue'
+import { Fragment, createCommentVNode, createTextVNode, createVNode, type ComputedRef, type VNode } from 'vue'
 import { isSame } from '../../../../protocol/src/values.js'
 import { FIRST_DYNAMIC, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
-import type { Component } from '../component.js'
+import type { Component } from '../types.js'
 import type { Scope } from '../scope.js'
 import { componentVNode } from '../vue-component.js'
 import { isPart } from './chunks.js'
 import { matchRows, type RowKey } from './rows.js'
-import type { SlotFiller, Templates } from './templates.js'
-import { KEPT, fencedVNode } from './vnodes.js'
+import type { DynamicRenderer, Templates } from './templates.js'
+import { fencedVNode } from './vnodes.js'
+import { computedVNode, markReusable } from '../vue-internals.js'
 
 export interface ViewContext {
   component: Component
   scope: Scope
-  /** False inside a `v-for` or a slot, where one value may be rendered many times. */
+  /** Whether vnodes are cached. False inside a `v-for` or a slot, where one value may be rendered many times. */
   keeps: boolean
 }
 
@@ -29,8 +21,8 @@ export interface ViewContext {
 function isInert(value: WireValue | undefined, templates: Templates): boolean {
   if (!isPart(value)) return true
   if (!Array.isArray(value)) return 'd' in value || 'u' in value
-  for (let slot = FIRST_DYNAMIC; slot < value.length; slot++)
-    if (!isInert(value[slot], templates)) return false
+  for (let index = FIRST_DYNAMIC; index < value.length; index++)
+    if (!isInert(value[index], templates)) return false
   return templates.get(value[0]).pure === true
 }
 
@@ -48,11 +40,11 @@ function kindOf(value: WireValue): string {
 
 /**
  * One value at one position in a view. While the value and the state that it reads stay the same,
- * it gives the same vnode, and Vue skips it without a look inside.
+ * it gives the same vnode, and Vue skips it without comparing its children.
  */
-export class Place implements SlotFiller {
-  /** The places inside it: by slot for a template, in order for a list. */
-  #inner: Place[] = []
+export class ViewNode implements DynamicRenderer {
+  /** Its child nodes: by the dynamic's index for a template, in order for a list. */
+  #inner: ViewNode[] = []
   #cache: unknown[] = []
   #fixed?: VNode
   #tracked?: ComputedRef<VNode>
@@ -61,7 +53,7 @@ export class Place implements SlotFiller {
     readonly context: ViewContext,
     public value: WireValue,
     readonly key: RowKey,
-    previous?: Place,
+    previous?: ViewNode,
   ) {
     if (previous && kindOf(previous.value) === kindOf(value)) {
       this.#inner = previous.#inner
@@ -69,28 +61,28 @@ export class Place implements SlotFiller {
     }
   }
 
-  fill(slot: number, locals?: Scope, region?: Scope): VNode {
-    const value = (this.value as WireView)[slot]
+  fill(index: number, locals?: Scope, region?: Scope): VNode {
+    const value = (this.value as WireView)[index]
     if (!isPart(value)) return value == null ? createCommentVNode() : createTextVNode(String(value))
     const context = region ? { ...this.context, scope: region } : this.context
     if (!locals) {
-      const held = this.#inner[slot]
+      const held = this.#inner[index]
       const previous = held?.context.scope === context.scope ? held : undefined
-      return (this.#inner[slot] = this.#follow(previous, value, slot, context)).#vnode()
+      return (this.#inner[index] = this.#follow(previous, value, index, context)).#vnode()
     }
     const scope = Object.create(context.scope, Object.getOwnPropertyDescriptors(locals)) as Scope
-    return new Place({ ...context, scope, keeps: false }, value, slot).build()
+    return new ViewNode({ ...context, scope, keeps: false }, value, index).build()
   }
 
-  only(slot: number, locals?: Scope, region?: Scope): string | VNode[] {
-    const value = (this.value as WireView)[slot]
-    return isPart(value) ? [this.fill(slot, locals, region)] : String(value ?? '')
+  only(index: number, locals?: Scope, region?: Scope): string | VNode[] {
+    const value = (this.value as WireView)[index]
+    return isPart(value) ? [this.fill(index, locals, region)] : String(value ?? '')
   }
 
-  /** The place that was here if its value is unchanged, or else its successor. */
-  #follow(previous: Place | undefined, value: WireValue, key: RowKey, context = this.context): Place {
-    if (!previous || !isSame(previous.value, value)) return new Place(context, value, key, previous)
-    // The newer object is the one that the next reply will bring back.
+  /** Reuses `previous` if its value is unchanged. Otherwise makes a new node that inherits its children. */
+  #follow(previous: ViewNode | undefined, value: WireValue, key: RowKey, context = this.context): ViewNode {
+    if (!previous || !isSame(previous.value, value)) return new ViewNode(context, value, key, previous)
+    // The held chunks have the newer object, so the next comparison can be by identity.
     previous.value = value
     return previous
   }
@@ -99,15 +91,9 @@ export class Place implements SlotFiller {
     const kept = this.#fixed ?? this.#tracked?.value
     if (kept) return kept
     if (!this.context.keeps) return this.build()
-    if (isInert(this.value, this.context.component.runtime.templates)) return (this.#fixed = this.#keep())
-    // `withCtx`, because Vue may bring a computed up to date outside the component's render.
-    return (this.#tracked = computed(withCtx(() => this.#keep()) as () => VNode)).value
-  }
-
-  #keep(): VNode {
-    const vnode: VNode & { memo?: unknown[] } = this.build()
-    vnode.memo = KEPT
-    return vnode
+    if (isInert(this.value, this.context.component.runtime.templates))
+      return (this.#fixed = markReusable(this.build()))
+    return (this.#tracked = computedVNode(() => this.build())).value
   }
 
   build(): VNode {
@@ -127,7 +113,7 @@ export class Place implements SlotFiller {
       this.#inner = matchRows(rows, this.#inner, (previous, row, rowKey) =>
         this.#follow(previous, row, rowKey),
       )
-      // Text has no key, and Vue could patch one kept vnode into another.
+      // Text rows are built afresh: they have no key, so Vue could patch one cached vnode into another.
       return createVNode(
         Fragment,
         { key },

@@ -1,5 +1,5 @@
 import { shallowReactive, shallowRef } from 'vue'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 import type { HttpRequest } from './types.js'
 

@@ -1,6 +1,5 @@
 import type { JsonObject } from '../../../../../protocol/src/wire.js'
-import type { Component } from '../../../kernel/component.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { findEntry, taggedWith } from '../named-components/entries.js'
 import { toFields, type Field } from '../../../support/form-fields.js'
 import { serialise, stateOf } from './state.js'

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 import { CSRF_COOKIE, CSRF_DEFAULTS } from '../../../kernel/csrf.js'
 import type { CsrfConfig } from './types.js'

@@ -1,6 +1,6 @@
 import { csrfHeaders, csrfMeta } from '../../../kernel/csrf.js'
 import { parseDocument } from '../../../kernel/dom/browser.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 import { csrfConfigOf } from './csrf-config.js'
 

@@ -1,6 +1,5 @@
-import type { Component } from '../../../kernel/component.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { componentAt } from '../../../kernel/page.js'
-import type { Runtime } from '../../../kernel/runtime.js'
 import { currentOrigin } from '../../../support/call-origin.js'
 import { activityOf } from './activity.js'
 import { csrfConfigOf } from './csrf-config.js'

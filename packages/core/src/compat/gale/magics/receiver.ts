@@ -1,10 +1,9 @@
 import { nextTick } from 'vue'
 import { isRecord, own } from '../../../../../protocol/src/values.js'
 import { Mark } from '../../../../../protocol/src/wire.js'
-import type { Component } from '../../../kernel/component.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { componentAt } from '../../../kernel/page.js'
 import { getPath, segmentsOf, setPath } from '../../../kernel/paths.js'
-import type { Runtime } from '../../../kernel/runtime.js'
 import { patchField } from '../named-components/entries.js'
 import { scopesOf } from './state.js'
 import type { Sender } from './types.js'
@@ -97,7 +96,7 @@ export class Receiver extends AbortController {
   }
 }
 
-declare module '../../../kernel/runtime.js' {
+declare module '../../../kernel/types.js' {
   interface RuntimeEvents {
     /** A reply has patched one top-level key. */
     'http:patched': { component: Component; key: string; value: unknown }

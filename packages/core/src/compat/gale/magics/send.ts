@@ -1,9 +1,9 @@
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { activityOf } from './activity.js'
 import { capture } from './state.js'
 import type { HttpRequest } from './types.js'
 
-declare module '../../../kernel/runtime.js' {
+declare module '../../../kernel/types.js' {
   interface RuntimeEvents {
     /** A request to an ordinary route. It ends once, after its last retry and its last event. */
     'http:start': HttpRequest

@@ -1,6 +1,6 @@
 import { isPrototypeKey, isRecord, own, toPlain } from '../../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../../protocol/src/wire.js'
-import type { Component } from '../../../kernel/component.js'
+import type { Component } from '../../../kernel/types.js'
 import { warn } from '../../../kernel/errors.js'
 import type { Captured, Sender } from './types.js'
 

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../../../../protocol/src/wire.js'
-import type { Component } from '../../../kernel/component.js'
+import type { Component } from '../../../kernel/types.js'
 import type { CsrfNames } from '../../../kernel/csrf.js'
 
 export interface KeyFilter {

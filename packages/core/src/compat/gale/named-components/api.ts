@@ -44,7 +44,7 @@ declare module '../../../kernel/api.js' {
   interface LiVueApi extends NamedComponentsApi {}
 }
 
-declare module '../../../kernel/runtime.js' {
+declare module '../../../kernel/types.js' {
   interface RuntimeEvents {
     'named-component:added': RegisteredComponent
     'named-component:removed': RegisteredComponent

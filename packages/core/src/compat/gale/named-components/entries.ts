@@ -1,6 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { Component } from '../../../kernel/component.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 import { mergePatch } from '../magics/state.js'
 

@@ -1,11 +1,9 @@
 import { watch, type DirectiveBinding } from 'vue'
 import type { Cleanup } from '../../../../../protocol/src/hooks.js'
-import type { Component } from '../../../kernel/component.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { LiVueError, warn } from '../../../kernel/errors.js'
 import { componentAt } from '../../../kernel/page.js'
 import { getPath } from '../../../kernel/paths.js'
-import type { Runtime } from '../../../kernel/runtime.js'
-import { scopeOf } from '../../../kernel/vue-component.js'
 import type { ComponentData, RegisteredComponent, NamedComponentsApi } from './api.js'
 import { entriesOf, findEntry, patchField, taggedWith, type Entry } from './entries.js'
 
@@ -67,7 +65,7 @@ export function namedComponents(runtime: Runtime): void {
       watch(() => read(name, callback && (path as string)), callback ?? (path as () => void), { deep: true }),
     invokeComponentMethod(name, method, ...args) {
       const component = findEntry(runtime, name)?.component
-      const scope = component && scopeOf(component)
+      const scope = component?.scope
       const member = scope?.[method]
       if (typeof member === 'function') return member.apply(scope, args)
       return warn(`No component "${name}" with a method "${method}" is registered.`)

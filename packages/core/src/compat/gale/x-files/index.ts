@@ -1,5 +1,5 @@
 import { formatBytes } from '../../../../../protocol/src/bytes.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { scopesOf } from '../magics/state.js'
 import { lazyDirective } from '../../../support/lazy-directive.js'
 

@@ -1,7 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { isSame } from '../../../../../protocol/src/values.js'
-import type { Component } from '../../../kernel/component.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Component, Runtime } from '../../../kernel/types.js'
 import { scopesOf } from '../magics/state.js'
 import type { HttpRequest } from '../magics/types.js'
 import type { Attach } from '../../../support/lazy-directive.js'

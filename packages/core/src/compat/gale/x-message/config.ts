@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
 import { MESSAGE_KEY } from '../../../../../protocol/src/wire/routes.js'
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 
 export interface MessageConfig {

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../../kernel/runtime.js'
+import type { Runtime } from '../../../kernel/types.js'
 import { lazyDirective } from '../../../support/lazy-directive.js'
 import { messageConfigOf, type MessageConfig } from './config.js'
 

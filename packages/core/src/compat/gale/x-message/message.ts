@@ -1,6 +1,6 @@
 import { watchEffect } from 'vue'
 import { own } from '../../../../../protocol/src/values.js'
-import type { Component } from '../../../kernel/component.js'
+import type { Component } from '../../../kernel/types.js'
 import { getPath } from '../../../kernel/paths.js'
 import { scopesOf } from '../magics/state.js'
 import type { Attach } from '../../../support/lazy-directive.js'

@@ -1,70 +1,35 @@
-import {
-  computed,
-  reactive,
-  shallowReactive,
-  shallowRef,
-  toRaw,
-  type ComponentInternalInstance,
-  type ComputedRef,
-  type VNode,
-} from 'vue'
+import { computed, markRaw, reactive, shallowReactive, shallowRef, toRaw, type ComputedRef } from 'vue'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { isSame, mapValues, own, toPlain, untag } from '../../../protocol/src/values.js'
 import type { ErrorBag, JsonObject, Memo, Snapshot } from '../../../protocol/src/wire.js'
 import { dialectOf, type Dialect } from './dialect.js'
-import { createHelper, type LivueHelper } from './helper.js'
+import { createHelper } from './create-helper.js'
+import type { LivueHelper } from './helper.js'
 import { assignChanged, mergeEdits } from './merge.js'
-import type { Batch, CallOptions, Message, QueuedCall } from './message.js'
-import type { Runtime } from './runtime.js'
 import type { Scope } from './scope.js'
 import type { HeldChunks } from './view/chunks.js'
+import type { Batch, CallOptions, Component, ComponentView, QueuedCall, Runtime, Update } from './types.js'
+import { firstNodeOf, type VueInstance } from './vue-internals.js'
 
-/** What a component shows: a split view from our server, or markup compiled in the browser. */
-export interface ComponentView {
-  /** Names the `@script`. The Vue instance, with its local refs, lives for as long as this stays the same. */
-  scriptKey: string
-  /** Where it was written, for error messages. */
-  place?: string
-  /** Runs `@script`, and returns its bindings. */
-  setup?(scope: Scope): unknown
-  render(scope: Scope): VNode
-}
-
-/**
- * A component's state and its link to the server. It outlives its Vue instance, so a child
- * that a `v-if` hides keeps its state.
- */
-export class Component {
-  /** Tells Vue not to make this object reactive. */
-  readonly __v_skip = true
-
+export class ComponentImpl implements Component {
   readonly state: Record<string, unknown> = reactive({})
-  /** The state as the server last gave it. */
   readonly confirmed = shallowRef<JsonObject>({})
-  /** The signed snapshot, exactly as it came. Empty for a component that has no server side. */
   readonly snapshot = shallowRef('')
   readonly memo = shallowRef<Memo>({ id: '', name: '' })
   readonly view = shallowRef<ComponentView>()
-  /** Names that features give to this component's template and `@script`. */
   readonly provided = shallowReactive<Record<string, unknown>>({})
-  /** Its server methods, as functions. */
   readonly actions = shallowReactive(new Map<string, (...params: unknown[]) => Promise<unknown>>())
 
-  /** Its requests never share an HTTP request. */
   isolated = false
-  /** The parent's render can change it, so its snapshot goes with the parent's requests. */
   linked = false
-  /** It has its own Vue app. */
   island = false
-  /** The request that holds its snapshot now. */
   inFlight?: Batch
-  /** Counts the snapshots it has had. */
   revision = 0
-  /** The message behind the latest snapshot. */
-  lastMessage?: Message
+  newestUpdate?: Update
+  lastUpdate?: Update
   chunks: HeldChunks = new Map()
-  instance?: ComponentInternalInstance
-  /** For an `x-data` region inside a template: the scope round it. */
+  instance?: VueInstance
+  scope?: Scope
   outer?: Scope
   destroyed = false
 
@@ -82,15 +47,14 @@ export class Component {
     readonly name: string,
     readonly parent?: Component,
   ) {
+    markRaw(this)
     parent?.children.set(id, this)
   }
 
-  /** How its server behaves, where the two servers differ. */
   get dialect(): Dialect {
     return dialectOf(this.memo.value)
   }
 
-  /** The `livue` object of its template. */
   get helper(): LivueHelper {
     if (!this.#helper) {
       this.#helper = createHelper(this)
@@ -99,7 +63,6 @@ export class Component {
     return this.#helper
   }
 
-  /** Reactive, as a child that comes back has its old id, and a kept vnode must not show the destroyed one. */
   get children(): Map<string, Component> {
     return (this.#children ??= shallowReactive(new Map()))
   }
@@ -108,12 +71,10 @@ export class Component {
     return Boolean(this.#children?.size)
   }
 
-  /** Calls that are queued or under way. */
   get pending(): Set<QueuedCall> {
     return (this.#pending ??= shallowReactive(new Set<QueuedCall>()))
   }
 
-  /** Computed, so that a parent does not render again for each new view of its child. */
   get scriptKey(): string {
     return (this.#scriptKey ??= computed(() => this.view.value?.scriptKey ?? '')).value
   }
@@ -122,28 +83,24 @@ export class Component {
     return (this.#errors ??= reactive({}))
   }
 
-  /** A region shares its parent's. */
   set errors(shared: ErrorBag) {
     this.#errors = shared
   }
 
   get el(): HTMLElement | null {
-    const node: unknown = this.instance?.subTree?.el
+    const node = firstNodeOf(this.instance)
     return node instanceof Element ? (node as HTMLElement) : null
   }
 
-  /** The nearest component at or above this one that has a server side. */
   get host(): Component | undefined {
     return this.snapshot.value ? this : this.parent?.host
   }
 
-  /** Call once, after the first state is set, so that features can attach. */
   announce(): void {
     this.runtime.components.add(this)
     this.runtime.notify('component:created', this, this)
   }
 
-  /** Calls a server method, or with `null` just sends the changed state and renders again. */
   call(method: string | null, params: unknown[] = [], options: CallOptions = {}): Promise<unknown> {
     const { host } = this
     if (host && host !== this) return host.call(method, params, options)
@@ -157,21 +114,19 @@ export class Component {
     return result
   }
 
-  /** The fields that differ from what the server last confirmed. */
   diffs(): JsonObject {
     const confirmed = this.confirmed.value
     const fields = Object.keys(confirmed).map((field) => [field, toPlain(this.state[field])] as const)
     return Object.fromEntries(fields.filter(([field, value]) => !isSame(value, confirmed[field])))
   }
 
-  /** Takes the server's new state, but keeps whatever the user has changed since `sent`. */
   acceptSnapshot(
     snapshot: string,
     sent: JsonObject = this.confirmed.value,
     { state, memo } = JSON.parse(snapshot) as Snapshot,
   ): void {
     const server = mapValues(state, untag)
-    // Nothing watches a new component yet.
+    // Nothing watches a new component yet, so its first state skips the cost of reactivity.
     const [fields, actions] = this.revision
       ? [this.state, this.actions]
       : [toRaw(this.state), toRaw(this.actions)]
@@ -192,7 +147,6 @@ export class Component {
     this.revision++
   }
 
-  /** Runs when the component is destroyed. */
   onCleanup(cleanup: Cleanup): void {
     this.#cleanups.push(cleanup)
   }

@@ -1,0 +1,127 @@
+// Every use of Vue's private API in this package, each with its reason. Check this file when Vue is upgraded.
+// Helpers that compiled templates call, such as `createVNode` and `vModelText`, count as public where they
+// are used as a compiled template uses them: every precompiled library depends on that.
+import {
+  computed,
+  getCurrentInstance,
+  isVNode,
+  withCtx,
+  type App,
+  type ComponentInternalInstance,
+  type ComponentPublicInstance,
+  type ComputedRef,
+  type Directive,
+  type DirectiveBinding,
+  type VNode,
+} from 'vue'
+import { Vue } from './vue-api.js'
+
+// The DOM operations of Vue's own renderer, which ours wraps to adopt the server's nodes.
+export { nodeOps, patchProp } from 'vue'
+// `nextTick` is too late for work that must be done in the same flush as a render.
+export { queuePostFlushCb } from 'vue'
+// The only way to handle a component's `template` option without Vue's compiler.
+export { registerRuntimeCompiler } from 'vue'
+
+/** Vue's record of a mounted component. Other files only pass it around. */
+export type VueInstance = ComponentInternalInstance
+
+/** The instance whose `setup`, render or lifecycle hook is running. `setup` has no public handle on its own. */
+export const currentInstance = (): VueInstance | null => getCurrentInstance()
+
+/** The `this` of an instance, which has `$el`, `$refs` and the properties that plugins add. */
+export const publicInstanceOf = (instance?: VueInstance | null): ComponentPublicInstance | null =>
+  instance?.proxy ?? null
+
+/** Looks at an instance and then its ancestors. `$parent` would give only what each of them exposes. */
+export function findUpwards<Found>(
+  start: ComponentPublicInstance | Record<string, unknown> | null,
+  find: (instance: VueInstance) => Found | undefined,
+): Found | undefined {
+  for (
+    let instance = start?.$ as VueInstance | null | undefined;
+    instance;
+    instance = instance.parent as VueInstance | null
+  ) {
+    const found = find(instance)
+    if (found) return found
+  }
+  return undefined
+}
+
+/** The first DOM node that an instance has rendered. `$el` is a copy of it that Vue updates later. */
+export const firstNodeOf = (instance?: VueInstance): ChildNode | undefined =>
+  (instance?.subTree?.el ?? undefined) as ChildNode | undefined
+
+/** The last DOM node of an instance that renders static content. Vue has no public name for it. */
+export const lastNodeOf = (instance: VueInstance): ChildNode =>
+  (instance.subTree as unknown as { anchor: ChildNode }).anchor
+
+/** The names of an app's components. `app.component()` finds one only by its exact case, which HTML loses. */
+export const registeredComponentNames = (instance?: VueInstance): string[] =>
+  Object.keys(instance?.appContext.components ?? {})
+
+/**
+ * Gives an app these directives, unless it registers its own of the same name. Calling
+ * `app.directive()` for each would be slow on a page with hundreds of apps.
+ */
+export function inheritDirectives(app: App, directives: Record<string, Directive>): void {
+  Object.setPrototypeOf(app._context.directives, directives)
+}
+
+/** Takes back `app.provide(key, value)`, so that Vue does not warn when the key is provided again. */
+export function withdrawProvided(app: App, key: string | symbol, value: unknown): void {
+  const { provides } = app._context
+  if (provides[key] === value) delete provides[key]
+}
+
+/** Lets a vnode be returned by many renders. Vue clones a vnode that it has mounted, unless it has a `v-memo` list. */
+export const markReusable = (vnode: VNode): VNode => Object.assign(vnode, { memo: [] })
+
+/**
+ * A vnode that is built again only when what it reads changes. Vue may refresh a computed outside the
+ * component's render, where refs, directives and components do not resolve, so `withCtx` restores that context.
+ */
+export const computedVNode = (build: () => VNode): ComputedRef<VNode> =>
+  computed(withCtx(() => markReusable(build())) as () => VNode)
+
+/** Makes Vue's next patch leave an element's content as it is. The shape flag says what kind its children are. */
+export function keepChildren(vnode: VNode, { children, shapeFlag }: VNode): void {
+  for (const child of [children].flat()) if (isVNode(child)) markReusable(child)
+  Object.assign(vnode, { children, shapeFlag })
+}
+
+/** All the directives on an element. A directive's hook is given only one binding, and only of one render. */
+export const directivesOn = (vnode?: VNode): DirectiveBinding[] => vnode?.dirs ?? []
+
+/** Makes a template ref collect its elements in an array, as Vue's compiler does inside `v-for`. */
+export function markRefInLoop(props: Record<string, unknown>): void {
+  props.ref_for = true
+}
+
+/** `createVNode` without its normalising of props, for compiled code that has done that. Vue's types omit its flags. */
+export const createElementVNode = Vue.createElementVNode as (...args: unknown[]) => VNode
+
+/** The name in the engine's "_ctx.save is not a function". Vue's compiler calls a template's scope `_ctx`. */
+export const missingFunctionIn = (error: TypeError): string | undefined =>
+  /^_ctx\.([\w$]+) is not a function/.exec(error.message)?.[1]
+
+/** How Vue Devtools identifies an instance. Vue's production build does not tell it, so we do. */
+export const devtoolsIdentityOf = (instance: VueInstance): [app: App, id: number, parentId?: number] => [
+  instance.appContext.app,
+  instance.uid,
+  instance.parent?.uid,
+]
+
+/** Vue Devtools lists and edits an instance's `data`. Templates find the state before they look there. */
+export function showStateInDevtools(instance: VueInstance, state: Record<string, unknown>): void {
+  instance.data = state
+}
+
+/** Gives the app the root that Vue Devtools walks from. False if it has one, as in Vue's development build. */
+export function setDevtoolsRoot(instance: VueInstance): boolean {
+  const { app } = instance.appContext
+  if (app._instance) return false
+  app._instance = instance.root
+  return true
+}
