@@ -13,7 +13,7 @@ const NOT_A_KEY =
 export function listeners(runtime: Runtime): void {
   const live = new WeakMap<Element, AbortController & { vnode?: VNode }>()
   const run = (element: Element, { value, instance }: Binding, event?: Event): void => {
-    const result = (async () => withOrigin(element, () => value(event, element)))()
+    const result = (async () => withOrigin(runtime, element, () => value(event, element)))()
     result.catch((error: unknown) => runtime.report(error, runtime.componentOf(instance)))
   }
 

@@ -35,7 +35,9 @@ function createRegion(
   const region = createLocal(runtime, parent)
   const scope = createTemplateScope(Object.assign(region, { outer }, parent && { errors: parent.errors }))
   // As in Alpine, a handler's `$el` is the element that it stands on.
-  Object.defineProperty(toRaw(region.provided), '$el', { get: () => currentOrigin() ?? region.el })
+  Object.defineProperty(toRaw(region.provided), '$el', {
+    get: () => currentOrigin(region.runtime) ?? region.el,
+  })
   region.provided.$watch = (path: string, callback: () => void) => {
     const read = (): unknown => path.split('.').reduce((value, key) => value?.[key] as Scope, scope)
     region.onCleanup(watch(read, callback, { deep: true }))

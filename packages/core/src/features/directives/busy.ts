@@ -3,8 +3,9 @@ import type { Call, Component, Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
-import type { HttpRequest } from '../../compat/gale/magics/types.js'
+import type { RouteRequest } from '../../compat/gale/magics/types.js'
 import { navigationOf } from '../navigation/state.js'
+import { ownedState } from '../../support/owned-state.js'
 
 declare module '../../kernel/helper.js' {
   interface LivueHelper {
@@ -17,7 +18,7 @@ declare module '../../kernel/helper.js' {
     /** For `v-bind`: `data-loading` and `aria-busy` while `isLoading(target)`. */
     loadingAttrs(target?: string | string[]): Record<string, string>
     callWithConfirm(method: string, message?: string, ...params: unknown[]): Promise<unknown>
-    /** Calls an action, unless a run of it is still under way. */
+    /** Calls an action, unless an earlier call of it is still in progress. */
     runAction(method: string, ...params: unknown[]): Promise<unknown>
     runActionWithConfirm(method: string, message?: string, ...params: unknown[]): Promise<unknown>
     isCallingAction(method?: string): boolean
@@ -28,15 +29,27 @@ declare module '../../kernel/helper.js' {
 }
 
 declare module '../../compat/gale/magics/types.js' {
-  interface HttpRequest {
+  interface RouteRequest {
     /** Made by a timer, and not by the user. */
     background?: boolean
   }
 }
 
-const requests = shallowReactive(new Set<HttpRequest>())
-/** While `isBackground` is set, the calls that start are a timer's. */
-export const ambient = { isBackground: false }
+const busyOf = ownedState((_: Runtime) => ({
+  requests: shallowReactive(new Set<RouteRequest>()),
+  isBackground: false,
+}))
+
+/** Marks the calls and requests that `start` makes synchronously as background work, which shows no loading state. */
+export function inBackground<Result>(runtime: Runtime, start: () => Result): Result {
+  const state = busyOf(runtime)
+  state.isBackground = true
+  try {
+    return start()
+  } finally {
+    state.isBackground = false
+  }
+}
 
 const callsOf = ({ host }: Component): Call[] => [...(host?.pending ?? [])]
 
@@ -52,7 +65,9 @@ export function isBusy(component: Component, targets: string[], within?: Element
     )
   }
   const area = within ?? component.el
-  const senders = [...requests].filter((one) => !one.background && one.component?.host === component.host)
+  const senders = [...busyOf(component.runtime).requests].filter(
+    (one) => !one.background && one.component?.host === component.host,
+  )
   return (
     callsOf(component).some(
       ({ background, origin }) => !background && (!within || !origin || within.contains(origin)),
@@ -64,6 +79,7 @@ export function isBusy(component: Component, targets: string[], within?: Element
 
 function addHelpers(component: Component): void {
   const { helper, runtime } = component
+  /** Returns a function that ignores work while its key is in progress, and a test for that. */
   const guard = () => {
     const running = shallowReactive(new Set<string>())
     const run = async (key: string, work: () => Promise<unknown>): Promise<unknown> =>
@@ -87,9 +103,10 @@ function addHelpers(component: Component): void {
   })
 }
 
-/** Knows what the user is waiting for, and gives the focus back to a control that was disabled meanwhile. */
+/** Tracks the requests that the user is waiting for, and restores the focus to a control that was disabled during one. */
 export function busy(runtime: Runtime): void {
   const { hooks } = runtime
+  const state = busyOf(runtime)
   hooks.on('helper:created', addHelpers)
 
   let focused: HTMLElement | null
@@ -106,16 +123,16 @@ export function busy(runtime: Runtime): void {
   addEventListener('focusout', () => focused?.matches(':disabled') || (focused = null), true)
 
   runtime.steps.call.wrap((call, next) => {
-    call.origin ??= currentOrigin()
-    call.background ||= ambient.isBackground
+    call.origin ??= currentOrigin(runtime)
+    call.background ||= state.isBackground
     noteFocus()
     return next()
   })
-  hooks.on('http:start', (request) => {
-    request.background ||= ambient.isBackground
-    requests.add(request)
+  hooks.on('route:start', (request) => {
+    request.background ||= state.isBackground
+    state.requests.add(request)
     noteFocus()
   })
-  hooks.on('http:end', (request) => requests.delete(request) && returnFocus())
+  hooks.on('route:end', (request) => state.requests.delete(request) && returnFocus())
   hooks.on('update:settled', () => setTimeout(returnFocus))
 }

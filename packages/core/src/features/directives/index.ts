@@ -16,7 +16,7 @@ export function directives(runtime: Runtime): void {
   toggleDirectives(runtime)
   // `v-click`, the other event directives and `v-init` are compiled to listeners that call this.
   runtime.magics.set('$livueAct', (component) => async (read: Deferred, event?: Event, asks?: boolean) => {
-    const element = currentOrigin() as HTMLElement
+    const element = currentOrigin(runtime) as HTMLElement
     if (!asks || (await askToConfirm(runtime, { message: element.dataset.confirm })))
       await invoke(component, element, read, event)
   })

@@ -13,7 +13,7 @@ export async function invoke(
   event?: Event,
 ): Promise<void> {
   try {
-    await withOrigin(element, () => {
+    await withOrigin(component.runtime, element, () => {
       const value = read()
       if (typeof value === 'function') return value(event) as unknown
       // As in `isReady && 'save'`: there is nothing to call.

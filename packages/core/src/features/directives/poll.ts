@@ -3,14 +3,14 @@ import type { Component } from '../../kernel/types.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { isPageExpired } from '../expiry.js'
 import { sendRequest } from '../../compat/gale/magics/send.js'
-import { ambient } from './busy.js'
+import { inBackground } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { observe } from './triggers.js'
 
 const METHOD = /^[\w$]+(\.[\w$]+)?$/
 /** The defaults of Gale and of the Laravel package. */
 const [ROUTE_INTERVAL, COMPONENT_INTERVAL] = [5000, 2500]
-/** A timer that is set for longer fires at once. */
+/** The longest delay that `setTimeout` takes. A longer one overflows and fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 /** `x-poll` and `v-poll`. The wait begins when a request ends, so polls never overlap. */
@@ -44,7 +44,7 @@ export function poll(
     const request = (): Promise<unknown> => {
       const url = route()
       if (!url) return invoke(component, element, read)
-      // The next poll is the retry.
+      // No retries, because the next poll asks again.
       const options = { retryMaxCount: 1, requestCancellation: ended }
       const sent = sendRequest(runtime, {
         method: 'GET',
@@ -63,20 +63,13 @@ export function poll(
         void tick()
       }, interval)
     }
-    // A poll that falls due while it cannot be seen is made as soon as it can.
+    // A poll that falls due while hidden or offline is sent as soon as that ends.
     const tick = async (): Promise<void> => {
       if (!isDue || !isOnScreen || (needsTab && document.hidden) || !navigator.onLine) return
       isDue = false
       try {
         if (isStopped() || isPageExpired(runtime)) return
-        ambient.isBackground = true
-        let sent: Promise<unknown>
-        try {
-          sent = request()
-        } finally {
-          ambient.isBackground = false
-        }
-        await sent
+        await inBackground(runtime, request)
       } catch (error) {
         runtime.report(error, component)
       } finally {

@@ -38,7 +38,7 @@ export class PageCache {
         if (calls.some(({ method }) => method) || Object.keys(request.diffs).length > 0) clear()
       })
     }
-    for (const name of ['http:start', 'http:end'] as const)
+    for (const name of ['route:start', 'route:end'] as const)
       hooks.on(name, ({ method }) => method === 'GET' || clear())
     hooks.on('pages:stale', clear)
     hooks.on('page:expired', clear)

@@ -79,7 +79,7 @@ export function navigation(runtime: Runtime): void {
     if (pending.value === visit) pending.value = undefined
   }
 
-  api.navigate = (url, options) => go({ url, options, element: currentOrigin() })
+  api.navigate = (url, options) => go({ url, options, element: currentOrigin(runtime) })
   api.prefetch = (url) =>
     import('./visit.js').then(({ prefetch }) => prefetch(runtime, toAddress(url))).catch(() => {})
   api.isNavigating = () => pending.value !== undefined

@@ -3,7 +3,7 @@ import type { Component, Runtime } from '../../../kernel/types.js'
 import { findEntry, taggedWith } from '../named-components/entries.js'
 import { toFields, type Field } from '../../../support/form-fields.js'
 import { serialise, stateOf } from './state.js'
-import type { Captured, HttpRequest, KeyFilter, RequestOptions } from './types.js'
+import type { Captured, RouteRequest, KeyFilter, RequestOptions } from './types.js'
 
 export function pick(state: JsonObject, { include, exclude }: KeyFilter): JsonObject {
   return Object.fromEntries(
@@ -53,7 +53,7 @@ function componentsOf(
 /** A request's payload: the chosen state, the form's fields and the state of other components. */
 export function payloadOf(
   runtime: Runtime,
-  { element, isOptIn, options = {} }: HttpRequest,
+  { element, isOptIn, options = {} }: RouteRequest,
   { state, form }: Captured,
 ): JsonObject {
   const { exclude } = options

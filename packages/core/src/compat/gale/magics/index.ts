@@ -5,7 +5,7 @@ import { activityOf } from './activity.js'
 import { csrfConfigOf } from './csrf-config.js'
 import { sendRequest } from './send.js'
 import { scopesOf } from './state.js'
-import type { CsrfConfig, HttpRequest, RequestOptions } from './types.js'
+import type { CsrfConfig, RouteRequest, RequestOptions } from './types.js'
 
 declare module '../../../kernel/api.js' {
   interface LiVueApi {
@@ -22,7 +22,7 @@ const isBusy = ({ pending }: Component): boolean => pending.size > 0
  * invoked from outside must not send the caller's form or follow the caller's `x-sync`.
  */
 function ownOrigin(component: Component): Element | undefined {
-  const origin = currentOrigin()
+  const origin = currentOrigin(component.runtime)
   const holder = origin && componentAt(component.runtime, origin)
   return !holder || component.el?.contains(origin) || scopesOf(holder).includes(component)
     ? origin
@@ -35,7 +35,7 @@ export function magics(runtime: Runtime): void {
   const { active, retrying, lastError } = activityOf(runtime)
   const csrf = csrfConfigOf(runtime)
   const sender =
-    (method: string, kind?: Partial<HttpRequest>) =>
+    (method: string, kind?: Partial<RouteRequest>) =>
     (component: Component) =>
     (url: string, options?: RequestOptions): Promise<void> => {
       const origin = ownOrigin(component)

@@ -91,7 +91,7 @@ export class Receiver extends AbortController {
       const component = holder ?? scopes[0]
       if (!component || (onlyIfMissing && holder)) continue
       this.keepingEdits(component, () => patchField(component, key, value))
-      this.runtime.notify('http:patched', { component, key, value })
+      this.runtime.notify('route:patched', { component, key, value })
     }
   }
 }
@@ -99,6 +99,6 @@ export class Receiver extends AbortController {
 declare module '../../../kernel/types.js' {
   interface RuntimeEvents {
     /** A reply has patched one top-level key. */
-    'http:patched': { component: Component; key: string; value: unknown }
+    'route:patched': { component: Component; key: string; value: unknown }
   }
 }

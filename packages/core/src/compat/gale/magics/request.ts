@@ -14,13 +14,13 @@ import { configuredCsrfHeaders, refreshToken } from './csrf.js'
 import { Receiver, announce } from './receiver.js'
 import { receive } from './response.js'
 import { capture } from './state.js'
-import type { Captured, HttpRequest } from './types.js'
+import type { Captured, RouteRequest } from './types.js'
 
 /** The latest requests that an element has made. */
 const latestOf = ownedState((_: Element) => new Map<string, AbortController>())
 
 /** Aborts the element's previous request. One made outside any handler aborts only one with the same method and path. */
-function supersede({ element, method, url, isUnattached }: HttpRequest, controller: AbortController): void {
+function supersede({ element, method, url, isUnattached }: RouteRequest, controller: AbortController): void {
   const key = isUnattached ? method + url.split('?')[0] : ''
   latestOf(element).get(key)?.abort()
   latestOf(element).set(key, controller)
@@ -28,7 +28,7 @@ function supersede({ element, method, url, isUnattached }: HttpRequest, controll
 
 async function transmit(
   runtime: Runtime,
-  request: HttpRequest,
+  request: RouteRequest,
   payload: JsonObject,
   once: Record<string, string>,
   signal: AbortSignal,
@@ -64,7 +64,7 @@ async function transmit(
 }
 
 /** Sends a request until it has had its whole reply, has failed for good or is cancelled. */
-export async function perform(runtime: Runtime, request: HttpRequest, captured: Captured): Promise<void> {
+export async function perform(runtime: Runtime, request: RouteRequest, captured: Captured): Promise<void> {
   const { element, method, url, options = {} } = request
   const { retryInterval = 1000, retryScaler = 2, retryMaxWaitMs = 30_000, retryMaxCount = 10 } = options
   const { requestCancellation: cancellation = 'auto' } = options

@@ -30,7 +30,7 @@ export interface Sender {
   component?: Component
 }
 
-export interface HttpRequest extends Sender {
+export interface RouteRequest extends Sender {
   method: string
   url: string
   options?: RequestOptions
@@ -40,9 +40,9 @@ export interface HttpRequest extends Sender {
   isOptIn?: boolean
   /** No handler was running, so `element` is only the component's root. */
   isUnattached?: boolean
-  /** Why it failed. Set before `http:end` fires. */
+  /** Why it failed. Set before `route:end` fires. */
   error?: Error
-  /** Sends the request with files, in place of `fetch`. A listener of `http:start` sets it. */
+  /** Sends the request with files, in place of `fetch`. A listener of `route:start` sets it. */
   upload?(
     this: void,
     url: URL,

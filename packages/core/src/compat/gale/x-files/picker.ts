@@ -2,7 +2,7 @@ import { onScopeDispose, shallowReactive } from 'vue'
 import { isSame } from '../../../../../protocol/src/values.js'
 import type { Component, Runtime } from '../../../kernel/types.js'
 import { scopesOf } from '../magics/state.js'
-import type { HttpRequest } from '../magics/types.js'
+import type { RouteRequest } from '../magics/types.js'
 import type { Attach } from '../../../support/lazy-directive.js'
 import { ownedState } from '../../../support/owned-state.js'
 import { checkFiles } from './limits.js'
@@ -19,7 +19,7 @@ interface Choice {
 /** The file inputs in which the user has chosen files. */
 const choicesOf = ownedState((_: Runtime) => shallowReactive(new Map<HTMLInputElement, Choice>()))
 /** Each upload in progress, with the components that show its progress. */
-const uploadsOf = ownedState((_: Runtime) => new Map<HttpRequest, Component[]>())
+const uploadsOf = ownedState((_: Runtime) => new Map<RouteRequest, Component[]>())
 
 const STARTING = { $uploading: true, $uploadProgress: 0, $uploadError: null }
 
@@ -74,7 +74,7 @@ function provideMagics(component: Component): void {
 }
 
 /** Turns a request other than a GET into an upload if its component has chosen files. */
-function addFiles(request: HttpRequest): void {
+function addFiles(request: RouteRequest): void {
   const { component, method, options } = request
   if (!component || method === 'GET') return
   const chosen = choicesIn(component).filter(({ name }) => !options?.exclude?.includes(name))
@@ -97,7 +97,7 @@ function addFiles(request: HttpRequest): void {
   }
 }
 
-function endUpload(runtime: Runtime, request: HttpRequest): void {
+function endUpload(runtime: Runtime, request: RouteRequest): void {
   const uploads = uploadsOf(runtime)
   const scopes = uploads.get(request) ?? []
   uploads.delete(request)
@@ -109,9 +109,9 @@ function endUpload(runtime: Runtime, request: HttpRequest): void {
 
 const listenOnce = ownedState((runtime: Runtime): void => {
   const { hooks } = runtime
-  hooks.on('http:start', addFiles)
-  hooks.on('http:end', (request) => endUpload(runtime, request))
-  hooks.on('http:patched', ({ component, key, value }) => {
+  hooks.on('route:start', addFiles)
+  hooks.on('route:end', (request) => endUpload(runtime, request))
+  hooks.on('route:patched', ({ component, key, value }) => {
     if (value === null || isSame(value, [])) clear(component, key)
   })
   document.addEventListener('reset', ({ target, defaultPrevented }) => {
