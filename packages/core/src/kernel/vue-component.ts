@@ -75,11 +75,11 @@ function definitionOf({ name, runtime: { definitions } }: Component): VueCompone
       props: ['livueComponent'],
       setup(props) {
         const { bindings, scope } = setUp(componentOf(props))
-        scopes.set(currentInstance() as VueInstance, scope)
+        scopes.set(publicInstanceOf(currentInstance()) as object, scope)
         return bindings
       },
       render() {
-        return renderIn(componentOf(this.$props), scopes.get(currentInstance() as VueInstance) as Scope)
+        return renderIn(componentOf(this.$props), scopes.get(this) as Scope)
       },
     })
     definitions.set(name, definition)

@@ -18,8 +18,8 @@ export function createForeign(
   written: Record<string, string | undefined>,
   parent?: Component,
 ): Component {
-  const placed = { ...reply, ref: written['data-livue-ref'], model: written['data-livue-model'] }
-  const component = createUnshown(runtime, placed, parent)
+  const marked = { ...reply, ref: written['data-livue-ref'], model: written['data-livue-model'] }
+  const component = createUnshown(runtime, marked, parent)
   component.island = 'data-livue-island' in written
   return component
 }
