@@ -1,4 +1,5 @@
 import type { ObjectDirective } from 'vue'
+import { SERVED } from '../../../protocol/src/syntax/nodes.js'
 import type { Runtime } from '../kernel/types.js'
 
 type Control = HTMLInputElement & HTMLOptionElement
@@ -24,5 +25,5 @@ export function controls(runtime: Runtime): void {
       else if (control.value !== control.defaultValue) control.value = control.defaultValue
     },
   }
-  runtime.directives['livue-served'] = served
+  runtime.directives[SERVED] = served
 }

@@ -1,4 +1,5 @@
 import { Teleport, defineComponent, h, onBeforeUnmount, shallowRef, watch, type Component } from 'vue'
+import { TELEPORT_TAG } from '../../../protocol/src/syntax/teleport.js'
 import { warn } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
 
@@ -37,5 +38,5 @@ const patientTeleport = (runtime: Runtime): Component =>
 
 export function teleport(runtime: Runtime): void {
   const component = patientTeleport(runtime)
-  runtime.hooks.on('app:configured', (app) => app.component('livue-teleport', component))
+  runtime.hooks.on('app:configured', (app) => app.component(TELEPORT_TAG, component))
 }

@@ -2,6 +2,8 @@
 
 export const Header = {
   request: 'Gale-Request',
+  /** Marks a response that is meant for the runtime. */
+  response: 'X-Gale-Response',
   navigate: 'Gale-Navigate',
   navigateKey: 'Gale-Navigate-Key',
   /** On a stream from our server, with the version of the format. Only such a stream may carry templates. */
@@ -11,6 +13,19 @@ export const Header = {
   /** The state key that holds messages, URL-encoded, where it is not `MESSAGE_KEY`. */
   messageKey: 'LiVue-Message-Key',
 } as const
+
+/** The ways in which an element patch can change its target. */
+export const PATCH_MODES = [
+  'outerMorph',
+  'innerMorph',
+  'outer',
+  'inner',
+  'prepend',
+  'append',
+  'before',
+  'after',
+  'remove',
+] as const
 
 export const MESSAGE_KEY = 'messages'
 

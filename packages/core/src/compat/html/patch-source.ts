@@ -1,3 +1,4 @@
+import type { PATCH_MODES } from '../../../../protocol/src/wire/routes.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { childrenIn, extract, link } from './children.js'
 import { UNSAFE, attributesOf, isElement, parseMarkup } from './markup.js'
@@ -7,8 +8,7 @@ import { originsOf, type Origin } from './render.js'
 import { show, type PlainView } from './view.js'
 import type { Runtime } from '../../kernel/types.js'
 
-export type Mode =
-  'outer' | 'inner' | 'outerMorph' | 'innerMorph' | 'prepend' | 'append' | 'before' | 'after' | 'remove'
+export type Mode = (typeof PATCH_MODES)[number]
 
 /** The modes that change only what is in the target. */
 export const INSIDE = /^(inner|prepend|append)/

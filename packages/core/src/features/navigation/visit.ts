@@ -1,3 +1,4 @@
+import { Header } from '../../../../protocol/src/wire/routes.js'
 import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, scan } from '../../kernel/page.js'
@@ -90,7 +91,7 @@ class Visit {
   }
 
   #isPatch(response: Response): boolean {
-    const isMeant = this.options.key || response.headers.has('X-Gale-Response')
+    const isMeant = this.options.key || response.headers.has(Header.response)
     const type = isMeant ? /^text\/event-stream|json/i : /^text\/event-stream/i
     return response.ok && !this.trigger.isRestore && hasType(response, type)
   }

@@ -1,23 +1,13 @@
 import { holes } from '../../../../protocol/src/holes.js'
 import { isPrototypeKey, isRecord, mapValues, toPlain } from '../../../../protocol/src/values.js'
+import { PATCH_MODES } from '../../../../protocol/src/wire/routes.js'
 import { LiVueError, describe } from '../../errors.js'
 import { UnsafeHtml, View } from '../../view/html.js'
 import { Placement } from '../../view/placement.js'
 
-const MODES = [
-  'outerMorph',
-  'innerMorph',
-  'outer',
-  'inner',
-  'prepend',
-  'append',
-  'before',
-  'after',
-  'remove',
-] as const
 const ALIASES = { morph: 'outerMorph', replace: 'outer', delete: 'remove' } as const
 
-export type PatchMode = (typeof MODES)[number] | keyof typeof ALIASES
+export type PatchMode = (typeof PATCH_MODES)[number] | keyof typeof ALIASES
 
 export interface PatchOptions {
   /** Every match is patched. Without one, each top-level element goes to the element that has its `id`. */
@@ -73,8 +63,8 @@ export function patchLines({
   ...options
 }: PatchOptions): Record<string, string | undefined> {
   const name = Object.hasOwn(ALIASES, mode) ? ALIASES[mode as keyof typeof ALIASES] : mode
-  if (!MODES.some((known) => known === name))
-    refuse(`There is no patch mode "${mode}". The modes are: ${MODES.join(', ')}.`)
+  if (!PATCH_MODES.some((known) => known === name))
+    refuse(`There is no patch mode "${mode}". The modes are: ${PATCH_MODES.join(', ')}.`)
   if (!selector && !name.startsWith('outer')) refuse(`The mode "${name}" needs a selector, such as '#list'.`)
   const { useViewTransition, settle, limit, scroll, show, focusScroll } = options
   const lines = { selector, mode: name, useViewTransition, settle, limit, scroll, show, focusScroll }

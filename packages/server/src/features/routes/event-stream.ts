@@ -11,7 +11,7 @@ export const STREAM_HEADERS = {
   'Content-Type': 'text/event-stream',
   'Cache-Control': 'no-cache, no-store, no-transform',
   'X-Accel-Buffering': 'no',
-  'X-Gale-Response': 'true',
+  [Header.response]: 'true',
   [Header.stream]: '1',
 }
 
