@@ -4,7 +4,7 @@ import { keepChildren } from '../kernel/vue-internals.js'
 import { ownedState } from '../support/owned-state.js'
 
 /** Elements whose content Vue has rendered once and no longer touches. */
-export const ignoredOf = ownedState((_: Runtime) => new WeakSet<Element>())
+export const ignoredOf = ownedState((_runtime: Runtime) => new WeakSet<Element>())
 
 const ignoreDirective = (ignored: WeakSet<Element>): ObjectDirective<Element> => ({
   created: (element, { modifiers }) => modifiers.self || ignored.add(element),

@@ -4,7 +4,7 @@ import type { Asset } from '../../../protocol/src/wire/assets.js'
 import { ownedState } from './owned-state.js'
 
 /** For each element that `loadAssets` added, the promise of its load. */
-const loadsOf = ownedState((_: Runtime) => new WeakMap<Element, Promise<unknown>>())
+const loadsOf = ownedState((_runtime: Runtime) => new WeakMap<Element, Promise<unknown>>())
 
 /** Resolves once the element's file has loaded. A failure is reported and also resolves, as it does not stop a normal page load either. */
 export function whenLoaded(runtime: Runtime, element: Element, url: string): Promise<unknown> {

@@ -15,7 +15,7 @@ import { currentOrigin } from '../../support/call-origin.js'
 import { currentInstance, publicInstanceOf } from '../../kernel/vue-internals.js'
 import { ownedState } from '../../support/owned-state.js'
 
-const idsOf = ownedState((_: Runtime) => ({ last: 0 }))
+const idsOf = ownedState((_runtime: Runtime) => ({ last: 0 }))
 
 /** A component with no server side. */
 export function createLocal(runtime: Runtime, parent?: Component): Component {

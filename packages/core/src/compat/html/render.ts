@@ -23,7 +23,7 @@ import { ownedState } from '../../support/owned-state.js'
 export type Origin = [SourceElement, owner: Component]
 
 /** Where in the source something on the page comes from. A patch edits it there. */
-export const originsOf = ownedState((_: Runtime) => ({
+export const originsOf = ownedState((_runtime: Runtime) => ({
   elements: new WeakMap<Node, Origin>(),
   components: new WeakMap<Component, Origin>(),
 }))

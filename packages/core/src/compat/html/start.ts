@@ -13,7 +13,7 @@ import { show } from './view.js'
 import { showReply } from '../laravel/replies.js'
 import { ownedState } from '../../support/owned-state.js'
 
-const stateOf = ownedState((_: Runtime) => ({
+const stateOf = ownedState((_runtime: Runtime) => ({
   isListening: false,
   /** Two scans can find one element while this code is loading. */
   started: new WeakSet<Element>(),

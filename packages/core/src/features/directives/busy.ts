@@ -35,7 +35,7 @@ declare module '../../compat/gale/magics/types.js' {
   }
 }
 
-const busyOf = ownedState((_: Runtime) => ({
+const busyOf = ownedState((_runtime: Runtime) => ({
   requests: shallowReactive(new Set<RouteRequest>()),
   isBackground: false,
 }))

@@ -5,7 +5,7 @@ import { ownedState } from '../../support/owned-state.js'
 import { namesIn } from './busy.js'
 
 /** `location.pathname` as a ref. */
-const pathOf = ownedState((_: Runtime) => {
+const pathOf = ownedState((_runtime: Runtime) => {
   const path = shallowRef(location.pathname)
   document.addEventListener('livue:navigated', () => (path.value = location.pathname))
   return path
@@ -57,7 +57,7 @@ export function current(
 }
 
 /** The followed links outside components, each with the function that stops its watcher. */
-const bareLinksOf = ownedState((_: Runtime) => new Map<Element, () => void>())
+const bareLinksOf = ownedState((_runtime: Runtime) => new Map<Element, () => void>())
 
 /** For links outside components, such as a layout's, where the directive is only an attribute. */
 export function currentOutside(runtime: Runtime, link: Element, { name, value }: Attr): void {

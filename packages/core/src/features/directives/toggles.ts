@@ -75,7 +75,7 @@ function remark(element: HTMLElement, own: Toggled): void {
 }
 
 /** The negation of `navigator.onLine`, as a ref. */
-const offlineOf = ownedState((_: Runtime) => {
+const offlineOf = ownedState((_runtime: Runtime) => {
   const isOffline = shallowRef(!navigator.onLine)
   for (const type of ['online', 'offline'])
     addEventListener(type, () => (isOffline.value = type === 'offline'))

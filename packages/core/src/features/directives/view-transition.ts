@@ -3,7 +3,7 @@ import type { Component, Runtime } from '../../kernel/types.js'
 import { withViewTransition } from '../../support/view-transition.js'
 import { ownedState } from '../../support/owned-state.js'
 
-const transitionsOf = ownedState((_: Runtime) => ({
+const transitionsOf = ownedState((_runtime: Runtime) => ({
   /** For each component, how many of its elements have `v-transition`, and the function that removes its wrapper. */
   animated: new WeakMap<Component, { count: number; stop(): void }>(),
   lastId: 0,

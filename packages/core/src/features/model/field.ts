@@ -9,7 +9,7 @@ export type Control = HTMLInputElement & { composing?: boolean }
 const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
 
 /** The fields whose entered value a timing modifier has not yet written to the state. */
-export const delayedFieldsOf = ownedState((_: Runtime) => new Set<Field>())
+export const delayedFieldsOf = ownedState((_runtime: Runtime) => new Set<Field>())
 
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {

@@ -27,4 +27,4 @@ export class NavigationState {
   readonly progress: { bar?: HTMLElement; slowCount: number } = { slowCount: 0 }
 }
 
-export const navigationOf = ownedState((_: Runtime) => new NavigationState())
+export const navigationOf = ownedState((_runtime: Runtime) => new NavigationState())

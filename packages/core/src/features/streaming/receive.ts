@@ -9,7 +9,7 @@ import { linesOf } from './lines.js'
 import { queuePostFlushCb } from '../../kernel/vue-internals.js'
 
 /** How many pieces of a batch's stream are shown. A retry replays the stream from its start, and these are skipped. */
-const progressOf = ownedState((_: Batch) => ({ shown: 0 }))
+const progressOf = ownedState((_batch: Batch) => ({ shown: 0 }))
 
 /**
  * Nothing but Vue may change the nodes that Vue made, so the stream writes to clones of them.

@@ -17,7 +17,7 @@ declare module '../../kernel/types.js' {
 const VERSION = 1
 const MAX_DEPTH = 64
 
-const tabOf = ownedState((_: Runtime) => ({
+const tabOf = ownedState((_runtime: Runtime) => ({
   tabId: crypto.getRandomValues(new Uint32Array(2)).join(),
   channel: new BroadcastChannel('livue-tab-sync'),
   /** This tab's components that share their state. */

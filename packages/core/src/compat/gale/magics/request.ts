@@ -17,7 +17,7 @@ import { capture } from './state.js'
 import type { Captured, RouteRequest } from './types.js'
 
 /** The latest requests that an element has made. */
-const latestOf = ownedState((_: Element) => new Map<string, AbortController>())
+const latestOf = ownedState((_element: Element) => new Map<string, AbortController>())
 
 /** Aborts the element's previous request. One made outside any handler aborts only one with the same method and path. */
 function supersede({ element, method, url, isUnattached }: RouteRequest, controller: AbortController): void {

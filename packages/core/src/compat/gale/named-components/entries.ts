@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 /** The named components, in the order they were added. If several share a name, the latest wins. */
-export const entriesOf = ownedState((_: Runtime) => shallowReactive(new Set<Entry>()))
+export const entriesOf = ownedState((_runtime: Runtime) => shallowReactive(new Set<Entry>()))
 
 export const findEntry = (runtime: Runtime, name: string): Entry | undefined =>
   [...entriesOf(runtime)].findLast((entry) => entry.name === name)

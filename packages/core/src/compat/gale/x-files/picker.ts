@@ -17,9 +17,9 @@ interface Choice {
 }
 
 /** The file inputs in which the user has chosen files. */
-const choicesOf = ownedState((_: Runtime) => shallowReactive(new Map<HTMLInputElement, Choice>()))
+const choicesOf = ownedState((_runtime: Runtime) => shallowReactive(new Map<HTMLInputElement, Choice>()))
 /** Each upload in progress, with the components that show its progress. */
-const uploadsOf = ownedState((_: Runtime) => new Map<RouteRequest, Component[]>())
+const uploadsOf = ownedState((_runtime: Runtime) => new Map<RouteRequest, Component[]>())
 
 const STARTING = { $uploading: true, $uploadProgress: 0, $uploadError: null }
 
