@@ -22,7 +22,7 @@ declare module 'livue/server' {
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-/** Kept beside the database, so that open tabs survive a restart. */
+/** The signing secret is stored beside the database, so that open tabs survive a restart. */
 function secretIn(folder: string): string {
   const file = join(folder, 'secret')
   if (!existsSync(file)) writeFileSync(file, randomBytes(32).toString('base64'), { mode: 0o600 })

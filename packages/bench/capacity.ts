@@ -1,4 +1,5 @@
-// What a request costs the server and Redis, for docs/deployment.md. CPU time, as a shared machine stretches the clock's.
+// Measures what a request costs the server and Redis, for docs/deployment.md.
+// It reports CPU time, because other load on the machine inflates wall-clock time.
 import { execFileSync, fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'

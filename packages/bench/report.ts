@@ -1,15 +1,15 @@
-/** A ratio, or another figure, and the bound that it should keep. */
+/** A measured figure, usually a ratio, and its target. */
 export interface Goal {
   measure: string
   value: number
   bound: number
   isFloor?: boolean
   unit?: string
-  /** The figures that it was worked out from. */
+  /** The measurements behind the figure. */
   detail: string
 }
 
-/** What the cases found: goals, and tables in Markdown. */
+/** The results of the benchmark cases: goals, and tables in Markdown. */
 export interface Report {
   goals: Goal[]
   tables: string[]
@@ -26,7 +26,7 @@ export const median = (samples: number[]): number => quantile(samples, 0.5)
 export const round = (value: number): string =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 1 ? 3 : 2)
 
-/** The median, and the middle half of the samples. */
+/** The median and the interquartile range. */
 export const spread = (samples: number[]): string =>
   `${round(median(samples))} (${round(quantile(samples, 0.25))}–${round(quantile(samples, 0.75))})`
 

@@ -20,7 +20,7 @@ const WORDS = [
   'ledger',
 ]
 
-/** A table that never returns to an earlier state, which a cache would flatter. Two with the same changes are alike. */
+/** A deterministic table that never returns to an earlier state, because a repeat would favour libraries that cache. */
 export class Rows {
   all: Row[]
   #nextId = 1
@@ -56,7 +56,7 @@ export class Rows {
     }
   }
 
-  /** What `readTable` in the browser must give. */
+  /** The expected result of `readTable` in the browser. */
   expected(): string {
     return this.all
       .map(({ id, label, isDone }) => `${isDone ? 'done' : ''}|${id}${label}${isDone ? 'Done' : ''}Pick`)

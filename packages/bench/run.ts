@@ -7,7 +7,7 @@ import { formatReport, type Report } from './report.js'
 import { SIZE_LIMITS, gzippedSize } from './sizes.js'
 import type { Bench } from './tab.js'
 
-// Before Vue is loaded, so that it is its production build.
+// Set before Vue is imported, so that Node loads Vue's production build.
 process.env.NODE_ENV = 'production'
 const { startSite } = await import('./site.js')
 

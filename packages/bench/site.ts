@@ -64,12 +64,12 @@ function bodyFor(peer: string, table: string): string {
 
 export interface Site {
   url: string
-  /** Makes a table, and gives its rows and the address of a page that shows it. */
+  /** Creates a table. Returns its rows and the URL of a page that shows it. */
   table(peer: Peer, size: number): { rows: Rows; url: string }
   close(): void
 }
 
-/** One server for every library, so that the network and the framework cost each the same. */
+/** All libraries share one server, so that network and HTTP framework costs are equal. */
 export async function startSite(): Promise<Site> {
   const livue = createServer()
   // A second server, which answers every update without ever having rendered the page.
@@ -79,7 +79,7 @@ export async function startSite(): Promise<Site> {
     '/peers.js': await bundlePeers(),
   }
   const HEAD = '<!doctype html><html><head><script src="/probe.js"></script></head>'
-  // Isolated pages get timers of 5 µs instead of 100.
+  // Cross-origin isolation raises the resolution of `performance.now()` from 100 µs to 5 µs.
   const headers = {
     'Content-Type': 'text/html',
     'Cross-Origin-Opener-Policy': 'same-origin',
@@ -91,12 +91,13 @@ export async function startSite(): Promise<Site> {
       request,
       html`<!doctype html><html><head><script src="/probe.js"></script></head><body>${view}</body></html>`,
     )
-    // The start-up script is timed, parsing included. Between scripts of its own, the browser could lay the page out.
+    // `eval` lets one script time the start-up code with its parsing. With separate scripts for the marks,
+    // the browser could lay out the page between them.
     const markup = (await response.text()).replace(
       /(<script data-livue-boot[^>]*>)(.*?)(?=<\/script>)/s,
       (_, tag: string, code: string) => `${tag}begin();(0,eval)(${JSON.stringify(code)});end()`,
     )
-    // A visit by `LiVue.navigate` needs the response as the server made it.
+    // Keep the server's headers, which `LiVue.navigate` reads.
     return new Response(markup, { headers: { ...Object.fromEntries(response.headers), ...headers } })
   }
 

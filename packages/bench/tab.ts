@@ -3,7 +3,7 @@ import type { Report } from './report.js'
 import type { Change, Rows } from './rows.js'
 import type { Site } from './site.js'
 
-/** What each case is given. */
+/** The browser, server and report that the benchmark cases share. */
 export interface Bench {
   browser: Browser
   site: Site
@@ -20,7 +20,7 @@ export interface Sample {
 const painted = (page: Page): Promise<unknown> =>
   page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))')
 
-/** Loads a page, and gives the script time of its start-up. */
+/** Loads a page, and returns the script time of its start-up. */
 export async function load(page: Page, url: string): Promise<number> {
   await page.goto(url)
   // With a time limit, so that a page that never starts fails the run.

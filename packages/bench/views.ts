@@ -44,7 +44,7 @@ class Counters extends Component {
 
 export const components = { table: Table, counter: Counter, counters: Counters }
 
-/** For the morphing libraries. Alpine's finds rows by `key`, and the others by `id`. */
+/** Markup for the DOM-morphing libraries. Alpine's morph matches rows by `key`, and the others by `id`. */
 export function tableHtml(rows: Row[], keyAttribute = 'id'): string {
   const row = ({ id, label, isDone }: Row): string =>
     `<tr ${keyAttribute}="row-${id}" class="${isDone ? 'done' : ''}"><td>${id}</td><td>${label}</td><td>${isDone ? '<b>Done</b>' : ''}</td><td><button onclick="pick(${id})">Pick</button></td></tr>`

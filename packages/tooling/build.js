@@ -1,5 +1,5 @@
 // Builds every package. It also runs as `prepare` in a git install, so it must not call pnpm.
-// `node packages/tooling/build.js core --no-types` builds less, for a quick turn.
+// `node packages/tooling/build.js core --no-types` builds one package without declarations, which is faster.
 import { rmSync } from 'node:fs'
 import { emitTypes, packagePath } from './bundle.js'
 

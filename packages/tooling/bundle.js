@@ -75,7 +75,10 @@ export function emitTypes(name) {
   linkAugmentations(packagePath(name, 'dist/types'), `${name}/src`)
 }
 
-/** Features add options and methods by augmenting types, and declaration files drop the imports that lead to them. */
+/**
+ * Imports every module augmentation from the entry's declaration file. Features add options and methods that
+ * way, and TypeScript omits the imports that would load them.
+ */
 function linkAugmentations(folder, entryFolder) {
   const imports = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.d.ts'))

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
-/** The names that a module's source exports, types apart. */
+/** The names of the values that a module's source exports. */
 function exportsOf(file) {
   const source = readFileSync(file.replace(/\.js$/, '.ts'), 'utf8')
   const found = source.matchAll(/^export (?:(?:async )?function\*?|const|class) (\w+)|^export \{([^}]*)\}/gm)
@@ -9,8 +9,8 @@ function exportsOf(file) {
 }
 
 /**
- * Left to inline `import()` itself, the bundler wraps every module in a lazy function, which costs 3 kB.
- * This gives a plain object of the exports.
+ * Replaces each `import()` with static imports and a plain object of the exports. The bundler's own
+ * inlining wraps every module in a lazy function, which costs 3 kB.
  */
 export const inlineImports = {
   name: 'inline-imports',

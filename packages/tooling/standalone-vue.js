@@ -1,13 +1,13 @@
-// The Vue in the standalone scripts. They make no use of hydration, server rendering or custom elements.
+// The Vue in the standalone scripts. They do not use hydration, server rendering or custom elements.
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 
 // Vue's own browser build is 1 kB smaller than what a bundler makes of its sources.
 const BROWSER_VUE = createRequire(import.meta.url).resolve('vue/dist/vue.runtime.esm-browser.prod.js')
 
-/** These explain their absence when they are called. */
+/** Exports that are replaced by a function that throws an explanation. */
 const LEFT_OUT = /^(VueElement|defineCustomElement|createSSRApp)$/
-/** What only those lead to, the macros that a compiler takes out, and Vue's internals. */
+/** Exports that are left out: helpers of the replaced ones, compile-time macros, and Vue's internals. */
 const DROPPED = [
   /SSR|^ssr|ydrat|^use(Host|ShadowRoot)$/,
   /^define(Props|Emits|Expose|Options|Slots|Model)$|^withDefaults$/,
@@ -28,7 +28,7 @@ function leftOut() { throw new Error(${JSON.stringify(EXPLANATION)}) }
 export const Vue = { ${members.join()} }`
 }
 
-/** Teleport, Suspense and async components hold their hydration as methods, which no bundler can shake out. */
+/** Teleport, Suspense and async components have hydration code in methods, which tree shaking cannot remove. */
 function hydrationMethodsIn(node) {
   if (node?.type === 'Property' && /^(hydrate|__asyncHydrate)$/.test(node.key.name))
     return node.value.type === 'FunctionExpression' ? [node] : []

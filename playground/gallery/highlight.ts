@@ -4,7 +4,7 @@ const KINDS = ['comment', 'string', 'attribute', 'keyword', 'tag']
 const TOKEN =
   /((?<![:'"\w])\/\/.*|\/\*\*[^]*?\*\/)|((?<!\w)'[^'\n]*')|(@[A-Za-z]+\b)|\b(import|export|default|from|class|extends|function|const|let|return|async|await|if|else|for|of|new|throw|type|satisfies)\b(?= )|(<\/[a-z][\w:-]*|<(?!(?:void|string|number|boolean)\b)[a-z][\w:-]*)/g
 
-/** Enough colour to read a demo's source by. */
+/** Minimal syntax highlighting for a demo's source. */
 export function highlight(source: string): (string | View)[] {
   const parts: (string | View)[] = []
   let from = 0

@@ -51,7 +51,7 @@ export class Cities {
     })()
   }
 
-  /** Cities in whose name or country every word of `query` begins a word, whatever the case and accents. */
+  /** Finds cities by word prefixes of their name or country, ignoring case and accents. Every word must match. */
   search(query: string, sort: Column, isDescending: boolean, limit: number): { rows: City[]; total: number } {
     const words = query.match(/[\p{L}\p{N}\p{M}]+/gu)?.slice(0, 8) ?? []
     const where = query.trim() ? 'where id in (select rowid from city_words where city_words match ?)' : ''
@@ -70,7 +70,7 @@ export class Cities {
     return this.database.prepare('select * from cities where id = ?').all(id)[0] as City | undefined
   }
 
-  /** The centres of the grid cells that hold a town: enough to draw the land. */
+  /** The centres of the grid cells that contain a town. The map draws land as a dot for each. */
   settledCells(
     { south, north, west, east }: Bounds,
     size: number,

@@ -20,7 +20,7 @@ export class Itinerary extends Component {
     this.dispatchSelf('toast', `${city.name} added to the trip`)
   }
 
-  /** The render that follows brings the total up to date. */
+  /** Needs no body: the render after any action updates the total. */
   @On('nights-changed') recount(): void {}
 
   @Action() move(stopId: number, by: number): void {

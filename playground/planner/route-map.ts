@@ -19,7 +19,7 @@ export function kilometresBetween(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(haversine(to.latitude - from.latitude) + across))
 }
 
-/** Finding the land reads every city, and the map seldom moves between two renders. */
+/** Cached, because finding the land scans every city and the map's bounds seldom change between renders. */
 let lastLand = { frame: '', path: '' }
 
 /** The route, over a dotted map that is drawn from the towns round it. */

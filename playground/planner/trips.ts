@@ -35,7 +35,7 @@ export class Trips {
     return this.#run('insert into trips (name) values (?)', name)
   }
 
-  /** The first visit has something to look at. */
+  /** Adds a sample trip, so that the first visit does not show an empty page. */
   createSample(): number {
     const id = this.create('Alps to Adriatic')
     const cities = this.database.prepare(

@@ -10,7 +10,7 @@ const fetchNext = async () =>
 const root = () => document.getElementById('root')
 const pick = () => {}
 
-/** What the Laravel original does: each reply is compiled, and becomes a new component. */
+/** Imitates the Laravel package, which compiles each reply into a new Vue component. */
 function mountCompiled(element, state) {
   const compile = (template) => ({
     render: Vue.compile(template),

@@ -28,7 +28,7 @@ window.measure = async (change) => {
   const clickedAt = performance.now()
   document.getElementById('go').click()
   await changed
-  // What a library still does in this task, such as settling its promises, counts too.
+  // Drain the microtask queue, so that work a library defers to promises is timed too.
   for (let turn = 0; turn < 50; turn++) await Promise.resolve()
   const updatedAt = performance.now()
   document.body.getBoundingClientRect()
@@ -41,7 +41,7 @@ window.measure = async (change) => {
   }
 }
 
-// Start-up is the sum of the stretches between these marks. Loading and parsing the library itself is left out for all.
+// Start-up time is the sum of the intervals from `begin` to `end`. It excludes loading and parsing any library.
 let startedAt = 0
 window.startUp = 0
 window.begin = () => (startedAt = performance.now())

@@ -1,7 +1,7 @@
 import { round } from '../report.js'
 import { checkTable, memoryOf, openTab, type Bench } from '../tab.js'
 
-/** Flat: the last half of the work, after the caches have filled, adds less than this to the heap. */
+/** The heap counts as flat if it grows by less than this factor in the second half, when the caches are full. */
 export const FLAT = 1.05
 
 export async function heap({ browser, site, report }: Bench): Promise<void> {

@@ -14,7 +14,7 @@ import { openTab, type Bench } from '../tab.js'
 import { Table, VUE_TEMPLATE } from '../views.js'
 import { FLAT } from './heap.js'
 
-/** The second request that a real browser sends on a click, when it holds all that it will hold. */
+/** Records the request of a real browser's second click, by which time it holds every template and chunk. */
 async function recordRequest({ browser }: Bench, url: string): Promise<string> {
   const page = await openTab(browser, 'data:text/html,<script>hasStarted = true; startUp = 0</script>')
   await page.goto(url)
@@ -26,7 +26,7 @@ async function recordRequest({ browser }: Bench, url: string): Promise<string> {
   return request.postData() ?? ''
 }
 
-/** From the component's `render()` to the text of the view's diff, against Vue's render of the same rows. */
+/** Times a component's `render()` through to the serialised diff, beside Vue's server render of the same rows. */
 export async function render({ site, report }: Bench): Promise<void> {
   const { rows, url } = site.table('livue', 1000)
   const ours = Object.assign(new Table(), { table: url.split('/').at(-1) })
@@ -43,7 +43,7 @@ export async function render({ site, report }: Bench): Promise<void> {
     )
     const between = performance.now()
     const markup = await renderToString(createSSRApp(theirs))
-    // Sending the markup would flatten V8's rope, and so does this.
+    // V8 joins concatenated strings lazily. Measuring the length forces the join, as sending the markup would.
     const size = Buffer.byteLength(markup)
     const end = performance.now()
     held = expandView(JSON.parse(diff) as WireValue, held, () => {}).chunks
@@ -109,7 +109,7 @@ export async function throughput(bench: Bench): Promise<void> {
     await fire('/echo', { duration: 2 })
     const inTurns = async (turns: number, connections: number): Promise<[number[], number[]]> => {
       const [ours, bare]: [number[], number[]] = [[], []]
-      // Short turns, so that a slow spell of the machine falls on both routes.
+      // The routes alternate in short turns, so that other load on the machine slows both alike.
       for (let turn = 0; turn < turns; turn++) {
         ours.push(await fire('/livue/update', { duration: 1, connections }))
         bare.push(await fire('/echo', { duration: 1, connections }))
@@ -117,7 +117,7 @@ export async function throughput(bench: Bench): Promise<void> {
       return [ours, bare]
     }
     const [ours, bare] = await inTurns(21, 32)
-    // The same at autocannon's default, and with no other request to share a turn with.
+    // Repeat with autocannon's default of 10 connections, and with a single one.
     const fewer: string[] = []
     for (const connections of [10, 1]) {
       const [few, fewBare] = await inTurns(11, connections)

@@ -4,7 +4,7 @@ import { checkTable, load, memoryOf, openTab, sample, type Bench } from '../tab.
 
 const SAMPLES = 31
 
-/** Loads each address in turn, several times over, and gives the start-up times of each. */
+/** Loads the URLs in rotation, several times each, and returns their start-up times. */
 async function loadInTurn(
   { browser }: Bench,
   urls: string[],
@@ -24,7 +24,7 @@ async function loadInTurn(
 }
 
 async function checkCounters(page: Page, size: number): Promise<void> {
-  // Only a component that has started has its state in its input.
+  // An input shows its component's state only after that component has started.
   const started = await page.evaluate(
     `[...document.querySelectorAll('input')].filter((input, n) => input.value === 'Counter ' + n).length`,
   )
@@ -59,7 +59,7 @@ export async function startUp(bench: Bench): Promise<void> {
   }
 }
 
-/** Ten times the rows, and ten times the components. */
+/** Measures how start-up time grows with ten times the rows, and with ten times the components. */
 export async function scale(bench: Bench): Promise<void> {
   const { browser, site, report } = bench
   const compare = (measure: string, [small = 0, large = 0]: number[], unit: string): void => {

@@ -25,7 +25,7 @@ const CHANGES = {
 }
 type Timed = keyof typeof CHANGES
 
-/** The table of 1,000 rows in every library, which take turns sample by sample. */
+/** Times changes to a table of 1,000 rows in each library. The libraries alternate after every sample. */
 export async function updates({ browser, site, report }: Bench): Promise<void> {
   const peers = Object.keys(NAMES) as Peer[]
   const tabs = []

@@ -20,7 +20,7 @@ type Opened = Awaited<ReturnType<typeof startSite>> & {
   requests: { updates: Record<string, unknown>[] }[]
 }
 
-/** Lets a test decide when a request gets through. */
+/** Holds matching requests in the browser until the test releases them. */
 export async function gate(page: Page, pattern = '**/livue/update') {
   const waiting: (() => void)[] = []
   let isOpen = false
@@ -52,7 +52,7 @@ export const test = base.extend<{
   open: (subject: ComponentClass | View | (() => View), options?: OpenOptions) => Promise<Opened>
 }>({
   browser: [
-    // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern
+    // oxlint-disable-next-line no-empty-pattern -- Vitest reads a fixture's dependencies from this pattern
     async ({}, use) => {
       const browser = await launchChromium()
       await use(browser)

@@ -11,7 +11,7 @@ import {
   type View,
 } from 'livue/server'
 
-/** Stands for a write to the application's database. The test that started this process hears of it. */
+/** Simulates a write to the application's database, and reports it to the test that started this process. */
 export const takeEffect = (effect: string): Promise<unknown> =>
   new Promise((sent) => process.send?.({ effect }, sent))
 
@@ -38,7 +38,7 @@ class Desk extends Component {
     this.read = `${this.file?.originalName}: ${this.file?.size}${this.file!.size < 100 ? ` ${await this.file?.text()}` : ''}`
   }
 
-  /** Takes effect, and never answers. */
+  /** Performs its side effect, then hangs, so that no reply is sent. */
   @Action() async pay(): Promise<void> {
     await takeEffect('pay')
     await new Promise(() => {})

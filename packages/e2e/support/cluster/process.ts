@@ -10,7 +10,7 @@ import { redisForTest } from '../../../server/src/test-support/redis.js'
 import { startProxy } from './proxy.js'
 
 export interface ProcessOptions extends Pick<LiVueOptions, 'store' | 'files' | 'limits'> {
-  /** What stands between Node's server and LiVue's endpoints. The default is Hono's. */
+  /** The adapter between Node's HTTP server and LiVue's endpoints. The default is Hono's. */
   adapter?: 'hono' | 'node'
 }
 
@@ -20,7 +20,7 @@ export function folderForTest(): string {
   return folder
 }
 
-/** Runs `server.ts` until the test ends. `effects` has what its actions have done. */
+/** Runs `server.ts` until the test ends. `effects` lists the side effects that its actions report. */
 export async function startProcess(options: ProcessOptions, ...nodeFlags: string[]) {
   const child = fork(fileURLToPath(new URL('server.ts', import.meta.url)), [JSON.stringify(options)], {
     cwd: fileURLToPath(new URL('../../../..', import.meta.url)),
@@ -39,7 +39,7 @@ export async function startProcess(options: ProcessOptions, ...nodeFlags: string
   return { url: `http://127.0.0.1:${first.port}`, effects, kill }
 }
 
-/** Two processes that share only Redis and a folder, behind a proxy that takes them in turn. */
+/** Two processes that share only Redis and a folder, behind a round-robin proxy. */
 export async function startCluster() {
   const redis = await redisForTest()
   const options = { store: redis.url, files: { storage: folderForTest() } }

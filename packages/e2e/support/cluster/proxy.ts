@@ -26,7 +26,7 @@ export interface Passage {
   path: string
   headers: IncomingHttpHeaders
   body: string
-  /** The index of the server whose turn it was. */
+  /** The index of the server that the request was sent to. */
   server: number
   fault?: Fault
   /** The length of the server's answer, once it has come. */
@@ -35,7 +35,7 @@ export interface Passage {
 
 const DELAY_MS = 300
 
-/** Gives LiVue's requests to `servers` in turn, until the test ends. Set `faultFor` to spoil some. */
+/** A round-robin proxy for `servers`, which runs until the test ends. Set `faultFor` to inject network faults. */
 export async function startProxy(servers: string[]) {
   let turn = 0
   const proxy = {
@@ -56,7 +56,7 @@ export async function startProxy(servers: string[]) {
   async function pass(req: IncomingMessage, res: ServerResponse): Promise<unknown> {
     const body = await buffer(req)
     const path = req.url ?? '/'
-    // Scripts and icons take no turn, so that a test can tell which server a request meets.
+    // Scripts and icons do not advance the rotation, so that a test can predict which server gets a request.
     const server = /\.(js|ico)\b/.test(path) ? 0 : turn++ % servers.length
     const passage: Passage = { path, headers: req.headers, body: body.toString(), server }
     proxy.passages.push(passage)

@@ -8,7 +8,7 @@ export async function openTab(tabs: BrowserContext, url: string): Promise<Page> 
   return page
 }
 
-/** Gives a way to read the codes that have reached `LiVue.onError`. */
+/** Returns a function that reads the error codes passed to `LiVue.onError` so far. */
 export async function listenForErrors(page: Page): Promise<() => Promise<string[]>> {
   await page.evaluate(
     `window.codes = []; void LiVue.onError((error) => codes.push(error.code ?? String(error)))`,
@@ -26,7 +26,7 @@ export function dialogsOf(page: Page): string[] {
   return messages
 }
 
-/** Chromium logs each failed request, whatever the page makes of it. */
+/** Chromium logs every failed request to the console, even one that the page handles. */
 export function forgetFailedRequests(logged: string[]): void {
   logged.push(...logged.splice(0).filter((line) => !line.startsWith('Failed to load resource')))
 }
