@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { development, features as browserFeatures } from '../../core/src/entries/features.js'
-import { installApi as installBrowserApi } from '../../core/src/kernel/api.js'
-import { Runtime } from '../../core/src/kernel/runtime.js'
+import { installApi as installBrowserApi } from '../../core/src/kernel/install-api.js'
+import { RuntimeImpl } from '../../core/src/kernel/runtime-impl.js'
+import type { Runtime } from '../../core/src/kernel/types.js'
 import { features as serverFeatures } from '../../server/src/features/index.js'
 import { installApi as installServerApi } from '../../server/src/kernel/api.js'
 import { App } from '../../server/src/kernel/app.js'
@@ -50,7 +51,7 @@ test('every file and folder that docs/architecture.md names exists', () => {
 })
 
 test("docs/architecture.md gives the browser's wrappers in their real order", () => {
-  const runtime = new Runtime()
+  const runtime = new RuntimeImpl()
   installBrowserApi(runtime)
   expect(documentedWrappers('Browser wrappers')).toEqual(
     attachedWrappers(runtime, [...browserFeatures, development]),
