@@ -3,8 +3,9 @@
 import { realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { parse } from '@vue/compiler-dom'
 import { buildSync } from 'esbuild'
-import { expect, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { smokeCases } from '../smoke/cases.js'
 import { inEachEngine, type EngineTest } from '../support/engines/index.js'
 
@@ -35,8 +36,8 @@ const { outputFiles } = buildSync({
 })
 
 /** Serves the bundle in place of the script that the server injects. */
-const onVueNext = (test: EngineTest): EngineTest =>
-  test.extend({
+const onVueNext = (engineTest: EngineTest): EngineTest =>
+  engineTest.extend({
     open: ({ open }, use) =>
       use(async (subject, options = {}) => {
         const opened = await open(subject, {
@@ -55,4 +56,8 @@ const onVueNext = (test: EngineTest): EngineTest =>
       }),
   })
 
-inEachEngine((test) => smokeCases(onVueNext(test)))
+test("the server has Vue 3.6's compiler", () => {
+  expect(parse).toBe(requireBesideVueNext('@vue/compiler-dom').parse)
+})
+
+inEachEngine((engineTest) => smokeCases(onVueNext(engineTest)))

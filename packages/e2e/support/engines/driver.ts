@@ -3,8 +3,8 @@ import { delimiter, join } from 'node:path'
 
 /** One browser window. Input is real: the page gets trusted events. Selectors are CSS, and never wait. */
 export interface WindowDriver {
-  goto(url: string): Promise<void>
-  reload(): Promise<void>
+  goto(url: string): Promise<unknown>
+  reload(): Promise<unknown>
   /** Evaluates an expression in the page, and awaits it. The result must be JSON. */
   evaluate(expression: string): Promise<unknown>
   click(selector: string): Promise<void>

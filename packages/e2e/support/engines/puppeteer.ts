@@ -6,8 +6,8 @@ import { findOnPath, type BrowserDriver, type Engine, type WindowDriver } from '
 const LAUNCH_TIMEOUT = 100_000
 
 const driveWindow = (page: Page): WindowDriver => ({
-  goto: async (url) => void (await page.goto(url)),
-  reload: async () => void (await page.reload()),
+  goto: (url) => page.goto(url),
+  reload: () => page.reload(),
   evaluate: (expression) => page.evaluate(expression),
   click: (selector) => page.click(selector),
   type: (text) => page.keyboard.type(text),
