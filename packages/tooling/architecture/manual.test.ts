@@ -60,7 +60,7 @@ test("docs/architecture.md gives the browser's wrappers in their real order", ()
 
 test("docs/architecture.md gives the server's wrappers in their real order", () => {
   // With these options, the features that wrap only when they are needed do so too.
-  const app = new App({ dev: true, onTiming() {} })
+  const app = new App({ secret: 's'.repeat(32), dev: true, onTiming() {} })
   installServerApi(app)
   expect(documentedWrappers('Server wrappers')).toEqual(attachedWrappers(app, serverFeatures))
 })
