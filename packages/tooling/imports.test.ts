@@ -40,6 +40,7 @@ describe('layers', () => {
     ['core/src/compat/gale/a.ts', "import { b } from '../../entries/b.js'"],
     ['core/src/features/a.ts', "export * from '../../../server/src/errors.js'"],
     ['core/src/features/a.ts', "import 'node:fs'"],
+    ['core/src/features/a.ts', "import { b } from '../compat/laravel/b.js'"],
     ['server/src/view/a.ts', "import type { B } from '../kernel/b.js'"],
     ['server/src/kernel/a.ts', "import { b } from '../support/b.js'"],
     ['server/src/kernel/a.ts', "import { z } from 'zod'"],

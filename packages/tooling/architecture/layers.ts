@@ -31,8 +31,11 @@ const LAYERS: Record<string, string[]> = {
 const BRIDGES: [from: string, to: string][] = [
   // The feature that registers the teleport package's components.
   ['core/src/features/teleport', 'teleport/src/'],
-  // A feature may drive a compatibility layer, as `v-poll` does Gale's requests and a visit does plain HTML.
-  ['core/src/features/', 'core/src/compat/'],
+  // Polls, loading states and visits also work with Gale's requests.
+  ['core/src/features/directives/', 'core/src/compat/gale/'],
+  ['core/src/features/navigation/', 'core/src/compat/gale/'],
+  // Adds its options to the settings that a plain HTML page can give.
+  ['core/src/features/retry.', 'core/src/compat/html/index.'],
 ]
 
 /** The only files of the server and the runtime that may import an optional peer statically. */
