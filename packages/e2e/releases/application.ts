@@ -188,9 +188,9 @@ class Files extends Component {
 class Echo extends Component {
   @State() status = 'idle'
 
-  @Action() async repeat(): Promise<void> {
-    await this.stream('answer', 'one ')
-    await this.stream('answer', '<b>two</b>')
+  @Action() repeat(): void {
+    this.stream('answer', 'one ')
+    this.stream('answer', '<b>two</b>')
     this.status = 'done'
   }
 
@@ -263,7 +263,9 @@ export function application({ entries, files }: Stored): (request: Request) => P
       get: async (key) => entries[key],
       set: async (key, text) => void (entries[key] = text),
       add: async (key, text) => !(key in entries) && Boolean((entries[key] = text)),
-      delete: async (key) => void delete entries[key],
+      async delete(key) {
+        delete entries[key]
+      },
     },
     files: {
       storage: {
