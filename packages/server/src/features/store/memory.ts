@@ -64,6 +64,12 @@ export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number }
       partition.write(key, text, ttlSeconds)
       return true
     },
+    async increment(key, amount, ttlSeconds) {
+      const partition = partitionFor(key)
+      const sum = Number(partition.read(key) ?? 0) + amount
+      partition.write(key, String(sum), ttlSeconds)
+      return sum
+    },
     delete: async (key) => void partitionFor(key).entries.delete(key),
     completeSince: async (kind) => partitionFor(`${kind}:`).completeSince,
     close: async () => partitions.clear(),

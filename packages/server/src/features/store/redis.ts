@@ -92,6 +92,13 @@ export function redisStore(url: string): Store {
       await write(key, text, ttlSeconds)
     },
     add: async (key, text, ttlSeconds) => (await write(key, text, ttlSeconds, 'NX')) !== null,
+    async increment(key, amount, ttlSeconds) {
+      const [sum] = await Promise.all([
+        send('INCRBY', PREFIX + key, String(amount)),
+        send('PEXPIRE', PREFIX + key, String(Math.max(1, Math.ceil(ttlSeconds * 1000)))),
+      ])
+      return Number(sum)
+    },
     async delete(key) {
       await send('DEL', PREFIX + key)
     },

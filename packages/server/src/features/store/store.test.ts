@@ -33,6 +33,14 @@ function contract(create: () => Store) {
     expect(await store.get('test:race')).toBe(`${won.indexOf(true)}`)
   })
 
+  test('gives each of many racing increments its own sum, and forgets the sum after its time', async () => {
+    const store = closing(create())
+    const sums = await Promise.all(Array.from({ length: 50 }, () => store.increment!('test:sum', 2, 60)))
+    expect(sums.toSorted((a, b) => a - b)).toEqual(Array.from({ length: 50 }, (_, n) => 2 * n + 2))
+    await store.increment!('test:brief-sum', 1, 0.05)
+    await expect.poll(() => store.get('test:brief-sum'), eventually).toBeUndefined()
+  })
+
   test('counts an empty text as present', async () => {
     const store = closing(create())
     await store.set('test:empty', '', 60)

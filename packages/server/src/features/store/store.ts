@@ -9,6 +9,11 @@ export interface Store {
   add(key: string, text: string, ttlSeconds: number): Promise<boolean>
   delete(key: string): Promise<void>
   /**
+   * Adds a whole number to the one at the key, which is 0 if absent, and returns the sum. It must be atomic
+   * across processes. Without it, rate limits and quotas count with `add`, which takes more round trips.
+   */
+  increment?(key: string, amount: number, ttlSeconds: number): Promise<number>
+  /**
    * The time, in milliseconds since 1970, before which entries of this kind may have been lost to
    * a restart or for lack of room. Leave it out if the store never loses any.
    */
