@@ -18,14 +18,24 @@ function pairsOf(key: string, value: Json, implied: Json | undefined, keeps?: bo
   })
 }
 
-/** Puts a field's value in a query. Other parameters, and the order of all of them, are kept. */
-export function writeParam(query: URLSearchParams, name: string, param: UrlParam, value: Json): void {
+/** A copy of a query with a field's value in it. Other parameters, and the order of all of them, are kept. */
+export function withParam(
+  query: URLSearchParams,
+  name: string,
+  param: UrlParam,
+  value: Json,
+): URLSearchParams {
   const isExcepted = param.except != null && isSame(value, param.except)
-  const pairs = new Map(isExcepted ? [] : pairsOf(name, value, param.default, param.keep))
-  for (const key of new Set(query.keys())) {
-    if ((key === name || key.startsWith(`${name}[`)) && !pairs.has(key)) query.delete(key)
+  const unwritten = new Map(isExcepted ? [] : pairsOf(name, value, param.default, param.keep))
+  // Built by appending, as `set` and `delete` each search the whole query.
+  const result = new URLSearchParams()
+  for (const [key, text] of query) {
+    const kept = key === name || key.startsWith(`${name}[`) ? unwritten.get(key) : text
+    if (kept !== undefined) result.append(key, kept)
+    unwritten.delete(key)
   }
-  for (const pair of pairs) query.set(...pair)
+  for (const pair of unwritten) result.append(...pair)
+  return result
 }
 
 /** Brackets are left readable. */

@@ -75,6 +75,8 @@ export interface Reply {
   jsonResult?: Json
   /** Every call's result, when there were several. */
   results?: Json[]
+  /** Set when only this many calls ran, and the next was refused. The reply then also has the fields of that `Failure`. */
+  callsMade?: number
   /** Mistakes in the application that the server recovered from. Sent in development only. */
   warnings?: string[]
 }
@@ -84,6 +86,8 @@ export interface Failure {
   code?: string
   error?: string
   errors?: ErrorBag
+  /** With status 429: the seconds after which the same request will be allowed again. */
+  retryAfter?: number
 }
 
 export interface BatchReply {

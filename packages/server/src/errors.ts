@@ -3,14 +3,17 @@ import type { ErrorBag } from '../../protocol/src/wire.js'
 /** A failure with a stable `code`. Its message names the cause and the fix, and stays on the server in production. */
 export class LiVueError extends Error {
   override readonly name: string = 'LiVueError'
+  /** With status 429: the seconds after which the same request will be allowed again. */
+  declare readonly retryAfter?: number
 
   constructor(
     readonly code: string,
     message: string,
     readonly status: number = 500,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { retryAfter?: number },
   ) {
     super(message, options)
+    if (options?.retryAfter !== undefined) this.retryAfter = options.retryAfter
   }
 }
 

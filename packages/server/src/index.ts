@@ -1,5 +1,6 @@
 // Features add options and methods by augmenting types, and a declaration file keeps only bare imports.
 import './features/runtime-scripts/index.js'
+import './support/client.js'
 
 export { createLiVue } from './create.js'
 export { LiVueError, ValidationError } from './errors.js'
@@ -42,6 +43,7 @@ export {
   type PaginationOptions,
 } from './features/pagination/index.js'
 export type { LinksOptions, Paginator } from './features/pagination/paginator.js'
+export { RateLimit, type RateLimitOptions } from './features/rate-limit.js'
 export type { RedirectOptions } from './features/redirect.js'
 export type { SessionSettings } from './features/session/cookie.js'
 export { Session, type SessionOptions } from './features/session/index.js'

@@ -8,22 +8,29 @@ export class LiVueError extends Error {
   readonly status?: number
   /** Validation messages, by field. */
   readonly errors?: ErrorBag
+  /** With status 429: the seconds after which the same request will be allowed again. */
+  readonly retryAfter?: number
 
   constructor(
     code: string,
     message: string,
-    details: { status?: number; errors?: ErrorBag; cause?: unknown } = {},
+    details: { status?: number; errors?: ErrorBag; retryAfter?: number; cause?: unknown } = {},
   ) {
     super(message, details)
     this.code = code
     this.status = details.status
     this.errors = details.errors
+    this.retryAfter = details.retryAfter
   }
 }
 
-export function errorFromFailure({ status, code, error, errors }: Failure): LiVueError {
+export function errorFromFailure({ status, code, error, errors, retryAfter }: Failure): LiVueError {
   const message = error ?? Object.values(errors ?? {})[0]?.[0] ?? `The server answered with status ${status}.`
-  return new LiVueError(code ?? (errors ? 'validation' : 'request.refused'), message, { status, errors })
+  return new LiVueError(code ?? (errors ? 'validation' : 'request.refused'), message, {
+    status,
+    errors,
+    retryAfter,
+  })
 }
 
 export function messageOf(error: unknown): string {

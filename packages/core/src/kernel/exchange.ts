@@ -143,8 +143,13 @@ function settle(update: Update): void {
   if (failed && !isHandled) component.runtime.report(error, component)
 
   const named = calls.filter(({ method }) => method !== null)
+  // The server ran the first calls and refused the rest, as it does at a rate limit.
+  const refused = failed ? [] : named.slice(reply?.callsMade ?? named.length)
+  const refusal = refused.length > 0 && errorFromFailure(reply as Reply & Failure)
+  if (refusal) component.runtime.report(refusal, component)
   for (const call of calls) {
     if (failed) call.reject(error)
+    else if (refused.includes(call)) call.reject(refusal)
     else
       call.resolve(
         call === named.at(-1) ? reply?.jsonResult : (reply?.results?.[named.indexOf(call)] ?? undefined),

@@ -58,8 +58,16 @@ export async function checked(response: Response): Promise<Response> {
 /** The error that a failed response stands for. `hint` is its message if the body has none. */
 export async function refusalIn(response: Response, hint?: string): Promise<LiVueError> {
   const body: unknown = await response.json().catch(() => {})
-  const { code, error, message, errors } = (isRecord(body) ? body : {}) as Partial<Failure & Error>
-  return errorFromFailure({ status: response.status, code, errors, error: error ?? message ?? hint })
+  const { code, error, message, errors, retryAfter } = (isRecord(body) ? body : {}) as Partial<
+    Failure & Error
+  >
+  return errorFromFailure({
+    status: response.status,
+    code,
+    errors,
+    retryAfter,
+    error: error ?? message ?? hint,
+  })
 }
 
 /** Reads one of our endpoints' answers. */

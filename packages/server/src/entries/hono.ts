@@ -4,6 +4,7 @@ import { appOf } from '../create.js'
 import { LiVueError } from '../errors.js'
 import type { LiVueServer } from '../kernel/app.js'
 import { attachment } from '../support/attachment.js'
+import { attachedAddress } from '../support/client.js'
 import { bind, isAddition, isEndpoint, type BoundLiVue } from './routing.js'
 
 declare module 'hono' {
@@ -14,10 +15,18 @@ declare module 'hono' {
 
 const attachedContext = attachment<Request, Context>('Hono context')
 
+/** What `@hono/node-server` gives as `c.env`. */
+type NodeBindings = { incoming?: { socket?: { remoteAddress?: string } } } | undefined
+
+function attachContext(c: Context): void {
+  attachedContext.attachTo(c.req.raw, c)
+  attachedAddress.attachTo(c.req.raw, (c.env as NodeBindings)?.incoming?.socket?.remoteAddress)
+}
+
 /** Other middleware may have read the body, or put another request in place of the first. */
 async function requestOf(c: Context): Promise<Request> {
   if (c.req.raw.bodyUsed) c.req.raw = await cloneRawRequest(c.req)
-  attachedContext.attachTo(c.req.raw, c)
+  attachContext(c)
   return c.req.raw
 }
 
@@ -43,7 +52,7 @@ function withPrepared(c: Context, response: Response): Response {
 export function livueMiddleware(livue: LiVueServer): MiddlewareHandler {
   const app = appOf(livue)
   return async (c, next) => {
-    attachedContext.attachTo(c.req.raw, c)
+    attachContext(c)
     c.set(
       'livue',
       bind(

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { LiVueError, ValidationError } from '../errors.js'
 import { Attribute } from '../kernel/attribute.js'
 import { defineAttribute } from '../kernel/decorator.js'
+import { capMessages } from '../kernel/limits.js'
 import { runOf } from '../kernel/run.js'
 
 class ActionAttribute extends Attribute {
@@ -22,19 +23,19 @@ class ActionAttribute extends Attribute {
 
   /** Messages are keyed by `method.position`, followed by the path inside that argument. */
   async #check(params: unknown[]): Promise<void> {
-    const shown = runOf(this.component).errors
+    const { app, errors: shown } = runOf(this.component)
     for (const path of Object.keys(shown)) if (path.startsWith(`${this.name}.`)) delete shown[path]
     const errors: Record<string, string[]> = {}
     params.length = this.#schemas.length
     for (const [position, schema] of this.#schemas.entries()) {
       const result = await schema['~standard'].validate(params[position])
       if (!result.issues) params[position] = result.value
-      for (const { path = [], message } of result.issues ?? []) {
+      for (const { path = [], message } of result.issues?.slice(0, app.limits.messages + 1) ?? []) {
         const keys = path.map((step) => String(typeof step === 'object' ? step.key : step))
         ;(errors[[this.name, position, ...keys].join('.')] ??= []).push(message)
       }
     }
-    if (Object.keys(errors).length > 0) throw new ValidationError(errors)
+    if (Object.keys(errors).length > 0) throw new ValidationError(capMessages(errors, app.limits.messages))
   }
 }
 

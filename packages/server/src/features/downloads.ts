@@ -12,6 +12,7 @@ import { runOf, type Run } from '../kernel/run.js'
 import { safeFileName } from './temporary-files/file-name.js'
 import { temporaryFilesOf } from './temporary-files/index.js'
 import { UNKNOWN_KIND, kindOfName } from './temporary-files/kinds.js'
+import { withinQuota } from './temporary-files/quota.js'
 import { respondWithFile, sealTicket, ticketInQuery } from './temporary-files/tickets.js'
 
 type Piece = string | Uint8Array
@@ -98,7 +99,10 @@ async function spool({ app, exchange }: Run, download: Offer): Promise<Download>
       yield bytes
     }
   }
-  const key = await files.write(content(), files.downloadLifetime + SPOOL_SECONDS)
+  const key = await files.write(
+    withinQuota(exchange, 'downloadQuota', content()),
+    files.downloadLifetime + SPOOL_SECONDS,
+  )
   const until = Date.now() + files.downloadLifetime * 1000
   return {
     token: sealTicket(app, 'download', { key, name, type, size, until, owner: exchange.identity }),

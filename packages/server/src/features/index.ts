@@ -23,6 +23,7 @@ import { onceOnly } from './once/index.js'
 import { shutdown } from './shutdown.js'
 import { pageComponents } from './pages/index.js'
 import { pagination } from './pagination/index.js'
+import { rateLimit } from './rate-limit.js'
 import { redirect } from './redirect.js'
 import { session } from './session/index.js'
 import { store } from './store/index.js'
@@ -37,6 +38,8 @@ import { validation } from './validation/index.js'
 /** Every feature of the server, in the order they attach. */
 export const features: Feature[] = [
   store,
+  // Outermost, so that a refused call reaches no tracer, observer or error boundary.
+  rateLimit,
   timing,
   shutdown,
   onceOnly,

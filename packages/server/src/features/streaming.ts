@@ -7,6 +7,7 @@ import type { App } from '../kernel/app.js'
 import { answer, checkUpdate } from '../kernel/batch.js'
 import { readJson } from '../kernel/body.js'
 import { extendComponent, type Component } from '../kernel/component.js'
+import { extendDeadline } from '../kernel/deadline.js'
 import { endpointsOf } from '../kernel/endpoints.js'
 import type { Exchange } from '../kernel/exchange.js'
 import { checkPost } from '../kernel/origin.js'
@@ -102,6 +103,7 @@ function show(run: Run, to: string, text: unknown, { replace }: StreamOptions): 
     run.warn(
       `Nothing was streamed to "${to}", because this request is no stream. Call the action with livue.stream('name').`,
     )
+  extendDeadline(run.exchange)
   channel?.send({ stream: { to, content: String(text), replace: replace ?? !started.has(to) } })
   started.add(to)
 }

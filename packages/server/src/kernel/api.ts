@@ -4,11 +4,17 @@ import { handleBatch } from './batch.js'
 import { respondWithPage } from './document.js'
 import { endpointsOf } from './endpoints.js'
 import { Exchange, serve } from './exchange.js'
+import { checkMethod } from './method.js'
+
+const PREFIX = '/livue/'
 
 async function route(exchange: Exchange): Promise<Response> {
+  checkMethod(exchange)
   const endpoints = endpointsOf(exchange.app)
   // The application chooses the prefix before /livue/, and a proxy may have stripped it, so it is ignored.
-  const path = /\/livue\/(?!.*\/livue\/)(.*)/.exec(/^[^?#]*/.exec(exchange.request.url)?.[0] ?? '')?.[1] ?? ''
+  const [address = ''] = exchange.request.url.split(/[?#]/, 1)
+  const start = address.lastIndexOf(PREFIX)
+  const path = start === -1 ? '' : address.slice(start + PREFIX.length)
   const handler =
     endpoints.get(path) ??
     [...endpoints].find(([key]) => key.endsWith('*') && path.startsWith(key.slice(0, -1)))?.[1]

@@ -3,7 +3,7 @@ import { isRecord } from '../../../protocol/src/values.js'
 import type { BatchReply, BatchRequest, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import { readJson } from './body.js'
-import { jsonResponse, type Exchange } from './exchange.js'
+import { jsonTextResponse, type Exchange } from './exchange.js'
 import { limitError, resolveLimits, type Limits } from './limits.js'
 import { checkPost } from './origin.js'
 import { openUpdate, update } from './update.js'
@@ -73,6 +73,7 @@ export async function answer(
 ): Promise<BatchReply['responses'][number]> {
   let name: string | undefined
   try {
+    exchange.budget.checkOutput()
     const snapshot = openUpdate(exchange, request)
     name = snapshot.memo.name
     return await update(exchange, snapshot, request)
@@ -88,9 +89,14 @@ export async function handleBatch(exchange: Exchange): Promise<Response> {
   checkBatch(body, exchange.app.limits)
   await exchange.identify()
   return await exchange.app.steps.batch.run({ exchange, body }, async () => {
-    const responses: BatchReply['responses'] = []
+    const { budget } = exchange
+    const responses: string[] = []
     // In order, as a later call may depend on what an earlier one wrote.
-    for (const request of body.updates ?? []) responses.push(await answer(exchange, request))
-    return jsonResponse({ responses })
+    for (const request of body.updates ?? []) {
+      const text = JSON.stringify(await answer(exchange, request))
+      budget.addReply(text)
+      responses.push(text)
+    }
+    return jsonTextResponse(`{"responses":[${responses.join()}]}`)
   })
 }

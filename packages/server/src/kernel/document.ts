@@ -4,6 +4,7 @@ import { escapeHtml } from '../view/escape.js'
 import { View, html } from '../view/html.js'
 import type { PageInit } from './app.js'
 import { serve, type Exchange } from './exchange.js'
+import { checkMethod } from './method.js'
 import { Page, type Markup } from './page.js'
 import { textOfFailure } from './render.js'
 
@@ -44,6 +45,7 @@ export function failureResponse(failure: Failure): Response {
 export function respondWithPage(exchange: Exchange, view: View, init: PageInit = {}): Promise<Response> {
   const { app, request } = exchange
   const respond = async (): Promise<Response> => {
+    checkMethod(exchange)
     if (!(view instanceof View))
       throw new LiVueError(
         'view.missing',

@@ -1,11 +1,13 @@
 import type { Step } from '../../../protocol/src/hooks.js'
 import type { Failure } from '../../../protocol/src/wire.js'
-import { describe } from '../errors.js'
+import { describe, LiVueError } from '../errors.js'
 import type { App } from './app.js'
+import { Budget } from './budget.js'
 import type { Context } from './context.js'
 import { statusOf, toFailure } from './failure.js'
 import { Locals } from './locals.js'
 import { tellObserver } from './observer.js'
+import type { Identity } from './options.js'
 
 declare module './app.js' {
   interface AppSteps {
@@ -19,6 +21,16 @@ declare module './app.js' {
 
 const NOTHING_TO_READ = Promise.resolve()
 
+/** Who someone is, as text. `[object Object]` would make all users one, so an object needs a `toString` of its own. */
+export function identityText(value: Identity, source: string): string {
+  const text = typeof value === 'function' ? undefined : String(value ?? '')
+  if (text !== undefined && (typeof value !== 'object' || !text.includes('[object '))) return text
+  throw new LiVueError(
+    'identity.invalid',
+    `${source} gave ${describe(value)}, which is the same for every user as text. Return an id: a string or a number.`,
+  )
+}
+
 /** One HTTP request and what is known about it. */
 export class Exchange extends Locals {
   context = {} as Context
@@ -31,6 +43,7 @@ export class Exchange extends Locals {
   readonly headers: [name: string, value: string][] = []
   /** The newest snapshot of each component that this request has changed. */
   readonly snapshots = new Map<string, string>()
+  budget: Budget
   #identified?: Promise<void>
 
   constructor(
@@ -38,6 +51,7 @@ export class Exchange extends Locals {
     readonly request: Request,
   ) {
     super()
+    this.budget = new Budget(app.limits)
     if (typeof request?.headers?.get !== 'function' || typeof request.url !== 'string') {
       throw new TypeError(
         `LiVue needs a standard Request first, and was given ${describe(request)}. In Hono that is c.req.raw, and for Node's own requests there is livue/node.`,
@@ -57,7 +71,8 @@ export class Exchange extends Locals {
     if (!options.context && !options.identity) return NOTHING_TO_READ
     return (this.#identified ??= (async () => {
       if (options.context) this.context = await options.context(this.request)
-      if (options.identity) this.identity = String((await options.identity(this.request)) ?? '')
+      if (options.identity)
+        this.identity = identityText(await options.identity(this.request), 'The identity option')
     })())
   }
 
@@ -83,8 +98,10 @@ export const JSON_HEADERS = {
 const TEXT = Symbol('text')
 type JsonResponse = Response & { [TEXT]?: string }
 
-export function jsonResponse(body: unknown, status = 200): Response {
-  const text = JSON.stringify(body)
+export const jsonResponse = (body: unknown, status = 200): Response =>
+  jsonTextResponse(JSON.stringify(body), status)
+
+export function jsonTextResponse(text: string, status = 200): Response {
   // A copy, as a server adapter may add Content-Length to the object that it is given.
   const response: JsonResponse = new Response(text, { status, headers: { ...JSON_HEADERS } })
   response[TEXT] = text
@@ -100,7 +117,11 @@ export async function serve(
   respond: () => Promise<Response>,
   onFailure: (failure: Failure) => Response = (failure) => jsonResponse(failure, failure.status),
 ): Promise<Response> {
-  const fail = (error: unknown): Response => onFailure(exchange.report(error))
+  const fail = (error: unknown): Response => {
+    const failure = exchange.report(error)
+    if (failure.retryAfter) exchange.headers.push(['Retry-After', String(failure.retryAfter)])
+    return onFailure(failure)
+  }
   const response = await exchange.app.steps.request.run(exchange, () => respond().catch(fail)).catch(fail)
   for (const [name, value] of exchange.headers) response.headers.append(name, value)
   return response

@@ -23,5 +23,7 @@ export function toFailure(error: unknown, prefix: string, isDev: boolean): Failu
   // These messages are about the request. They reveal nothing of the application, and the sender needs them.
   const isPublic = isDev || /^(request|limit|snapshot|store)\./.test(code)
   const fallback = PUBLIC_MESSAGES[status] ?? PUBLIC_MESSAGES[status < 500 ? 400 : 500]
-  return { status, code, error: isPublic ? prefix + messageOf(error) : fallback }
+  const failure: Failure = { status, code, error: isPublic ? prefix + messageOf(error) : fallback }
+  if (error instanceof LiVueError && error.retryAfter) failure.retryAfter = error.retryAfter
+  return failure
 }

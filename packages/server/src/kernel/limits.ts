@@ -1,7 +1,7 @@
-import { MAX_CALLS, MAX_UPDATES } from '../../../protocol/src/wire.js'
+import { MAX_CALLS, MAX_UPDATES, type ErrorBag } from '../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 
-/** What one request may ask of the server. Each is checked before any component code runs. */
+/** What a request, a session or a client may ask of the server. `Infinity` turns a limit off. */
 export interface Limits {
   /** Bytes in a request's body, files aside. The default is 4 MiB. */
   bodySize: number
@@ -15,17 +15,44 @@ export interface Limits {
   uploadSize: number
   /** Files in one request. The default is 20. */
   uploadCount: number
+  /** Bytes of uploads from one client in an hour. The default is 4 GiB, or two full requests if that is more. */
+  uploadQuota: number
+  /** Bytes of downloads made for one client in an hour. The default is 10 GiB. */
+  downloadQuota: number
+  /** Characters that a request may produce before its remaining work is refused. The default is four times `bodySize`, and at least 16 Mi. */
+  replySize: number
+  /** Child components in one request. The default is 50,000. */
+  children: number
+  /** Validation messages of one component. The default is 500. */
+  messages: number
+  /** Bytes in one `@Session` value. The default is 512 KiB. */
+  sessionValue: number
+  /** Bytes in all the values that one session keeps under keys with placeholders. The default is 4 MiB. */
+  sessionSize: number
+  /** Seconds for which an update, or a route that writes, may run without sending anything. The default is 600. */
+  actionSeconds: number
 }
 
-const MIB = 1024 * 1024
+const KIB = 1024
+const MIB = 1024 * KIB
+const GIB = 1024 * MIB
 
-const LIMITS: Record<keyof Limits, [initial: number, status: number, subject: string, unit: string]> = {
-  bodySize: [4 * MIB, 413, "A request's body", 'bytes'],
-  depth: [64, 422, "A request's body", 'levels of nesting'],
-  updates: [MAX_UPDATES, 422, 'A batch', 'updates'],
-  calls: [MAX_CALLS, 422, 'An update', 'calls'],
-  uploadSize: [100 * MIB, 413, 'An upload', 'bytes'],
-  uploadCount: [20, 422, 'A request', 'files'],
+/** Each limit's default, and the status and wording of its refusal. `#` stands for the limit's value. */
+const LIMITS: Record<keyof Limits, [initial: number, status: number, rule: string, advice: string]> = {
+  bodySize: [4 * MIB, 413, "A request's body may hold at most # bytes", 'Send less'],
+  depth: [64, 422, "A request's body may hold at most # levels of nesting", 'Send less'],
+  updates: [MAX_UPDATES, 422, 'A batch may hold at most # updates', 'Send less'],
+  calls: [MAX_CALLS, 422, 'An update may hold at most # calls', 'Send less'],
+  uploadSize: [100 * MIB, 413, 'An upload may hold at most # bytes', 'Send less'],
+  uploadCount: [20, 422, 'A request may hold at most # files', 'Send less'],
+  uploadQuota: [4 * GIB, 429, 'One client may upload at most # bytes in an hour', 'Wait'],
+  downloadQuota: [10 * GIB, 429, 'One client may download at most # bytes in an hour', 'Wait'],
+  replySize: [16 * MIB, 413, 'A request may produce at most # characters', 'Ask for less at once'],
+  children: [50_000, 422, 'A request may render at most # child components', 'Show fewer'],
+  messages: [500, 422, 'Only the first # messages are shown', 'Correct these'],
+  sessionValue: [512 * KIB, 413, 'A session value may hold at most # bytes', 'Keep less'],
+  sessionSize: [4 * MIB, 413, 'A session may hold at most # bytes', 'Keep less'],
+  actionSeconds: [600, 504, 'An action may run for at most # seconds', 'Check before you repeat it'],
 }
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
@@ -43,15 +70,37 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
     }
   }
   const names = Object.keys(LIMITS) as (keyof Limits)[]
-  return Object.fromEntries(names.map((name) => [name, given[name] ?? LIMITS[name][0]])) as unknown as Limits
+  const entries = names.map((name) => [name, given[name] ?? LIMITS[name][0]])
+  const limits = Object.fromEntries(entries) as Record<keyof Limits, number>
+  // An application that allows larger requests needs room for what follows from them.
+  limits.replySize = given.replySize ?? Math.max(limits.replySize, 4 * limits.bodySize)
+  limits.uploadQuota =
+    given.uploadQuota ?? Math.max(limits.uploadQuota, 2 * limits.uploadSize * limits.uploadCount)
+  return limits
 }
 
-/** The refusal of a request that goes over a limit. */
-export function limitError(name: keyof Limits, max: number): LiVueError {
-  const [, status, subject, unit] = LIMITS[name]
-  return new LiVueError(
-    `limit.${name}`,
-    `${subject} may hold at most ${max} ${unit}. Send less, or raise limits.${name} in createLiVue().`,
-    status,
-  )
+/** The refusal of something that goes over a limit. `cause` is a sentence that says what did. */
+export function limitError(
+  name: keyof Limits,
+  max: number,
+  { cause, retryAfter }: { cause?: string; retryAfter?: number } = {},
+): LiVueError {
+  const [, status, rule, advice] = LIMITS[name]
+  const message = `${rule.replace('#', String(max))}. ${advice}, or raise limits.${name} in createLiVue().`
+  return new LiVueError(`limit.${name}`, cause ? `${cause} ${message}` : message, status, { retryAfter })
+}
+
+/** Cuts a bag down to the `messages` limit, in place. Its last field then also gets a message that names the limit. */
+export function capMessages(errors: ErrorBag, max: number): ErrorBag {
+  let room = max
+  let last: string[] = []
+  let isCut = false
+  for (const [path, messages] of Object.entries(errors)) {
+    isCut ||= messages.length > room
+    if (room > 0) errors[path] = last = messages.slice(0, room)
+    else delete errors[path]
+    room -= messages.length
+  }
+  if (isCut) last.push(limitError('messages', max).message)
+  return errors
 }

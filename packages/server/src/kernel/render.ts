@@ -104,7 +104,9 @@ export async function resolveView(
   })
   const view = resolver.root(source)
   const children = new Map<string, Rendered>()
+  exchange.budget.addChildren(resolver.children.size)
   for (const site of resolver.children.values()) {
+    exchange.budget.checkOutput()
     try {
       const child = await renderChild(run, site, held)
       if (child) children.set(site.id, child)

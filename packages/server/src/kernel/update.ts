@@ -3,6 +3,7 @@ import type { CallRequest, Held, Json, Reply, Snapshot, UpdateRequest } from '..
 import { LiVueError, ValidationError } from '../errors.js'
 import { capitalize } from '../view/vue-internals.js'
 import type { ComponentStep } from './component-step.js'
+import { withDeadline } from './deadline.js'
 import type { Exchange } from './exchange.js'
 import { renderRun } from './render.js'
 import { toReply } from './reply.js'
@@ -125,6 +126,43 @@ function callAction(run: Run, { method, params }: CallRequest): Promise<unknown>
   )
 }
 
+/** Thrown before a call has begun, to refuse it and the later calls of its update. */
+export class CallRefusal extends Error {
+  constructor(readonly reason: unknown) {
+    super('The call was refused.')
+  }
+}
+
+/** Refuses the next call if the results and events of the earlier ones have used up the `replySize` limit. */
+function checkRoom({ exchange: { budget }, effects }: Run, lastResult: Json): void {
+  budget.addOutput(JSON.stringify(lastResult).length)
+  try {
+    budget.checkOutput(JSON.stringify(effects).length)
+  } catch (error) {
+    throw new CallRefusal(error)
+  }
+}
+
+/**
+ * Makes the calls in order. If the first is refused, the update fails. If a later one is, those before it have
+ * taken effect, so the reply carries their state and results beside the failure.
+ */
+async function callActions(run: Run, calls: CallRequest[]): Promise<Json[]> {
+  const results: Json[] = []
+  try {
+    for (const call of calls) {
+      if (run.isHalted) break
+      if (results.length > 0) checkRoom(run, results.at(-1) ?? null)
+      results.push(toPlain(await callAction(run, call)))
+    }
+  } catch (error) {
+    if (!(error instanceof CallRefusal)) throw error
+    if (results.length === 0) throw error.reason
+    Object.assign(run.effects, run.exchange.report(error.reason, run.name), { callsMade: results.length })
+  }
+  return results
+}
+
 /** A conversion error is shown for as long as the browser keeps sending the text that caused it. */
 function noteRejections(run: Run, { rejected }: Writes): void {
   for (const field of run.previous?.rejected ?? []) {
@@ -143,25 +181,24 @@ export function callsOf({ calls, method, params = [] }: UpdateRequest): CallRequ
 export function openUpdate(exchange: Exchange, { snapshot: text }: UpdateRequest): Snapshot {
   const snapshot = openSnapshot(exchange, text)
   const newer = exchange.snapshots.get(snapshot.memo.id)
+  exchange.budget.open(newer ?? text)
   return newer ? openSnapshot(exchange, newer) : snapshot
 }
 
 export function update(exchange: Exchange, snapshot: Snapshot, request: UpdateRequest): Promise<Reply> {
   const run = restore(exchange, snapshot)
   const current: Update = { run, snapshot, request, calls: callsOf(request), held: request.held ?? {} }
-  return exchange.app.steps.update.of(run.definition).run(current, async () => {
+  const reply = exchange.app.steps.update.of(run.definition).run(current, async () => {
     checkCalls(run, current.calls)
     const writes = readDiffs(run, request.diffs, snapshot)
     noteRejections(run, writes)
     await awaken(run, writes.values)
 
-    const results: Json[] = []
     // If a write was rejected the field still has its old value, which the user cannot see, so no action runs.
-    for (const call of writes.rejected.size > 0 ? [] : current.calls) {
-      if (!run.isHalted) results.push(toPlain(await callAction(run, call)))
-    }
+    const results = await callActions(run, writes.rejected.size > 0 ? [] : current.calls)
     if (current.calls.length > 1) run.effects.results = results
     run.effects.jsonResult = results[current.calls.length - 1] ?? undefined
     return toReply(await renderRun(run, current.held), current.held)
   })
+  return withDeadline(exchange, reply, () => void (run.isHalted = true))
 }

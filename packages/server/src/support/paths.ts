@@ -10,14 +10,22 @@ export const toPath = (text: string): Path => (text === '' ? [] : text.split('.'
 export const isWithin = (path: Path, pattern: Path): boolean =>
   pattern.length <= path.length && pattern.every((key, index) => key === '*' || key === path[index])
 
-function readKey(holder: unknown, key: string): unknown {
+/** Sets as arrays, for a caller that reads many paths. Copying a Set for each of its items would be quadratic. */
+export type Listed = Map<Set<unknown>, unknown[]>
+
+function readKey(holder: unknown, key: string, listed?: Listed): unknown {
   if (typeof holder !== 'object' || holder === null || isPrototypeKey(key)) return undefined
-  if (holder instanceof Set) return [...holder][Number(key)]
+  if (holder instanceof Set) {
+    const items = listed?.get(holder) ?? [...holder]
+    listed?.set(holder, items)
+    return items[Number(key)]
+  }
   if (holder instanceof Map) return holder.get(key) ?? holder.get(Number(key))
   return isPlainObject(holder) && !Object.hasOwn(holder, key) ? undefined : Reflect.get(holder, key)
 }
 
-export const readPath = (data: unknown, path: Path): unknown => path.reduce(readKey, data)
+export const readPath = (data: unknown, path: Path, listed?: Listed): unknown =>
+  path.reduce((holder, key) => readKey(holder, key, listed), data)
 
 function keysOf(holder: unknown): string[] {
   if (holder instanceof Map) return [...holder.keys()].map(String)
@@ -25,12 +33,15 @@ function keysOf(holder: unknown): string[] {
   return typeof holder === 'object' && holder !== null ? Object.keys(holder) : []
 }
 
-/** The paths that a pattern names in this data. */
-export function expand(data: unknown, pattern: Path): Path[] {
+/** The paths that a pattern names in this data. A `*` matches nothing in a list for which `isOpen` returns false. */
+export function expand(data: unknown, pattern: Path, isOpen?: (path: Path) => boolean): Path[] {
+  const listed: Listed = new Map()
   return pattern.reduce<Path[]>(
     (paths, key) =>
       paths.flatMap((path) =>
-        (key === '*' ? keysOf(readPath(data, path)) : [key]).map((last) => [...path, last]),
+        (key !== '*' ? [key] : isOpen?.(path) === false ? [] : keysOf(readPath(data, path, listed))).map(
+          (last) => [...path, last],
+        ),
       ),
     [[]],
   )
@@ -39,6 +50,7 @@ export function expand(data: unknown, pattern: Path): Path[] {
 /** Builds an object that has only these values, in lists where the data has lists. */
 export function assemble(data: object, values: { path: Path; value: unknown }[]): Record<string, unknown> {
   const result: Record<string, unknown> = {}
+  const listed: Listed = new Map()
   const made = new Set<unknown>()
   for (const { path, value } of values.toSorted((a, b) => a.path.length - b.path.length)) {
     if (value === undefined || path.some(isPrototypeKey)) continue
@@ -49,7 +61,7 @@ export function assemble(data: object, values: { path: Path; value: unknown }[])
       if (index === path.length - 1) holder[key] = value
       else if (!made.has(present)) {
         // A copy, so that the state is never written to.
-        const model = present ?? readPath(data, path.slice(0, index + 1))
+        const model = present ?? readPath(data, path.slice(0, index + 1), listed)
         holder[key] = Object.assign(Array.isArray(model) || model instanceof Set ? [] : {}, present)
         made.add(holder[key])
       }

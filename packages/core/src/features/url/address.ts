@@ -1,5 +1,5 @@
 import type { Arrival, Call, Component, Runtime } from '../../kernel/types.js'
-import { printQuery, writeParam } from '../../../../protocol/src/query.js'
+import { printQuery, withParam } from '../../../../protocol/src/query.js'
 import { isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 import type { UrlParam } from '../../../../protocol/src/wire/url.js'
@@ -42,7 +42,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
 
   function write(retryAfter = 1000): void {
     const address = new URL(location.href)
-    const query = currentQuery()
+    let query = currentQuery()
     const before = entry()?.values1
     const values1 = { ...(before ?? (shown[0] === location.search ? shown[1] : {})) }
     let isNewEntry: boolean | undefined
@@ -50,7 +50,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       if (!isHere(component)) continue
       isNewEntry ||= pushes && !isSame(values1[name], value)
       values1[name] = value
-      if (param) writeParam(query, name, param, value)
+      if (param) query = withParam(query, name, param, value)
     }
     const moves = String(query) !== String(address.searchParams)
     if (moves) address.search = printQuery(query)
@@ -77,8 +77,8 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
       let value = own(entry()?.values1, name)
       // The entry has no values if another script made it, or if it predates the component. Read the query.
       if (value === undefined) {
-        const [query, unchanged] = [currentQuery(), currentQuery()]
-        writeParam(query, name, param, before)
+        const unchanged = currentQuery()
+        const query = withParam(unchanged, name, param, before)
         value = String(query) === String(unchanged) ? before : (unchanged.get(name) ?? param.default)
         if (value === undefined) continue
       }

@@ -1,13 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError } from '../../errors.js'
+import { isForbiddenMethod } from '../../kernel/method.js'
 import { attachment } from '../../support/attachment.js'
+import { attachedAddress } from '../../support/client.js'
 
 /** What Express, Connect and Fastify add to a request. */
 interface Additions {
   originalUrl?: string
   protocol?: string
   body?: unknown
+  /** The client's address, after the framework's own `trust proxy` setting. */
+  ip?: string
 }
 
 /** Node's request, or a framework's wrapper that has it as `raw`. */
@@ -76,12 +80,21 @@ function streamOf(open: () => AsyncIterator<Uint8Array>): ReadableStream<Uint8Ar
   )
 }
 
+/** With `insecureHTTPParser`, Node accepts headers that the standard class refuses. */
+function appendIfValid(headers: Headers, name: string, value: string): void {
+  try {
+    headers.append(name, value)
+  } catch {
+    // The request goes on without it.
+  }
+}
+
 function createRequest(source: NodeRequest, res: ServerResponse): Request {
   const req = 'raw' in source ? source.raw : source
   const additions = source as Additions
   const headers = new Headers()
   for (const [name, value = []] of Object.entries(req.headers)) {
-    if (name[0] !== ':') for (const one of [value].flat()) headers.append(name, one)
+    if (name[0] !== ':') for (const one of [value].flat()) appendIfValid(headers, name, one)
   }
   const left = new AbortController()
   if (res.destroyed) left.abort()
@@ -89,6 +102,11 @@ function createRequest(source: NodeRequest, res: ServerResponse): Request {
   const init = { method: req.method, headers, signal: left.signal, duplex: 'half' }
   const url = urlOf(req, additions)
   if (req.method === 'GET' || req.method === 'HEAD') return new Request(url, init)
+  // The constructor throws for these, so the real method is put on a GET. LiVue answers it with 405.
+  if (isForbiddenMethod(req.method))
+    return Object.defineProperty(new Request(url, { ...init, method: 'GET' }), 'method', {
+      value: req.method,
+    })
 
   const type = headers.get('content-type') ?? ''
   const body = streamOf(() =>
@@ -112,6 +130,11 @@ export function toRequest(req: NodeRequest, res: NodeResponse): Request {
     request = createRequest(req, 'raw' in res ? res.raw : res)
     attachedRequest.attachTo(req, request)
     attachedSource.attachTo(request, req)
+    // Read at once, as a socket that has closed no longer has an address.
+    attachedAddress.attachTo(
+      request,
+      (req as Additions).ip ?? ('raw' in req ? req.raw : req).socket.remoteAddress,
+    )
   }
   return request
 }

@@ -43,13 +43,13 @@ function serverFor(Class: ComponentClass, { components = {}, ...options }: LiVue
 export async function testComponent<Instance extends Component>(
   Class: ComponentClass<Instance>,
   props?: PropsOf<Instance>,
-  { livue, url, headers, ...options }: TestOptions = {},
+  { livue, url, headers, address, ...options }: TestOptions = {},
 ): Promise<TestedComponent<Instance>> {
   if (!extendsComponent(Class)) {
     const message = `testComponent() was given ${describe(Class)}. Give it a class that extends Component.`
     throw new LiVueError('testing.misuse', message)
   }
-  const tab = new Tab(appOf(livue ?? serverFor(Class, options)), { url, headers })
+  const tab = new Tab(appOf(livue ?? serverFor(Class, options)), { url, headers, address })
   const shown = await tab.open(html`${component(Class, props)}`, tab.app.registry.nameOf(Class))
   return new TestedComponent(tab, shown)
 }

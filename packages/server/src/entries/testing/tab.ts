@@ -3,6 +3,7 @@ import type { StreamPiece } from '../../../../protocol/src/wire/streaming.js'
 import { LiVueError } from '../../errors.js'
 import type { App, AppEvents } from '../../kernel/app.js'
 import type { Rendered } from '../../kernel/render.js'
+import { attachedAddress } from '../../support/client.js'
 import type { View } from '../../view/html.js'
 import { heldChildren, takeIn, withDescendants } from './shown.js'
 
@@ -11,6 +12,8 @@ export interface Visitor {
   url?: string
   /** Sent with every request. */
   headers?: Record<string, string>
+  /** The client's IP address, by which `@RateLimit` counts when there is no identity. The default is `127.0.0.1`. */
+  address?: string
 }
 
 export interface DispatchedEvent {
@@ -54,14 +57,16 @@ export class Tab {
   redirect?: string
   streamed: Record<string, string> = {}
   readonly #url: URL
+  readonly #address: string
   readonly #headers: Headers
   readonly #cookies = new Map<string, string>()
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(
     readonly app: App,
-    { url = '/', headers }: Visitor,
+    { url = '/', headers, address = '127.0.0.1' }: Visitor,
   ) {
+    this.#address = address
     this.#url = new URL(url, 'http://localhost')
     this.#headers = new Headers(headers)
     this.#keepCookies(this.#headers.get('cookie')?.split(';') ?? [])
@@ -100,6 +105,7 @@ export class Tab {
     const rendered = outcome.rendered.findLast(({ run }) => run.id === shown.run.id)
     if (rendered) takeIn(shown, rendered)
     throwFaults(outcome)
+    if (reply.callsMade) throw causeOf(outcome)
     return reply
   }
 
@@ -121,6 +127,7 @@ export class Tab {
 
   async #watch(request: Request, send: () => Promise<Response>): Promise<Outcome> {
     const { hooks } = this.app
+    attachedAddress.attachTo(request, this.#address)
     const rendered = new Set<Rendered>()
     const failures: Outcome['failures'] = []
     const note = (one: Rendered): unknown => one.run.exchange.request === request && rendered.add(one)

@@ -6,15 +6,16 @@ import { addClassMemo } from '../../support/class-memo.js'
 import { ModelableAttribute, ReactiveAttribute } from './attributes.js'
 import { feed, modelProp, takeReactiveProps } from './props.js'
 
-/** The refs of the view that a run is rendering. */
-const renderedRefs = (): Map<string, string> => new Map()
+/** The refs of the view that a run is rendering. It has no prototype, so any name is an ordinary key. */
+const renderedRefs = (): Record<string, string> => Object.create(null) as Record<string, string>
 
 function noteRef(parent: Run | undefined, id: string, { ref }: ChildOptions): void {
   if (!parent || !ref) return
   const refs = parent.local(renderedRefs)
-  if (refs.has(ref))
+  if (ref in refs)
     parent.warn(`Two children have the ref "${ref}", and only the last can be reached. Give each its own.`)
-  parent.memo.refs = Object.fromEntries(refs.set(ref, id))
+  refs[ref] = id
+  parent.memo.refs = refs
 }
 
 /** `@Reactive`, `@Modelable`, `model` and `ref`. */

@@ -7,6 +7,8 @@ import { TemplateError, type Source } from '../../view/compile/source.js'
 const LINES_AROUND = 2
 const MAX_FRAMES = 8
 const MAX_LINE_LENGTH = 240
+/** The search for a name in a message is quadratic in its length. */
+const MAX_MESSAGE_LENGTH = 1000
 const FRAME = /^\s*at (?:.*? \(|async )?(.+?):(\d+)(?::\d+)?\)?$/
 const NOT_THE_APPLICATION = /[\\/]node_modules[\\/]|[\\/]packages[\\/](core|server)[\\/](src|dist)[\\/]/
 
@@ -58,7 +60,7 @@ export async function locateError(error: unknown): Promise<FaultDetails> {
 /** The browser knows only which name failed. This finds the first line of the component's templates that has it. */
 export async function locateInTemplates(message: string, sources: Source[]): Promise<FaultDetails> {
   const name = /named "([\w$]+)"|reading '([\w$]+)'|([\w$]+) is not (?:defined|a function)/
-    .exec(message)
+    .exec(message.slice(0, MAX_MESSAGE_LENGTH))
     ?.slice(1)
     .join('')
   const word = new RegExp(name ? `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])` : '@script')

@@ -5,8 +5,11 @@ import { CLOSING } from '../../../../protocol/src/wire/once.js'
 import { LiVueError, ValidationError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Context } from '../../kernel/context.js'
+import { withDeadline } from '../../kernel/deadline.js'
 import { failureResponse, respondWithPage } from '../../kernel/document.js'
 import { Exchange, serve } from '../../kernel/exchange.js'
+import { capMessages } from '../../kernel/limits.js'
+import { checkMethod } from '../../kernel/method.js'
 import { checkOrigin } from '../../kernel/origin.js'
 import { once } from '../once/index.js'
 import { trackStream } from '../shutdown.js'
@@ -15,6 +18,7 @@ import { EventStream, STREAM_HEADERS, formatEvent } from './event-stream.js'
 import { isRead, readSent, type Sent } from './input.js'
 import { Outbox } from './outbox.js'
 import { RouteReply } from './reply.js'
+import { SentFiles } from './sent-files.js'
 
 export interface RouteInput extends Sent {
   /** The key of an `x-navigate.key.…` link or of `$navigate`. */
@@ -88,7 +92,8 @@ async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Res
 async function callHandler(
   exchange: Exchange,
   leaving: AbortController,
-  handle: (reply: RouteReply) => unknown,
+  files: SentFiles,
+  handle: (reply: RouteReply) => Promise<unknown>,
 ): Promise<Response> {
   const { app, request } = exchange
   const stream = new EventStream(leaving, !isPageLoad(request))
@@ -101,13 +106,20 @@ async function callHandler(
   )
 
   async function work(): Promise<unknown> {
+    let hasSucceeded = false
     try {
-      return await handle(reply)
+      const handling = handle(reply)
+      // A handler that reads, or that watches its signal, may be a feed, which is silent for as long as it likes.
+      const result = await (isRead(request)
+        ? handling
+        : withDeadline(exchange, handling, () => !outbox.isWatched))
+      hasSucceeded = !(result instanceof Response && result.status >= 400)
+      return result
     } catch (error) {
       if (!(error instanceof ValidationError) || outbox.isPageLoad) throw error
-      return void reply.clearMessages().messages(error.errors)
+      return void reply.clearMessages().messages(capMessages(error.errors, app.limits.messages))
     } finally {
-      await outbox.written
+      await outbox.written.finally(() => files.settle(hasSucceeded))
     }
   }
 
@@ -167,6 +179,7 @@ function watchReader(response: Response, leaving: AbortController): Response {
 
 async function respond(exchange: Exchange, handler: RouteHandler, options: RouteOptions): Promise<Response> {
   const { request } = exchange
+  checkMethod(exchange)
   if (typeof handler !== 'function')
     throw new LiVueError(
       'handler.missing',
@@ -181,24 +194,42 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
   const sent = await readSent(exchange, options.files).catch((error: unknown) =>
     error instanceof ValidationError ? error : Promise.reject(error),
   )
-  const start = (): Promise<Response> =>
-    callHandler(exchange, leaving, (reply) => {
-      if (sent instanceof ValidationError) throw sent
-      const input: RouteInput = {
-        ...sent,
-        navigateKey: unescape(request.headers.get(Header.navigateKey) ?? '') || undefined,
-        isNavigation: request.headers.has(Header.navigate),
-        isPageLoad: isPageLoad(request),
-        context: exchange.context,
-        get signal() {
-          return reply.signal
-        },
-      }
-      return handler(input, reply)
-    })
+  const files = new SentFiles(
+    exchange,
+    sent instanceof ValidationError ? {} : sent.files,
+    Object.keys(options.files ?? {}),
+  )
+
+  async function handle(reply: RouteReply): Promise<unknown> {
+    if (sent instanceof ValidationError) throw sent
+    const input: RouteInput = {
+      ...sent,
+      files: files.forHandler,
+      navigateKey: unescape(request.headers.get(Header.navigateKey) ?? '') || undefined,
+      isNavigation: request.headers.has(Header.navigate),
+      isPageLoad: isPageLoad(request),
+      context: exchange.context,
+      get signal() {
+        return reply.signal
+      },
+    }
+    return handler(input, reply)
+  }
+
+  let hasStarted = false
+  const start = (): Promise<Response> => {
+    hasStarted = true
+    return callHandler(exchange, leaving, files, handle)
+  }
   // The same address can answer with a page or with a stream, and a cache must not mix them up.
   exchange.headers.push(['Vary', `${Header.request}, ${Header.navigate}, ${Header.navigateKey}`])
-  return isRead(request) ? start() : watchReader(await once(exchange, start), leaving)
+  if (isRead(request)) return start()
+  try {
+    return watchReader(await once(exchange, start), leaving)
+  } finally {
+    // A replay, or a refusal by `once`, has received files that no handler will see.
+    if (!hasStarted) await files.settle(false)
+  }
 }
 
 /** `livue.handle`. */

@@ -54,7 +54,9 @@ async function readUpload(exchange: Exchange, declared?: Record<string, FileRule
     const files = mapValues(Object.fromEntries(received), (group) =>
       group.isList || group.files.length > 1 ? group.files : group.files[0],
     )
-    return { state: stateFromFields(exchange, fields, typed), files }
+    const state = stateFromFields(exchange, fields, typed)
+    checkKeys(state)
+    return { state, files }
   } catch (error) {
     await discardFiles(
       exchange,
@@ -77,13 +79,18 @@ async function readState(exchange: Exchange): Promise<JsonObject> {
   throw new LiVueError('request.malformed', `The body must be a JSON object, and is ${describe(state)}.`, 400)
 }
 
+async function readWithoutFiles(exchange: Exchange): Promise<Body> {
+  const state = await readState(exchange)
+  checkKeys(state)
+  return { state, files: {} }
+}
+
 /** Reads the query, the JSON or the form, within the app's limits and the route's rules for files. */
 export async function readSent(exchange: Exchange, uploads?: Record<string, UploadOptions>): Promise<Sent> {
   const rules = uploads && mapValues(uploads, (options) => new FileRules(options))
   const { state, files } =
     isMultipart(exchange.request) && !isRead(exchange.request)
       ? await readUpload(exchange, rules)
-      : { state: await readState(exchange), files: {} }
-  checkKeys(state)
+      : await readWithoutFiles(exchange)
   return { state, files, components: takeComponents(state) }
 }

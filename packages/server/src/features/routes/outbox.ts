@@ -1,6 +1,8 @@
 import { unescape } from 'node:querystring'
 import { isPrototypeKey } from '../../../../protocol/src/values.js'
 import { Header, MESSAGE_KEY, type StreamEvents } from '../../../../protocol/src/wire/routes.js'
+import { Budget } from '../../kernel/budget.js'
+import { extendDeadline } from '../../kernel/deadline.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { Markup, Page } from '../../kernel/page.js'
 import type { View } from '../../view/html.js'
@@ -51,12 +53,14 @@ export class Outbox {
 
   send<Name extends keyof StreamEvents>(name: Name, lines: StreamEvents[Name]): void {
     if (this.isPageLoad) return
+    extendDeadline(this.exchange)
     const text = formatEvent(name, lines)
     if (this.#queued === 0) this.stream.write(text)
     else this.#inTurn(async () => text)
   }
 
   patch(view: View, sections: Section[], lines: PatchLines): void {
+    extendDeadline(this.exchange)
     if (this.isPageLoad) this.view = view
     else this.#inTurn(() => this.#render(sections, lines))
   }
@@ -72,6 +76,8 @@ export class Outbox {
   }
 
   async #render(sections: Section[], lines: PatchLines): Promise<string> {
+    // A feed renders for as long as it is open, so each event has the limits of one request.
+    this.exchange.budget = new Budget(this.exchange.app.limits)
     const page = new Page(this.exchange)
     const markup = new Markup()
     for (const { parts, values } of sections) await page.renderParts(parts, values, markup)

@@ -9,6 +9,7 @@ import { storeOf } from '../store/index.js'
 import { fromEntry, toEntry } from '../../support/stored-value.js'
 import { filledFromAddress } from '../url/index.js'
 import { checkSettings, lifetimeOf, sessionIdOf } from './cookie.js'
+import { checkValueSize, reserveRoom } from './sizes.js'
 
 export interface SessionOptions {
   /** With `{field}` placeholders. The default is `livue.COMPONENT.FIELD`. */
@@ -73,7 +74,12 @@ class SessionAttribute extends Attribute {
 
   async #save(entry: string): Promise<void> {
     const { app, exchange } = this.#run
-    if (entry !== this.#saved) await storeOf(app).set(this.#storeKey(), entry, lifetimeOf(exchange))
+    if (entry === this.#saved) return
+    const key = this.#storeKey()
+    checkValueSize(exchange, this.name, entry)
+    // The classes fix how many other keys there are, but a placeholder lets the browser make any number.
+    if (this.options.key?.includes('{')) await reserveRoom(exchange, this.name, key, entry)
+    await storeOf(app).set(key, entry, lifetimeOf(exchange))
     this.#saved = entry
   }
 
@@ -101,6 +107,9 @@ class SessionAttribute extends Attribute {
   }
 
   hydrate(): Promise<void> {
+    // A write that is too large is refused here, before any action has run.
+    const entry = this.#entry
+    if (entry !== this.#saved) checkValueSize(this.#run.exchange, this.name, entry)
     return this.#follow(true)
   }
 

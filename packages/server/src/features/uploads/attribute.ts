@@ -1,4 +1,4 @@
-import { isRecord, own } from '../../../../protocol/src/values.js'
+import { isRecord } from '../../../../protocol/src/values.js'
 import { tooMany } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
@@ -81,22 +81,41 @@ const isIssuedFor = (run: Run, field: string, ticket?: UploadTicket): ticket is 
 /** A field without `@Upload()` can hold a file that an action put there. The browser may drop it, but not bring another. */
 export function checkCarriedFiles(run: Run, field: string, value: unknown): void {
   const files = rulesOf(run.definition, field) ? [] : filesIn(value)
-  const held = new Set(files.length > 0 ? filesIn(run.get(field)).map(keyOf) : [])
-  if (files.some((file) => !held.has(keyOf(file)))) refuse(field)
+  if (files.length === 0) return
+  // Counted, so that the browser cannot multiply a file either.
+  const held = new Map<string, number>()
+  for (const key of filesIn(run.get(field)).map(keyOf)) held.set(key, (held.get(key) ?? 0) + 1)
+  for (const key of files.map(keyOf)) {
+    const left = held.get(key) ?? 0
+    if (left === 0) refuse(field)
+    held.set(key, left - 1)
+  }
 }
 
-/** The files that a field is to hold, each checked. Those from the signed snapshot are taken as they are. */
-function ticketsFor(run: Run, field: string, written: unknown): UploadTicket[] {
-  const held = filesIn(run.get(field))
-  const items = written == null ? [] : [written].flat()
-  if (written != null && Array.isArray(written) !== holdsList(run, field)) refuse(field)
-  return items.map((item) => {
+/** An item of an upload field, with its ticket if it is a file. */
+type Entry = [item: unknown, ticket?: UploadTicket]
+
+/** The files that the browser wrote, each checked and each once. Those from the signed snapshot are taken as they are. */
+function writtenEntries(run: Run, field: string, written: unknown): Entry[] {
+  if (written == null) return []
+  if (Array.isArray(written) !== holdsList(run, field)) refuse(field)
+  const held = new Set(filesIn(run.get(field)).map(keyOf))
+  // By the storage key, as one reference can be spelled in several ways that decrypt alike.
+  const entries = new Map<string, Entry>()
+  for (const item of [written].flat()) {
     const ref = isRecord(item) ? item.ref : undefined
-    const ticket = openTicket(run.app, 'upload', ref) as UploadTicket | undefined
-    const isHeld = held.some((file) => keyOf(file) === ticket?.key)
-    return ticket && (isHeld || isIssuedFor(run, field, ticket)) ? ticket : refuse(field)
-  })
+    const ticket = (openTicket(run.app, 'upload', ref) as UploadTicket | undefined) ?? refuse(field)
+    const { key } = ticket
+    if (!held.has(key) && !isIssuedFor(run, field, ticket)) refuse(field)
+    if (!entries.has(key)) entries.set(key, [item, ticket])
+  }
+  return [...entries.values()]
 }
+
+const heldEntries = (run: Run, field: string): Entry[] =>
+  [run.get(field) ?? []]
+    .flat()
+    .map((item) => [item, item instanceof UploadedFile ? UploadedFile.ticketOf(item) : undefined])
 
 /**
  * Checks the files of an update before any of the component's code runs. Expired and surplus files
@@ -106,23 +125,26 @@ export function checkUploads(update: Update): void {
   const { run, request } = update
   for (const [field, rules] of uploadFieldsOf(run.definition)) {
     const isWritten = Object.hasOwn(request.diffs, field)
-    const items = [(isWritten ? own(request.diffs, field) : run.get(field)) ?? []].flat()
-    const tickets = isWritten
-      ? ticketsFor(run, field, request.diffs[field])
-      : items.map((item) => (item instanceof UploadedFile ? UploadedFile.ticketOf(item) : undefined))
-    const expired = tickets.filter((ticket) => ticket !== undefined && hasExpired(ticket))
-    const live = items.filter((_, index) => !expired.includes(tickets[index]) || !tickets[index])
-    const kept = isWritten ? live.slice(0, rules.maxFiles) : live
+    const entries = isWritten ? writtenEntries(run, field, request.diffs[field]) : heldEntries(run, field)
+    const live: unknown[] = []
+    const messages: string[] = []
+    for (const [item, ticket] of entries) {
+      if (ticket && hasExpired(ticket)) messages.push(`${ticket.name} has expired. Choose it again.`)
+      else live.push(item)
+    }
+    // An action may have put more files in the list than the browser may add.
+    const room = Math.max(run.app.limits.uploadCount, heldEntries(run, field).length)
+    const maxFiles = Math.min(rules.maxFiles, room)
+    const kept = isWritten ? live.slice(0, maxFiles) : live
     const value = holdsList(run, field) ? kept : (kept[0] ?? null)
 
     if (isWritten) {
       request.diffs[field] = value as never
       delete run.errors[field]
     }
-    if (kept.length === items.length) continue
+    if (kept.length === entries.length) continue
     if (!isWritten) run.set(field, value)
-    const messages = expired.map((ticket) => `${ticket?.name} has expired. Choose it again.`)
-    if (kept.length < live.length) messages.push(tooMany(rules.maxFiles))
+    if (kept.length < live.length) messages.push(tooMany(maxFiles))
     run.local(problems).set(field, messages)
     run.isHalted = true
   }

@@ -2,6 +2,7 @@ import { tooLarge } from '../../../../protocol/src/wire/uploads.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { temporaryFilesOf } from '../temporary-files/index.js'
 import { HEAD_BYTES, kindOfContent } from '../temporary-files/kinds.js'
+import { withinQuota } from '../temporary-files/quota.js'
 import { sealTicket } from '../temporary-files/tickets.js'
 import { readMultipart, type FilePart } from './multipart.js'
 import { FileRules } from './rules.js'
@@ -20,10 +21,11 @@ const NO_RULES = new FileRules()
 
 /** Streams one file into the temporary storage. Its name is checked first, and its content as it passes. */
 export async function receiveFile(
-  { app, identity }: Exchange,
+  exchange: Exchange,
   { name, content }: FilePart,
   { component, field, rules }: Destination,
 ): Promise<UploadedFile> {
+  const { app, identity } = exchange
   const accepted = `Choose one of these: ${rules.accept.join(', ')}.`
   if (!rules.takesName(name)) throw new FileRefusal(`${name} is not of an accepted type. ${accepted}`)
   let head = Buffer.alloc(0)
@@ -37,7 +39,7 @@ export async function receiveFile(
 
   async function* checked(): AsyncGenerator<Uint8Array> {
     try {
-      for await (const chunk of content) {
+      for await (const chunk of withinQuota(exchange, 'uploadQuota', content)) {
         size += chunk.length
         if (size > rules.maxSize) throw new FileRefusal(tooLarge(name, rules.maxSize))
         if (head.length < HEAD_BYTES) {

@@ -41,6 +41,7 @@ export class UploadedFile {
   readonly #app: App
   readonly #ticket: UploadTicket
   readonly #ref: string
+  #inMemory?: Blob
 
   /** @internal */
   constructor(app: App, ticket: UploadTicket, ref: string) {
@@ -59,8 +60,13 @@ export class UploadedFile {
     return file.#ticket
   }
 
-  stream(): Promise<ReadableStream<Uint8Array>> {
-    return streamOf(this.#app, this.#ticket)
+  /** @internal Keeps the content readable through this object, after the storage has lost it. */
+  static async copyToMemory(file: UploadedFile): Promise<void> {
+    file.#inMemory = new Blob([(await file.bytes()) as BlobPart])
+  }
+
+  async stream(): Promise<ReadableStream<Uint8Array>> {
+    return this.#inMemory?.stream() ?? streamOf(this.#app, this.#ticket)
   }
 
   /** The whole file, in memory. */

@@ -1,4 +1,4 @@
-import { writeParam } from '../../../../protocol/src/query.js'
+import { withParam } from '../../../../protocol/src/query.js'
 import { own, toPlain, untag } from '../../../../protocol/src/values.js'
 import type { Json } from '../../../../protocol/src/wire.js'
 import type { UrlParam } from '../../../../protocol/src/wire/url.js'
@@ -11,7 +11,7 @@ import type { Definition } from '../../kernel/definition.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import type { Run } from '../../kernel/run.js'
 import { perClass } from '../../kernel/per-class.js'
-import { parseParam, readValue } from './read.js'
+import { readValue, parseQuery, type QueryNode } from './read.js'
 
 export interface UrlOptions {
   /** The parameter's name. The default is the field's. */
@@ -82,10 +82,14 @@ export const filledFromAddress = (): Set<string> => new Set()
 const boundOf = perClass((definition) => definition.attributes(UrlAttribute))
 const restoring = (): { isFromHistory?: true } => ({})
 /** The browser sends the page's query in the update, as a referrer policy may keep it out of the Referer header. */
-const sent = (): { query?: string } => ({})
+const sent = (): { query?: string; parsed?: Map<string, QueryNode> } => ({})
 
 const pageQuery = (exchange: Exchange): URLSearchParams =>
   new URLSearchParams(exchange.local(sent).query ?? exchange.pageUrl.search)
+
+/** Parsed once, however many components read it. */
+const parsedQuery = (exchange: Exchange): Map<string, QueryNode> =>
+  (exchange.local(sent).parsed ??= parseQuery(pageQuery(exchange)))
 
 const plainOf = (run: Run, field: string): Json => untag(run.app.types.encode(run.get(field), field))
 
@@ -102,7 +106,7 @@ function bind(run: Run, { name, options, parameter }: UrlAttribute, isMounting: 
   }
   run.memo.urlParams = { ...run.memo.urlParams, [name]: param }
 
-  const node = isMounting && parseParam(pageQuery(run.exchange), parameter)
+  const node = isMounting && parsedQuery(run.exchange).get(parameter)
   if (!node) return
   const samples = [run.defaultOf(name), example, ...(run.definition.fields.get(name)?.samples ?? [])]
   const value = readValue(node, run.get(name), samples, run.app.types)
@@ -113,9 +117,9 @@ function bind(run: Run, { name, options, parameter }: UrlAttribute, isMounting: 
 
 /** The page's query as it will be once the browser has this component's state, with these values put in. */
 export function queryOf(run: Run, values: Record<string, Json> = {}): URLSearchParams {
-  const query = pageQuery(run.exchange)
+  let query = pageQuery(run.exchange)
   for (const [field, param] of Object.entries(run.memo.urlParams ?? {}))
-    writeParam(query, param.as ?? field, param, own(values, field) ?? plainOf(run, field))
+    query = withParam(query, param.as ?? field, param, own(values, field) ?? plainOf(run, field))
   return query
 }
 
@@ -136,7 +140,8 @@ export function url(app: App): void {
   })
   app.steps.update.wrap(({ run, request }, next) => {
     if (request.fromHistory === true) run.local(restoring).isFromHistory = true
-    if (typeof request.query === 'string') run.exchange.local(sent).query = request.query
+    if (typeof request.query === 'string')
+      Object.assign(run.exchange.local(sent), { query: request.query, parsed: undefined })
     return next()
   })
   app.steps.phase.wrap(

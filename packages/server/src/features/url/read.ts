@@ -6,30 +6,42 @@ import { isPlainObject, type Types } from '../../kernel/state/types.js'
 export interface QueryNode {
   texts: string[]
   children: Map<string, QueryNode>
+  /** Where the search for the index of the next `[]` resumes. Starting over each time would be quadratic. */
+  nextIndex?: number
 }
 
 const MAX_DEPTH = 8
 const BRACKETS = new RegExp(`^(\\[[^[\\]]*\\]){0,${MAX_DEPTH}}$`)
 
-/** Gathers `name`, `name[]`, `name[0]` and `name[key][…]`. Gives nothing if the query has none. */
-export function parseParam(query: URLSearchParams, name: string): QueryNode | undefined {
-  let root: QueryNode | undefined
+const emptyNode = (): QueryNode => ({ texts: [], children: new Map() })
+
+function freeIndex(node: QueryNode): string {
+  let index = Math.max(node.nextIndex ?? 0, node.children.size)
+  while (node.children.has(String(index))) index++
+  node.nextIndex = index
+  return String(index)
+}
+
+/** Groups `name`, `name[]`, `name[0]` and `name[key][…]` under each name. */
+export function parseQuery(query: URLSearchParams): Map<string, QueryNode> {
+  const roots = new Map<string, QueryNode>()
   for (const [key, text] of query) {
+    const [name = ''] = key.split('[', 1)
     const rest = key.slice(name.length)
-    if (!key.startsWith(name) || !BRACKETS.test(rest)) continue
+    if (!BRACKETS.test(rest)) continue
     const path = rest ? rest.slice(1, -1).split('][') : []
     if (path.some(isPrototypeKey)) continue
-    let node: QueryNode = (root ??= { texts: [], children: new Map() })
+    let node = roots.get(name) ?? emptyNode()
+    roots.set(name, node)
     for (const step of path) {
-      let index = node.children.size
-      while (!step && node.children.has(String(index))) index++
-      const child: QueryNode = node.children.get(step || String(index)) ?? { texts: [], children: new Map() }
-      node.children.set(step || String(index), child)
+      const childKey = step || freeIndex(node)
+      const child = node.children.get(childKey) ?? emptyNode()
+      node.children.set(childKey, child)
       node = child
     }
     node.texts.push(text)
   }
-  return root
+  return roots
 }
 
 class Misfit extends Error {}
@@ -66,10 +78,10 @@ function fit(node: QueryNode, fallback: unknown, samples: unknown[], types: Type
     // An object whose default is empty takes any key, and any other only the keys it has.
     const isOpen = base !== undefined && Object.keys(base).length === 0
     const result = { ...(base ?? sample) }
+    const anyValues = isOpen ? records.flatMap((record) => Object.values(record)) : undefined
     for (const [key, child] of node.children) {
-      const inner = records.flatMap((record) =>
-        isOpen ? Object.values(record) : Object.hasOwn(record, key) ? [record[key]] : [],
-      )
+      const inner =
+        anyValues ?? records.flatMap((record) => (Object.hasOwn(record, key) ? [record[key]] : []))
       const value =
         inner.length > 0
           ? readValue(child, own(result, key), inner, types)

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { printQuery, writeParam } from '../../../../protocol/src/query.js'
+import { printQuery, withParam } from '../../../../protocol/src/query.js'
 import { Component, Guarded, State, Url, html } from '../../index.js'
 import { mount, server } from '../../test-support/client.js'
 
@@ -84,9 +84,9 @@ test('whatever the browser writes in the address, a reload reads back', async ()
     labels: fc.dictionary(fc.constantFrom('a', 'b c', '0', '7'), text),
   })
   const isReadBack = async (state) => {
-    const query = new URLSearchParams('tags[7]=stale&other=kept')
+    let query = new URLSearchParams('tags[7]=stale&other=kept')
     for (const [field, value] of Object.entries(state))
-      writeParam(query, memo.urlParams[field].as ?? field, memo.urlParams[field], value)
+      query = withParam(query, memo.urlParams[field].as ?? field, memo.urlParams[field], value)
     expect(query.get('other')).toBe('kept')
     expect(await stateAt(printQuery(query))).toEqual({ ...defaults, ...state })
   }

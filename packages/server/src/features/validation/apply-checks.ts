@@ -4,12 +4,15 @@ import { LiVueError, describe } from '../../errors.js'
 import { labelOf } from '../../kernel/state/convert.js'
 import type { Check } from './checks.js'
 import { fillMessage, findMessage, inSingular, placeholdersOf, type Messages } from './messages.js'
-import { expand, isWithin, readPath, type Path } from '../../support/paths.js'
+import { expand, isWithin, readPath, type Path, type Listed } from '../../support/paths.js'
 import type { RuleContext } from './rule.js'
+import { countOf } from './rules/shared.js'
 import { wait, type Steps } from './steps.js'
 
 export interface Outcome {
   errors: ErrorBag
+  /** The failures so far. Checking stops once they pass `maxMessages`. */
+  failures: number
   /** Each value that was checked, as its schema gave it back. */
   values: { path: Path; value: unknown; isParsed: boolean }[]
 }
@@ -20,6 +23,7 @@ export interface Checking {
   /** These come before a check's own message, and `fallbacks` after it. */
   messages?: Messages
   fallbacks?: Messages
+  maxMessages?: number
 }
 
 function checkVerdict(verdict: unknown, path: string): string {
@@ -46,6 +50,7 @@ function* checkValue(
   const fail = (at: Path, rule: string, standard: string, placeholders?: Record<string, string>): void => {
     if (options.only && !isWithin(at, options.only)) return
     failures++
+    if (++outcome.failures > (options.maxMessages ?? Infinity) + 1) return
     const key = at.join('.')
     const attribute = (at.length === path.length && check.label) || labelOf(key)
     const custom = findMessage([options.messages, check.message, options.fallbacks], at, rule)
@@ -84,22 +89,47 @@ function* checkValue(
 
 const identityOf = (value: unknown): string => JSON.stringify(toPlain(value))
 
+/** The most items that a check's `max`, `size` and `between` rules allow. */
+function mostItems({ tests }: Check): number {
+  const bounds = tests.map((test) =>
+    'name' in test && /^(max|size|between)$/.test(test.name) ? Number(test.params.at(-1)) : Infinity,
+  )
+  return Math.min(...bounds)
+}
+
+/** The paths of lists that will fail for having too many items. Their items are not checked. */
+function overlongLists(checks: Check[], data: object, only?: Path): Set<string> {
+  const overlong = new Set<string>()
+  const listed: Listed = new Map()
+  for (const check of checks) {
+    const most = mostItems(check)
+    for (const path of most < Infinity ? expand(data, check.pattern) : []) {
+      const isChecked = !only || isWithin(path, only)
+      if (isChecked && (countOf(readPath(data, path, listed)) ?? 0) > most) overlong.add(path.join('.'))
+    }
+  }
+  return overlong
+}
+
 /** Runs checks on the data. It needs to wait only if one of their rules is async. */
 export function* applyChecks(checks: Check[], data: object, options: Checking = {}): Steps<Outcome> {
-  const outcome: Outcome = { errors: {}, values: [] }
-  const { only } = options
+  const outcome: Outcome = { errors: {}, failures: 0, values: [] }
+  const { only, maxMessages = Infinity } = options
+  const listed: Listed = new Map()
+  const overlong = overlongLists(checks, data, only)
   for (const check of checks) {
     const { pattern, tests } = check
     const siblings = tests.flatMap((test) => ('name' in test ? [test.name] : []))
-    const paths = expand(data, pattern)
+    const paths = expand(data, pattern, (list) => !overlong.has(list.join('.')))
     const counts = new Map<string, number>()
     for (const path of siblings.includes('distinct') ? paths : []) {
-      const identity = identityOf(readPath(data, path))
+      const identity = identityOf(readPath(data, path, listed))
       counts.set(identity, (counts.get(identity) ?? 0) + 1)
     }
     // A schema on a parent also validates the paths inside it.
     const inner = { ...check, tests: tests.filter((test) => 'schema' in test) }
     for (const path of paths) {
+      if (outcome.failures > maxMessages) return outcome
       const isInside = !only || isWithin(path, only)
       if (!isInside && !(inner.tests.length > 0 && isWithin(path, only.slice(0, path.length)))) continue
       const rows = path.filter((_, index) => pattern[index] === '*')
@@ -111,11 +141,19 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
           return readPath(
             data,
             other.split('.').map((key) => (key === '*' ? (keys.shift() ?? key) : key)),
+            listed,
           )
         },
         isUnique: (value) => (counts.get(identityOf(value)) ?? 0) < 2,
       }
-      yield* checkValue(isInside ? check : inner, path, readPath(data, path), context, options, outcome)
+      yield* checkValue(
+        isInside ? check : inner,
+        path,
+        readPath(data, path, listed),
+        context,
+        options,
+        outcome,
+      )
     }
   }
   return outcome

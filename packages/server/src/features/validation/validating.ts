@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError, ValidationError } from '../../errors.js'
 import { checkOptions } from '../../kernel/check-options.js'
+import { capMessages } from '../../kernel/limits.js'
 import type { Run } from '../../kernel/run.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 import { checksOf } from './attribute.js'
@@ -77,6 +78,7 @@ export function* validating(
   const outcome = yield* applyChecks(checks, subject, {
     only,
     messages,
+    maxMessages: run.app.limits.messages,
     fallbacks: isRecord(fallbacks) ? (fallbacks as Messages) : undefined,
   })
 
@@ -91,6 +93,7 @@ export function* validating(
     if (run.memo.rejected?.includes(field)) outcome.errors[key] = shown
     else delete run.errors[key]
   }
-  if (Object.keys(outcome.errors).length > 0) throw new ValidationError(outcome.errors)
+  if (Object.keys(outcome.errors).length > 0)
+    throw new ValidationError(capMessages(outcome.errors, run.app.limits.messages))
   return validated(checks, subject, outcome, only)
 }

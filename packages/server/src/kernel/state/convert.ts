@@ -1,4 +1,4 @@
-import { isRecord, mapValues, own } from '../../../../protocol/src/values.js'
+import { isRecord, mapValues } from '../../../../protocol/src/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject, type Types } from './types.js'
 
@@ -45,6 +45,18 @@ const SCALARS: Record<string, [expected: string, parse: (text: string) => unknow
       /^(true|1|on|yes)$/i.test(text) ? true : /^(false|0|off|no|)$/i.test(text) ? false : undefined,
   ],
   date: ['a date', toDate],
+}
+
+function groupByKey(records: Record<string, unknown>[]): Map<string, unknown[]> {
+  const groups = new Map<string, unknown[]>()
+  for (const record of records) {
+    for (const [key, value] of Object.entries(record)) {
+      const group = groups.get(key)
+      if (group) group.push(value)
+      else groups.set(key, [value])
+    }
+  }
+  return groups
 }
 
 /**
@@ -111,14 +123,7 @@ export class Shape {
     }
     if (kind === 'object') {
       if (!isRecord(value)) return refuse('an object')
-      return mapValues(value, (item, key) => {
-        const pick = (sample: unknown): unknown[] =>
-          isRecord(sample) && Object.hasOwn(sample, key) ? [own(sample, key)] : []
-        return (this.#keys.has(key) ? this.#within(`.${key}`, pick) : new Shape(this.types, [])).convert(
-          item,
-          `${path}.${key}`,
-        )
-      })
+      return mapValues(value, (item, key) => this.#member(key).convert(item, `${path}.${key}`))
     }
     if (kind === 'array' || kind === 'set') {
       if (!Array.isArray(value)) return refuse('a list', ' To keep values by id, declare the field as {}.')
@@ -144,12 +149,16 @@ export class Shape {
     return this.#custom(value, this.#kinds.get(kind), path)
   }
 
-  #knownKeys?: Set<string>
+  #samplesByKey?: Map<string, unknown[]>
 
-  get #keys(): Set<string> {
-    return (this.#knownKeys ??= new Set(
-      this.#samples.filter(isRecord).flatMap((sample) => Object.keys(sample)),
-    ))
+  /** The shape of one key of an object. The samples are indexed once, as a search for each key would be quadratic. */
+  #member(key: string): Shape {
+    this.#samplesByKey ??= groupByKey(this.#samples.filter(isRecord))
+    const samples = this.#samplesByKey.get(key)
+    if (!samples) return new Shape(this.types, [])
+    let shape = this.#inner.get(`.${key}`)
+    if (!shape) this.#inner.set(`.${key}`, (shape = new Shape(this.types, samples)))
+    return shape
   }
 
   #custom(value: unknown, sample: unknown, path: string): unknown {

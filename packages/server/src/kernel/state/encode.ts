@@ -1,6 +1,7 @@
 import { own } from '../../../../protocol/src/values.js'
 import type { JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
+import { capMessages, limitError } from '../limits.js'
 import type { Run } from '../run.js'
 import { sealSnapshot } from './snapshot.js'
 
@@ -15,14 +16,37 @@ export function encodeState(run: Run, which: 'public' | 'guarded'): JsonObject {
   return state
 }
 
+/** Room for the JSON around a snapshot in the smallest request. */
+const ENVELOPE_BYTES = 100
+
+/** In a request a snapshot is a JSON string, in which a character takes at most three bytes. */
+const fitsInRequest = (snapshot: string, bodySize: number): boolean =>
+  snapshot.length * 3 + ENVELOPE_BYTES <= bodySize ||
+  Buffer.byteLength(JSON.stringify(snapshot)) + ENVELOPE_BYTES <= bodySize
+
+/** The browser could never send such a snapshot back. A first render only warns, as the page can still be read. */
+function refuseSize(run: Run, state: JsonObject): void {
+  const sizes = Object.entries(state).map(([field, value]) => [field, JSON.stringify(value).length] as const)
+  const [field] = sizes.toSorted(([, a], [, b]) => b - a)[0] ?? []
+  const largest = field === undefined ? '' : `, and its largest field is "${field}"`
+  const cause = `The state has become too large for the browser to send back${largest}.`
+  const error = limitError('bodySize', run.app.limits.bodySize, { cause })
+  if (run.previous) throw error
+  run.warn(error.message)
+}
+
 export function takeSnapshot(run: Run): string {
   const { memo, errors, definition } = run
   const guarded = encodeState(run, 'guarded')
   if (Object.keys(guarded).length > 0)
     memo.locked = run.app.keys.encrypt(purposeOf(run), JSON.stringify(guarded))
-  if (Object.keys(errors).length > 0) memo.errors = errors
+  if (Object.keys(errors).length > 0) memo.errors = capMessages(errors, run.app.limits.messages)
   memo.methods = definition.methods
-  return sealSnapshot(run.exchange, encodeState(run, 'public'), memo)
+  const state = encodeState(run, 'public')
+  const snapshot = sealSnapshot(run.exchange, state, memo)
+  if (!fitsInRequest(snapshot, run.app.limits.bodySize)) refuseSize(run, { ...state, ...guarded })
+  run.exchange.budget.addOutput(snapshot.length)
+  return snapshot
 }
 
 function unlock(run: Run, locked: string): JsonObject {
