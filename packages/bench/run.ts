@@ -29,6 +29,7 @@ const { updates } = await import('./cases/updates.js')
 const { startUp, scale } = await import('./cases/start-up.js')
 const { render, throughput } = await import('./cases/server.js')
 const { heap } = await import('./cases/heap.js')
+const { inputCost } = await import('./cases/input-cost.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
   updates,
   'start-up': startUp,
@@ -36,6 +37,7 @@ const CASES: Record<string, (bench: Bench) => unknown> = {
   throughput,
   scale,
   heap,
+  'input-cost': inputCost,
   sizes,
 }
 
