@@ -349,12 +349,17 @@ test(
       )
     const { page, loads } = await site({ '/a': show('A'), '/b': show('B') }, { components: { rows: Rows } })
     const devtools = await page.context().newCDPSession(page)
-    // In place, so that the history's own entries are not counted.
+    // The visits replace their history entry, so that new entries are not counted.
     const measureAfter = async (count: number) => {
       await page.evaluate(`(async () => {
       for (let visit = 0; visit < ${count}; visit++) await LiVue.navigate(visit % 2 ? '/a' : '/b', { replace: true })
     })()`)
-      // Objects and not bytes, which grow as the engine compiles hot code. The query collects garbage first.
+      // Until its next frame, the browser holds about 165 objects from the last visits.
+      await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))')
+      // The query's own collection is not enough. In about 3% of counts it leaves one discarded page
+      // (some 1,100 objects), which Blink's layout objects still refer to and the next collection frees.
+      await devtools.send('HeapProfiler.collectGarbage')
+      // Objects are counted, because bytes grow as the engine compiles hot code.
       const objectGroup = 'count'
       const { result } = await devtools.send('Runtime.evaluate', {
         expression: 'Object.prototype',
