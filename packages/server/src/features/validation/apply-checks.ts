@@ -121,6 +121,7 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
     const { pattern, tests } = check
     const siblings = tests.flatMap((test) => ('name' in test ? [test.name] : []))
     const paths = expand(data, pattern, (list) => !overlong.has(list.join('.')))
+    const derived = new Map<unknown, Map<unknown, unknown>>()
     const counts = new Map<string, number>()
     for (const path of siblings.includes('distinct') ? paths : []) {
       const identity = identityOf(readPath(data, path, listed))
@@ -143,6 +144,12 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
             other.split('.').map((key) => (key === '*' ? (keys.shift() ?? key) : key)),
             listed,
           )
+        },
+        fromOther<Result>(other: string, derive: (value: unknown, context: RuleContext) => Result) {
+          const value = context.other(other)
+          const results = derived.get(derive) ?? new Map<unknown, unknown>()
+          if (!results.has(value)) derived.set(derive, results.set(value, derive(value, context)))
+          return results.get(value) as Result
         },
         isUnique: (value) => (counts.get(identityOf(value)) ?? 0) < 2,
       }

@@ -6,6 +6,8 @@ export interface RuleContext {
   siblings: string[]
   /** Another field's value. Each `*` in its path stands for this value's own row. */
   other(path: string): unknown
+  /** `derive` of another field's value, worked out once for all rows. Use it where that costs more the larger the value is. */
+  fromOther<Result>(path: string, derive: (value: unknown, context: RuleContext) => Result): Result
   /** Whether no other row that a `*` matched has this value. */
   isUnique(value: unknown): boolean
 }

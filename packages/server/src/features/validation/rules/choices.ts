@@ -1,8 +1,17 @@
-import { isSame, toPlain } from '../../../../../protocol/src/values.js'
+import { isRecord, toPlain } from '../../../../../protocol/src/values.js'
 import type { Rule, RuleContext } from '../rule.js'
 import { must, textOf } from './shared.js'
 
-const isEqual = (a: unknown, b: unknown): boolean => isSame(toPlain(a), toPlain(b))
+/** JSON with sorted keys, so that equal values have equal text. */
+const canonical = (value: unknown): string =>
+  JSON.stringify(toPlain(value), (_, inner: unknown) =>
+    isRecord(inner)
+      ? Object.fromEntries(Object.entries(inner).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+      : inner,
+  )
+
+const isEqual = (value: unknown, other: string, context: RuleContext): boolean =>
+  canonical(value) === context.fromOther(other, canonical)
 
 /** A list is judged item by item only where the rules expect one, so that `['admin']` never passes for `'admin'`. */
 function itemsOf(value: unknown, { siblings }: RuleContext): unknown[] {
@@ -23,7 +32,7 @@ const like = (phrase: string, isWanted: boolean): Rule => ({
   params: ['other'],
   fields: (params) => params,
   message: must(`${phrase} :other`),
-  passes: (value, [other = ''], context) => isEqual(value, context.other(other)) === isWanted,
+  passes: (value, [other = ''], context) => isEqual(value, other, context) === isWanted,
 })
 
 export const choiceRules: Record<string, Rule> = {
@@ -38,7 +47,7 @@ export const choiceRules: Record<string, Rule> = {
     message: 'The :attribute field confirmation does not match.',
     passes(value, [other], context) {
       const names = other ? [other] : [`${context.path}Confirmation`, `${context.path}_confirmation`]
-      return names.some((name) => isEqual(value, context.other(name)))
+      return names.some((name) => isEqual(value, name, context))
     },
   },
   distinct: {

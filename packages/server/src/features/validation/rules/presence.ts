@@ -26,7 +26,7 @@ const withOthers = (how: 'some' | 'every', areFilled: boolean): Condition => ({
   params: ['other...'],
   fields: (params) => params,
   when: ` when :other is ${areFilled ? '' : 'not '}given`,
-  applies: (fields, context) => fields[how]((field) => isFilled(context.other(field)) === areFilled),
+  applies: (fields, context) => fields[how]((field) => context.fromOther(field, isFilled) === areFilled),
 })
 
 const demanding =

@@ -46,7 +46,7 @@ const compared = (bound: string, fits: (size: number, other: number) => boolean)
   params: ['other'],
   fields: (params) => params.filter((param) => toNumber(param) === undefined),
   passes: (value, [other = ''], context) =>
-    fits(measure(value, context).size, toNumber(other) ?? measure(context.other(other), context).size),
+    fits(measure(value, context).size, toNumber(other) ?? context.fromOther(other, measure).size),
   message: (value, context) => must(measure(value, context).phrase(`${bound} :other`)),
 })
 
