@@ -1,4 +1,5 @@
 import jsTokens from 'js-tokens'
+import { findAtScript, withoutBlocks, type ScriptBlock } from './blocks.js'
 import type { Fail, Source } from './source.js'
 
 const INLINE = 'livueHead|livueStyles|livueScripts'
@@ -58,37 +59,10 @@ function argumentsAt(rest: string): string | undefined {
   return undefined
 }
 
-export interface ScriptBlock {
-  code: string
-  offset: number
-}
-
-/** Replaces the `@script` block with spaces, so that the HTML parser does not see its `<` signs and offsets stay valid. */
+/** Replaces the `@script` block with spaces. */
 export function extractScript(source: Source): { markup: string; script?: ScriptBlock } {
-  const { text } = source
-  const pattern = /<!--.*?-->|(?<=^|[\s>]|livueHole\d+_)@script(?=[\s<])/gs
-  const nextOpening = (): RegExpExecArray | null => {
-    let match = pattern.exec(text)
-    while (match?.[0].startsWith('<!--')) match = pattern.exec(text)
-    return match
-  }
-  const open = nextOpening()
-  if (!open) return { markup: text }
-  const close = text.indexOf('@endscript', open.index)
-  if (close === -1)
-    source.failAt(open.index)('@script has no @endscript. Add one, or write @@script to print the word.')
-  const end = close + '@endscript'.length
-  pattern.lastIndex = end
-  const second = nextOpening()
-  if (second) source.failAt(second.index)('A view can have only one @script. Join the two.')
-
-  const offset = open.index + '@script'.length
-  const blank = (part: string): string => part.replace(/[^\n]/g, ' ')
-  const body = text.slice(offset, close)
-  const isWrapped = /^\s*<script\b/.test(body)
-  const code = isWrapped ? body.replace(/^\s*<script\b[^>]*>|<\/script>\s*$/g, blank) : body
-  return {
-    markup: text.slice(0, open.index) + blank(text.slice(open.index, end)) + text.slice(end),
-    script: { code, offset },
-  }
+  const script = findAtScript(source)
+  return { markup: withoutBlocks(source.text, script ? [script] : []), script }
 }
+
+export type { ScriptBlock }
