@@ -23,7 +23,9 @@ export function toFailure(error: unknown, prefix: string, isDev: boolean): Failu
   // These messages are about the request. They reveal nothing of the application, and the sender needs them.
   const isPublic = isDev || /^(request|limit|snapshot|store)\./.test(code)
   const fallback = PUBLIC_MESSAGES[status] ?? PUBLIC_MESSAGES[status < 500 ? 400 : 500]
-  const failure: Failure = { status, code, error: isPublic ? prefix + messageOf(error) : fallback }
+  // A rate limit's message is for the user, to whom a component's name means nothing.
+  const message = (code === 'request.rate-limited' ? '' : prefix) + messageOf(error)
+  const failure: Failure = { status, code, error: isPublic ? message : fallback }
   if (error instanceof LiVueError && error.retryAfter) failure.retryAfter = error.retryAfter
   return failure
 }
