@@ -13,11 +13,20 @@ export function own<T>(record: Record<string, T> | undefined, key: string): T | 
   return record && Object.hasOwn(record, key) ? record[key] : undefined
 }
 
+/** Assigning to `__proto__` would set the prototype, so that key is defined instead. */
+function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
+  if (key !== '__proto__') record[key] = value
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
 export function mapValues<From, To>(
   record: Record<string, From>,
   map: (value: From, key: string) => To,
 ): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]))
+  // A loop, as every value of a request passes here, and entries would allocate two arrays for each.
+  const result: Record<string, To> = {}
+  for (const key of Object.keys(record)) setOwn(result, key, map(record[key] as From, key))
+  return result
 }
 
 /** Deep equality of JSON values. */
@@ -48,8 +57,12 @@ export function toPlain(value: unknown): Json {
   if ('toJSON' in value && typeof value.toJSON === 'function') return toPlain(value.toJSON())
   // A sparse array, as `ticked[5000] = true` makes, becomes a map and is never padded.
   if (Array.isArray(value) && Object.keys(value).length === value.length) return value.map(toPlain)
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined && typeof item !== 'function')
-  return Object.fromEntries(entries.map(([key, item]) => [key, toPlain(item)]))
+  const result: JsonObject = {}
+  for (const key of Object.keys(value)) {
+    const item: unknown = Reflect.get(value, key)
+    if (item !== undefined && typeof item !== 'function') setOwn(result, key, toPlain(item))
+  }
+  return result
 }
 
 export type Tuple = [plain: Json, meta: JsonObject & { s: string }]

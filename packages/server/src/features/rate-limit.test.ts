@@ -42,7 +42,7 @@ function minimalStore() {
 async function expectExactlyMax(store) {
   const { Sender, ran } = sender({ max: 7 })
   const tabs = await Promise.all([1, 2, 3].map(() => mount(Sender, { ...ann, store })))
-  onTestFinished(async () => void (await Promise.all(tabs.map(({ livue }) => livue.close()))))
+  for (const { livue } of tabs) onTestFinished(() => livue.close())
   const replies = await Promise.all(tabs.flatMap((tab) => calls(10).map(() => tab.call('send'))))
   expect(ran).toHaveLength(7)
   expect(replies.filter(({ status }) => status === 429)).toHaveLength(23)

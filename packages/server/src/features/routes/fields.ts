@@ -31,6 +31,7 @@ function keysOf(name: string): string[] {
 /** Consecutive keys from 0 make a list. Any others make an object, so a large index never allocates a large array. */
 function toJson(node: Branch | Json): Json {
   if (!(node instanceof Map)) return node
+  if (node.size > 0 && !node.has('0')) return toObject(node)
   const items = Array.from({ length: node.size }, (_, index) => node.get(String(index)))
   return items.includes(undefined) ? toObject(node) : (items as (Branch | Json)[]).map(toJson)
 }

@@ -21,10 +21,10 @@ export function checkUntrusted(value: Json, types: Types, where: string): void {
     throw new LiVueError('request.malformed', `${where} holds a number that is too large.`, 400)
   if (Array.isArray(value)) for (const item of value) checkUntrusted(item, types, where)
   else if (isRecord(value)) {
-    for (const [key, item] of Object.entries(value)) {
+    for (const key of Object.keys(value)) {
       if (isPrototypeKey(key))
         throw new LiVueError('request.prototype', `${where} holds the key "${key}". Use another name.`, 400)
-      checkUntrusted(item, types, where)
+      checkUntrusted(value[key] as Json, types, where)
     }
   }
 }

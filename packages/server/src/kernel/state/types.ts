@@ -88,7 +88,8 @@ export class Types {
         `The state "${field}" holds itself. Keep an id there instead of the object.`,
       )
     }
-    const encode = (item: unknown): Json => this.encode(item, field, [...within, value])
+    const ancestors = [...within, value]
+    const encode = (item: unknown): Json => this.encode(item, field, ancestors)
     if (Array.isArray(value)) {
       const items = Array.from(value, encode)
       return isTuple(items) ? [items, { s: 'arr' }] : items
