@@ -1,3 +1,6 @@
+import { CODE_TAG, guardFor, type Target } from './guards/attributes.js'
+import { loadsAddress } from './guards/css.js'
+import { guardStyle, type StyleIntent } from './guards/style.js'
 import type { WireValue } from './wire.js'
 
 const INERT_URL = 'about:invalid'
@@ -6,18 +9,72 @@ const INERT_URL = 'about:invalid'
 // oxlint-disable-next-line no-control-regex
 const IGNORED_IN_SCHEME = /[\u0000- ]/g
 
+/** Elements that act on the whole page, or change how the parser reads what follows them. */
+const PAGE_TAG = /^(base|html|head|body|frameset|plaintext)$/i
+/** A name that would not stay one name in HTML. */
+const BROKEN_NAME = /^$|[\s\0<>"'=]/ // oxlint-disable-line no-control-regex
+/** Names that make the runtime compile an element, or that reach an object's prototype. */
+const RESERVED_NAME = /^[.^]?(x-(data|init)|data-livue-snapshot|__proto__)$/i
+
+/** The DOM turns a list into a string too. Other values from JSON cannot spell anything. */
+const isText = (value: unknown): value is string | unknown[] =>
+  typeof value === 'string' || Array.isArray(value)
+
 function inertIf(scheme: RegExp): (url: unknown) => unknown {
   return (url) =>
     // oxlint-disable-next-line typescript/no-base-to-string -- the DOM turns any value into a string this way
     url != null && scheme.test(String(url).replace(IGNORED_IN_SCHEME, '')) ? INERT_URL : url
 }
 
-/** How compiled templates read their holes. The browser and the server's first render use the same functions. */
+const urlList = inertIf(/(^|;)(javascript|vbscript):/i)
+const paint = (value: unknown): unknown => (isText(value) && loadsAddress(String(value)) ? undefined : value)
+
+/** How compiled templates read their holes and guard what they bind. The browser and the server's first render use the same functions. */
 export const holes = {
   data: (value: WireValue): unknown => (typeof value === 'object' && value && 'd' in value ? value.d : value),
   url: inertIf(/^(javascript|vbscript):/i),
   /** For URLs that load a document, where `data:` can carry a script too. */
   frameUrl: inertIf(/^(javascript|vbscript|data):/i),
-  /** For SVG animations, whose values are lists that can set a link. */
-  urlList: inertIf(/(^|;)(javascript|vbscript):/i),
+  /** For the `src` of a component, which may show an image or a frame. */
+  passedUrl: inertIf(/^((javascript|vbscript):|data:(?!image\/)[^,;]*(html|xml|xsl|script))/i),
+  urlList,
+  /** For SVG animations, whose values are lists that can set a link or a paint. */
+  animation: (value: unknown): unknown => paint(urlList(value)),
+  paint,
+  style: guardStyle,
+  /** A function may handle an event, and text may not. */
+  handler: (value: unknown): unknown => (isText(value) ? undefined : value),
+  /** Shows as text what would be read as markup. */
+  markup: (value: unknown): unknown =>
+    isText(value) ? String(value).replaceAll('&', '&amp;').replaceAll('<', '&lt;') : value,
+  scheme: (value: unknown): unknown =>
+    isText(value) && holes.url(`${String(value)}:`) === INERT_URL ? 'about' : value,
+  drop: (_: unknown): undefined => undefined,
+
+  /** For `:is`. A name that would run or restyle the page gives a `<span>`. */
+  tag(value: unknown): unknown {
+    if (!isText(value) || value === '') return value
+    const [name = ''] = String(value).split('/')
+    const isRefused = !/^\p{L}/u.test(name) || BROKEN_NAME.test(String(value))
+    return isRefused || CODE_TAG.test(name.replace(/^.*:/, '')) || PAGE_TAG.test(name) ? 'span' : value
+  },
+
+  /** For an attribute whose name or element is known only at run time. */
+  attribute(value: unknown, name: string, target: Target, intent?: StyleIntent): unknown {
+    const guard = guardFor(target, name)
+    if (guard === 'style') return guardStyle(value, intent)
+    return guard ? holes[guard](value) : value
+  },
+
+  /** For the object of a `v-bind`. Its keys may be user text too. */
+  props(values: unknown, target: Target, intent?: StyleIntent): Record<string, unknown> {
+    const props: Record<string, unknown> = {}
+    if (typeof values !== 'object') return props
+    for (const name in values) {
+      const isRefused = BROKEN_NAME.test(name) || name.includes('/') || RESERVED_NAME.test(name)
+      if (isRefused || guardFor(target, name) === 'drop') continue
+      props[name] = holes.attribute((values as Record<string, unknown>)[name], name, target, intent)
+    }
+    return props
+  },
 }

@@ -3,12 +3,13 @@ import * as Vue from 'vue'
 import type { Component } from '../../kernel/types.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { Scope } from '../../kernel/scope.js'
+import type { Target } from '../../../../protocol/src/guards/attributes.js'
+import { styleIntentOf, type StyleIntent } from '../../../../protocol/src/guards/style.js'
 import { holes } from '../../../../protocol/src/holes.js'
 import { toModifiers } from '../../../../protocol/src/modifiers.js'
-import { urlGuardFor } from '../../../../protocol/src/url-guard.js'
 import { CALLABLE } from '../../../../protocol/src/syntax/listeners.js'
 import { codeOf, modifiersOf } from '../../../../protocol/src/syntax/nodes.js'
-import { compile, type Compiled } from './code.js'
+import { cached, compile, type Compiled } from './code.js'
 import type { StartTag } from './source.js'
 import { ownedState } from '../../support/owned-state.js'
 
@@ -91,14 +92,27 @@ function listener(directive: DirectiveNode, isNative: boolean, context: Context)
   return event ? { [name + options.map(Vue.capitalize).join('')]: handler } : {}
 }
 
+const intentOf = cached(styleIntentOf)
+
+/** An ordinary Vue component's `template` is its own code, as a compiled one is, so it may set images as it likes. */
+const styleIntent = (code: string, { slots }: Context): StyleIntent =>
+  slots ? { urls: 'all' } : intentOf(code)
+
 /** What an element's directives come to: its props, the directives that Vue runs, and the text of `v-text`. */
 export function bind(
   { tag, written, props: fixed, lateProps, directives }: StartTag,
-  isElement: boolean,
+  type: unknown,
   context: Context,
 ): [Props, Vue.DirectiveArguments, string | undefined] {
   if (directives.length === 0) return [{ ...fixed }, [], undefined]
   const helpers = context.owner.runtime.templates.helpers as unknown as typeof Vue
+  const isElement = typeof type === 'string'
+  const target: Target = {
+    tag: isElement ? type : tag,
+    isComponent: !isElement,
+    sandbox: written.sandbox,
+    rel: written.rel,
+  }
   const parts = [fixed]
   const hooked: Vue.DirectiveArguments = []
   let text: string | undefined
@@ -114,12 +128,12 @@ export function bind(
     if (name === 'bind') {
       if (modifiers.camel) argument = Vue.camelize(argument)
       const prefix = modifiers.prop ? '.' : modifiers.attr ? '^' : ''
-      const entries = directive.arg ? [[argument, value] as const] : Object.entries(value ?? {})
-      for (const [key, bound] of entries) {
-        // State can hold user text, so a bound URL is checked.
-        const guard = urlGuardFor(tag, key)
-        if (key) parts.push({ [prefix + key]: guard ? holes[guard](bound) : bound })
-      }
+      const bound = directive.arg ? { [argument && prefix + argument]: value } : value
+      // State can hold user text. What a `<slot>` hands out is guarded where it is bound.
+      const isOutlet = type === undefined
+      parts.push(
+        isOutlet ? { ...(bound as Props) } : holes.props(bound, target, styleIntent(codeOf(exp), context)),
+      )
     } else if (name === 'on') parts.push(Vue.toHandlers((value ?? {}) as Props, isElement))
     else if (name === 'text') text = Vue.toDisplayString(value)
     else if (name === 'html') parts.push({ innerHTML: value })

@@ -5,6 +5,7 @@ import type { Component, Runtime } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
 import { fencedVNode } from '../../kernel/view/vnodes.js'
 import { componentVNode } from '../../kernel/vue-component.js'
+import { holes } from '../../../../protocol/src/holes.js'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
 import { isCheckable } from '../../../../protocol/src/syntax/elements.js'
 import { bindingFunction, loopParameters } from '../../../../protocol/src/syntax/loops.js'
@@ -169,7 +170,7 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
 
   const is =
     tag === 'component'
-      ? (evaluate(start.written[':is'] ?? start.written['v-bind:is'], context) ?? start.written.is)
+      ? (holes.tag(evaluate(start.written[':is'] ?? start.written['v-bind:is'], context)) ?? start.written.is)
       : start.written.is?.split('vue:')[1]
   const type = isNative
     ? tag
@@ -179,7 +180,7 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
         ? Vue.Comment
         : resolveTag(tag, context.owner)
   const isTag = typeof type === 'string'
-  const [props, directives, text] = bind(start, isTag, context)
+  const [props, directives, text] = bind(start, type, context)
   if (is) delete props.is
   if (!isTag) restoreCase(props, type)
   else if (CONTROLS.test(tag)) directives.push(...followServer(node, start, context))
@@ -216,7 +217,7 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
 
 /** What the parent gave for a `<slot>`, if anything. */
 function fillOutlet(start: StartTag, context: Context): VNode[] | undefined {
-  const given = Object.entries(bind(start, false, context)[0])
+  const given = Object.entries(bind(start, undefined, context)[0])
   const { name = 'default', ...props } = Object.fromEntries(
     given.map(([key, value]) => [Vue.camelize(key.replace('^', '')), value]),
   )

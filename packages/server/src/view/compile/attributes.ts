@@ -1,32 +1,32 @@
 import {
   ElementTypes,
   NodeTypes,
+  createSimpleExpression,
   type AttributeNode,
   type DirectiveNode,
   type ElementNode,
 } from '@vue/compiler-dom'
 import { VUE_READS, isCheckable } from '../../../../protocol/src/syntax/elements.js'
-import { SERVED, codeOf, createDirective, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
-import { asWritten } from './child-tag.js'
-import { rewriteHandler } from './handlers.js'
 import {
-  checkAttributeName,
-  checkAttributeValue,
-  checkDirectiveValue,
-  checkForThis,
-  urlGuardFor,
-} from './hole-rules.js'
+  SERVED,
+  codeOf,
+  createDirective,
+  directivesOf,
+  modifiersOf,
+} from '../../../../protocol/src/syntax/nodes.js'
+import { camelize } from '../vue-internals.js'
+import { asWritten } from './child-tag.js'
+import { guardAttribute, guardProps, guardTag } from './guard-code.js'
+import { rewriteHandler } from './handlers.js'
+import { checkAttributeName, checkAttributeValue, checkDirectiveValue, checkForThis } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
-import { HOLES, type Dynamics } from './dynamics.js'
+import type { Dynamics } from './dynamics.js'
 import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
+import { compileStyle } from './style-holes.js'
+import { hasDynamicName, isComponentTag, nameOf, resolveTarget, type ResolvedTarget } from './target.js'
 
 function staticValue(element: ElementNode, name: string): string | undefined {
   return element.props.map(asWritten).find(([written]) => written === name)?.[1]
-}
-
-function guardUrl(element: ElementNode, name: string, code: string): string {
-  const guard = urlGuardFor(element.tag, name)
-  return guard ? `${HOLES}.${guard}(${code})` : code
 }
 
 /** Makes a control show a value that the server has changed. Once the user has edited it, the attribute alone would not. */
@@ -36,6 +36,7 @@ export function servedDirective(property: string, code: string, element: Element
 
 function bindAttribute(
   element: ElementNode,
+  target: ResolvedTarget,
   prop: AttributeNode,
   dynamics: Dynamics,
   fail: Fail,
@@ -56,12 +57,14 @@ function bindAttribute(
     if (!hasHole(staticValue(element, 'type') ?? '')) return []
   }
   if (!hasHole(text) && !isDefaultValue) return [prop]
-  if (hasHole(text)) checkAttributeValue(element.tag, name, text, fail)
+  if (hasHole(text)) checkAttributeValue(target.tag, name, text, fail)
 
   const parts = splitHoles(text)
   const only = onlyHoleIn(text)
   let code: string
-  if (only !== undefined) {
+  const isStyle = name.toLowerCase() === 'style'
+  if (isStyle) code = dynamics.value(compileStyle(text, fail))
+  else if (only !== undefined) {
     const isBare = isNative && isFlag(name)
     code = dynamics.value((values) => {
       const value = attributeValue(name, values[only], fail)
@@ -79,7 +82,11 @@ function bindAttribute(
   const asAttribute = isNative && (name === 'value' ? isDefaultValue : !VUE_READS.test(name))
   const bound = createDirective(
     'bind',
-    { arg: name, code: guardUrl(element, name, code), modifiers: asAttribute ? ['attr'] : [] },
+    {
+      arg: name,
+      code: isStyle ? code : guardAttribute(target, name, code),
+      modifiers: asAttribute ? ['attr'] : [],
+    },
     loc,
   )
   const isControlState =
@@ -87,8 +94,38 @@ function bindAttribute(
   return isControlState ? [bound, servedDirective(name, code, element)] : [bound]
 }
 
-function rewriteDirective(
+/** `:[name]="value"` as the object that it amounts to. */
+function asObject(directive: DirectiveNode, code: string): string {
+  const modifiers = modifiersOf(directive)
+  const prefix = modifiers.includes('prop') ? '.' : modifiers.includes('attr') ? '^' : ''
+  const name = modifiers.includes('camel') ? 'n.replace(/-(\\w)/g,(_,c)=>c.toUpperCase())' : 'n'
+  return `{[(n=>n?"${prefix}"+${name}:"")(${codeOf(directive.arg)})]:(${code}\n)}`
+}
+
+/** State is user text too, so every binding is guarded, and not only those with holes. */
+function guardBinding(
   element: ElementNode,
+  target: ResolvedTarget,
+  directive: DirectiveNode,
+  source: string,
+): void {
+  const name = nameOf(directive)
+  const hasFixedName = name !== '' && !hasDynamicName(directive)
+  // `:href` alone is short for `:href="href"`.
+  const code = codeOf(directive.exp) || (hasFixedName ? camelize(name) : '')
+  if (!code || element.tagType === ElementTypes.SLOT) return
+  let guarded: string
+  if (!hasFixedName) {
+    guarded = guardProps(target, name ? asObject(directive, code) : code, source)
+    Object.assign(directive, { arg: undefined, modifiers: [] })
+  } else if (name === 'is' && isComponentTag(element.tag)) guarded = guardTag(code)
+  else guarded = guardAttribute(target, name, code, source)
+  if (guarded !== code)
+    directive.exp = createSimpleExpression(guarded, false, (directive.exp ?? directive).loc)
+}
+
+function rewriteDirective(
+  target: ResolvedTarget,
   directive: DirectiveNode,
   dynamics: Dynamics,
   fail: Fail,
@@ -99,27 +136,27 @@ function rewriteDirective(
   checkForThis(exp.content, fail)
   if (hasHole(exp.content)) {
     checkDirectiveValue(name, argument !== '', exp.content, fail)
-    const isDynamicName = directive.arg?.type === NodeTypes.SIMPLE_EXPRESSION && !directive.arg.isStatic
-    if (name === 'bind' && isDynamicName) checkAttributeName(exp.content, fail)
-    checkAttributeValue(element.tag, name === 'bind' ? argument : `v-${name}`, exp.content, fail)
+    if (name === 'bind' && hasDynamicName(directive)) checkAttributeName(exp.content, fail)
+    checkAttributeValue(target.tag, name === 'bind' ? nameOf(directive) : `v-${name}`, exp.content, fail)
   }
-  const target = forParseResult?.source ?? exp
-  if (target.type !== NodeTypes.SIMPLE_EXPRESSION) return
-  if (name === 'on') target.content = rewriteHandler(target.content)
-  target.content = dynamics.code(target.content, fail, name === 'for')
-  // State is user text too, so every bound URL is guarded, and not only those with holes.
-  if (name === 'bind') target.content = guardUrl(element, argument, target.content)
+  const expression = forParseResult?.source ?? exp
+  if (expression.type !== NodeTypes.SIMPLE_EXPRESSION) return
+  if (name === 'on') expression.content = rewriteHandler(expression.content)
+  expression.content = dynamics.code(expression.content, fail, name === 'for')
 }
 
 /** Turns the holes in an element's attributes into bindings that read dynamics. */
 export function bindAttributes(element: ElementNode, dynamics: Dynamics, source: Source): void {
+  const target = resolveTarget(element)
   element.props = element.props.flatMap((prop) => {
     const fail = source.failAt(prop.loc.start.offset)
     checkAttributeName(asWritten(prop)[0], fail)
     if (prop.type === NodeTypes.DIRECTIVE) {
-      rewriteDirective(element, prop, dynamics, fail)
+      const written = codeOf(prop.exp)
+      rewriteDirective(target, prop, dynamics, fail)
+      if (prop.name === 'bind') guardBinding(element, target, prop, written)
       return [prop]
     }
-    return bindAttribute(element, prop, dynamics, fail)
+    return bindAttribute(element, target, prop, dynamics, fail)
   })
 }

@@ -1,11 +1,14 @@
+import { guardFor } from '../../../../protocol/src/guards/attributes.js'
 import { holes } from '../../../../protocol/src/holes.js'
 import { SHORTHANDS } from '../../../../protocol/src/syntax/parse-directive.js'
 import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { rewriteHoles, type Evaluate } from './code.js'
-import { checkAttributeValue, checkDirectiveValue, urlGuardFor } from './hole-rules.js'
+import { checkAttributeValue, checkDirectiveValue } from './hole-rules.js'
 import { attributeValue, isFlag, joinText, textOf } from './hole-values.js'
 import { marker, splitHoles, type Fail } from './source.js'
+import { compileStyle } from './style-holes.js'
+import type { ResolvedTarget } from './target.js'
 
 const DIRECTIVE = /^(?:[vx]-([\w-]+):?|([@:#.]))([^.]*)/i
 /** Gale's directives whose value is plain text. */
@@ -24,22 +27,31 @@ function literalOf(value: unknown): string {
   return typeof value === 'number' ? `(${json})` : json
 }
 
-function compileCode(tag: string, written: string, value: string, fail: Fail): Evaluate<string> {
+/** The browser learns from a style's code what it may set, so a literal's text must not read as CSS. */
+const hideCss = (literal: string): string =>
+  literal.replace(/"(?:\\.|[^"\\])*"/g, (text) =>
+    text.replace(/[(:]/g, (mark) => (mark === '(' ? '\\u0028' : '\\u003a')),
+  )
+
+function compileCode(target: ResolvedTarget, written: string, value: string, fail: Fail): Evaluate<string> {
   const [, long, short = '', argument = ''] = DIRECTIVE.exec(written.toLowerCase()) ?? []
   const directive = long ?? SHORTHANDS[short] ?? ''
   // The browser reads this value as the name of a field, which is code.
   if (directive === 'indicator')
     fail(`A \${} is data, and cannot name a field. Write the name: ${written}="isBusy".`)
   checkDirectiveValue(directive, argument !== '' && !argument.startsWith('['), value, fail)
-  checkAttributeValue(tag, directive === 'bind' ? argument : `v-${directive}`, value, fail)
-  const guard = directive === 'bind' ? urlGuardFor(tag, argument) : undefined
+  checkAttributeValue(target.tag, directive === 'bind' ? argument : `v-${directive}`, value, fail)
+  const guard = directive === 'bind' ? guardFor(target, argument) : undefined
+  // The browser guards the whole binding. An address is made inert here too, for a page that Alpine runs.
+  const toLiteral = (data: unknown): string =>
+    guard === 'style' ? hideCss(literalOf(data)) : literalOf(guard ? holes[guard](data) : data)
 
   const reads: Evaluate<string>[] = []
   const code = rewriteHoles(
     value,
     (hole, as) => {
       const read: Evaluate = (values) => (as === 'text' ? textOf(values[hole], fail) : values[hole])
-      return marker(reads.push((values) => literalOf(guard ? holes[guard](read(values)) : read(values))) - 1)
+      return marker(reads.push((values) => toLiteral(read(values))) - 1)
     },
     fail,
   )
@@ -52,15 +64,29 @@ function compileCode(tag: string, written: string, value: string, fail: Fail): E
 }
 
 /** Prints an attribute of a view outside components. In a directive, each hole becomes a literal. */
-export function compileAttribute(tag: string, name: string, value: string, fail: Fail): Evaluate<string> {
+export function compileAttribute(
+  target: ResolvedTarget,
+  name: string,
+  value: string,
+  fail: Fail,
+): Evaluate<string> {
   const print = (text: string): string => `${name}="${escapeHtml(text)}"`
   if (DIRECTIVE.test(name) && !LITERAL.test(name)) {
-    const read = compileCode(tag, name, value, fail)
+    const read = compileCode(target, name, value, fail)
     return (values) => print(read(values))
   }
-  checkAttributeValue(tag, name, value, fail)
-  const guard = urlGuardFor(tag, name)
-  const guarded = (text: string): string => print(guard ? (holes[guard](text) as string) : text)
+  checkAttributeValue(target.tag, name, value, fail)
+  if (name.toLowerCase() === 'style') {
+    const read = compileStyle(value, fail)
+    return (values) => {
+      const css = read(values)
+      return css === null ? '' : print(css)
+    }
+  }
+  const guarded = (text: string): string => {
+    const safe = holes.attribute(text, name, target) as string | undefined
+    return safe === undefined ? '' : print(safe)
+  }
   const parts = splitHoles(value)
   const [only] = parts
   if (parts.length > 1 || typeof only !== 'number') return (values) => guarded(joinText(parts, values, fail))

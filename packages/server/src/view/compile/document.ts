@@ -14,11 +14,13 @@ import { escapeHtml } from '../escape.js'
 import { extractScript, tokenizeBlade } from './blade.js'
 import { asWritten, compileChildDirective, compileChildTag, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
+import { JSON_SCRIPT, checkCodeElement } from './code-elements.js'
 import { compileAttribute } from './document-attribute.js'
 import { checkAttributeName, checkTagName, failInRawText } from './hole-rules.js'
 import { textOf } from './hole-values.js'
 import { DirectiveCall } from './dynamics.js'
 import { hasHole, marker, splitHoles, type Fail, type Source } from './source.js'
+import { resolveTarget } from './target.js'
 
 /** A view outside components prints as its own source text, with these parts inserted. */
 export type DocumentPart =
@@ -32,8 +34,6 @@ export type DocumentPart =
 const END_FRAGMENT = Symbol('endfragment')
 
 type Cut = { start: number; end: number; part: DocumentPart | typeof END_FRAGMENT }
-
-const JSON_SCRIPT = /^(application\/([\w.-]+\+)?json)$/i
 
 class Cutter {
   readonly cuts: Cut[] = []
@@ -63,8 +63,9 @@ class Cutter {
         fail: this.source.failAt(start.offset),
       })
     }
-    for (const prop of element.props) this.#attribute(element, prop)
     const name = element.tag.toLowerCase()
+    checkCodeElement(element, this.source.failAt(start.offset), name === 'script' || name === 'style')
+    for (const prop of element.props) this.#attribute(element, prop)
     if (name === 'html') {
       const inside = this.source.text.indexOf('>', element.props.at(-1)?.loc.end.offset ?? start.offset) + 1
       this.#cut(inside, inside, { kind: 'landmark', name })
@@ -83,7 +84,7 @@ class Cutter {
     if (!hasHole(value)) return
     this.#cut(prop.loc.start.offset, prop.loc.end.offset, {
       kind: 'markup',
-      read: compileAttribute(element.tag, name, value, fail),
+      read: compileAttribute(resolveTarget(element), name, value, fail),
     })
   }
 

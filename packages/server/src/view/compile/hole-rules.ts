@@ -1,8 +1,7 @@
+import { HANDLER, MARKUP, REPLACES_ELEMENT, plainName } from '../../../../protocol/src/guards/attributes.js'
 import { hasHole, splitHoles, type Fail } from './source.js'
 
-export { urlGuardFor } from '../../../../protocol/src/url-guard.js'
-
-const FIXED_ORIGIN = /^(\.?\/[^/\\]|https?:\/\/[^/\\]+\/)/
+const FIXED_ORIGIN = /^(\.?\/[^/\\\s]|https?:\/\/[^/\\]+\/)/
 
 export function checkTagName(tag: string, fail: Fail): void {
   if (!hasHole(tag)) return
@@ -19,6 +18,8 @@ export function checkAttributeName(name: string, fail: Fail): void {
       'A ${} cannot be an attribute name. Write the name, and let the value decide: disabled="${isBusy}" is dropped when false.',
     )
   }
+  if (REPLACES_ELEMENT.test(/^(?:[vx]-bind:|[:.])([^.]*)/.exec(name)?.[1]?.toLowerCase() ?? ''))
+    fail(`${name} would replace an element that Vue owns. Use v-text, or v-html for markup that you trust.`)
   if (name.startsWith('?'))
     fail(`${name} is not Vue's syntax. Write ${name.slice(1)}="\${value}", which is dropped when false.`)
 }
@@ -34,14 +35,14 @@ export function checkForThis(code: string, fail: Fail): void {
 
 /** Refuses a hole in an attribute whose value the browser would run or parse. `name` has no `:` or `v-bind:`. */
 export function checkAttributeValue(tag: string, attribute: string, value: string, fail: Fail): void {
-  const name = attribute.toLowerCase()
-  const element = tag.toLowerCase()
-  if (/^on[a-z]/.test(name) && !/^(once|only|online)/.test(name)) {
+  const name = plainName(attribute)
+  const element = tag.toLowerCase().replace(/^\w+:/, '')
+  if (HANDLER.test(name)) {
     fail(
       `A \${} cannot stand in ${attribute}, whose value is code. Use @${name.slice(2)}="save(\${id})", where it is data.`,
     )
   }
-  if (/^(srcdoc|v-html|x-html|inner-?html|outer-?html)$/.test(name)) {
+  if (MARKUP.test(name) || REPLACES_ELEMENT.test(name) || /^[vx]-html$/.test(name)) {
     fail(
       `A \${} cannot stand in ${attribute}, whose value is markup. For markup that you trust, write \${unsafeHtml(text)} as content.`,
     )

@@ -1,4 +1,4 @@
-import { isBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '../vue-internals.js'
+import { isBooleanAttr, normalizeClass } from '../vue-internals.js'
 import { describe } from '../../errors.js'
 import type { Fail } from './source.js'
 
@@ -33,7 +33,6 @@ export function attributeValue(name: string, value: unknown, fail: Fail): string
   if (isNothing(value)) return null
   if (value === true || (typeof value === 'number' && Number.isFinite(value))) return value
   if (typeof value === 'object' && name === 'class') return normalizeClass(value)
-  if (typeof value === 'object' && name === 'style') return stringifyStyle(normalizeStyle(value))
   return textOf(value, fail)
 }
 

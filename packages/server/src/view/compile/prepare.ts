@@ -17,7 +17,8 @@ import { bindAttributes, servedDirective } from './attributes.js'
 import { tokenizeBlade } from './blade.js'
 import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
-import { checkForThis, checkTagName, failInRawText } from './hole-rules.js'
+import { checkCodeElement } from './code-elements.js'
+import { checkForThis, checkTagName } from './hole-rules.js'
 import { textOf } from './hole-values.js'
 import {
   DirectiveCall,
@@ -27,7 +28,7 @@ import {
   type DynamicNode,
   type Dynamics,
 } from './dynamics.js'
-import { hasHole, marker, showHoles, splitHoles, type Source } from './source.js'
+import { marker, showHoles, splitHoles, type Source } from './source.js'
 import { NamedPart, type SplitTemplate } from './split-template.js'
 import { addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
 
@@ -193,11 +194,9 @@ class Preparer {
     const isNative = tagType === ElementTypes.ELEMENT
     const isComponent = tagType === ElementTypes.COMPONENT
     if (isNative) checkNesting(tag, position.ancestors, fail)
+    checkCodeElement(element, fail)
     bindAttributes(element, dynamics, source)
-    if (tag === 'style')
-      return hasHole(element.loc.source.slice(element.loc.source.indexOf('>')))
-        ? failInRawText(tag, fail)
-        : element
+    if (tag === 'style' && isNative) return element
 
     const ancestors = isNative ? [...position.ancestors, tag] : isComponent ? [] : position.ancestors
     const directives = directivesOf(element)
