@@ -170,6 +170,8 @@ export const Mark = {
   standIn: 'data-livue-stand-in',
   /** An element with a bound attribute that only the browser can work out. */
   partial: 'data-livue-partial',
+  /** A root in which the server has rendered Vue components. They may give other attributes in the browser. */
+  painted: 'data-livue-painted',
   /** The text of a comment that stands for content which only the browser can render. */
   gap: '?',
   /** Comments `livue:unsafe:TOKEN` and `/livue:unsafe:TOKEN` fence markup that is never scanned. */

@@ -9,7 +9,7 @@ import { directivesOf, type DirectiveHandler } from '../kernel/directives.js'
 import { Outlet, type Page } from '../kernel/page.js'
 import type { Rendered } from '../kernel/render.js'
 import { runOf, type Run } from '../kernel/run.js'
-import { printAttributes } from '../view/render/print-attributes.js'
+import { printAttributes } from '../view/paint/attributes.js'
 
 interface FetchOptions {
   integrity?: string
@@ -146,7 +146,7 @@ function assetTagsOf(page: Page): { asset: Asset; tag: string }[] {
   return [...page.exchange.local(outsideComponents), ...page.roots.flatMap(assetsIn)].flatMap((asset) => {
     if (seen.has(addressOf(asset))) return []
     seen.add(addressOf(asset))
-    const attributes = `${printAttributes(new Map(Object.entries(asset)))} data-livue-asset${page.nonceAttribute}`
+    const attributes = `${printAttributes(Object.entries(asset))} data-livue-asset${page.nonceAttribute}`
     return { asset, tag: asset.src ? `<script${attributes}></script>` : `<link${attributes}>` }
   })
 }

@@ -23,6 +23,8 @@ export interface Limits {
   replySize: number
   /** Child components in one request. The default is 50,000. */
   children: number
+  /** Rows that `v-for` may put in one page's first HTML. The browser renders the rest. The default is 50,000. */
+  loopRows: number
   /** Validation messages of one component. The default is 500. */
   messages: number
   /** Bytes in one `@Session` value. The default is 512 KiB. */
@@ -49,6 +51,12 @@ const LIMITS: Record<keyof Limits, [initial: number, status: number, rule: strin
   downloadQuota: [10 * GIB, 429, 'One client may download at most # bytes in an hour', 'Wait'],
   replySize: [16 * MIB, 413, 'A request may produce at most # characters', 'Ask for less at once'],
   children: [50_000, 422, 'A request may render at most # child components', 'Show fewer'],
+  loopRows: [
+    50_000,
+    422,
+    "A page's first HTML may hold at most # rows of v-for",
+    'Leave the rest to the browser',
+  ],
   messages: [500, 422, 'Only the first # messages are shown', 'Correct these'],
   sessionValue: [512 * KIB, 413, 'A session value may hold at most # bytes', 'Keep less'],
   sessionSize: [4 * MIB, 413, 'A session may hold at most # bytes', 'Keep less'],

@@ -1,3 +1,4 @@
+import type { App as VueApp } from 'vue'
 import { LiVueError } from '../errors.js'
 import type { ComponentClass } from './component.js'
 import type { Context } from './context.js'
@@ -33,6 +34,11 @@ export interface LiVueOptions {
   basePath?: string
   /** Classes that state may hold, by the tag that snapshots use for them. */
   types?: Record<string, StateType>
+  /**
+   * The server's twin of `LiVue.setup`: registers components and plugins for the first paint.
+   * It is called for each page that needs them, with a new app. Create plugins inside it, so that requests share no state.
+   */
+  vue?(app: VueApp, page: { request: Request; context: Context }): unknown
   /** What one request may ask of the server. */
   limits?: Partial<Limits>
   /** Whether replies explain failures. The default is true unless NODE_ENV is `production`. */

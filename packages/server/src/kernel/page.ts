@@ -10,7 +10,7 @@ import { Placement } from '../view/placement.js'
 import { isList } from '../view/render/resolve.js'
 import { directivesOf } from './directives.js'
 import type { Exchange } from './exchange.js'
-import { printComponent } from './print.js'
+import { FirstPaint } from './print.js'
 import { failureView, mount, type Rendered } from './render.js'
 import { Packer } from './reply.js'
 
@@ -51,10 +51,12 @@ export class Page {
   markup = new Markup()
   /** A feature sets this to answer with something else, such as a redirect. */
   response?: Response
-  readonly #printed = new Set<string>()
+  readonly #firstPaint: FirstPaint
   readonly #fills = new Map<string, string>()
 
-  constructor(readonly exchange: Exchange) {}
+  constructor(readonly exchange: Exchange) {
+    this.#firstPaint = new FirstPaint(exchange)
+  }
 
   /** The `nonce` attribute for a tag that we write, with its leading space, or nothing. */
   get nonceAttribute(): string {
@@ -98,7 +100,7 @@ export class Page {
     try {
       const definition = registry.find(placement.target) ?? fail(registry.explainMissing(placement.target))
       const rendered = await mount(exchange, definition, placement)
-      into.pieces.push(printComponent(rendered, this.#printed))
+      into.pieces.push(this.#firstPaint.print(rendered))
       this.roots.push(rendered)
     } catch (error) {
       const failure = exchange.report(error, registry.nameOf(placement.target))
@@ -122,7 +124,7 @@ export class Page {
     const packer = new Packer()
     const components = Object.fromEntries(this.roots.map((root) => [root.run.id, packer.pack(root)]))
     const dropPrinted = ([id, reply]: [string, Reply]): void => {
-      if (this.#printed.has(id)) reply.snapshot = ''
+      if (this.#firstPaint.printed.has(id)) reply.snapshot = ''
       Object.entries(reply.children ?? {}).forEach(dropPrinted)
     }
     Object.entries(components).forEach(dropPrinted)

@@ -1,29 +1,66 @@
 import { mapValues, untag } from '../../../protocol/src/values.js'
 import { Mark, type Snapshot } from '../../../protocol/src/wire.js'
-import { printView } from '../view/render/print.js'
+import { Budget } from '../view/paint/budget.js'
+import { Guards } from '../view/paint/guards.js'
+import { paint, type Paintable } from '../view/paint/painter.js'
+import { ServerVue } from '../view/paint/server-vue.js'
+import type { Exchange } from './exchange.js'
+import { limitError } from './limits.js'
 import type { Rendered } from './render.js'
 
-/** A component's first HTML. `printed` gathers the ids whose snapshots the markup carries. */
-export function printComponent(
-  { run, snapshot, view, templates, children }: Rendered,
-  printed: Set<string>,
-): string {
-  if (!view) return ''
+const PRINTED_ID = new RegExp(` ${Mark.id}="([^"]+)"`, 'g')
+
+function toPaintable({ run, snapshot, view, templates, children }: Rendered): Paintable | undefined {
+  if (!view) return undefined
   const { state } = JSON.parse(snapshot) as Snapshot
-  const $errors = mapValues(run.errors, ([first]) => first)
-  const known = { ...run.printable, ...mapValues(state, untag), $errors }
-  const root = new Map([
-    [Mark.id, run.id],
-    [Mark.snapshot, snapshot],
-  ])
-  const markup = printView(view, known, root, {
+  return {
+    id: run.id,
+    view,
     templates,
+    names: {
+      ...run.printable,
+      ...mapValues(state, untag),
+      $errors: mapValues(run.errors, ([first]) => first),
+    },
+    rootAttributes: { [Mark.id]: run.id, [Mark.snapshot]: snapshot },
+    isIsland: run.isIsland,
     child(id) {
       const child = children.get(id)
-      const inner = child ? printComponent(child, printed) : ''
-      return child?.run.isIsland ? `<!--${Mark.island}-->${inner}<!--/${Mark.island}-->` : inner
+      return child && toPaintable(child)
     },
-  })
-  printed.add(run.id)
-  return markup
+    warn(problem) {
+      if (run.app.dev) run.warn(problem)
+    },
+  }
+}
+
+/** Prints the first HTML of a page's components. They share one Vue app, and one budget for loops. */
+export class FirstPaint {
+  /** The ids of the components whose snapshots the markup carries. */
+  readonly printed = new Set<string>()
+  readonly #guards: Guards
+
+  constructor(readonly exchange: Exchange) {
+    const { limits, options, dev } = exchange.app
+    const vue = new ServerVue(
+      options.vue && ((app) => options.vue?.(app, { request: exchange.request, context: exchange.context })),
+      (problem) => dev && console.warn(`[LiVue] ${problem}`),
+    )
+    this.#guards = new Guards(new Budget(limits.loopRows), vue)
+  }
+
+  print(rendered: Rendered): string {
+    const component = toPaintable(rendered)
+    if (!component) return ''
+    const { budget } = this.#guards
+    const hadRefused = budget.hasRefused
+    const markup = paint(component, this.#guards)
+    if (budget.hasRefused && !hadRefused)
+      component.warn(limitError('loopRows', this.exchange.app.limits.loopRows).message)
+    this.printed.add(component.id)
+    // The markup decides, because a Vue component may render a slot and then not show it.
+    if (rendered.children.size > 0)
+      for (const [, id = ''] of markup.matchAll(PRINTED_ID)) this.printed.add(id)
+    return markup
+  }
 }

@@ -9,7 +9,10 @@ const ENTITIES: Record<string, string> = {
 
 /** Safe in text and in a quoted attribute. A carriage return is escaped too, or the parser would drop it. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character] as string)
+  // Most text needs nothing, and a test is faster than a replacement that finds nothing.
+  return /[&<>"'\r]/.test(text)
+    ? text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character] as string)
+    : text
 }
 
 /** Makes JavaScript or JSON safe inside a script element. These sequences can only stand in its strings. */

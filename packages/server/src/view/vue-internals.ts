@@ -7,10 +7,21 @@ import {
   type TransformContext,
   type VNodeCall,
 } from '@vue/compiler-dom'
+import {
+  createSlots,
+  createVNode,
+  type App,
+  type Component,
+  type ComponentInternalInstance,
+  type VNode,
+  type VNodeTypes,
+} from 'vue'
+import { ssrRenderVNode } from 'vue/server-renderer'
 
 // The steps of Vue's `compile`. That function takes text, while ours is a syntax tree whose holes have become dynamics.
 export {
   DOMDirectiveTransforms,
+  createForLoopParams,
   generate,
   getBaseTransformPreset,
   parserOptions,
@@ -25,15 +36,17 @@ export {
   hyphenate,
   includeBooleanAttr,
   isBooleanAttr,
-  isGloballyAllowed,
-  isSSRSafeAttrName,
+  isHTMLTag,
+  isSVGTag,
   isVoidTag,
   looseEqual,
   normalizeClass,
   normalizeStyle,
   stringifyStyle,
-  toDisplayString,
 } from '@vue/shared'
+
+// How `v-for` goes through each kind of source.
+export { ssrRenderList } from 'vue/server-renderer'
 
 /** The names that compiled code reads from its scope without calling them. Vue prefixes each with `_ctx.`. */
 export function contextNamesIn(code: string): string[] {
@@ -73,4 +86,49 @@ export function asComponentCall(
     dynamicProps: undefined,
     isComponent: true,
   }
+}
+
+/** The helpers that compiled slots call. `withCtx` would tie a slot to the instance that is rendering, and a view has none. */
+export const slotHelpers = { createSlots, withCtx: (slot: unknown) => slot }
+
+/** A view's vnode. One made while a library's component calls a slot would get that component's scope id. */
+export function createUnscopedVNode(
+  type: unknown,
+  props: Record<string, unknown> | null | undefined,
+  children: unknown,
+): VNode {
+  return Object.assign(createVNode(type as VNodeTypes, props, children), { scopeId: null })
+}
+
+/** A component that prints what its `paint` prop returns. `ssrRender` is the form that Vue's server compiler gives. */
+export function markupComponent(): Component {
+  return {
+    props: ['paint'],
+    inheritAttrs: false,
+    ssrRender(_: unknown, push: (markup: string) => void, instance: ComponentInternalInstance) {
+      push((instance.props.paint as (parent: ComponentInternalInstance) => string)(instance))
+    },
+  }
+}
+
+/**
+ * Renders a component with Vue's server renderer. `renderToString` takes a whole app and always returns a
+ * promise, while this renders one vnode under a given parent, at once. `pending` replaces each asynchronous component.
+ */
+export function renderInApp(
+  app: App,
+  vnode: VNode,
+  parent: ComponentInternalInstance | null,
+  pending: string,
+): string {
+  const unroll = (item: unknown): string => {
+    if (Array.isArray(item)) return item.map(unroll).join('')
+    if (!(item instanceof Promise)) return item as string
+    item.catch(() => {})
+    return pending
+  }
+  const buffer: unknown[] = []
+  vnode.appContext = app._context
+  ssrRenderVNode((item) => buffer.push(item), vnode, parent as ComponentInternalInstance)
+  return unroll(buffer)
 }

@@ -1,5 +1,5 @@
 import type { WireValue, WireView } from '../../../../protocol/src/wire.js'
-import { printComponent } from '../../kernel/print.js'
+import { FirstPaint } from '../../kernel/print.js'
 import type { Rendered } from '../../kernel/render.js'
 
 /** Copies a view, outermost part first. A part for which `replace` returns a value is replaced by it. */
@@ -59,10 +59,12 @@ export function heldChildren({ children }: Rendered): Record<string, string | tr
 
 /** Without the attributes and comments that guide the browser's first mount. */
 export function markupOf(shown: Rendered): string {
-  return printComponent(shown, new Set()).replace(
-    / data-livue-(id|snapshot|bind|stand-in|partial)(="[^"]*")?|<!--(\?|\/?livue:[^>]*)-->/g,
-    '',
-  )
+  return new FirstPaint(shown.run.exchange)
+    .print(shown)
+    .replace(
+      / data-livue-(id|snapshot|bind|stand-in|partial|painted)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
+      '',
+    )
 }
 
 const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' }

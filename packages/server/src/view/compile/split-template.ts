@@ -12,12 +12,14 @@ export interface SplitTemplate {
   /** The statement that imports the Vue helpers which `members` uses. */
   preamble: string
   dynamics: Dynamic[]
-  /** Its syntax tree, from which the server prints the first HTML. */
+  /** Its syntax tree, from which the first paint is compiled. */
   nodes: TemplateChildNode[]
   /** Reads its key, when it is a row of a list. */
   key?: Evaluate
   /** Set if the key is a single hole, which can then be read without a call. */
   keyHole?: number
+  /** Its root is one plain element, which needs no fragment round it. */
+  isSingle: boolean
   /** It is one hole and nothing else. */
   isPassThrough: boolean
 }

@@ -163,6 +163,7 @@ function compileNodes(
     nodes,
     key,
     keyHole,
+    isSingle,
     isPassThrough,
   }
 }

@@ -1,0 +1,78 @@
+import { holes } from '../../../../protocol/src/holes.js'
+import { urlGuardFor } from '../../../../protocol/src/url-guard.js'
+import { isRecord } from '../../../../protocol/src/values.js'
+import { isFlag } from '../compile/hole-values.js'
+import { escapeHtml } from '../escape.js'
+import { includeBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '../vue-internals.js'
+
+// What the first paint prints for a vnode prop. As in Vue, the key `^name` forces an attribute and `.name` a property.
+
+export type Props = Record<string, unknown>
+
+const NOT_ATTRIBUTES = /^(key|ref|ref_for|innerHTML|textContent|on[^a-z].*)$/
+/** Names whose value the browser would run or parse. */
+const CODE_OR_MARKUP = /^(on(?!ce$|ly|line)|srcdoc$|(inner|outer)-?html$)/i
+
+/** A name that would not stay one name in HTML. */
+const BROKEN_NAME = /^$|[\s<>/"'=]/
+
+/** The attribute that a prop sets, if it sets one. */
+function attributeOf(key: string): string | undefined {
+  const name = key[0] === '^' ? key.slice(1) : key
+  return key[0] === '.' || NOT_ATTRIBUTES.test(name) ? undefined : name
+}
+
+const asItIs = (value: unknown): unknown => value
+const asStyle = (value: unknown): unknown => stringifyStyle(normalizeStyle(value))
+const asFlag = (value: unknown): unknown =>
+  typeof value === 'string' ? value : includeBooleanAttr(value) ? '' : undefined
+
+function converterFor(key: string): (value: unknown) => unknown {
+  if (key === 'class') return normalizeClass
+  if (key === 'style') return asStyle
+  return isFlag(key) ? asFlag : asItIs
+}
+
+/** The attributes that an element's props give it. Values that are objects are kept for `v-model`, and never printed. */
+export function toAttributes(props: Props | null | undefined): Props {
+  const attributes: Props = {}
+  for (const key in props) {
+    const name = attributeOf(key)
+    const value = name && props[key] != null ? converterFor(key)(props[key]) : undefined
+    if (name && value !== undefined) attributes[name] = value
+  }
+  return attributes
+}
+
+/** `start` is the attribute up to its value. */
+function print(start: string, value: unknown): string {
+  if (typeof value === 'string') return value === '' ? `${start}"` : `${start}${escapeHtml(value)}"`
+  return typeof value === 'number' || typeof value === 'boolean' ? `${start}${value}"` : ''
+}
+
+export function printAttributes(attributes: Iterable<[string, unknown]>): string {
+  let markup = ''
+  for (const [name, value] of attributes) markup += print(` ${name}="`, value)
+  return markup
+}
+
+/** Prints one prop, whose key is known when the template is compiled. */
+export function attributePrinter(key: string): (value: unknown) => string {
+  const name = attributeOf(key)
+  if (!name) return () => ''
+  const [start, convert] = [` ${name}="`, converterFor(key)]
+  return (value) => (value == null ? '' : print(start, convert(value)))
+}
+
+/** The props of `v-bind="object"` or `:[name]="value"`, whose names may be user text, less those that could run. */
+export function safeProps(tag: string, given: unknown): Props {
+  const props: Props = {}
+  for (const [key, value] of Object.entries(isRecord(given) ? given : {})) {
+    const name = key.replace(/^[.^]/, '')
+    // A function is a listener, such as those that a library's slot hands out. It is never printed.
+    if (BROKEN_NAME.test(name) || (CODE_OR_MARKUP.test(name) && typeof value !== 'function')) continue
+    const guard = urlGuardFor(tag, name)
+    props[key] = guard ? holes[guard](value) : value
+  }
+  return props
+}

@@ -1,0 +1,200 @@
+import {
+  Fragment,
+  createCommentVNode,
+  createStaticVNode,
+  createTextVNode,
+  createVNode,
+  type Component,
+  type VNode,
+} from 'vue'
+import { ElementTypes, NodeTypes } from '@vue/compiler-dom'
+import { Mark, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
+import type { SplitTemplate } from '../compile/split-template.js'
+import { escapeHtml } from '../escape.js'
+import { markupComponent } from '../vue-internals.js'
+import { printAttributes } from './attributes.js'
+import { paintFunction, type Form, type PaintFunction } from './compile.js'
+import { printElement, printVNode } from './elements.js'
+import type { Guards } from './guards.js'
+import { createRenderHelpers } from './render-helpers.js'
+import { componentScope, withNames, type Scope } from './scope.js'
+import { ServerVue, type Instance, type Warn } from './server-vue.js'
+import { GAP, gapVNode } from './stand-ins.js'
+
+/** A LiVue component, as the first paint needs it. */
+export interface Paintable {
+  id: string
+  view: WireView
+  templates: ReadonlyMap<string, SplitTemplate>
+  /** What its expressions can read on the server. */
+  names: Scope
+  rootAttributes: Record<string, string>
+  /** It has its own Vue app in the browser. */
+  isIsland: boolean
+  /** The Vue components that its view imports, by name. */
+  components?: Record<string, Component>
+  /** An attribute for every element of its view and of the views nested in it, such as `data-v-1a2b3c`. */
+  scopeId?: string
+  child(id: string): Paintable | undefined
+  warn: Warn
+}
+
+/** Set in the scope inside a `v-for`, where the rows of a list count towards the budget. */
+const IS_REPEATED = Symbol('is repeated')
+const gap = (): string => GAP
+
+/** What the components of one Vue app in the browser share. */
+interface Tree {
+  guards: Guards
+  idPrefix: string
+  /** The instance that stands for the root component. Most pages never need one. */
+  root?: Instance
+}
+
+/** Paints one component. Its public members are what compiled templates call. */
+class Painter {
+  readonly guards: Guards
+  readonly helpers: Record<string, unknown>
+  readonly escape = escapeHtml
+  readonly gapVNode = gapVNode
+  readonly printElement = printElement
+  readonly #functions: Record<Form, Map<string, PaintFunction>> = { markup: new Map(), vnodes: new Map() }
+
+  /** `parent` is the Vue component in whose slot it stands, if any. */
+  constructor(
+    readonly component: Paintable,
+    readonly tree: Tree,
+    readonly parent?: Instance,
+  ) {
+    this.guards = tree.guards
+    this.helpers = createRenderHelpers(tree.guards, component.components, component.warn)
+  }
+
+  paint(): string {
+    const { view, names, templates, rootAttributes } = this.component
+    const scope = componentScope(
+      names,
+      this.guards.vue.setUp && ((name) => ServerVue.holderOf(name, this.#root)),
+    )
+    const [first] = templates.get(view[0])?.nodes ?? []
+    const isNative = first?.type === NodeTypes.ELEMENT && first.tagType === ElementTypes.ELEMENT
+    const vnode = isNative ? undefined : (this.#run(view, 'vnodes', scope) as VNode)
+    let markup = vnode ? this.print(vnode) : this.markupOf(view, scope)
+    // A Vue component may render several roots or none, and the runtime needs one element to find.
+    if (vnode && (vnode.type === Fragment || !/^<[a-z]/i.test(markup)))
+      markup = `<livue-root ${Mark.standIn}="" style="display:contents">${markup}</livue-root>`
+    return withAttributes(markup, rootAttributes)
+  }
+
+  markupOf(value: WireValue, scope: Scope): string {
+    if (typeof value === 'string') return escapeHtml(this.#counted(value))
+    if (typeof value !== 'object') return String(value)
+    if (value === null) return ''
+    if (Array.isArray(value)) return this.#run(value, 'markup', scope) as string
+    if ('l' in value) {
+      if (!this.#allows(value.l, scope)) return GAP
+      let markup = ''
+      for (const row of value.l) markup += this.markupOf(row, scope)
+      return markup
+    }
+    if ('n' in value) return this.markupOf(value.v, scope)
+    return 'u' in value ? this.#counted(value.u) : 'c' in value ? this.#child(value.c, this.parent) : ''
+  }
+
+  /** The vnodes have the shape of the browser's, since a Vue component may look into its slots. */
+  vnodeOf(value: WireValue, scope: Scope): VNode {
+    if (value === null) return createCommentVNode()
+    if (typeof value !== 'object') return createTextVNode(this.#counted(String(value)))
+    if (Array.isArray(value)) {
+      const result = this.#run(value, 'vnodes', scope) as VNode | string | null
+      const vnode = typeof result === 'string' ? createTextVNode(result) : (result ?? createCommentVNode())
+      return this.component.templates.get(value[0])?.isSingle ? vnode : createVNode(Fragment, null, [vnode])
+    }
+    if ('l' in value || 'n' in value) {
+      const rows = 'l' in value ? value.l : [value.v]
+      if (!this.#allows(rows, scope)) return gapVNode()
+      return createVNode(
+        Fragment,
+        null,
+        rows.map((row) => this.vnodeOf(row, scope)),
+      )
+    }
+    if ('u' in value) return createStaticVNode(this.#counted(value.u), 0)
+    return 'c' in value
+      ? createVNode(Child, { paint: this.#child.bind(this, value.c) })
+      : createCommentVNode()
+  }
+
+  print(vnode: VNode): string {
+    return printVNode(vnode, (inner) =>
+      inner.type === Child
+        ? (inner.props as { paint: (parent?: Instance) => string }).paint(this.parent)
+        : this.guards.vue.render(inner, this.parent ?? this.#root, this.tree.idPrefix),
+    )
+  }
+
+  repeat(source: unknown, row: () => string): string {
+    return this.guards.rows(source, row, gap).join('')
+  }
+
+  /** The scope for a dynamic inside a `v-for` or a slot, whose variables a nested template may use. */
+  withLocals(scope: Scope, locals: Scope, isRepeated: boolean): Scope {
+    return withNames(scope, isRepeated ? { ...locals, [IS_REPEATED]: true } : locals)
+  }
+
+  get #root(): Instance {
+    return (this.tree.root ??= this.guards.vue.createRoot(this.tree.idPrefix))
+  }
+
+  #run(view: WireView, form: Form, scope: Scope): unknown {
+    const functions = this.#functions[form]
+    let paint = functions.get(view[0])
+    if (!paint) {
+      const { templates, scopeId } = this.component
+      functions.set(view[0], (paint = paintFunction(templates.get(view[0]) as SplitTemplate, form, scopeId)))
+    }
+    return paint(scope, view, this)
+  }
+
+  #counted(text: string): string {
+    this.guards.budget.countText(text)
+    return text
+  }
+
+  #allows(rows: WireValue[], scope: Scope): boolean {
+    return !(IS_REPEATED in scope) || this.guards.budget.allows(rows.length)
+  }
+
+  #child(id: string, parent?: Instance): string {
+    const child = this.component.child(id)
+    if (!child) return ''
+    if (!child.isIsland) return new Painter(child, this.tree, parent).paint()
+    const markup = paint(child, this.guards)
+    // The island has changed it, and a Vue component round this one may still be rendering.
+    if (this.tree.root) this.guards.vue.app.config.idPrefix = this.tree.idPrefix
+    return `<!--${Mark.island}-->${markup}<!--/${Mark.island}-->`
+  }
+}
+
+/** A child in the slot of a Vue component, which may provide something to the Vue components in the child. */
+const Child = markupComponent()
+
+/** Adds attributes to the start tag that `markup` begins with. Both printers escape `>` in values. */
+function withAttributes(markup: string, attributes: Record<string, string>): string {
+  const end = markup.indexOf('>')
+  return markup.slice(0, end) + printAttributes(Object.entries(attributes)) + markup.slice(end)
+}
+
+/** The first HTML of a root component or an island, with its children. */
+export function paint(component: Paintable, guards: Guards): string {
+  const { vue, budget } = guards
+  const { left } = budget
+  for (;;) {
+    const [failures, renders] = [vue.failed.size, vue.renderCount]
+    const markup = new Painter(component, { guards, idPrefix: component.id }).paint()
+    if (vue.failed.size === failures)
+      return vue.renderCount > renders ? withAttributes(markup, { [Mark.painted]: '' }) : markup
+    // A Vue component threw. The next pass has a stand-in for it, so there is at most one pass for each component.
+    budget.left = left
+  }
+}
