@@ -1,20 +1,13 @@
-import { holes } from '../../../../protocol/src/holes.js'
-import { urlGuardFor } from '../../../../protocol/src/url-guard.js'
-import { isRecord } from '../../../../protocol/src/values.js'
 import { isFlag } from '../compile/hole-values.js'
 import { escapeHtml } from '../escape.js'
 import { includeBooleanAttr, normalizeClass, normalizeStyle, stringifyStyle } from '../vue-internals.js'
 
 // What the first paint prints for a vnode prop. As in Vue, the key `^name` forces an attribute and `.name` a property.
+// Names and values that may be user text have already been through the template's guards (`holes`).
 
 export type Props = Record<string, unknown>
 
 const NOT_ATTRIBUTES = /^(key|ref|ref_for|innerHTML|textContent|on[^a-z].*)$/
-/** Names whose value the browser would run or parse. */
-const CODE_OR_MARKUP = /^(on(?!ce$|ly|line)|srcdoc$|(inner|outer)-?html$)/i
-
-/** A name that would not stay one name in HTML. */
-const BROKEN_NAME = /^$|[\s<>/"'=]/
 
 /** The attribute that a prop sets, if it sets one. */
 function attributeOf(key: string): string | undefined {
@@ -62,17 +55,4 @@ export function attributePrinter(key: string): (value: unknown) => string {
   if (!name) return () => ''
   const [start, convert] = [` ${name}="`, converterFor(key)]
   return (value) => (value == null ? '' : print(start, convert(value)))
-}
-
-/** The props of `v-bind="object"` or `:[name]="value"`, whose names may be user text, less those that could run. */
-export function safeProps(tag: string, given: unknown): Props {
-  const props: Props = {}
-  for (const [key, value] of Object.entries(isRecord(given) ? given : {})) {
-    const name = key.replace(/^[.^]/, '')
-    // A function is a listener, such as those that a library's slot hands out. It is never printed.
-    if (BROKEN_NAME.test(name) || (CODE_OR_MARKUP.test(name) && typeof value !== 'function')) continue
-    const guard = urlGuardFor(tag, name)
-    props[key] = guard ? holes[guard](value) : value
-  }
-  return props
 }

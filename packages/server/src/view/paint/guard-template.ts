@@ -20,7 +20,6 @@ import {
 } from '../../../../protocol/src/syntax/nodes.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { createElement } from '../compile/structure.js'
-import { camelize } from '../vue-internals.js'
 
 // Edits a template's syntax tree for the server, before Vue compiles it: each expression is wrapped in a
 // call of `Guards`, and directives that act on the DOM become bindings or are dropped.
@@ -49,20 +48,12 @@ function rewrap(expression: DirectiveNode['exp'], method: string): void {
   if (expression?.type === NodeTypes.SIMPLE_EXPRESSION) expression.content = guard(method, expression.content)
 }
 
-/** `v-bind="object"`, for props whose names are not known until they render. */
-const spread = ({ tag, loc }: ElementNode, code: string): DirectiveNode =>
-  bind(undefined, `${GUARDS}.spread(${JSON.stringify(tag)}, ${code})`, loc)
-
-function guardBinding(element: ElementNode, directive: DirectiveNode, isNative: boolean): Prop[] {
-  const method = isNative ? 'attribute' : 'value'
+/** `bindAttributes` has given every binding an expression, and turned each `:[name]` into a `v-bind="object"`. */
+function guardBinding(directive: DirectiveNode, isNative: boolean): Prop[] {
   const name = codeOf(directive.arg)
-  const code = codeOf(directive.exp) || camelize(name)
-  if (!directive.arg) return [spread(element, guard(method, code))]
-  if (isDynamicArgument(directive))
-    return [spread(element, guard(method, `{ [(${name}) ?? '']: (${code}\n) }`))]
-  // On a component, Vue would pass these on to its root element.
-  if (/^(key|ref|innerHTML|inner-html)$/.test(name)) return []
-  return [{ ...directive, exp: createSimpleExpression(guard(method, code), false, directive.loc) }]
+  if (name === 'key' || name === 'ref') return []
+  rewrap(directive.exp, isNative ? 'attribute' : 'value')
+  return [directive]
 }
 
 /** A component may render differently when it has a listener, so it gets one that does nothing. */
@@ -81,7 +72,7 @@ function componentModel(directive: DirectiveNode): Prop[] {
     : props
 }
 
-function guardDirective(element: ElementNode, directive: DirectiveNode, isNative: boolean): Prop[] {
+function guardDirective(directive: DirectiveNode, isNative: boolean): Prop[] {
   const { name, loc } = directive
   const code = codeOf(directive.exp)
   switch (name) {
@@ -97,7 +88,7 @@ function guardDirective(element: ElementNode, directive: DirectiveNode, isNative
       if (isDynamicArgument(directive)) rewrap(directive.arg, 'value')
       return [directive]
     case 'bind':
-      return guardBinding(element, directive, isNative)
+      return guardBinding(directive, isNative)
     case 'on':
       return isNative || !directive.arg || isDynamicArgument(directive)
         ? []
@@ -113,7 +104,7 @@ function guardDirective(element: ElementNode, directive: DirectiveNode, isNative
       if (/^(show|once|memo|livue-.*)$/.test(name)) return []
       const modifiers = JSON.stringify(toModifiers(modifiersOf(directive)))
       const binding = `{ value: (${code || 'undefined'}\n), arg: (${argumentCode(directive)}) || undefined, modifiers: ${modifiers} }`
-      return [spread(element, `${GUARDS}.customDirective(${JSON.stringify(name)}, () => (${binding}))`)]
+      return [bind(undefined, `${GUARDS}.customDirective(${JSON.stringify(name)}, () => (${binding}))`, loc)]
     }
   }
 }
@@ -123,7 +114,7 @@ function guardProps(element: ElementNode, scopeId: string | undefined): void {
   const isNative = tagType === ElementTypes.ELEMENT
   const directives = directivesOf(element)
   element.props = element.props.flatMap((prop): Prop[] => {
-    if (prop.type === NodeTypes.DIRECTIVE) return guardDirective(element, prop, isNative)
+    if (prop.type === NodeTypes.DIRECTIVE) return guardDirective(prop, isNative)
     // As a binding, because the transform for regions removes the attribute.
     if (prop.name === 'x-cloak') return [bind(prop.name, '""', loc)]
     return /^(key|ref)$/.test(prop.name) ? [] : [prop]

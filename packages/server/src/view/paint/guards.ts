@@ -1,5 +1,4 @@
 import { toDisplayString, type Directive, type DirectiveBinding, type VNode } from 'vue'
-import { safeProps, type Props } from './attributes.js'
 import type { Budget } from './budget.js'
 import { DirectiveValue } from './elements.js'
 import type { ServerVue } from './server-vue.js'
@@ -77,10 +76,6 @@ export class Guards {
     const mark = this.#isPartial ? '' : undefined
     this.#isPartial = false
     return mark
-  }
-
-  spread(tag: string, props: unknown): Props {
-    return safeProps(tag, props)
   }
 
   /** `v-model`, `v-text` or `v-html`. */
