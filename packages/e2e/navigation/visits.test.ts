@@ -145,6 +145,7 @@ test('the head is merged, and assets are there before components start', async (
 const scripted = (nonce: string) =>
   text(
     `<!doctype html><title>B</title><h1>B</h1><a href="/b" x-navigate>again</a>
+    <script nonce="${nonce}" data-livue-boot></script>
     <script nonce="${nonce}" defer src="/late.js"></script>
     <script nonce="${nonce}">ran.push('marked')</script>
     <script nonce="${nonce}" data-navigate-once>ran.push('once')</script>

@@ -44,6 +44,8 @@ export interface Dialect {
   readonly spreadsEventData: boolean
   /** The keys under which an upload's errors are shown, besides the name of its field. */
   readonly extraUploadErrorKeys: readonly string[]
+  /** A component on a page that comes back from a cache is rendered again. */
+  readonly rendersAgainFromCache: boolean
   /** An expired page is reloaded only if the user agrees, so what was typed is not lost. */
   readonly asksBeforeReload: boolean
   /** Tab sync accepts changes that have no format version, as the Laravel package's own runtime sends them. */
@@ -67,6 +69,7 @@ const TYPESCRIPT: Dialect = {
   writesAddressOnMount: true,
   spreadsEventData: false,
   extraUploadErrorKeys: [],
+  rendersAgainFromCache: true,
   asksBeforeReload: true,
   acceptsUnversionedTabSync: false,
 }
@@ -88,6 +91,7 @@ const LARAVEL: Dialect = {
   writesAddressOnMount: false,
   spreadsEventData: true,
   extraUploadErrorKeys: ['file'],
+  rendersAgainFromCache: false,
   asksBeforeReload: false,
   acceptsUnversionedTabSync: true,
 }

@@ -50,5 +50,3 @@ export function addressOf({ url, fields, enctype }: Trigger, { merge, only, exce
   address.search = String(new URLSearchParams([...kept, ...own]))
   return address
 }
-
-export const withoutHash = (url: string | URL): string => String(url).replace(/#.*/s, '')

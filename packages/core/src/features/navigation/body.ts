@@ -20,10 +20,20 @@ function persistedIn(body: Element): Map<string, Element> {
 }
 
 export function parsePage(html: string): Document {
-  const page = parseDocument(html)
+  // DOMParser leaves a declarative shadow root as a `<template>`.
+  const hasShadowRoots = /\sshadowrootmode\b/i.test(html) && 'parseHTMLUnsafe' in Document
+  const page = hasShadowRoots ? Document.parseHTMLUnsafe(html) : parseDocument(html)
   // DOMParser runs with scripting off, so it builds the elements in `<noscript>`, which would then load.
   for (const fallback of page.querySelectorAll('noscript')) fallback.textContent = ''
   return page
+}
+
+/** The persisted regions on show that a swap keeps: those that `page` also has, or all if it is not known yet. */
+export function survivingRegions(page?: Document): Element[] {
+  const wanted = page && persistedIn(page.body)
+  return [...persistedIn(document.body)]
+    .filter(([name]) => wanted?.has(name) ?? true)
+    .map(([, region]) => region)
 }
 
 /** Replaces the document's body with a fetched page's, and destroys the old body's components. */

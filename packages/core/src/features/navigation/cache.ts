@@ -1,6 +1,6 @@
 import type { Runtime } from '../../kernel/types.js'
 import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
-import { withoutHash } from './address.js'
+import { withoutHash } from '../../support/load-page.js'
 
 /** A page as the server sent it. */
 export interface Fetched {

@@ -94,7 +94,8 @@ function describe(page: Document, base: string): void {
     Array.from(page.head.querySelectorAll(DESCRIPTIVE), (tag) => [signatureOf(tag, base), tag]),
   )
   for (const tag of document.head.querySelectorAll(DESCRIPTIVE))
-    if (!fresh.delete(signatureOf(tag, base))) tag.remove()
+    // A `<base>` keeps the address that it resolved to when it was inserted, so even an equal one is replaced.
+    if (tag.localName === 'base' || !fresh.delete(signatureOf(tag, base))) tag.remove()
   document.head.append(...fresh.values())
   // The classes of `<html>` are left alone, because scripts keep state there, such as the theme.
   for (const name of ['lang', 'dir']) {

@@ -44,7 +44,7 @@ export class Entries {
   #key = (): string => `${currentEntry().page} ${location.href}`
 
   #remember(): void {
-    if (currentEntry().page !== this.state.shown.page) return
+    if (currentEntry().page !== this.state.shown.value.page) return
     this.#positions.delete(this.#key())
     this.#positions.set(this.#key(), readPositions())
     const [oldest = ''] = this.#positions.keys()
@@ -54,31 +54,56 @@ export class Entries {
   /** Pushes or replaces an entry for a new page. Throws if the browser refuses, as it may after many writes. */
   enter(url: URL, mode: 'push' | 'replace'): void {
     const page = Math.random().toString(36).slice(2)
-    if (mode === 'push' && currentEntry().page === this.state.shown.page) {
+    if (mode === 'push' && currentEntry().page === this.state.shown.value.page) {
       this.#remember()
       // Also saved in `history.state`, which survives a reload.
       writeEntry('replaceState', { scroll1: readPositions() })
     }
-    writeEntry(`${mode}State`, { page }, url)
-    this.state.shown = { page, path: url.pathname }
+    const index = (currentEntry().index ?? 0) + Number(mode === 'push')
+    writeEntry(`${mode}State`, { page, index }, url)
+    this.state.noteEntry()
   }
 
   /** Marks the entry that Back or Forward reached as shown, and returns its scroll positions. */
   return(): Positions {
     const positions = this.#positions.get(this.#key()) ?? currentEntry().scroll1 ?? {}
     if (!currentEntry().page) writeEntry('replaceState', { page: Math.random().toString(36).slice(2) })
-    this.state.shown = { page: currentEntry().page, path: location.pathname }
+    this.state.noteEntry()
     return { '': [0, 0], ...positions }
+  }
+
+  /** Goes back to the entry of the page on show, after a Back or Forward that the user did not confirm. */
+  undoTraversal(): void {
+    const { page, index, url } = this.state.shown.value
+    const steps = index - (currentEntry().index ?? 0)
+    if (steps) return history.go(steps)
+    // An older runtime or another script wrote the entries, so the way back is unknown.
+    writeEntry('pushState', { page, index: index + 1 }, url)
+    this.state.noteEntry()
+  }
+
+  /** Makes `:target` match the anchor. Only a real jump does that, and `pushState` does not. */
+  markTarget(anchor: Element): void {
+    if (anchor.matches(':target') || anchor !== anchorOf(location)) return
+    const { state } = history
+    this.state.isJumping = true
+    location.replace(location.href)
+    this.state.isJumping = false
+    // The jump clears the entry's state.
+    history.replaceState(state, '')
   }
 }
 
 /** The element that the address's `#` names. */
-export function anchorOf({ hash }: URL): HTMLElement | undefined {
-  let name = hash.slice(1)
+export function anchorOf({ hash }: { hash: string }): HTMLElement | undefined {
+  const find = (name: string): HTMLElement | undefined =>
+    document.getElementById(name) ??
+    [...document.getElementsByName(name)].find(({ localName }) => localName === 'a')
+  const name = hash.slice(1)
   try {
-    name = decodeURIComponent(name)
+    return name ? (find(name) ?? find(decodeURIComponent(name))) : undefined
   } catch {
-    // Not valid percent-encoding, so the name is used as it is written.
+    // The name is not valid percent-encoding.
+    return undefined
   }
-  return name ? (document.getElementById(name) ?? document.getElementsByName(name)[0]) : undefined
 }

@@ -2,9 +2,12 @@ import type { DirectiveBinding } from 'vue'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/types.js'
 import { holes } from '../../../../protocol/src/holes.js'
+import { printQuery } from '../../../../protocol/src/query.js'
 import '../../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { currentOrigin } from '../../support/call-origin.js'
+import { loadPage } from '../../support/load-page.js'
+import { renderCachedPagesAgain } from './cached-pages.js'
 import { currentEntry, navigationOf } from './state.js'
 import type { Marker, NavigateOptions, NavigationConfig, Trigger } from './types.js'
 
@@ -70,7 +73,7 @@ export function navigation(runtime: Runtime): void {
       const url = toAddress(trigger.url)
       const module = await import('./visit.js').catch((error: unknown) => {
         if (trigger.enctype) throw error
-        location.assign(url)
+        loadPage(url)
       })
       await module?.visit(runtime, { ...trigger, url }, visit.controller.signal)
     } catch (error) {
@@ -115,7 +118,7 @@ export function navigation(runtime: Runtime): void {
 
   hooks.on('reply:rendered', ({ reply: { redirect } }) => {
     if (redirect?.navigate) void go({ url: redirect.url })
-    else if (redirect) location.assign(toAddress(redirect.url))
+    else if (redirect) loadPage(toAddress(redirect.url))
   })
 
   document.addEventListener('gale:navigate', (event) => {
@@ -125,15 +128,29 @@ export function navigation(runtime: Runtime): void {
   })
 
   addEventListener('popstate', () => {
+    if (state.isJumping) return
     pending.value?.controller.abort()
-    const { shown } = state
+    const { page, index, url } = state.shown.value
     const entry = currentEntry()
     // A `#` link makes an entry with no state. It belongs to the page on show, so it gets that page's id.
     const isJump =
-      !entry.page && !entry.scroll1 && location.pathname === shown.path && location.href.includes('#')
-    if (isJump && shown.page)
-      history.replaceState({ ...history.state, livue: { ...entry, page: shown.page } }, '')
-    if (currentEntry().page !== shown.page) void go({ url: location.href, isRestore: true })
+      !entry.page && !entry.scroll1 && location.pathname === url.pathname && location.href.includes('#')
+    if (isJump && page) {
+      const livue = { ...entry, page, index: index + Number(location.href !== url.href) }
+      history.replaceState({ ...history.state, livue }, '')
+    }
+    if (currentEntry().page === page) state.noteEntry()
+    else void go({ url: location.href, isRestore: true })
+  })
+  renderCachedPagesAgain(runtime)
+
+  // For the links of a paginated list: the address on show, with one parameter set or removed.
+  runtime.magics.set('$livueAddress', () => (name: string, value: string | null) => {
+    const url = new URL(state.shown.value.url)
+    if (value === null) url.searchParams.delete(name)
+    else url.searchParams.set(name, value)
+    const query = `?${printQuery(url.searchParams)}`
+    return document.querySelector('base[href]') ? url.origin + url.pathname + query : query
   })
 
   runtime.steps.request.wrap((batch, next) => {

@@ -18,6 +18,8 @@ export interface Permit {
   nonceFor(element: Element): string | undefined
   /** Whether a script with no nonce may be inserted, for the browser to allow or block by the policy. */
   runsUnmarked: boolean
+  /** Whether the policy allows some inline code by its hash. */
+  listsHashes: boolean
 }
 
 /** A document keeps the Content Security Policy that it was loaded with, whichever page it shows. */
@@ -59,6 +61,7 @@ export class Policy {
       fits,
       // Under 'strict-dynamic' the browser trusts any script that we add.
       runsUnmarked: fits && !/'strict-dynamic'/i.test(policy),
+      listsHashes: /'sha\d+-/i.test(policy),
       nonceFor: (element) => {
         const nonce = element.getAttribute('nonce')
         // Dangling markup: an injected tag with no `>` takes the next real tag's nonce as its own attribute.

@@ -10,11 +10,19 @@ import type { Trigger } from './types.js'
 // of the page, and the HTTP cache must never serve that for a full load, whatever its headers say.
 const COMMON = { mode: 'same-origin', cache: 'no-store' } as const
 
+const referrerPolicyOf = (link?: Element): ReferrerPolicy | undefined =>
+  link instanceof HTMLAnchorElement
+    ? link.relList.contains('noreferrer')
+      ? 'no-referrer'
+      : (link.referrerPolicy as ReferrerPolicy)
+    : undefined
+
 /** Asks for a whole page, as a prefetch and Back do. */
 export function requestPage(url: URL, signal?: AbortSignal): Promise<Response> {
   const headers = {
     Accept: 'text/html',
     [VisitHeader.navigate]: '1',
+    [VisitHeader.follows]: '1',
     ...(!signal && { [VisitHeader.prefetch]: '1' }),
   }
   return fetch(url, { ...COMMON, headers, signal })
@@ -29,6 +37,7 @@ export async function requestVisit(
   const headers = {
     Accept: 'text/html, text/event-stream, application/json;q=0.9',
     [VisitHeader.navigate]: '1',
+    [VisitHeader.follows]: '1',
     [Header.request]: 'true',
     [Header.navigate]: 'true',
     ...(key && { [Header.navigateKey]: key.replace(/[^ -~]+/g, encodeURIComponent) }),
@@ -43,7 +52,7 @@ export async function requestVisit(
     for (const [name, value] of syncedQuery(element, component))
       if (!address.searchParams.has(name)) url.searchParams.append(name, value)
   }
-  return fetch(url, { ...COMMON, headers, signal })
+  return fetch(url, { ...COMMON, headers, signal, referrerPolicy: referrerPolicyOf(element) })
 }
 
 const isAttachment = ({ headers }: Response): boolean =>

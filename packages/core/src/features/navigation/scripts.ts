@@ -1,25 +1,28 @@
-import { copyAttributes } from '../../kernel/dom/browser.js'
 import type { Runtime } from '../../kernel/types.js'
-import { whenLoaded } from '../../support/asset-loader.js'
 import type { Permit } from './policy.js'
+import { runScript, typeOf } from './run-script.js'
 import { navigationOf } from './state.js'
 
 const RUNTIME = /\/livue(\.slim)?\.js(\?|$)/
-const EXECUTABLE_TYPE = /^(|module|importmap|(text|application)\/(java|ecma)script)$/i
+const EXECUTABLE_TYPE =
+  /^(|module|importmap|speculationrules|(text|application)\/(x-)?(java|ecma|j|live)script(1\.[0-5])?)$/
+
+const isExecutable = (script: Element): boolean =>
+  EXECUTABLE_TYPE.test(typeOf(script)) && (typeOf(script) === 'module' || !script.hasAttribute('nomodule'))
 
 /** Resolves an address attribute against the fetched page's base, since the document may still have the old one. */
 export const resolve = (element: Element, name: string, base: string): string =>
   new URL(element.getAttribute(name) ?? '', base).href
 
 /** The key of a script that runs once per document. Undefined for one that runs on every visit. */
-function identityOf(script: HTMLScriptElement, base: string): string | undefined {
+function identityOf(script: Element, base: string): string | undefined {
   if (script.hasAttribute('src')) return resolve(script, 'src', base)
   // Start-up and configuration scripts hold one page's data, so they always run.
   const isOnce = script.matches('head *,[data-navigate-once]')
-  return isOnce && !script.matches('[data-livue-boot],[data-livue-config]') ? script.text : undefined
+  return isOnce && !script.matches('[data-livue-boot],[data-livue-config]') ? script.textContent : undefined
 }
 
-/** Runs the scripts of fetched pages. DOMParser's script elements never run, so each is replaced by a copy. */
+/** Runs the scripts of fetched pages. */
 export class Scripts {
   readonly #ran = new Set<string | undefined>()
 
@@ -34,22 +37,44 @@ export class Scripts {
       if (src) this.#ran.add(src)
   }
 
-  /** True after a deploy: the page is written for a runtime that this document does not have. */
-  needsNewRuntime(page: Document, base: string): boolean {
+  /** Whether the page's scripts only work as they should in a document of their own. */
+  needFullLoad(page: Document, base: string): boolean {
     return [...page.scripts].some((script) => {
-      const src = script.hasAttribute('src') && resolve(script, 'src', base)
-      return src && RUNTIME.test(src) && !this.#ran.has(src)
+      const identity = identityOf(script, base)
+      if (identity !== undefined && this.#ran.has(identity)) return false
+      // After a deploy, the page is written for a runtime that this document does not have.
+      if (script.hasAttribute('src')) return RUNTIME.test(identity ?? '')
+      // An import map must come before the first module, and `document.write` needs a running parser.
+      if (typeOf(script) === 'importmap') return true
+      const isOwn = !script.matches('[data-livue-boot],[data-livue-config]')
+      return isOwn && isExecutable(script) && /\bdocument\.write(ln)?\s*\(/.test(script.text)
     })
   }
 
-  /** Call before the swap, and call the returned function after it. It runs the scripts in a full load's order. */
-  prepare(page: Document, base: string, permit: Permit): () => Promise<void> {
+  /**
+   * Whether a full load of the page would have the runtime. If not, nothing would answer Back after a
+   * reload, when the browser only changes the address. An application's own bundle has no known name,
+   * so there any file that this document has also run counts.
+   */
+  includeRuntime(page: Document, base: string): boolean {
+    const isStandalone = [...this.#ran].some((identity) => RUNTIME.test(identity ?? ''))
+    return [...page.scripts].some((script) => {
+      if (script.matches('[data-livue-boot],[data-livue-config],[data-livue-loader]')) return true
+      const identity = identityOf(script, base) ?? ''
+      return isStandalone ? RUNTIME.test(identity) : this.#ran.has(identity) || typeOf(script) === 'module'
+    })
+  }
+
+  /**
+   * Call before the swap, and call the returned function after it. It runs the scripts in a full load's
+   * order. With `mayReload`, it stops and resolves to false at one that needs a new document.
+   */
+  prepare(page: Document, base: string, permit: Permit, mayReload: boolean): () => Promise<boolean> {
     this.#noteLoaded()
-    const isDeferred = (script: HTMLScriptElement): number =>
-      Number(script.matches('[src][defer],[type=module]'))
+    const isDeferred = (script: Element): number =>
+      Number(typeOf(script) === 'module' || script.matches('[src][defer]'))
     const scripts = [...page.querySelectorAll('script')]
-      .filter((script) => script instanceof HTMLScriptElement && EXECUTABLE_TYPE.test(script.type))
-      .filter((script) => !script.matches('[nomodule],[data-livue-loader]'))
+      .filter((script) => isExecutable(script) && !script.hasAttribute('data-livue-loader'))
       .sort((first, second) => isDeferred(first) - isDeferred(second))
       .map((script) => ({
         script,
@@ -62,20 +87,18 @@ export class Scripts {
     return async () => {
       for (const { script, identity, nonce, isInHead } of scripts) {
         // A newer visit has replaced this page.
-        if (!body.isConnected) return
+        if (!body.isConnected) break
         if (identity !== undefined && this.#ran.has(identity)) continue
         if ((nonce === undefined && !permit.runsUnmarked) || !(isInHead || script.isConnected)) continue
         this.#ran.add(identity)
-        const copy = document.createElement('script')
-        script.removeAttribute('nonce')
-        copyAttributes(script, copy)
-        Object.assign(copy, { nonce: nonce ?? '', text: script.text })
-        const loaded = copy.src && !copy.hasAttribute('async') && whenLoaded(this.runtime, copy, copy.src)
-        if (isInHead) document.head.append(copy)
-        else script.replaceWith(copy)
-        await loaded
-        if (isInHead && !copy.src) copy.remove()
+        let inHead: Element | undefined
+        const insert = (copy: Element): void =>
+          isInHead ? document.head.append((inHead = copy)) : script.replaceWith(copy)
+        const options = { nonce: nonce ?? '', keepsText: !nonce && permit.listsHashes, insert }
+        if (!(await runScript(this.runtime, script, options)) && mayReload) return false
+        if (!inHead?.matches('[src],[type=speculationrules]')) inHead?.remove()
       }
+      return true
     }
   }
 }

@@ -1,14 +1,18 @@
 import type { Runtime } from '../../kernel/types.js'
 import { toModifiers } from '../../../../protocol/src/modifiers.js'
 import { pace } from '../../support/pace.js'
+import { elementsOf, isPlainClick, leavesPage, linkIn, opensHere } from './links.js'
 import { navigationOf } from './state.js'
 import type { Marker, Trigger } from './types.js'
 
 type Markers = WeakMap<Element, Marker>
 
+const parentOf = ({ parentElement, parentNode }: Element): Element | null =>
+  parentNode instanceof ShadowRoot ? parentNode.host : parentElement
+
 /** The nearest marker at or above an element. Outside components it is read from the attribute. */
 function markerOf(markers: Markers, start: Element): Marker | undefined {
-  for (let element: Element | null = start; element; element = element.parentElement) {
+  for (let element: Element | null = start; element; element = parentOf(element)) {
     if (element.matches('[x-navigate-skip],[v-navigate-skip]')) return undefined
     let marker = markers.get(element)
     for (const name of element.getAttributeNames()) {
@@ -23,15 +27,13 @@ function markerOf(markers: Markers, start: Element): Marker | undefined {
   return undefined
 }
 
-/** Whether the browser would show this address in this tab, from this site. */
-function staysHere(url: string, target: string | null): boolean {
-  target ??= document.querySelector<HTMLBaseElement>('base[target]')?.target ?? ''
-  return /^(_self)?$/.test(target) && url.startsWith(`${location.origin}/`)
-}
+const isOwnSite = (url: string): boolean => url.startsWith(`${location.origin}/`)
 
-function linkAt(markers: Markers, { target }: Event): Trigger | undefined {
-  if (!(target instanceof Element) || (target as HTMLElement).isContentEditable) return undefined
-  const link = target.closest<HTMLAnchorElement>('a[href],area[href]')
+function linkAt(markers: Markers, event: Event): Trigger | undefined {
+  const path = elementsOf(event)
+  const [target] = path
+  if (!target || (target as HTMLElement).isContentEditable) return undefined
+  const link = linkIn(path)
   const marker = markerOf(markers, link ?? target)
   if (!marker) return undefined
   const { element, value } = marker
@@ -42,10 +44,7 @@ function linkAt(markers: Markers, { target }: Event): Trigger | undefined {
     !element.matches('form')
   )
     return { url: value, marker, element }
-  // An SVG link's `href` is no string.
-  if (typeof link?.href !== 'string' || link.matches('[download],[rel~=external]')) return undefined
-  const isInPage = link.href.startsWith(`${location.href.split('#')[0]}#`)
-  return !isInPage && staysHere(link.href, link.getAttribute('target'))
+  return link && leavesPage(link) && isOwnSite(link.href) && !link.matches('[rel~=external]')
     ? { url: link.href, marker, element: link }
     : undefined
 }
@@ -62,8 +61,9 @@ function submission(
   const method = read('method')?.toLowerCase()
   const url = new URL(read('action') || location.href, document.baseURI).href
   if (!marker || (submitter && form.contains(submitter) && !markerOf(markers, submitter))) return undefined
-  if (method === 'dialog' || !staysHere(url, read('target'))) return undefined
+  if (method === 'dialog' || !isOwnSite(url) || !opensHere(read('target'))) return undefined
   const enctype = method === 'post' ? (read('enctype') ?? 'urlencoded') : undefined
+  if (enctype?.toLowerCase() === 'text/plain') return undefined
   return { url, marker, element: form, enctype, fields: new FormData(form, submitter) }
 }
 
@@ -94,16 +94,25 @@ export function interceptTriggers(runtime: Runtime, go: (trigger: Trigger) => un
 
   // On the window, so that the page's own handlers can prevent a visit.
   addEventListener('click', (event) => {
-    const isModified = event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey
-    if (!isModified && config.interceptLinks !== false) take(event, linkAt(markers, event))
+    if (isPlainClick(event) && config.interceptLinks !== false) take(event, linkAt(markers, event))
   })
-  addEventListener('submit', (event) => {
+  const onSubmit = (event: Event): void => {
+    const { target, submitter } = event as SubmitEvent
     if (config.interceptForms !== false)
-      take(event, submission(markers, event.target as HTMLFormElement, event.submitter))
-  })
+      take(event, submission(markers, target as HTMLFormElement, submitter))
+  }
+  addEventListener('submit', onSubmit)
+  // `submit` does not leave a shadow root, but the click or the key that causes it does.
+  const listenInShadowRoot = (event: Event): void => {
+    const root = elementsOf(event)
+      .find((element) => element instanceof HTMLFormElement)
+      ?.getRootNode()
+    if (root instanceof ShadowRoot) root.addEventListener('submit', onSubmit)
+  }
+  for (const type of ['click', 'keydown']) addEventListener(type, listenInShadowRoot, true)
   for (const type of ['input', 'compositionend']) {
     addEventListener(type, (event) => {
-      const { form } = event.target as HTMLInputElement
+      const { form } = event.composedPath()[0] as HTMLInputElement
       // The runtime replays input from before start-up as untrusted events, which must not start a visit.
       if (!form || !event.isTrusted || (event as InputEvent).isComposing) return
       const { debounce, throttle } = markerOf(markers, form)?.modifiers ?? {}

@@ -54,14 +54,21 @@ export interface Trigger {
   isTyped?: boolean
   /** Back or Forward has already changed the address. */
   isRestore?: boolean
+  /** How many redirects the runtime has followed itself to get here. */
+  redirects?: number
 }
 
 /** Our part of `history.state.livue`. A change of format takes a new key, as the `1` in `scroll1` allows. */
 export interface Entry {
   /** A random id, shared by all entries that show one page. Absent on a page that the browser loaded. */
   page?: string
+  /** Counts up along the entries of one document, so that a refused Back or Forward can be undone. Absent for 0. */
+  index?: number
   scroll1?: Positions
 }
 
 /** By `v-scroll` name. The window's is under the empty name. */
 export type Positions = Record<string, [left: number, top: number]>
+
+/** Resolves to whether the user may leave. What is inside the `surviving` elements stays, and needs no question. */
+export type LeaveCheck = (trigger: Trigger, surviving: Element[]) => Promise<boolean>

@@ -1,12 +1,15 @@
 import { Header } from '../../../../protocol/src/wire/routes.js'
+import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, scan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/types.js'
+import { loadPage } from '../../support/load-page.js'
 import { withViewTransition } from '../../support/view-transition.js'
 import { addressOf, optionsOf } from './address.js'
-import { dropUnplaced, parsePage, swapBody } from './body.js'
+import { dropUnplaced, parsePage, survivingRegions, swapBody } from './body.js'
 import { isPrivate, type Fetched } from './cache.js'
+import { renderAgain } from './cached-pages.js'
 import { holdField, placeFocus } from './focus.js'
 import { anchorOf, readPositions, restorePositions } from './history-entries.js'
 import { showProgress } from './progress.js'
@@ -15,6 +18,7 @@ import { sessionOf, type VisitSession } from './session.js'
 import { currentEntry, navigationOf } from './state.js'
 import type { NavigateOptions, Trigger } from './types.js'
 
+const MAX_REDIRECTS = 20
 const HTML = /^text\/html/i
 const WHOLE_PAGE = /<(!doctype|html|body)[\s>]/i
 
@@ -37,6 +41,17 @@ class Visit {
     this.address = addressOf(trigger, this.options)
   }
 
+  /** Asks about unsaved forms. `page` is the one to be swapped in, once it is known. */
+  async mayLeave(page?: Document | 'full load'): Promise<boolean> {
+    const { session, trigger, signal } = this
+    const { mayLeave } = navigationOf(session.runtime)
+    const isAgreed =
+      !mayLeave || (await mayLeave(trigger, page === 'full load' ? [] : survivingRegions(page)))
+    signal.throwIfAborted()
+    if (!isAgreed && trigger.isRestore) session.entries.undoTraversal()
+    return isAgreed
+  }
+
   async perform(): Promise<void> {
     const { session, trigger, address } = this
     const { cache, policy } = session
@@ -45,7 +60,7 @@ class Visit {
     if (trigger.enctype) cache.clear()
     const isOrdinary = !trigger.enctype && !this.options.key && !trigger.element?.closest('[x-sync]')
     const copy = isOrdinary && (await cache.take(address, trigger.isRestore))
-    if (copy) return this.#show(copy, true)
+    if (copy) return this.#show(copy, { mayKeep: true, isOld: trigger.isRestore })
 
     const { generation } = cache
     const response = await this.#request()
@@ -53,21 +68,39 @@ class Visit {
     if (trigger.enctype) cache.clear()
     const isFresh = generation === cache.generation
     cache.noteAnswer(response)
+    const redirect = response.headers.get(VisitHeader.location)
+    if (redirect) return this.#follow(new URL(redirect, response.url))
     if (response.status === 204 || response.status === 205) return
     if (hasType(response, HTML)) {
       const page = await readPage(response.clone(), address)
       const isPart = this.options.key && response.ok && !WHOLE_PAGE.test(page.html)
-      if (!isPart) return this.#show(page, isOrdinary && isFresh && response.ok)
+      if (!isPart) return this.#show(page, { mayKeep: isOrdinary && isFresh && response.ok })
     } else if (!this.#isPatch(response)) {
       if (!trigger.enctype) {
         void response.body?.cancel()
-        return this.#load(address)
+        return this.load(address)
       }
       if (response.ok) return save(response)
       const { status } = response
       throw new LiVueError('request.refused', `${address.href} answered with status ${status}.`, { status })
     }
     return this.#patch(response)
+  }
+
+  /** Follows a redirect that the server has left to the runtime, for the sake of its `#`. */
+  async #follow(url: URL): Promise<void> {
+    const { session, trigger, options, signal } = this
+    const { element, isRestore, redirects = 0 } = trigger
+    session.cache.clear()
+    if (!/^https?:$/.test(url.protocol) || redirects === MAX_REDIRECTS)
+      throw new LiVueError(
+        'request.redirected',
+        `${this.address.href} redirects in a loop, or to no web page.`,
+      )
+    if (url.origin !== location.origin) return this.load(url)
+    const { key, transition, replace = isRestore } = options
+    const next = { url, element, options: { key, transition, replace }, redirects: redirects + 1 }
+    return new Visit(session, next, signal).perform()
   }
 
   get #sender() {
@@ -84,7 +117,7 @@ class Visit {
     } catch (cause) {
       signal.throwIfAborted()
       // `fetch` also fails on a redirect to another origin, such as a sign-in provider. A full load can follow it.
-      if (!trigger.enctype) return this.#load(address)
+      if (!trigger.enctype) return this.load(address)
       const message = `The form got no answer from ${address.href}. Check the connection. If it redirects to another site, give it x-navigate-skip.`
       throw new LiVueError('network', message, { cause })
     }
@@ -97,11 +130,9 @@ class Visit {
   }
 
   /** Falls back to a full load. */
-  #load(url: URL): void {
-    this.signal.throwIfAborted()
-    // Assigning the current address would only scroll if it has a `#`.
-    if (url.href === location.href) location.reload()
-    else location[this.options.replace || this.trigger.isRestore ? 'replace' : 'assign'](url)
+  async load(url: URL): Promise<void> {
+    if (await this.mayLeave('full load'))
+      loadPage(url, this.options.replace || this.trigger.isRestore ? 'replace' : 'assign')
   }
 
   /** Writes the visit to the history. If the browser refuses, starts a full load and returns false. */
@@ -118,10 +149,10 @@ class Visit {
           isRepeat || (this.options.replace ?? defaultMode === 'replace') ? 'replace' : 'push',
         )
     } catch {
-      this.#load(url)
+      loadPage(url)
       return false
     }
-    session.typedPage = trigger.isTyped ? navigationOf(session.runtime).shown.page : undefined
+    session.typedPage = trigger.isTyped ? navigationOf(session.runtime).shown.value.page : undefined
     return true
   }
 
@@ -135,7 +166,7 @@ class Visit {
     if (!this.signal.aborted) dispatch('navigated', url)
   }
 
-  async #show(fetched: Fetched, mayKeep: boolean): Promise<void> {
+  async #show(fetched: Fetched, { mayKeep, isOld }: { mayKeep: boolean; isOld?: boolean }): Promise<void> {
     const { session, trigger, options, signal } = this
     const { runtime, cache, scripts } = session
     const { generation } = cache
@@ -149,13 +180,18 @@ class Visit {
     const permit = await session.policy.permit(fetched.headers, page)
     const needsLoad =
       !permit.fits ||
-      scripts.needsNewRuntime(page, base) ||
-      page.querySelector('meta[http-equiv=refresh i],meta[name=livue-visit][content=reload]')
-    if (needsLoad && isAddressable) return this.#load(url)
-    signal.throwIfAborted()
+      scripts.needFullLoad(page, base) ||
+      // Not after a POST: a second request would miss a message that the server shows only once.
+      (!trigger.enctype && !scripts.includeRuntime(page, base)) ||
+      fetched.headers.has('refresh') ||
+      page.querySelector(
+        'template[shadowrootmode],meta[http-equiv=refresh i],meta[name=livue-visit][content=reload]',
+      )
+    if (needsLoad && isAddressable) return this.load(url)
+    if (!(await this.mayLeave(page))) return
     const switchHead = await session.head.prepare(page, base, permit, signal)
 
-    let runScripts: (() => Promise<void>) | undefined
+    let runScripts: (() => Promise<boolean>) | undefined
     let settle: (() => void) | undefined
     const swap = (): void => {
       if (signal.aborted) return
@@ -170,13 +206,20 @@ class Visit {
       if (!isRestored && !this.#record(url)) return
 
       const carryField = trigger.isTyped ? holdField() : undefined
-      runScripts = scripts.prepare(page, base, permit)
+      runScripts = scripts.prepare(
+        page,
+        base,
+        permit,
+        isAddressable && runtime.api.getNavigationConfig().updateHistory,
+      )
       switchHead()
       swapBody(runtime, page, permit)
       session.showsPrivate = isPrivate(fetched)
       carryField?.()
       const scroll = (): HTMLElement | undefined => {
-        const anchor = isRestored || staysPut ? undefined : anchorOf(url)
+        const target = anchorOf(url)
+        if (target && !trigger.isTyped) session.entries.markTarget(target)
+        const anchor = isRestored || staysPut ? undefined : target
         restorePositions(positions)
         anchor?.scrollIntoView({ behavior: 'instant' })
         return anchor
@@ -192,10 +235,12 @@ class Visit {
 
     if (mayKeep && generation === cache.generation) cache.keep({ ...fetched, redirected: false })
     const { body } = document
-    await runScripts()
+    const persisted = new Set(runtime.components)
+    if (!(await runScripts())) return loadPage(location.href, 'replace')
     dropUnplaced()
     if (body.isConnected) await scan(runtime)
     if (!body.isConnected) return
+    if (isOld) renderAgain([...runtime.components].filter((component) => !persisted.has(component)))
     settle?.()
     session.announcer.announce()
     dispatch('navigated', url)
@@ -208,7 +253,9 @@ export async function visit(runtime: Runtime, trigger: Trigger, signal: AbortSig
   const current = new Visit(session, trigger, signal)
   const { address } = current
   if (!trigger.isRestore && !dispatch('navigate', address, true)) return
-  if (!address.href.startsWith(`${location.origin}/`)) return location.assign(address)
+  if (!address.href.startsWith(`${location.origin}/`)) return current.load(address)
+  // A keyed visit usually changes only a part of the page. It asks later if a whole page comes.
+  if (!current.options.key && !(await current.mayLeave())) return
   session.announcer.prepare()
   const work = current.perform()
   showProgress(runtime, Promise.race([work, whenAborted(signal)]))

@@ -3,14 +3,14 @@ import { printQuery, withParam } from '../../../../protocol/src/query.js'
 import { isSame, own, toPlain } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 import type { UrlParam } from '../../../../protocol/src/wire/url.js'
+import { currentEntry, navigationOf } from '../navigation/state.js'
 
-/** Our part of `history.state.livue`. A change of format takes a new key in place of `values1`. */
-interface Entry {
-  url?: true
-  /** Navigation's id of the page that the entry belongs to. */
-  page?: unknown
-  /** The bound values by parameter, with the types that the query string loses. */
-  values1?: JsonObject
+declare module '../navigation/types.js' {
+  interface Entry {
+    url?: true
+    /** The bound values by parameter, with the types that the query string loses. */
+    values1?: JsonObject
+  }
 }
 
 interface Change {
@@ -21,7 +21,6 @@ interface Change {
   pushes?: boolean
 }
 
-const entry = (): Entry | undefined => (history.state as { livue?: Entry } | null)?.livue
 const currentQuery = (): URLSearchParams => new URLSearchParams(location.search)
 const paramsOf = (component: Component): [string, UrlParam][] =>
   Object.entries(component.memo.value.urlParams ?? {})
@@ -35,15 +34,19 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
   /** The query and the values of the most recent entry. A `#` link's new entry inherits them. */
   let shown: [search?: string, values?: JsonObject] = []
 
+  const navigation = navigationOf(runtime)
+  /** False from a Back or Forward to another page until that page is swapped in. */
+  const isPageShown = (): boolean => currentEntry().page === navigation.shown.value.page
+
   function isHere(component: Component): boolean {
     const { path, page } = known.get(component) ?? {}
-    return !component.destroyed && path === location.pathname && (entry()?.page ?? page) === page
+    return !component.destroyed && path === location.pathname && (currentEntry().page ?? page) === page
   }
 
   function write(retryAfter = 1000): void {
     const address = new URL(location.href)
     let query = currentQuery()
-    const before = entry()?.values1
+    const before = currentEntry().values1
     const values1 = { ...(before ?? (shown[0] === location.search ? shown[1] : {})) }
     let isNewEntry: boolean | undefined
     for (const [name, { component, value, param, pushes }] of changes) {
@@ -56,8 +59,10 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
     if (moves) address.search = printQuery(query)
     try {
       if (moves || !isSame(values1, before ?? {})) {
-        const state: unknown = { ...history.state, livue: { ...entry(), url: true, values1 } }
-        history[moves && isNewEntry ? 'pushState' : 'replaceState'](state, '', address)
+        const livue = { ...currentEntry(), url: true, values1 }
+        if (moves && isNewEntry) livue.index = (livue.index ?? 0) + 1
+        history[moves && isNewEntry ? 'pushState' : 'replaceState']({ ...history.state, livue }, '', address)
+        if (isPageShown()) navigation.noteEntry()
       }
       changes.clear()
       shown = [location.search, values1]
@@ -74,7 +79,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
     for (const [field, param] of paramsOf(component)) {
       const name = param.as ?? field
       const before = confirmed.value[field] ?? null
-      let value = own(entry()?.values1, name)
+      let value = own(currentEntry().values1, name)
       // The entry has no values if another script made it, or if it predates the component. Read the query.
       if (value === undefined) {
         const unchanged = currentQuery()
@@ -100,7 +105,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
     const shows = last ?? component.dialect.writesAddressOnMount
     known.set(component, {
       path: location.pathname,
-      page: entry()?.page,
+      page: currentEntry().page,
       ...last,
       written: shows ? values : undefined,
     })
@@ -115,6 +120,7 @@ export function followAddress(runtime: Runtime, firstQuery: string): void {
 
   function onTraversal(): void {
     changes.clear()
+    if (!isPageShown()) return
     for (const component of runtime.components) {
       // A `#` link fires `popstate` too. Its query is unchanged, so only its entry's values are written.
       if (!isHere(component) || shown[0] === location.search) continue

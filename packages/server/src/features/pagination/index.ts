@@ -11,6 +11,7 @@ import type { View } from '../../view/html.js'
 import { Action } from '../action.js'
 import { Url, queryOf } from '../url/index.js'
 import {
+  addPathToLinks,
   linksOf,
   stateOf,
   toPage,
@@ -59,6 +60,7 @@ const ACTIONS = {
   firstPage: true,
 } as const
 
+const paginated = (): { isUsed?: true } => ({})
 const latest = (): { paginator?: Paginator<unknown> } => ({})
 
 function fail(message: string): never {
@@ -110,6 +112,8 @@ class PaginatesAttribute extends Attribute {
     const state = stateOf(run.get('page'), known?.total ?? 0, known?.perPage ?? 15)
     if (known) run.set('page', state.page)
     run.printable[NAMESPACE] = state
+    run.printable.$livueAddress = null
+    run.exchange.local(paginated).isUsed = true
     run.memo.composables = { ...run.memo.composables, [NAMESPACE]: state }
     run.memo.composableActions = { ...run.memo.composableActions, [NAMESPACE]: ACTIONS }
   }
@@ -157,6 +161,7 @@ export function UsePagination<Base extends Mixable>(
       const { paginator } = runOf(this).local(latest)
       return linksOf(
         paginator ?? fail('links() has no list yet. Call, and await, this.paginate() first.'),
+        as ?? 'page',
         options,
       )
     }
@@ -185,6 +190,9 @@ export function UsePagination<Base extends Mixable>(
 }
 
 export function pagination(app: App): void {
+  app.hooks.on('page:rendered', ({ exchange, markup }) => {
+    if (exchange.local(paginated).isUsed) addPathToLinks(markup.pieces, exchange.pageUrl.pathname)
+  })
   // `pagination.nextPage` is the component's own `nextPage`, which a subclass may have overridden.
   app.steps.update.wrap(({ calls }, next) => {
     for (const call of calls) {

@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../view/escape.js'
 import { html, type View } from '../../view/html.js'
 
 /** The `pagination` object of a template, less its actions. */
@@ -61,15 +62,33 @@ function shownPages({ page, lastPage }: PaginationState, onEachSide: number): nu
  * Real links, so they work before the runtime starts, and in a new tab. At either end Previous
  * and Next stay links, marked as disabled, so that a keyboard user's focus is not lost.
  */
-export function linksOf(paginator: Paginator<unknown>, options: LinksOptions = {}): View {
+export function linksOf(paginator: Paginator<unknown>, parameter: string, options: LinksOptions = {}): View {
   const { label = 'Pagination', previous = 'Previous', next = 'Next', onEachSide = 2 } = options
   const { page, lastPage } = paginator
   if (!paginator.hasPages) return html``
+  // In the browser, `$livueAddress` keeps each link in step with the address, which others may change.
+  const valueOf = (to: number): string | null => new URLSearchParams(paginator.url(to)).get(parameter)
   const step = (text: string, rel: string, to: number): View =>
-    html`<li><a href="${paginator.url(to)}" rel="${to !== page && rel}" aria-disabled="${to === page && 'true'}" @click.exact.prevent="${to !== page} && pagination.setPage(${to})">${text}</a></li>`
+    html`<li><a :href="$livueAddress ? $livueAddress(${parameter}, ${valueOf(to)}) : ${paginator.url(to)}" rel="${to !== page && rel}" aria-disabled="${to === page && 'true'}" @click.exact.prevent="${to !== page} && pagination.setPage(${to})">${text}</a></li>`
   const numbers = shownPages(paginator, onEachSide).flatMap((number, index, all) => [
     number > (all[index - 1] ?? 0) + 1 && html`<li key="${`before ${number}`}" aria-hidden="true">…</li>`,
-    html`<li key="${number}"><a href="${paginator.url(number)}" aria-current="${number === page && 'page'}" @click.exact.prevent="pagination.setPage(${number})">${number}</a></li>`,
+    html`<li key="${number}"><a :href="$livueAddress ? $livueAddress(${parameter}, ${valueOf(number)}) : ${paginator.url(number)}" aria-current="${number === page && 'page'}" @click.exact.prevent="pagination.setPage(${number})">${number}</a></li>`,
   ])
   return html`<nav class="livue-pagination" aria-label="${label}"><ul>${step(previous, 'prev', Math.max(page - 1, 1))}${numbers}${step(next, 'next', Math.min(page + 1, lastPage))}</ul></nav>`
+}
+
+/**
+ * Under a `<base>`, a link that is only a query leads to the base's path. A component cannot know of
+ * the tag when it renders, so the page's path is put into its links once the layout is known.
+ */
+export function addPathToLinks(pieces: unknown[], pathname: string): void {
+  if (!pieces.some((piece) => typeof piece === 'string' && /<base\s/i.test(piece))) return
+  // With two leading slashes the path would name another host.
+  const path = escapeHtml(pathname.replace(/^\/\//, '/.//'))
+  for (const [index, piece] of pieces.entries()) {
+    if (typeof piece !== 'string') continue
+    pieces[index] = piece.replace(/<nav class="livue-pagination".*?<\/nav>/gs, (nav) =>
+      nav.replaceAll(' href="?', () => ` href="${path}?`),
+    )
+  }
 }

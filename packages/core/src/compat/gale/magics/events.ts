@@ -5,6 +5,7 @@ import { errorFromFailure, warn } from '../../../kernel/errors.js'
 import { loadAssetsOf } from '../../../features/assets.js'
 import { patchElements } from '../../html/patch.js'
 import { findEntry } from '../named-components/entries.js'
+import { loadPage } from '../../../support/load-page.js'
 import type { Receiver } from './receiver.js'
 
 type Handlers = { [Name in keyof StreamEvents]: (lines: StreamEvents[Name], receiver: Receiver) => unknown }
@@ -75,7 +76,7 @@ const HANDLERS: Handlers = {
       one.dispatchEvent(new CustomEvent(event, init))
   },
 
-  'gale-redirect': ({ url }) => location.assign(holes.url(url) as string),
+  'gale-redirect': ({ url }) => loadPage(holes.url(url) as string),
 
   // The script gets no nonce, so the page's CSP decides whether it runs, as for a script in patched markup.
   'gale-execute-script': ({ script: text }) =>
