@@ -29,6 +29,7 @@ import { navigation } from '../features/navigation/index.js'
 import { plainHtml } from '../compat/html/index.js'
 import { plugins } from '../features/plugins.js'
 import { namedComponents } from '../compat/gale/named-components/index.js'
+import { repair } from '../features/repair/index.js'
 import { retry } from '../features/retry.js'
 import { piniaStores } from '../features/pinia/index.js'
 import { streaming } from '../features/streaming/index.js'
@@ -52,6 +53,7 @@ export const features: Feature[] = [
   retry,
   expiry,
   assets,
+  repair,
   title,
   url,
   validation,

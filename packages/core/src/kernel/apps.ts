@@ -4,7 +4,14 @@ import type { Component, Runtime } from './types.js'
 import { keepUserInput } from './dom/early-input.js'
 import { LiVueError } from './errors.js'
 import { rootOf } from './vue-component.js'
-import { inheritDirectives, missingFunctionIn } from './vue-internals.js'
+import { inheritDirectives, missingFunctionIn, undoFailedPatch } from './vue-internals.js'
+
+declare module './types.js' {
+  interface RuntimeEvents {
+    /** Vue threw in the middle of updating the component's DOM. */
+    'patch:failed': Component
+  }
+}
 
 export function runSetup(runtime: Runtime, setup: (app: App) => unknown, app: App): void {
   try {
@@ -28,8 +35,9 @@ function explain(error: unknown, { name, view }: Component): unknown {
 export function mountApp(component: Component, node: ChildNode): Cleanup {
   const { runtime } = component
   const app = runtime.renderer.createApp(rootOf(component))
-  app.config.errorHandler = (error, instance) => {
+  app.config.errorHandler = (error, instance, info) => {
     const culprit = runtime.componentOf(instance) ?? component
+    if (undoFailedPatch(instance, info)) runtime.notify('patch:failed', culprit)
     runtime.report(explain(error, culprit), culprit)
   }
   runtime.notify('app:created', app, component)

@@ -20,6 +20,7 @@ import {
   firstNodeOf,
   lastNodeOf,
   publicInstanceOf,
+  rememberTree,
   type VueInstance,
 } from './vue-internals.js'
 
@@ -58,6 +59,7 @@ function setUp(component: Component): { bindings?: Scope; scope: Scope } {
 }
 
 function renderIn(component: Component, scope: Scope): VNode {
+  rememberTree(currentInstance() as VueInstance)
   const root = component.view.value?.render(scope) ?? createCommentVNode()
   const snapshot = component.snapshot.value
   return snapshot ? cloneVNode(root, { [Mark.id]: component.id, [Mark.snapshot]: snapshot }) : root

@@ -54,8 +54,37 @@ export const firstNodeOf = (instance?: VueInstance): ChildNode | undefined =>
   (instance?.subTree?.el ?? undefined) as ChildNode | undefined
 
 /** The last DOM node of an instance that renders static content. Vue has no public name for it. */
-export const lastNodeOf = (instance: VueInstance): ChildNode =>
-  (instance.subTree as unknown as { anchor: ChildNode }).anchor
+export const lastNodeOf = (instance: VueInstance): ChildNode => endOf(instance.subTree)
+
+/** The vnode that an instance has rendered. */
+export const treeOf = (instance: VueInstance): VNode => instance.subTree
+
+/** What a component's or a Suspense's vnode shows. */
+export const treeUnder = (vnode: VNode): VNode | null | undefined =>
+  vnode.component?.subTree ?? vnode.suspense?.activeBranch
+
+/** The last DOM node of a fragment, a teleport or static content. */
+export const endOf = (vnode: VNode): ChildNode => (vnode as unknown as { anchor: ChildNode }).anchor
+
+/** Replaces a mounted vnode's children. Vue would look at a block's list of dynamic children instead. */
+export const setChildVNodes = (vnode: VNode, children: VNode[]): VNode =>
+  Object.assign(vnode, { children, dynamicChildren: null })
+
+type Rendering = VueInstance & { previousTree?: VNode }
+
+/** Call in a render function. Vue drops the mounted tree before it patches, and only that tree can be unmounted whole. */
+export function rememberTree(instance: Rendering): void {
+  instance.previousTree = instance.subTree
+}
+
+/** If an error handler's arguments tell of a failed patch, gives the instance its remembered tree back and returns true. */
+export function undoFailedPatch(failed: ComponentPublicInstance | null, info: string): boolean {
+  const instance = failed?.$ as Rendering
+  // The second form is the production build's.
+  const isPatch = /^component update$|-15$/.test(info)
+  if (isPatch) instance.subTree = instance.previousTree ?? instance.subTree
+  return isPatch
+}
 
 /** The names of an app's components. `app.component()` finds one only by its exact case, which HTML loses. */
 export const registeredComponentNames = (instance?: VueInstance): string[] =>

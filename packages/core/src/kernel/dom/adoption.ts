@@ -1,5 +1,14 @@
 import { Mark } from '../../../../protocol/src/wire.js'
+import { contentOf } from './browser.js'
 import { closingFence, isComment } from './fences.js'
+
+const HAS_FIELD = ':is(input,textarea,select,:has(input,textarea,select))'
+/** The tags that extensions add. Other elements are taken for ours without a look at their attributes. */
+const BOXES = /^(div|span|button)$/
+/** What password managers and writing aids put after a field: a box with no class, which is theirs to fill. */
+const ADD_ON = `:is(input,textarea,input+*,textarea+*)+:is(div,span,:not(:defined)):not([class],[${Mark.standIn}],${HAS_FIELD})`
+const isAddOn = (node: Node): boolean =>
+  node instanceof Element && node.matches(ADD_ON) && !/[\p{L}\d]/u.test(node.textContent)
 
 /** The children of one element, as Vue mounts them. */
 interface Frame {
@@ -43,23 +52,39 @@ export class Adoption {
   element(tag: string, props: Record<string, unknown> | null | undefined): Element | undefined {
     const frame = this.#frame
     let found = frame.next as Element | undefined
-    // Nearly always it is the very next node. But a tag with a dash could be a stand-in for a Vue component.
-    if (frame.afterGap || found?.localName !== tag || tag.includes('-')) {
-      found = this.#seek(frame, (node) => node.nodeType === Node.ELEMENT_NODE) as Element | undefined
-      if (
-        found?.localName.toLowerCase() !== tag.toLowerCase() ||
-        (frame.afterGap && !fitsNearGap(found, props ?? {}))
-      ) {
-        frame.afterGap = true
-        return undefined
-      }
+    const hasTag = (element?: Element | null): element is Element =>
+      element?.localName.toLowerCase() === tag.toLowerCase()
+    // Nearly always it is the very next node.
+    if (frame.afterGap || found?.localName !== tag)
+      // A `<font>` is a translator's.
+      found = this.#seek(
+        frame,
+        (node) => node instanceof Element && (node.localName !== 'font' || hasTag(node)),
+        tag,
+      ) as Element | undefined
+    // Up to two elements that an extension has added are passed over, but never one with a field in it.
+    for (
+      let other: Element | null | undefined = found, left = 3;
+      other && left--;
+      other = other.nextElementSibling
+    ) {
+      if (hasTag(other) && !(BOXES.test(tag) && hasOtherAttributes(other, props))) found = other
+      else if (frame.outer && !frame.afterGap && !(other as Element).matches(HAS_FIELD)) continue
+      break
+    }
+    // The server cannot tell a custom element from a Vue component, and marks both as stand-ins.
+    if (tag.includes('-') && hasTag(found)) found.removeAttribute(Mark.standIn)
+    if (!hasTag(found) || (frame.afterGap && !fitsNearGap(found, props ?? {}))) {
+      frame.afterGap = true
+      return undefined
     }
     this.#claim(frame, found)
     return this.enter(found, frame.afterGap)
   }
 
   /** Goes inside an element, whose children come next. */
-  enter(parent: Element, afterGap = false): Element {
+  enter(element: Element, afterGap = false): Element {
+    const parent = contentOf(element)
     this.#frame = {
       parent,
       outer: this.#frame,
@@ -68,7 +93,7 @@ export class Adoption {
       beyond: null,
       afterGap,
     }
-    return parent
+    return element
   }
 
   text(text: string): Text | undefined {
@@ -102,7 +127,7 @@ export class Adoption {
     const frame = this.#frame
     flushMove(frame)
     if (!this.#isCurrent(parent)) return insert(parent, anchor)
-    const first = this.#seek(frame, (node) => node.nodeType !== Node.TEXT_NODE)
+    const first = this.#seek(frame, (node) => !/^(#text|FONT)$/.test(node.nodeName))
     const last =
       isComment(first) && content.startsWith(`<!--${first.data}-->`) ? closingFence(first) : undefined
     if (!first || !last) return insert(frame.parent, anchor ?? frame.next ?? frame.beyond)
@@ -114,10 +139,15 @@ export class Adoption {
 
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
     const { outer } = this.#frame
-    if (outer && this.#frame.parent === node) {
+    if (outer && this.#frame.parent === contentOf<Node>(node)) {
       flushMove(this.#frame)
       // `v-model` would read a textarea whose text was removed as emptied by the user.
-      if (this.#frame.next && !(node instanceof HTMLTextAreaElement && node.hasAttribute(Mark.bind)))
+      // A custom element may have added children of its own.
+      if (
+        this.#frame.next &&
+        !(node as Element).matches(`textarea[${Mark.bind}]`) &&
+        !customElements.get((node as Element).localName)
+      )
         this.#removeUpTo(this.#frame, null)
       this.#frame = outer
     }
@@ -148,13 +178,13 @@ export class Adoption {
     return parent === this.#frame.parent || (parent === this.#container && !this.#frame.outer)
   }
 
-  /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins, and stops at a fence. */
-  #seek(frame: Frame, wanted: (node: ChildNode) => boolean): ChildNode | undefined {
+  /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins that are not a `tag`, and stops at a fence. */
+  #seek(frame: Frame, wanted: (node: ChildNode) => boolean, tag?: string): ChildNode | undefined {
     for (let node = frame.next; node; node = after(frame, node)) {
       const isFence = isComment(node) && node.data.startsWith('livue:')
       if (isFence) return wanted(node) ? node : undefined
       if (isComment(node)) frame.afterGap ||= node.data === Mark.gap
-      else if (node.nodeType === Node.ELEMENT_NODE && (node as Element).hasAttribute(Mark.standIn))
+      else if (node instanceof Element && node.localName !== tag && node.hasAttribute(Mark.standIn))
         frame.afterGap = true
       else if (wanted(node)) return node
     }
@@ -171,7 +201,7 @@ export class Adoption {
     while (frame.next && frame.next !== stop) {
       const node = frame.next
       frame.next = after(frame, node)
-      node.remove()
+      if (!isAddOn(node)) node.remove()
     }
   }
 }
@@ -197,6 +227,17 @@ function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, las
 
 /** Attributes that directives, the user or the server's marks set. They do not identify an element. */
 const INCIDENTAL = /^(value|checked|selected|style|open|v-cloak|data-livue-partial)$/
+
+/** Whether an element has an attribute that neither these props, `v-show` nor the server's marks explain. */
+const hasOtherAttributes = (element: Element, props?: Record<string, unknown> | null): boolean =>
+  element
+    .getAttributeNames()
+    .some(
+      (name) =>
+        (props?.[name] ?? props?.[`^${name}`]) == null &&
+        !/^(v-|data-livue|data-v-)/.test(name) &&
+        !/^display: ?none;?$/.test(element.getAttribute(name) as string),
+    )
 
 /**
  * Whether an element near a gap is the one that these props describe. If so, attributes that the

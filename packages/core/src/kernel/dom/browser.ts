@@ -37,3 +37,7 @@ export function saveAs(href: string, download: string): void {
 }
 
 export const prefersLessMotion = (): boolean => matchMedia('(prefers-reduced-motion)').matches
+
+/** Where a node's children are: a `<template>` keeps them in its `content`. */
+export const contentOf = <Holder extends Node>(node: Holder): Holder =>
+  node instanceof HTMLTemplateElement ? (node.content as Node as Holder) : node

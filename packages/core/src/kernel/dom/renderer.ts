@@ -1,41 +1,67 @@
 import { createRenderer, type App, type Component, type Renderer, type RendererOptions } from 'vue'
 import { nodeOps, patchProp } from '../vue-internals.js'
 import { Adoption } from './adoption.js'
-import { holdsSvg } from './browser.js'
+import { contentOf, holdsSvg } from './browser.js'
+import { place } from './move.js'
+import { DomWatcher, homeOf, setHome } from './watcher.js'
 
 interface Mounting {
   /** Set while an app's first mount is under way. */
   adoption?: Adoption
 }
 
-const optionsFor = (mounting: Mounting): RendererOptions<Node, Element> => ({
+/** The anchor, or the wrapper that other code has put round it. If it has left the parent, the `repair` feature restores the order. */
+function anchorIn(parent: Node, anchor?: Node | null): Node | null {
+  while (anchor && anchor.parentNode !== parent) anchor = anchor.parentNode
+  return anchor ?? null
+}
+
+const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<Node, Element> => ({
   ...(nodeOps as RendererOptions<Node, Element>),
   createElement(tag, namespace, is, props) {
+    watcher.willWrite()
     const served = mounting.adoption?.element(tag, props)
     if (served) return served
     const element = nodeOps.createElement(tag, namespace, is, props)
     return mounting.adoption?.enter(element) ?? element
   },
   createText: (text) => mounting.adoption?.text(text) ?? nodeOps.createText(text),
-  setElementText(element, text) {
+  setText(node, text) {
+    watcher.willWrite(homeOf(node))
+    node.nodeValue = text
+  },
+  setElementText(holder, text) {
+    const element = contentOf(holder)
+    watcher.willWrite(element)
     // Changing the one text node is faster than replacing it, and keeps a selection in it.
     const only = element.firstChild
     mounting.adoption?.skipContent(element)
     if (!text || only?.nodeType !== Node.TEXT_NODE || only.nextSibling) element.textContent = text
     else if (only.nodeValue !== text) only.nodeValue = text
   },
-  insert(node, parent, anchor) {
-    if (!mounting.adoption) return nodeOps.insert(node, parent, anchor)
+  // Other code may have taken the node off the page.
+  parentNode: (node) => (node.parentNode ?? homeOf(node) ?? null) as Element | null,
+  remove(node) {
+    watcher.willWrite(homeOf(node))
+    nodeOps.remove(node)
+  },
+  insert(node, holder, anchor) {
+    const parent = contentOf(holder)
+    watcher.willWrite(parent)
+    setHome(node, parent)
+    if (!mounting.adoption) return place(node, parent, anchorIn(parent, anchor))
     mounting.adoption.insert(node as ChildNode, parent, anchor as ChildNode | null)
     // Mounted hooks come next, and the server has no nodes for what they render.
     if (mounting.adoption.isDone) mounting.adoption = undefined
   },
-  insertStaticContent(content, parent, anchor, namespace, start, end) {
+  insertStaticContent(content, holder, anchor, namespace, start, end) {
+    const parent = contentOf(holder)
+    watcher.willWrite(parent)
     const insert = (into: Element, before: Node | null): [Node, Node] =>
       nodeOps.insertStaticContent?.(content, into, before, namespace, start, end) as [Node, Node]
     return mounting.adoption
       ? mounting.adoption.staticContent(content, parent, anchor as ChildNode | null, insert)
-      : insert(parent, anchor)
+      : insert(parent, anchorIn(parent, anchor))
   },
   patchProp(element, key, previous, next, namespace, instance) {
     // Setting an unchanged attribute costs time, and reloads a frame or a video. Values are set all
@@ -58,11 +84,12 @@ const optionsFor = (mounting: Mounting): RendererOptions<Node, Element> => ({
  * fresh render, on the server's nodes wherever they fit.
  */
 export class AdoptingRenderer {
+  readonly watcher = new DomWatcher()
   readonly #mounting: Mounting = {}
   #renderer?: Renderer<Element>
 
   createApp(root: Component): App {
-    this.#renderer ??= createRenderer(optionsFor(this.#mounting))
+    this.#renderer ??= createRenderer(optionsFor(this.#mounting, this.watcher))
     return this.#renderer.createApp(root) as App
   }
 
