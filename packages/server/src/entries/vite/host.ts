@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import type { DevHost } from '../../dev-host.js'
 import { addScript } from '../../features/development/scripts.js'
 import { memoryStore } from '../../features/store/memory.js'
+import { isRedisAddress } from '../../features/store/redis-clients.js'
 import { redisStore } from '../../features/store/redis.js'
 import type { Store } from '../../features/store/store.js'
 import type { App } from '../../kernel/app.js'
@@ -23,9 +24,9 @@ export class Host implements DevHost {
     return { ...options, secret, store: this.#storeFor(options.store || '') }
   }
 
-  #storeFor(option: string | Store): string | Store {
+  #storeFor(option: LiVueOptions['store']): LiVueOptions['store'] {
     if (typeof option !== 'string') return option
-    if (/^rediss?:/.test(option) && URL.canParse(option) && !this.#stores.has(option))
+    if (isRedisAddress(option) && !this.#stores.has(option))
       this.#stores.set(option, redisStore(option))
     return this.#stores.get(option) ?? option
   }

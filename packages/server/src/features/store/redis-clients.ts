@@ -1,0 +1,180 @@
+// The differences between Redis clients, behind one interface. The types describe only what is used, so that
+// they need none of the optional packages.
+import { isIP } from 'node:net'
+import { LiVueError } from '../../errors.js'
+
+/** A client, Sentinel or Cluster of node-redis or ioredis. It need not be connected. */
+export interface RedisClient {
+  duplicate(): unknown
+  connect(): Promise<unknown>
+}
+
+/** A client that LiVue has made, and so may destroy. */
+export interface Link {
+  connect(): Promise<unknown>
+  /** `key` chooses the node of a Cluster. All keys of one command must be in its hash slot. */
+  send(command: string[], key: string): Promise<unknown>
+  sendToPrimaries(command: string[]): Promise<unknown[]>
+  destroy(): void
+}
+
+/** Where connections come from. */
+export interface RedisSource {
+  /** The application's key prefix, if the client does not add it to raw commands. */
+  keyPrefix: string
+  /** Makes a new, unconnected link. `onLost` is called when it breaks or its primary changes. */
+  createLink(onLost: (reason: unknown) => void): Promise<Link>
+}
+
+interface Emitter {
+  on(event: string, listener: (detail: { type?: string }) => void): unknown
+  connect(): Promise<unknown>
+}
+
+interface NodeRedis extends Emitter {
+  readonly isOpen: boolean
+  readonly _keyPrefix?: string | Buffer
+  duplicate(overrides: object): this
+  sendCommand(...parameters: unknown[]): Promise<unknown>
+  destroy(): unknown
+}
+
+interface NodeRedisCluster extends NodeRedis {
+  readonly masters: unknown[]
+  nodeClient(node: unknown): Promise<NodeRedis>
+}
+
+interface IoRedis extends Emitter {
+  readonly isCluster: boolean
+  duplicate(...overrides: object[]): this
+  call(...command: string[]): Promise<unknown>
+  nodes(role: 'master'): IoRedis[]
+  disconnect(): void
+}
+
+type OnLost = Parameters<RedisSource['createLink']>[0]
+
+/**
+ * Connects a client of several servers. Errors during discovery are normal, as it tries each server in
+ * turn, so only later ones count as a loss.
+ */
+function discover(client: Emitter, lossEvents: string[], onLost: OnLost): () => Promise<void> {
+  client.on('error', () => {})
+  return async () => {
+    await client.connect()
+    for (const event of lossEvents) client.on(event, onLost)
+  }
+}
+
+function destroyNodeRedis(client: NodeRedis): void {
+  // A Sentinel's `destroy` is asynchronous, and a client's throws if it is already closed.
+  void (async () => client.destroy())().catch(() => {})
+}
+
+function clientLink(client: NodeRedis, onLost: OnLost): Link {
+  client.on('error', onLost)
+  return {
+    connect: () => client.connect(),
+    send: (command) => client.sendCommand(command),
+    sendToPrimaries: async (command) => [await client.sendCommand(command)],
+    destroy: () => destroyNodeRedis(client),
+  }
+}
+
+function sentinelLink(sentinel: NodeRedis, onLost: OnLost): Link {
+  const send = (command: string[]): Promise<unknown> => sentinel.sendCommand(false, command)
+  const onChange = (change: unknown): void => {
+    if ((change as { type?: string }).type === 'MASTER_CHANGE') onLost(new Error('Redis has a new primary.'))
+  }
+  return {
+    connect: discover(sentinel, ['topology-change'], onChange),
+    send,
+    sendToPrimaries: async (command) => [await send(command)],
+    destroy: () => destroyNodeRedis(sentinel),
+  }
+}
+
+function clusterLink(cluster: NodeRedisCluster, onLost: OnLost): Link {
+  return {
+    connect: discover(cluster, ['error', 'node-error'], onLost),
+    // Never marked read-only, as a replica may lack the newest entries.
+    send: (command, key) => cluster.sendCommand(key, false, command),
+    sendToPrimaries: (command) =>
+      Promise.all(cluster.masters.map(async (node) => (await cluster.nodeClient(node)).sendCommand(command))),
+    destroy: () => destroyNodeRedis(cluster),
+  }
+}
+
+function nodeRedisLink(original: NodeRedis, onLost: OnLost): Link {
+  const uncached = { clientSideCache: undefined }
+  if ('masters' in original) {
+    // Connects to each node on first use, so that one dead node does not hold up the others' keys.
+    const cluster = original.duplicate({ ...uncached, minimizeConnections: true, useReplicas: false })
+    return clusterLink(cluster as NodeRedisCluster, onLost)
+  }
+  return 'getSentinelNode' in original
+    ? sentinelLink(original.duplicate({ ...uncached, replicaPoolSize: 0 }), onLost)
+    : clientLink(original.duplicate({ ...uncached, disableOfflineQueue: true }), onLost)
+}
+
+function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
+  const { isCluster } = original
+  const options = { lazyConnect: true, enableOfflineQueue: false }
+  const client = isCluster
+    ? original.duplicate([], { ...options, scaleReads: 'master', retryDelayOnFailover: 0 })
+    : original.duplicate({ ...options, autoResendUnfulfilledCommands: false })
+  if (!isCluster) client.on('error', onLost)
+  return {
+    connect: discover(client, ['close', 'node error'], (reason) =>
+      onLost(reason ?? new Error('The connection was closed.')),
+    ),
+    send: (command) => client.call(...command),
+    sendToPrimaries: (command) =>
+      Promise.all((isCluster ? client.nodes('master') : [client]).map((node) => node.call(...command))),
+    destroy: () => client.disconnect(),
+  }
+}
+
+async function loadNodeRedis(): Promise<typeof import('@redis/client')> {
+  try {
+    return await import('@redis/client')
+  } catch (cause) {
+    const message = 'The Redis store needs its client. Run `npm install @redis/client`.'
+    throw new LiVueError('store.client-missing', message, 500, { cause })
+  }
+}
+
+async function addressLink(url: string, onLost: OnLost): Promise<Link> {
+  const { protocol, hostname } = new URL(url)
+  // Node sends no server name (SNI) by default, and hosted Redis routes by it. An IP address cannot be one.
+  const sendsName = protocol === 'rediss:' && !isIP(hostname.replace(/^\[|\]$/g, ''))
+  const client = (await loadNodeRedis()).createClient({
+    url,
+    // Version 3 of the protocol needs HELLO, which some servers and proxies lack.
+    RESP: 2,
+    disableOfflineQueue: true,
+    socket: { reconnectStrategy: false, ...(sendsName && { tls: true, servername: hostname }) },
+  })
+  return clientLink(client as unknown as NodeRedis, onLost)
+}
+
+export const isRedisAddress = (value: unknown): value is string =>
+  typeof value === 'string' && /^rediss?:\/\//.test(value) && URL.canParse(value)
+
+export const isRedisClient = (value: unknown): value is RedisClient =>
+  ['duplicate', 'connect', 'sendCommand'].every((name) => typeof Reflect.get(Object(value), name) === 'function')
+
+/**
+ * The application's client is never used itself, only duplicated with its settings. So LiVue can replace a
+ * connection that has gone silent, and does not wait behind the application's blocking commands.
+ */
+export function redisSource(given: string | RedisClient): RedisSource {
+  if (typeof given === 'string') return { keyPrefix: '', createLink: (onLost) => addressLink(given, onLost) }
+  if ('isCluster' in given)
+    return { keyPrefix: '', createLink: async (onLost) => ioRedisLink(given as unknown as IoRedis, onLost) }
+  const client = given as unknown as NodeRedis
+  return {
+    keyPrefix: String(client._keyPrefix ?? ''),
+    createLink: async (onLost) => nodeRedisLink(client, onLost),
+  }
+}
