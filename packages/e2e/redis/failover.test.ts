@@ -34,44 +34,47 @@ async function checkFailover(stores: Stores, fail: () => unknown, whenFailedOver
   for (const store of stores) expect(await store.completeSince('once')).toBeGreaterThan(failedAt)
 }
 
-describeWithRedis('node-redis and ioredis find the entries that an address stored, and follow a failover', () => {
-  test.for(Object.keys(FAILURES))('when the primary of a Sentinel %s', SLOW, async (failure) => {
-    const { port, primary, replica, whenFailedOver } = await startSentinel()
-    const byAddress = storeForTest(primary.url)
-    for (const key of KEYS) await byAddress.set(key, key, 600)
-    await byAddress.close()
-    await expect.poll(() => cli(replica, 'DBSIZE'), EVENTUALLY).toBe(`${KEYS.length}`)
+describeWithRedis(
+  'node-redis and ioredis find the entries that an address stored, and follow a failover',
+  () => {
+    test.for(Object.keys(FAILURES))('when the primary of a Sentinel %s', SLOW, async (failure) => {
+      const { port, primary, replica, whenFailedOver } = await startSentinel()
+      const byAddress = storeForTest(primary.url)
+      for (const key of KEYS) await byAddress.set(key, key, 600)
+      await byAddress.close()
+      await expect.poll(() => cli(replica, 'DBSIZE'), EVENTUALLY).toBe(`${KEYS.length}`)
 
-    const sentinels = [{ host: HOST, port }]
-    const stores = [
-      storeForTest(createSentinel({ name: 'main', sentinelRootNodes: sentinels })),
-      storeForTest(new IoRedis({ name: 'main', sentinels, lazyConnect: true })),
-    ]
-    await checkFailover(stores, primary[FAILURES[failure]], whenFailedOver)
-  })
-
-  test.for(Object.keys(FAILURES))('when a primary of a Cluster %s', SLOW, async (failure) => {
-    const { primaries, replica, whenFailedOver } = await startRedisCluster()
-    for (const key of KEYS) await cli(primaries[0], '-c', 'SET', `livue:${key}`, key)
-    const sizes = await Promise.all(primaries.map((node) => cli(node, 'DBSIZE')))
-    expect(sizes).not.toContain('0')
-    await expect.poll(() => cli(replica, 'DBSIZE'), EVENTUALLY).toBe(sizes[0])
-
-    const byAddress = storeForTest(primaries[0].url)
-    await expect(readAll([byAddress])).rejects.toMatchObject({
-      cause: { message: expect.stringContaining('createCluster()') },
+      const sentinels = [{ host: HOST, port }]
+      const stores = [
+        storeForTest(createSentinel({ name: 'main', sentinelRootNodes: sentinels })),
+        storeForTest(new IoRedis({ name: 'main', sentinels, lazyConnect: true })),
+      ]
+      await checkFailover(stores, primary[FAILURES[failure]], whenFailedOver)
     })
-    await byAddress.close()
 
-    const stores = [
-      storeForTest(createCluster({ rootNodes: primaries.map(({ url }) => ({ url })) })),
-      storeForTest(
-        new Cluster(
-          primaries.map(({ port }) => ({ host: HOST, port })),
-          { lazyConnect: true },
+    test.for(Object.keys(FAILURES))('when a primary of a Cluster %s', SLOW, async (failure) => {
+      const { primaries, replica, whenFailedOver } = await startRedisCluster()
+      for (const key of KEYS) await cli(primaries[0], '-c', 'SET', `livue:${key}`, key)
+      const sizes = await Promise.all(primaries.map((node) => cli(node, 'DBSIZE')))
+      expect(sizes).not.toContain('0')
+      await expect.poll(() => cli(replica, 'DBSIZE'), EVENTUALLY).toBe(sizes[0])
+
+      const byAddress = storeForTest(primaries[0].url)
+      await expect(readAll([byAddress])).rejects.toMatchObject({
+        cause: { message: expect.stringContaining('createCluster()') },
+      })
+      await byAddress.close()
+
+      const stores = [
+        storeForTest(createCluster({ rootNodes: primaries.map(({ url }) => ({ url })) })),
+        storeForTest(
+          new Cluster(
+            primaries.map(({ port }) => ({ host: HOST, port })),
+            { lazyConnect: true },
+          ),
         ),
-      ),
-    ]
-    await checkFailover(stores, primaries[0][FAILURES[failure]], whenFailedOver)
-  })
-})
+      ]
+      await checkFailover(stores, primaries[0][FAILURES[failure]], whenFailedOver)
+    })
+  },
+)

@@ -74,7 +74,8 @@ export async function startRedisCluster() {
   const [primaries, replica] = [nodes.slice(0, 3), nodes[3]]
   for (const [index, node] of primaries.entries()) {
     await cli(node, 'CLUSTER', 'ADDSLOTSRANGE', index * 5462, Math.min(index * 5462 + 5461, 16_383))
-    for (const other of nodes.slice(index + 1)) await cli(node, 'CLUSTER', 'MEET', HOST, other.port, other.busPort)
+    for (const other of nodes.slice(index + 1))
+      await cli(node, 'CLUSTER', 'MEET', HOST, other.port, other.busPort)
   }
   const id = await cli(nodes[0], 'CLUSTER', 'MYID')
   await expect.poll(() => cli(replica, 'CLUSTER', 'REPLICATE', id), EVENTUALLY).toBe('OK')
@@ -98,7 +99,10 @@ export async function startEndpoint(target?: Redis) {
     sockets.add(socket.on('error', () => {}))
     if (!endpoint.target) return
     const upstream = connect(endpoint.target.port, HOST).on('error', () => socket.destroy())
-    socket.on('close', () => upstream.destroy()).pipe(upstream).pipe(socket)
+    socket
+      .on('close', () => upstream.destroy())
+      .pipe(upstream)
+      .pipe(socket)
   }).listen(0, HOST)
   await once(server, 'listening')
   onTestFinished(() => {

@@ -44,7 +44,9 @@ describeWithRedis('one Redis server', () => {
       expect(await store.completeSince('once')).toBeGreaterThanOrEqual(failedAt)
 
       // A process that starts later learns the time from Redis.
-      await expect.poll(async () => Date.now() - (await store.completeSince('once')), EVENTUALLY).toBeGreaterThan(100)
+      await expect
+        .poll(async () => Date.now() - (await store.completeSince('once')), EVENTUALLY)
+        .toBeGreaterThan(100)
       const startedAt = Date.now()
       expect(await storeForTest(endpoint.url).completeSince('once')).toBeLessThan(startedAt)
     })

@@ -1,8 +1,15 @@
 import { LiVueError } from '../kernel/errors.js'
 import { hasUserAction } from '../kernel/calls.js'
 import type { Runtime } from '../kernel/types.js'
-import { OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE } from '../../../protocol/src/wire/once.js'
-import { isUnanswered, noteServerTime, onceHeaders, withRetries, type Backoff } from '../support/retry.js'
+import { OUTCOME_UNKNOWN } from '../../../protocol/src/wire/once.js'
+import {
+  Attempts,
+  isGatewayError,
+  isUnanswered,
+  noteServerTime,
+  withRetries,
+  type Backoff,
+} from '../support/retry.js'
 
 declare module '../compat/html/index.js' {
   interface Settings {
@@ -16,9 +23,6 @@ declare module '../compat/html/index.js' {
 /** The jitter keeps the tabs of a restarting server from all coming back at once. */
 const BACKOFF: Backoff = { first: 200, factor: 2, max: 5000, jitter: 0.25 }
 
-const isGatewayError = ({ code, status = 0 }: LiVueError): boolean =>
-  code === 'request.refused' && status >= 502 && status <= 504
-
 /** Sends a lost request again, but only to a server that has promised to run it once. */
 export function retry(runtime: Runtime): void {
   const { config, hooks, steps, errorHandlers } = runtime
@@ -31,20 +35,22 @@ export function retry(runtime: Runtime): void {
 
   steps.request.wrap(async (batch, next) => {
     if (!config.time || !batch.updates[0]?.component.dialect.runsRequestsOnce) return next()
-    const { first, again } = onceHeaders(runtime)
-    const retries = navigator.onLine ? (config.retries ?? 5) : 0
+    const { headers } = batch
+    const attempts = new Attempts(runtime, true)
+    const wasOffline = !navigator.onLine
     const hasAction = batch.updates.some(hasUserAction)
-    const attempt = (count: number) => {
-      Object.assign(batch.headers, count === 1 ? first : again)
+    const attempt = async (count: number) => {
+      if (count > 1) await attempts.whenServerIsBack()
+      batch.headers = { ...headers, ...attempts.headers() }
       // A slow action may time out too. That is safe: the server answers the retry with the first attempt's result.
       batch.timeout = (config.requestTimeout ?? 30_000) * count
       return next()
     }
     const onFailure = (error: LiVueError, count: number): void => {
       if (!hasAction) quiet.add(error)
-      if (!retries || !(isUnanswered(error) || isGatewayError(error))) throw error
-      if (count > retries)
-        throw hasAction ? new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, { cause: error }) : error
+      if (wasOffline || !(isUnanswered(error) || isGatewayError(error))) throw error
+      attempts.noteFailure(error)
+      if (count > (config.retries ?? 5)) throw hasAction ? attempts.outcome(error) : error
     }
     return withRetries(attempt, { backoff: BACKOFF, onFailure })
   })

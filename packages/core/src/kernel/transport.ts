@@ -12,9 +12,13 @@ export function metaContent(name: string): string | undefined {
 }
 
 export function networkError(cause: unknown): LiVueError {
-  return new LiVueError('network', 'The server could not be reached. Check the connection, then try again.', {
-    cause,
-  })
+  return new LiVueError(
+    'network',
+    'The server could not be reached, or its answer was lost. Check the connection.',
+    {
+      cause,
+    },
+  )
 }
 
 export function lost(cause: unknown): never {
@@ -76,6 +80,8 @@ export async function readJson(response: Response): Promise<unknown> {
   try {
     return JSON.parse(text)
   } catch (cause) {
+    // Behind a proxy, a body that was cut short can end without an error.
+    if (/^(\{|$)/.test(text) && response.headers.get('content-type')?.includes('json')) lost(cause)
     throw new LiVueError(
       'reply.invalid',
       `${response.url} did not answer with JSON. Route /livue/* to livue.fetch().`,

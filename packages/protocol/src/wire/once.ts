@@ -2,6 +2,10 @@
 export const REQUEST_ID = 'Idempotency-Key'
 /** The header of a repeated attempt: when the first one left, by the server's clock. */
 export const FIRST_SENT = 'X-LiVue-First-Sent'
+/** The header of a repeated attempt: the milliseconds since the first one left. It needs no agreed clock. */
+export const ELAPSED = 'X-LiVue-Elapsed'
+/** The endpoint that answers 204 while the server takes requests, and 503 while it shuts down. */
+export const READY_ENDPOINT = 'ready'
 
 /** The code of the failure that says an action may or may not have run. */
 export const OUTCOME_UNKNOWN = 'request.outcome-unknown'

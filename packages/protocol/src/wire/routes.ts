@@ -8,6 +8,8 @@ export const Header = {
   navigateKey: 'Gale-Navigate-Key',
   /** On a stream from our server, with the version of the format. Only such a stream may carry templates. */
   stream: 'LiVue-Stream',
+  /** Promises that the stream ends with `END_COMMENT`. A proxy can make a cut stream look like a finished one. */
+  streamEnd: 'LiVue-Stream-End',
   /** Carries the content of `TYPED_FIELD` on a GET, which has no body. */
   typed: 'LiVue-Typed',
   /** The state key that holds messages, URL-encoded, where it is not `MESSAGE_KEY`. */
@@ -26,6 +28,9 @@ export const PATCH_MODES = [
   'after',
   'remove',
 ] as const
+
+/** The comment that ends a complete stream. Readers that do not know it skip it, as any comment. */
+export const END_COMMENT = 'end'
 
 export const MESSAGE_KEY = 'messages'
 

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CLOSING } from '../../../protocol/src/wire/once.js'
+import { CLOSING, READY_ENDPOINT } from '../../../protocol/src/wire/once.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
+import { endpointsOf } from '../kernel/endpoints.js'
+import type { Exchange } from '../kernel/exchange.js'
 import { storeOf } from './store/index.js'
 
 declare module '../kernel/app.js' {
@@ -38,18 +40,42 @@ export function trackStream(app: App, stream: OpenStream): void {
   stream.done.then(forget, forget)
 }
 
+function refuse({ request, headers }: Exchange): never {
+  headers.push(['Retry-After', '1'])
+  // Makes the browser load a page again by itself.
+  if (request.method === 'GET') headers.push(['Refresh', '1'])
+  throw new LiVueError(CLOSING, 'This server is shutting down. Try again.', 503)
+}
+
+/** Probes and the runtime's own scripts need no store and change nothing. */
+const isHarmless = ({ request, isUpdate }: Exchange): boolean =>
+  isUpdate && request.method === 'GET' && /\/livue\/(ready$|runtime\/)/.test(new URL(request.url).pathname)
+
 export function shutdown(app: App): void {
   const streams = app.local(openStreams)
   let running = 0
   let closed: Promise<void> | undefined
 
-  app.steps.request.wrap(async (_, next) => {
-    if (closed) throw new LiVueError(CLOSING, 'This server is shutting down. Try again.', 503)
+  // A handler may render a page for its request. That must not be refused, as the handler has already acted.
+  const admitted = new WeakSet<Request>()
+
+  endpointsOf(app).set(
+    READY_ENDPOINT,
+    async () => new Response(null, { status: closed ? 503 : 204, headers: { 'Cache-Control': 'no-store' } }),
+  )
+
+  app.steps.request.wrap(async (exchange, next) => {
+    if (admitted.has(exchange.request)) return next()
     running++
     try {
+      if (closed && !isHarmless(exchange)) refuse(exchange)
+      admitted.add(exchange.request)
       return await next()
     } finally {
       running--
+      admitted.delete(exchange.request)
+      // Otherwise a keep-alive socket would bring every retry back to this process.
+      if (closed) exchange.headers.push(['Connection', 'close'])
     }
   })
 

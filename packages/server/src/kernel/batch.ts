@@ -72,6 +72,7 @@ export async function answer(
   request: UpdateRequest,
 ): Promise<BatchReply['responses'][number]> {
   let name: string | undefined
+  exchange.hasActed = false
   try {
     exchange.budget.checkOutput()
     const snapshot = openUpdate(exchange, request)

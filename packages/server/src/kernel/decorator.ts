@@ -64,12 +64,16 @@ const isContext = (value: unknown): value is DecoratorContext =>
 
 function siteOf([subject, second, descriptor]: unknown[]): Site {
   if (isContext(second)) {
+    if (!second.metadata) {
+      const message = `The decorator on "${String(second.name)}" was compiled without decorator metadata. Use TypeScript 5.2 or later, or turn on experimentalDecorators.`
+      throw new LiVueError('attribute.metadata', message)
+    }
     const isClass = second.kind === 'class'
     return {
       target: second.kind === 'field' ? 'property' : second.kind,
       name: second.name ?? '',
       isOrdinary: isClass || !(second.static || second.private),
-      owner: second.metadata as object,
+      owner: second.metadata,
     }
   }
   const owner = (typeof subject === 'function' ? subject : (subject as object).constructor) as {

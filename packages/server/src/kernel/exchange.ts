@@ -1,10 +1,11 @@
 import type { Step } from '../../../protocol/src/hooks.js'
 import type { Failure } from '../../../protocol/src/wire.js'
+import { CLOSING } from '../../../protocol/src/wire/once.js'
 import { describe, LiVueError } from '../errors.js'
 import type { App } from './app.js'
 import { Budget } from './budget.js'
 import type { Context } from './context.js'
-import { statusOf, toFailure } from './failure.js'
+import { afterAction, statusOf, toFailure } from './failure.js'
 import { Locals } from './locals.js'
 import { tellObserver } from './observer.js'
 import type { Identity } from './options.js'
@@ -39,6 +40,8 @@ export class Exchange extends Locals {
   nonce?: string
   /** True for a request to `/livue/`, and false for a page or an ordinary route. */
   isUpdate = false
+  /** An action of the current update, or the handler of a route's write, has begun. */
+  hasActed = false
   /** Added to the final response, whether that is a success or a failure. */
   readonly headers: [name: string, value: string][] = []
   /** The newest snapshot of each component that this request has changed. */
@@ -77,15 +80,18 @@ export class Exchange extends Locals {
   }
 
   /** Every failure goes through here. It tells the application, and returns what the browser may know. */
-  report(error: unknown, component?: string): Failure {
+  report(error: unknown, component?: string, hasActed = this.hasActed): Failure {
     const { hooks, options, dev } = this.app
     const status = statusOf(error)
     const prefix = component ? `<${component}>: ` : ''
     hooks.emit('error', { error, exchange: this, component, status })
     const details = { request: this.request, component, status }
     if (options.onError) tellObserver('onError', () => options.onError?.(error, details))
-    else if (status >= 500) console.error(`[LiVue] ${prefix}`, error)
-    return toFailure(error, prefix, dev)
+    // A refusal during shutdown is routine, and the browser retries it.
+    else if (status >= 500 && !(error instanceof LiVueError && error.code === CLOSING))
+      console.error(`[LiVue] ${prefix}`, error)
+    const failure = toFailure(error, prefix, dev)
+    return hasActed ? afterAction(failure) : failure
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Failure } from '../../../protocol/src/wire.js'
+import { OUTCOME_UNKNOWN } from '../../../protocol/src/wire/once.js'
 import { LiVueError, ValidationError, messageOf } from '../errors.js'
 
 const PUBLIC_MESSAGES: Record<number, string> = {
@@ -28,4 +29,13 @@ export function toFailure(error: unknown, prefix: string, isDev: boolean): Failu
   const failure: Failure = { status, code, error: isPublic ? message : fallback }
   if (error instanceof LiVueError && error.retryAfter) failure.retryAfter = error.retryAfter
   return failure
+}
+
+/** A failure that came after an action had begun. It must not advise a retry, or read as if nothing had run. */
+export function afterAction(failure: Failure): Failure {
+  const { code = '', error } = failure
+  const warning = 'Your action had begun, so it may have taken effect. Check before you repeat it.'
+  if (code.startsWith('store.') && failure.status === 503)
+    return { status: 409, code: OUTCOME_UNKNOWN, error: `The server's store failed. ${warning}` }
+  return code.startsWith('limit.') ? { ...failure, error: `${error} ${warning}` } : failure
 }

@@ -14,6 +14,17 @@ function isOwnHost({ headers, url }: Request, origin: string): boolean {
   ].some((own) => own && [host, host + defaultPort].includes(own.trim().toLowerCase()))
 }
 
+/** Names the setting to change, where an ordinary setup makes the application's own page look foreign. */
+function explainRefusal({ headers }: Request): string {
+  const origin = headers.get('origin') ?? ''
+  const isPlainHttp = !headers.has('sec-fetch-site')
+  if (isPlainHttp && origin === 'null')
+    return "The request has Origin: null, so it may have come from another site. Over plain HTTP a form sends that under Referrer-Policy: no-referrer, which Hono's secureHeaders() and Helmet set. Change the policy to same-origin, or use HTTPS."
+  if (isPlainHttp && URL.canParse(origin) && new URL(origin).hostname === headers.get('host'))
+    return `The request's Origin has a port and its Host has none, so it may have come from another site. If a proxy dropped the port, have it send X-Forwarded-Host (in nginx: proxy_set_header X-Forwarded-Host $host:$server_port), or list the origin in the trustedOrigins option.`
+  return 'The request came from another site. If that site is yours, list its origin in the trustedOrigins option.'
+}
+
 /**
  * The defence against cross-site request forgery. Browsers set these headers themselves and no
  * page can change them, so it needs no cookie or token. A request with neither is not a browser's.
@@ -26,11 +37,7 @@ export function checkOrigin({ request, app }: Exchange): void {
   if (origin !== null && app.trustedOrigins.includes(origin)) return
   // Browsers send no Sec-Fetch-Site over plain HTTP.
   if (site === null && origin !== null && isOwnHost(request, origin)) return
-  throw new LiVueError(
-    'request.cross-site',
-    'The request came from another site. If that site is yours, list its origin in the trustedOrigins option.',
-    403,
-  )
+  throw new LiVueError('request.cross-site', explainRefusal(request), 403)
 }
 
 /** The first check of every endpoint that changes something: the method must be POST, and the origin trusted. */

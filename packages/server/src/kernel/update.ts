@@ -112,10 +112,14 @@ function checkCalls(run: Run, calls: CallRequest[]): void {
 
 function callAction(run: Run, { method, params }: CallRequest): Promise<unknown> {
   const call: ActionCall = { run, method, params: [...params] }
+  const begin = (): unknown => {
+    run.exchange.hasActed = true
+    return run.callComponent(method, call.params)
+  }
   const invoke = async (): Promise<unknown> => {
-    if (run.attributes.length === 0) return await run.callComponent(method, call.params)
+    if (run.attributes.length === 0) return await begin()
     if (!(await run.callAttributes('calling', [call.params, method], method))) return undefined
-    const result = await run.callComponent(method, call.params)
+    const result = await begin()
     await run.callAttributes('called', [result, method], method)
     return result
   }
@@ -158,7 +162,9 @@ async function callActions(run: Run, calls: CallRequest[]): Promise<Json[]> {
   } catch (error) {
     if (!(error instanceof CallRefusal)) throw error
     if (results.length === 0) throw error.reason
-    Object.assign(run.effects, run.exchange.report(error.reason, run.name), { callsMade: results.length })
+    Object.assign(run.effects, run.exchange.report(error.reason, run.name, false), {
+      callsMade: results.length,
+    })
   }
   return results
 }

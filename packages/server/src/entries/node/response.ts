@@ -38,7 +38,10 @@ export async function sendResponse(res: ServerResponse, response: Response): Pro
     return response.body?.cancel()
   }
   if (isText && !isStream && !response.headers.has('x-accel-buffering')) {
-    res.end(Buffer.from(await response.arrayBuffer()))
+    const content = Buffer.from(await response.arrayBuffer())
+    // Node sends no length over HTTP/1.0, which nginx speaks by default, and a cut body would then look whole.
+    if (content.length > 0) res.setHeader('Content-Length', content.length)
+    res.end(content)
     return
   }
 

@@ -26,8 +26,7 @@ export class Host implements DevHost {
 
   #storeFor(option: LiVueOptions['store']): LiVueOptions['store'] {
     if (typeof option !== 'string') return option
-    if (isRedisAddress(option) && !this.#stores.has(option))
-      this.#stores.set(option, redisStore(option))
+    if (isRedisAddress(option) && !this.#stores.has(option)) this.#stores.set(option, redisStore(option))
     return this.#stores.get(option) ?? option
   }
 

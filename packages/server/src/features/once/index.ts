@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import {
+  ELAPSED,
   FIRST_SENT,
   OUTCOME_UNKNOWN,
   OUTCOME_UNKNOWN_MESSAGE,
@@ -53,6 +54,16 @@ async function replay({ request }: Exchange, claims: Claims, key: string): Promi
   throw new LiVueError('request.aborted', 'The browser stopped waiting for the answer.', 400)
 }
 
+/**
+ * When a retry's first attempt left. A browser whose clock has jumped forward claims too late a time, so the
+ * elapsed time corrects it. With none, a time in the future proves only that the clock is wrong.
+ */
+function firstSentOf({ headers }: Request): number {
+  const [claimed, now] = [Number(headers.get(FIRST_SENT)), Date.now()]
+  const firstSent = headers.has(ELAPSED) ? Math.min(claimed, now - Number(headers.get(ELAPSED))) : claimed
+  return firstSent <= now ? firstSent : -Infinity
+}
+
 /** A retry whose id is not in the store is safe to run only if the store has lost no entries since the first attempt. */
 async function checkRemembered({ store }: Claims, firstSent: number): Promise<void> {
   const completeSince = (await store.completeSince?.(KIND).catch(failAsUnknown)) ?? 0
@@ -71,13 +82,13 @@ export async function once(exchange: Exchange, respond: () => Promise<Response>)
   await exchange.identify()
   const key = keyOf(exchange, id)
   const claims = app.local(appClaims)
-  const firstSent = request.headers.get(FIRST_SENT)
+  const firstSent = request.headers.has(FIRST_SENT) ? firstSentOf(request) : null
   const isNew = await (firstSent === null ? claims.take(key) : claims.take(key).catch(failAsUnknown))
   if (!isNew) return replay(exchange, claims, key)
 
   let response: Response
   try {
-    if (firstSent !== null) await checkRemembered(claims, Number(firstSent))
+    if (firstSent !== null) await checkRemembered(claims, firstSent)
     response = await respond()
   } catch (error) {
     const failure = exchange.report(error)

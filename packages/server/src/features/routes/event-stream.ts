@@ -1,5 +1,11 @@
+import { randomUUID } from 'node:crypto'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Header, KEEP_ALIVE_MS, type StreamEvents } from '../../../../protocol/src/wire/routes.js'
+import {
+  END_COMMENT,
+  Header,
+  KEEP_ALIVE_MS,
+  type StreamEvents,
+} from '../../../../protocol/src/wire/routes.js'
 import { LiVueError } from '../../errors.js'
 
 /** With more than this waiting to be read, an awaited write waits. */
@@ -7,13 +13,16 @@ const HIGH_WATER_BYTES = 64 * 1024
 /** A handler that never awaits its writes must not fill the memory for a browser that is not reading. */
 const MAX_QUEUED_BYTES = 64 * 1024 * 1024
 
-export const STREAM_HEADERS = {
+export const streamHeaders = (marksEnd: boolean): Record<string, string> => ({
   'Content-Type': 'text/event-stream',
   'Cache-Control': 'no-cache, no-store, no-transform',
   'X-Accel-Buffering': 'no',
   [Header.response]: 'true',
   [Header.stream]: '1',
-}
+  ...(marksEnd && { [Header.streamEnd]: '1' }),
+  // Middleware that finds no ETag reads the whole body to make one, which would hold a feed back for good.
+  ETag: `W/"${randomUUID()}"`,
+})
 
 /** Every line of a value gets its own prefix, so no text can end an event or begin another. */
 export function formatEvent<Name extends keyof StreamEvents>(name: Name, lines: StreamEvents[Name]): string {
@@ -39,6 +48,7 @@ export class EventStream {
   constructor(
     readonly leaving: AbortController,
     keepsAlive: boolean,
+    readonly marksEnd: boolean,
   ) {
     this.opened = new Promise((resolve) => (this.#open = resolve))
     this.body = new ReadableStream<Uint8Array>(
@@ -104,6 +114,8 @@ export class EventStream {
   close(lastEvent?: string): void {
     if (!this.#isClosed) {
       if (lastEvent) this.#push(lastEvent)
+      // Not through `#push`: a reply with no events must stay unopened, so that it can still get a status.
+      if (this.marksEnd) this.#controller.enqueue(Buffer.from(`: ${END_COMMENT}\n\n`))
       this.#controller.close()
     }
     this.#isClosed = true

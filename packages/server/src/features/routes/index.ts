@@ -14,7 +14,7 @@ import { checkOrigin } from '../../kernel/origin.js'
 import { once } from '../once/index.js'
 import { trackStream } from '../shutdown.js'
 import type { UploadOptions } from '../uploads/rules.js'
-import { EventStream, STREAM_HEADERS, formatEvent } from './event-stream.js'
+import { EventStream, formatEvent, streamHeaders } from './event-stream.js'
 import { isRead, readSent, type Sent } from './input.js'
 import { Outbox } from './outbox.js'
 import { RouteReply } from './reply.js'
@@ -83,9 +83,10 @@ async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Res
     const encoded = location.replace(/[^\x21-\x7e]+/g, (text) => encodeURI(Buffer.from(text).toString()))
     return new Response(null, { status: 303, headers: { Location: encoded } })
   }
-  return view
-    ? respondWithPage(new Exchange(exchange.app, exchange.request), view)
-    : new Response(null, { status: 204 })
+  if (!view) return new Response(null, { status: 204 })
+  const forPage = new Exchange(exchange.app, exchange.request)
+  forPage.hasActed = exchange.hasActed
+  return respondWithPage(forPage, view)
 }
 
 /** Runs the handler. The response starts at its first event, so only a failure before that gets its own HTTP status. */
@@ -96,7 +97,8 @@ async function callHandler(
   handle: (reply: RouteReply) => Promise<unknown>,
 ): Promise<Response> {
   const { app, request } = exchange
-  const stream = new EventStream(leaving, !isPageLoad(request))
+  const isFromRuntime = request.headers.has(Header.request) || request.headers.has(Header.navigate)
+  const stream = new EventStream(leaving, !isPageLoad(request), isFromRuntime)
   const outbox = new Outbox(exchange, stream, isPageLoad(request))
   const reply = new RouteReply(outbox)
   // The last event of a stream that ends early. A read can be retried. A retried write gets a replay, which must
@@ -155,8 +157,12 @@ async function callHandler(
   }
   trackStream(app, { abort, done })
   const answer = await Promise.race([stream.opened, done])
+  if (!answer) return new Response(stream.body, { headers: streamHeaders(stream.marksEnd) })
   // A copy, because the headers of `Response.redirect()` or of a fetched answer cannot be added to.
-  return answer ? new Response(answer.body, answer) : new Response(stream.body, { headers: STREAM_HEADERS })
+  const response = new Response(answer.body, answer)
+  // Tells the handler's own 502 to 504 from a gateway's, which the browser would retry.
+  if (response.status >= 500) response.headers.set(Header.response, 'true')
+  return response
 }
 
 /** `once` keeps reading after the browser has disconnected, so the cancellation must be detected outside it. */
@@ -213,6 +219,7 @@ async function respond(exchange: Exchange, handler: RouteHandler, options: Route
         return reply.signal
       },
     }
+    exchange.hasActed = !isRead(request)
     return handler(input, reply)
   }
 

@@ -119,10 +119,19 @@ function nodeRedisLink(original: NodeRedis, onLost: OnLost): Link {
 
 function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
   const { isCluster } = original
-  const options = { lazyConnect: true, enableOfflineQueue: false }
+  // A Cluster needs its offline queue, as it connects to each node on first use.
   const client = isCluster
-    ? original.duplicate([], { ...options, scaleReads: 'master', retryDelayOnFailover: 0 })
-    : original.duplicate({ ...options, autoResendUnfulfilledCommands: false })
+    ? original.duplicate([], {
+        lazyConnect: true,
+        enableOfflineQueue: true,
+        scaleReads: 'master',
+        retryDelayOnFailover: 0,
+      })
+    : original.duplicate({
+        lazyConnect: true,
+        enableOfflineQueue: false,
+        autoResendUnfulfilledCommands: false,
+      })
   if (!isCluster) client.on('error', onLost)
   return {
     connect: discover(client, ['close', 'node error'], (reason) =>
@@ -162,7 +171,9 @@ export const isRedisAddress = (value: unknown): value is string =>
   typeof value === 'string' && /^rediss?:\/\//.test(value) && URL.canParse(value)
 
 export const isRedisClient = (value: unknown): value is RedisClient =>
-  ['duplicate', 'connect', 'sendCommand'].every((name) => typeof Reflect.get(Object(value), name) === 'function')
+  ['duplicate', 'connect', 'sendCommand'].every(
+    (name) => typeof Reflect.get(Object(value), name) === 'function',
+  )
 
 /**
  * The application's client is never used itself, only duplicated with its settings. So LiVue can replace a

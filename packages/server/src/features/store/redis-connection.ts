@@ -26,7 +26,9 @@ function within<Result>(ms: number, work: Promise<Result>): Promise<Result> {
 function unavailable(cause: unknown): LiVueError {
   if (cause instanceof LiVueError) return cause
   if (messageOf(cause).startsWith('MOVED '))
-    cause = new Error('This Redis is a Cluster. Give the store option a client from createCluster().', { cause })
+    cause = new Error('This Redis is a Cluster. Give the store option a client from createCluster().', {
+      cause,
+    })
   // The browser sees this message, so the address and the reason stay in the cause.
   const message = "The server's store (Redis) is not available. Try again in a moment."
   return new LiVueError('store.unavailable', message, 503, { cause })
@@ -131,7 +133,9 @@ export class RedisConnection {
     if (this.#isClosed) return
     this.#links.set(link, 0)
     try {
-      const connected = new Promise((resolve, reject) => link.connect().then(resolve, (failConnecting = reject)))
+      const connected = new Promise((resolve, reject) =>
+        link.connect().then(resolve, (failConnecting = reject)),
+      )
       await within(MAX_CONNECT_MS, connected)
       if (this.#link || this.#isClosed) return
       this.#link = link

@@ -3,16 +3,17 @@ import { Header, MESSAGE_KEY, TYPED_FIELD } from '../../../../../protocol/src/wi
 import type { LiVueError } from '../../../kernel/errors.js'
 import { mergeEdits } from '../../../kernel/merge.js'
 import type { Runtime } from '../../../kernel/types.js'
-import { lost, refusalIn } from '../../../kernel/transport.js'
+import { lost } from '../../../kernel/transport.js'
 import { toFields } from '../../../support/form-fields.js'
 import { ownedState } from '../../../support/owned-state.js'
-import { isUnanswered, onceHeaders, withRetries } from '../../../support/retry.js'
+import { withRetries, type Backoff } from '../../../support/retry.js'
 import { messageConfigOf } from '../x-message/config.js'
 import { activityOf } from './activity.js'
 import { payloadOf, pick } from './body.js'
 import { configuredCsrfHeaders, refreshToken } from './csrf.js'
 import { Receiver, announce } from './receiver.js'
 import { receive } from './response.js'
+import { RouteRetries } from './route-retries.js'
 import { capture } from './state.js'
 import type { Captured, RouteRequest } from './types.js'
 
@@ -75,6 +76,8 @@ export async function perform(runtime: Runtime, request: RouteRequest, captured:
   )
   const { signal } = receiver
   const { retrying } = activityOf(runtime)
+  const backoff: Backoff = { first: retryInterval, factor: retryScaler, max: retryMaxWaitMs }
+  const retries = new RouteRetries(runtime, request)
   if (cancellation === 'auto') supersede(request, receiver)
   // Removing the element cancels only a GET. A write still reaches the server, and its reply is dropped.
   if (method === 'GET') receiver.closeWith(request.component?.el ?? element)
@@ -84,37 +87,40 @@ export async function perform(runtime: Runtime, request: RouteRequest, captured:
   // The payload after the handler has ended. A retry adds the edits made since then, so fields that
   // the handler cleared right after sending keep their sent values.
   const settled = current()
-  let once = onceHeaders(runtime)
 
   async function attempt(isFirst: boolean): Promise<void> {
+    if (!isFirst) await retries.attempts.whenServerIsBack(signal)
     const payload = isFirst ? sent : (mergeEdits(settled, current(), sent) as JsonObject)
-    let response = await transmit(runtime, request, payload, isFirst ? once.first : once.again, signal)
+    let response = await transmit(runtime, request, payload, retries.attempts.headers(), signal)
     if (response.status === 419 && request.csrf) {
       await refreshToken(runtime, signal).catch(() => {})
       // A new request id, because the server may have cached the 419 under the old one.
-      once = onceHeaders(runtime)
-      response = await transmit(runtime, request, payload, once.first, signal)
+      response = await transmit(runtime, request, payload, retries.newAttempts().headers(), signal)
     }
     retrying.delete(request)
-    if (!response.ok) throw await refusalIn(response)
+    await retries.check(response)
     await receive(receiver, response, method)
   }
 
-  function onFailure(error: LiVueError, count: number): void {
-    const canRetry = isUnanswered(error) && !request.upload
-    if (!canRetry || count >= retryMaxCount) {
+  function onFailure(failure: LiVueError): number {
+    const isUnanswered = retries.noteFailure(failure)
+    const canRetry = isUnanswered && !request.upload
+    if (!canRetry || retries.failures >= retryMaxCount) {
+      const error = isUnanswered ? retries.outcome(failure) : failure
       if (canRetry) announce('retries-failed', { el: element, url })
-      announce('error', { el: element, url, status: `${error.status ?? 0}`, message: error.message })
+      announce('error', { el: element, url, status: `${failure.status ?? 0}`, message: error.message })
       throw error
     }
+    // A status from 502 to 504 means a restart, after which every tab would come back at once.
+    backoff.jitter = failure.status ? 0.25 : 0
     retrying.add(request)
-    announce('retrying', { el: element, url, attempt: count })
+    announce('retrying', { el: element, url, attempt: retries.failures })
     receiver.closeWith(request.component?.el ?? element)
+    return retries.failures
   }
 
   announce('started', { el: element, url })
   try {
-    const backoff = { first: retryInterval, factor: retryScaler, max: retryMaxWaitMs }
     await withRetries((count) => attempt(count === 1), { backoff, onFailure, signal })
   } finally {
     retrying.delete(request)

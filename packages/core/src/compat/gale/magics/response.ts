@@ -43,6 +43,7 @@ async function applyStream(receiver: Receiver, response: Response, method: strin
         heardAt = Date.now()
         clearTimeout(timer)
       },
+      response.headers.has(Header.streamEnd),
     )
   } finally {
     clearTimeout(timer)
