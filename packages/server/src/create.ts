@@ -1,9 +1,11 @@
 import { devHost } from './dev-host.js'
 import { features } from './features/index.js'
+import { builtBrowserFiles } from './features/view-assets/manifest.js'
 import { installApi } from './kernel/api.js'
 import { App, type LiVueServer } from './kernel/app.js'
 import type { LiVueOptions } from './kernel/options.js'
 import { attachment } from './support/attachment.js'
+import { setBrowserBuild } from './support/browser-build.js'
 
 const attachedApp = attachment<LiVueServer, App>('app')
 
@@ -14,6 +16,7 @@ const attachedApp = attachment<LiVueServer, App>('app')
 export function createLiVue(options: LiVueOptions = {}): LiVueServer {
   const host = devHost()
   const app = new App(host?.complete(options) ?? options)
+  setBrowserBuild(app, host ? host.browserBuild : builtBrowserFiles())
   installApi(app)
   for (const feature of features) feature(app)
   host?.attach(app)

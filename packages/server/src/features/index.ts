@@ -34,6 +34,7 @@ import { unexposed } from './unexposed.js'
 import { uploads } from './uploads/index.js'
 import { url } from './url/index.js'
 import { validation } from './validation/index.js'
+import { viewAssets } from './view-assets/index.js'
 
 /** Every feature of the server, in the order they attach. */
 export const features: Feature[] = [
@@ -53,6 +54,8 @@ export const features: Feature[] = [
   validation,
   pageComponents,
   assets,
+  // Before `fragments`, which takes the root's template out of the view.
+  viewAssets,
   // `lazy` ends a placeholder's mount and update, so `piniaStores` and `children` come before it.
   events,
   callModes,

@@ -27,9 +27,9 @@ function adviceFor({ definition, component, printable }: Run, name: string): str
   return Object.hasOwn(component, name) ? `It stays on the server, so ${print}` : undefined
 }
 
-/** Whether a `@script` or an `x-data` region may give the template a name of its own. */
-const isDeclared = (name: string, { source: { text } }: SplitTemplate): boolean =>
-  new RegExp(`(@script|[xv]-data)\\b[^]*\\b${name}\\b`).test(text)
+/** Whether a script or an `x-data` region may give the template a name of its own. */
+const isDeclared = (name: string, { source: { text }, scriptNames }: SplitTemplate): boolean =>
+  scriptNames.includes(name) || new RegExp(`(@script|[xv]-data)\\b[^]*\\b${name}\\b`).test(text)
 
 function check({ run, templates }: Rendered): void {
   for (const template of templates.values()) {

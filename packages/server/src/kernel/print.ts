@@ -10,23 +10,35 @@ import type { Rendered } from './render.js'
 
 const PRINTED_ID = new RegExp(` ${Mark.id}="([^"]+)"`, 'g')
 
-function toPaintable({ run, snapshot, view, templates, children }: Rendered): Paintable | undefined {
+function toPaintable(
+  { run, snapshot, view, templates, children }: Rendered,
+  outerScopeId?: string,
+): Paintable | undefined {
   if (!view) return undefined
   const { state } = JSON.parse(snapshot) as Snapshot
+  const root = templates.get(view[0])
+  const scopeId = root?.stylesheet?.scopeId
+  const names: Paintable['names'] = {
+    ...run.printable,
+    ...mapValues(state, untag),
+    $errors: mapValues(run.errors, ([first]) => first),
+  }
+  for (const name of root?.scriptNames ?? []) delete names[name]
+  const rootAttributes: Record<string, string> = { [Mark.id]: run.id, [Mark.snapshot]: snapshot }
+  // As in Vue, a parent's scoped rules reach its child's root. An island is another app.
+  if (outerScopeId && outerScopeId !== scopeId && !run.isIsland) rootAttributes[outerScopeId] = ''
   return {
     id: run.id,
     view,
     templates,
-    names: {
-      ...run.printable,
-      ...mapValues(state, untag),
-      $errors: mapValues(run.errors, ([first]) => first),
-    },
-    rootAttributes: { [Mark.id]: run.id, [Mark.snapshot]: snapshot },
+    names,
+    rootAttributes,
+    scopeId,
+    components: root?.source.prebuilt?.imported as Paintable['components'],
     isIsland: run.isIsland,
     child(id) {
       const child = children.get(id)
-      return child && toPaintable(child)
+      return child && toPaintable(child, scopeId)
     },
     warn(problem) {
       if (run.app.dev) run.warn(problem)

@@ -35,6 +35,10 @@ export class Registry {
     return typeof target === 'string' ? this.#byName.get(target) : this.#byClass.get(target)
   }
 
+  classes(): ComponentClass[] {
+    return [...this.#byClass.keys()] as ComponentClass[]
+  }
+
   nameOf(target: Placement['target']): string {
     return this.find(target)?.name ?? (typeof target === 'string' ? target : target.name)
   }

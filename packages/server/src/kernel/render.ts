@@ -23,6 +23,8 @@ export interface Rendered {
   templates: ReadonlyMap<string, SplitTemplate>
   /** The children that this render mounted or updated. */
   children: Map<string, Rendered>
+  /** The ids of the templates that the browser already has. */
+  heldTemplates?: string[]
 }
 
 declare module './app.js' {
@@ -138,7 +140,7 @@ export async function renderRun(run: Run, held?: Held): Promise<Rendered> {
   const snapshot = takeSnapshot(run)
   run.exchange.snapshots.set(run.id, snapshot)
   const { view, children, templates } = resolved ?? { children: new Map(), templates: new Map() }
-  const rendered: Rendered = { run, snapshot, view, children, templates }
+  const rendered: Rendered = { run, snapshot, view, children, templates, heldTemplates: held?.templates }
   run.app.hooks.emit('run:rendered', rendered)
   return rendered
 }

@@ -1,5 +1,6 @@
 import { Mark } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
+import { PREBUILT_TAG, type Prebuilt } from './compile/prebuilt.js'
 import { templateFor, type Template } from './compile/template.js'
 import { digest } from './digest.js'
 
@@ -31,6 +32,13 @@ export class View {
 export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
   return new View(templateFor(strings, html), values)
 }
+
+/** The tag that `livue/vite` puts in place of `html`, for a view whose blocks it has built. */
+function prebuiltTag(prebuilt: Prebuilt): typeof html {
+  const tag: typeof html = (strings, ...values) => new View(templateFor(strings, tag), values)
+  return Object.assign(tag, { prebuilt })
+}
+Reflect.set(html, Symbol.for(PREBUILT_TAG), prebuiltTag)
 
 export class UnsafeHtml {
   constructor(readonly markup: string) {}

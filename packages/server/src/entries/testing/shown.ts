@@ -57,12 +57,12 @@ export function heldChildren({ children }: Rendered): Record<string, string | tr
   return held
 }
 
-/** Without the attributes and comments that guide the browser's first mount. */
+/** Without scope ids, and the attributes and comments that guide the browser's first mount. */
 export function markupOf(shown: Rendered): string {
   return new FirstPaint(shown.run.exchange)
     .print(shown)
     .replace(
-      / data-livue-(id|snapshot|bind|stand-in|partial|painted)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
+      / data-v-[\da-f]+(="")?(?=[ >])| data-livue-(id|snapshot|bind|stand-in|partial|painted)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
       '',
     )
 }

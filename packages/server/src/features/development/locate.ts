@@ -63,7 +63,7 @@ export async function locateInTemplates(message: string, sources: Source[]): Pro
     .exec(message.slice(0, MAX_MESSAGE_LENGTH))
     ?.slice(1)
     .join('')
-  const word = new RegExp(name ? `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])` : '@script')
+  const word = new RegExp(name ? `(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])` : '@script|<script')
   const source = sources.find(({ text }) => word.test(text)) ?? sources[0]
   if (!source) return {}
   const [frame] = framesIn(`at ${source.locationOf(Math.max(source.text.search(word), 0))}`)

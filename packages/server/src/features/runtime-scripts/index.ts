@@ -2,7 +2,9 @@ import type { App } from '../../kernel/app.js'
 import { directivesOf } from '../../kernel/directives.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
 import { Outlet, type Page } from '../../kernel/page.js'
+import { browserBuildOf } from '../../support/browser-build.js'
 import { escapeHtml } from '../../view/escape.js'
+import { printAttributes } from '../../view/paint/attributes.js'
 import { builtScripts } from './built-scripts.js'
 
 declare module '../../kernel/options.js' {
@@ -36,6 +38,15 @@ function addRuntime(page: Page): void {
   const isLoadedByHand = mentions(page, /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
   if (customVue || !isNeeded || isLoadedByHand) return
 
+  const bundled = browserBuildOf(app)?.runtime()
+  if (bundled) {
+    // First in the page, so that its deferred scripts, which run in order, can call `LiVue.setup`.
+    for (const asset of bundled) {
+      const attributes = printAttributes(Object.entries(asset)) + page.nonceAttribute
+      page.fill(asset.src ? `<script${attributes}></script>` : `<link${attributes}>`, 'html', 'head')
+    }
+    return
+  }
   const url = escapeHtml(runtimeUrl(app, 'livue.slim.js'))
   page.fill(`<link rel="preload" as="script" href="${url}"${page.nonceAttribute}>`, 'head')
   // Not deferred, so that the page's own deferred and later scripts can call `LiVue.setup`.

@@ -1,6 +1,6 @@
 import jsTokens from 'js-tokens'
-import { findAtScript, withoutBlocks, type ScriptBlock } from './blocks.js'
-import type { Fail, Source } from './source.js'
+import { joinWrappedStrings } from './prettier-damage.js'
+import type { Fail } from './source.js'
 
 const INLINE = 'livueHead|livueStyles|livueScripts'
 const WITH_ARGUMENTS = 'livueLoadStyle|livueLoadScript|livue|teleport|fragment'
@@ -42,7 +42,7 @@ export function tokenizeBlade(text: string, failAt: (offset: number) => Fail): B
       pattern.lastIndex += inner.length + 1
     }
     from = pattern.lastIndex
-    tokens.push({ name, text: inner, start: match.index, end: from })
+    tokens.push({ name, text: joinWrappedStrings(inner), start: match.index, end: from })
   }
   addText(text.length)
   return tokens
@@ -51,18 +51,17 @@ export function tokenizeBlade(text: string, failAt: (offset: number) => Fail): B
 function argumentsAt(rest: string): string | undefined {
   let depth = 1
   let length = 0
-  for (const { value } of jsTokens(rest)) {
+  for (const token of jsTokens(rest)) {
+    const { value } = token
+    // A string that Prettier has wrapped. The space keeps the length of the text.
+    if (token.type === 'StringLiteral' && !token.closed && rest[length + value.length] === '\n') {
+      const at = length + value.length
+      const found = argumentsAt(`${rest.slice(0, at)} ${rest.slice(at + 1)}`)
+      return found && rest.slice(0, found.length)
+    }
     if (value === '(') depth++
     if (value === ')' && --depth === 0) return rest.slice(0, length)
     length += value.length
   }
   return undefined
 }
-
-/** Replaces the `@script` block with spaces. */
-export function extractScript(source: Source): { markup: string; script?: ScriptBlock } {
-  const script = findAtScript(source)
-  return { markup: withoutBlocks(source.text, script ? [script] : []), script }
-}
-
-export type { ScriptBlock }

@@ -34,9 +34,15 @@ export interface Blocks {
   styles: StyleBlock[]
 }
 
+/** What messages call a block. */
+export function nameOf(block: ScriptBlock | StyleBlock): string {
+  if ('form' in block) return block.form === 'setup' ? '<script setup>' : '@script'
+  return block.isScoped ? '<style scoped>' : '<style>'
+}
+
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
-export const withoutBlocks = (text: string, blocks: Block[]): string =>
+const withoutBlocks = (text: string, blocks: Block[]): string =>
   blocks.reduce(
     (rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end),
     text,

@@ -11,7 +11,8 @@ import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
 import { DROPS_FIRST_LINE_BREAK } from '../../../../protocol/src/syntax/white-space.js'
 import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
-import { extractScript, tokenizeBlade } from './blade.js'
+import { tokenizeBlade } from './blade.js'
+import { findAtScript } from './blocks.js'
 import { asWritten, compileChildDirective, compileChildTag, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
 import { JSON_SCRIPT, checkCodeElement } from './code-elements.js'
@@ -143,7 +144,7 @@ function holePart(hole: number, parent: ElementNode | undefined, fail: Fail): Do
 }
 
 export function compileDocument(source: Source): DocumentPart[] {
-  const { script } = extractScript(source)
+  const script = findAtScript(source)
   if (script)
     source.failAt(script.offset)("@script works in a component's view. On a page, use an ordinary <script>.")
   const cutter = new Cutter(source)

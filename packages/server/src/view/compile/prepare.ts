@@ -28,6 +28,7 @@ import {
   type DynamicNode,
   type Dynamics,
 } from './dynamics.js'
+import { joinWrappedStrings } from './prettier-damage.js'
 import { marker, showHoles, splitHoles, type Source } from './source.js'
 import { NamedPart, type SplitTemplate } from './split-template.js'
 import { addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
@@ -107,7 +108,7 @@ class Preparer {
       if (node.type === NodeTypes.INTERPOLATION && node.content.type === NodeTypes.SIMPLE_EXPRESSION) {
         const fail = this.unit.source.failAt(node.loc.start.offset)
         checkForThis(node.content.content, fail)
-        node.content.content = this.unit.dynamics.code(node.content.content, fail)
+        node.content.content = this.unit.dynamics.code(joinWrappedStrings(node.content.content), fail)
       }
       return node
     })

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { LiVueError } from '../../errors.js'
+import type { Prebuilt } from './prebuilt.js'
 
 /** Stands for a hole. It is a valid name in HTML and in JavaScript, so both parsers leave it whole. */
 export const marker = (index: number): string => `livueHole${index}_`
@@ -30,13 +31,17 @@ export class TemplateError extends LiVueError {
   override readonly name: string = 'TemplateError'
 }
 
+/** A template tag. One that `livue/vite` has made for a single view carries what it built. */
+export type Tag = ((...args: never[]) => unknown) & { prebuilt?: Prebuilt }
+
 /** The text of a tagged template, and where it was written. */
 export class Source {
   readonly text: string
   readonly file: string
   readonly line: number
+  readonly prebuilt?: Prebuilt
 
-  constructor(strings: TemplateStringsArray, tag: (...args: never[]) => unknown) {
+  constructor(strings: TemplateStringsArray, tag: Tag) {
     if (!Array.isArray(strings) || !Array.isArray(strings.raw)) {
       throw new TemplateError(
         'view.not-tagged',
@@ -46,6 +51,7 @@ export class Source {
     this.text = strings.raw
       .map((raw, index) => (index ? marker(index - 1) : '') + (strings[index] ?? raw))
       .join('')
+    this.prebuilt = tag.prebuilt
     const caller = { stack: '' }
     Error.captureStackTrace(caller, tag)
     const [, file = 'an unknown file', line = '1'] =

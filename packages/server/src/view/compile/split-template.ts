@@ -2,6 +2,7 @@ import type { TemplateChildNode } from '@vue/compiler-dom'
 import type { Evaluate } from './code.js'
 import type { Dynamic } from './dynamics.js'
 import type { Source } from './source.js'
+import type { Stylesheet } from './stylesheet.js'
 
 /** A template compiled for use in a component: code for the browser, and dynamics for the values. */
 export interface SplitTemplate {
@@ -22,6 +23,9 @@ export interface SplitTemplate {
   isSingle: boolean
   /** It is one hole and nothing else. */
   isPassThrough: boolean
+  /** The names that its `<script setup>` declares. They hide state fields of the same name. */
+  scriptNames: string[]
+  stylesheet?: Stylesheet
 }
 
 /** The value of the dynamic that stands for a `@fragment` block. */

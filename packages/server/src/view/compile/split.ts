@@ -11,15 +11,17 @@ import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { NEEDS_NO_SPACE } from '../../../../protocol/src/syntax/white-space.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
-import { extractScript, type ScriptBlock } from './blade.js'
+import { nameOf, splitBlocks, type Blocks, type StyleBlock } from './blocks.js'
 import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
-import { HOLES, Dynamics, VALUES, isDynamicNode } from './dynamics.js'
+import { HOLES, Dynamics, isDynamicNode } from './dynamics.js'
+import { compileScript } from './script.js'
 import { hasHole, onlyHoleIn, type Source } from './source.js'
 import type { SplitTemplate } from './split-template.js'
 import { isBlank } from './structure.js'
+import { compileStylesheet } from './stylesheet.js'
 
 export type { SplitTemplate }
 
@@ -53,22 +55,6 @@ function parseNodes(source: Source, markup: string): TemplateChildNode[] {
   }
   relocate(nodes)
   return nodes
-}
-
-function compileScript(source: Source, { code, offset }: ScriptBlock, dynamics: Dynamics): string {
-  const body = dynamics.code(code, source.failAt(offset))
-  try {
-    new Script(`(function(){"use strict";${body}\n})`, { filename: 'script' })
-  } catch (error) {
-    const line = Number(/^script:(\d+)/.exec((error as Error).stack ?? '')?.[1] ?? 1)
-    const before = code.split('\n').slice(0, line - 1)
-    const at = offset + Math.min(before.join('\n').length + Math.sign(before.length), code.length)
-    source.failAt(at)(
-      `@script is not valid JavaScript: ${messageOf(error)}. It runs in the browser as written, with no types, imports or top-level await.`,
-    )
-  }
-  const run = `function($$s,${VALUES}){with($$s)return function(){"use strict";${body}\n}()}`
-  return `,script:{key:${JSON.stringify(digest(body))},run:${run}}`
 }
 
 /** A page's templates share one script, so a syntax error that Vue lets through would stop every component. */
@@ -124,11 +110,14 @@ function takeRowKey(source: Source, nodes: TemplateChildNode[]): Pick<SplitTempl
   return {}
 }
 
+const textWithout = ({ text }: Source, styles: StyleBlock[]): string =>
+  styles.reduceRight((rest, { start, end }) => rest.slice(0, start).trimEnd() + rest.slice(end), text)
+
 function compileNodes(
   source: Source,
   parsed: TemplateChildNode[],
   isRoot: boolean,
-  script?: ScriptBlock,
+  { script, styles }: Omit<Blocks, 'markup'> = { styles: [] },
 ): SplitTemplate {
   const dynamics = new Dynamics()
   const { key, keyHole } = takeRowKey(source, parsed)
@@ -149,11 +138,25 @@ function compileNodes(
     !only.props.some((prop) => /^(v-(if|for|once|memo|replace)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
   const { preamble, render } = generateRender(source, nodes)
   checkRender(source, render)
-  const members = `render:${render}${isSingle ? ',single:true' : ''}${!isRoot && isPure(source, nodes) ? ',pure:true' : ''}${script ? compileScript(source, script, dynamics) : ''}`
   const isPassThrough = only !== undefined && isDynamicNode(only)
-  if (isPassThrough && script)
-    source.failAt(script.offset)('A view with @script needs a root element of its own. Wrap the ${} in one.')
-  const id = digest(source.text + members)
+  const first = script ?? styles[0]
+  if (isPassThrough && first)
+    source.failAt(first.start)(
+      `A view with ${nameOf(first)} needs a root element of its own. Wrap the \${} in one.`,
+    )
+  const compiled = script && compileScript(source, script, dynamics)
+  const stylesheet = compileStylesheet(source, styles, source.prebuilt?.stableId)
+  const members = [
+    `render:${render}`,
+    isSingle && 'single:true',
+    !isRoot && isPure(source, nodes) && 'pure:true',
+    compiled && `script:${compiled.code}`,
+    stylesheet?.scopeId && `scopeId:"${stylesheet.scopeId}"`,
+  ]
+    .filter(Boolean)
+    .join()
+  // A new id replaces the view's elements, which saving a style in development must not do.
+  const id = digest((source.prebuilt?.stableId ? textWithout(source, styles) : source.text) + members)
   return {
     id,
     source,
@@ -165,17 +168,20 @@ function compileNodes(
     keyHole,
     isSingle,
     isPassThrough,
+    scriptNames: compiled?.names ?? [],
+    stylesheet,
   }
 }
 
 export function compileSplit(source: Source, isRoot: boolean): SplitTemplate {
-  const { markup, script } = extractScript(source)
-  if (script && !isRoot) {
-    source.failAt(script.offset)(
-      '@script belongs in the view that render() returns, not in one nested in it. Move it there, or make this a child component.',
+  const { markup, ...blocks } = splitBlocks(source, isRoot)
+  const first = blocks.script ?? blocks.styles[0]
+  if (first && !isRoot) {
+    source.failAt(first.start)(
+      `${nameOf(first)} belongs in the view that render() returns, not in one nested in it. Move it there, or make this a child component.`,
     )
   }
-  return compileNodes(source, parseNodes(source, markup), isRoot, script)
+  return compileNodes(source, parseNodes(source, markup), isRoot, blocks)
 }
 
 /** The source of the browser's `TemplateFactory`. */

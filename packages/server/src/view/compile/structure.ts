@@ -48,7 +48,7 @@ export function checkNesting(tag: string, ancestors: string[], fail: Fail): void
   const parent = ancestors.at(-1) ?? ''
   if (tag === 'script')
     fail(
-      'A component cannot hold a <script>. Put its code between @script and @endscript, after the root element.',
+      'A component cannot hold a <script>. Put its code in <script setup>, or between @script and @endscript, after the root element.',
     )
   if (/^(html|head|body)$/.test(tag))
     fail(`A component cannot hold <${tag}>. Keep it in the page's view or layout.`)

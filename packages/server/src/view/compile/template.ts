@@ -1,6 +1,6 @@
 import { memoize } from '../memoize.js'
 import { compileDocument, type DocumentPart } from './document.js'
-import { Source } from './source.js'
+import { Source, type Tag } from './source.js'
 import { compileSplit, type SplitTemplate } from './split.js'
 
 /** One call site of `html`. It is compiled on first use, for each way that it is used. */
@@ -29,6 +29,5 @@ export class Template {
 
 /** The template of a call site. JavaScript passes the same `strings` array at every call from one site. */
 export const templateFor = memoize(
-  (strings: TemplateStringsArray, tag: (...args: never[]) => unknown) =>
-    new Template(new Source(strings, tag)),
+  (strings: TemplateStringsArray, tag: Tag) => new Template(new Source(strings, tag)),
 )
