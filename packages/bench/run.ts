@@ -28,12 +28,14 @@ function sizes({ report }: Bench): void {
 const { updates } = await import('./cases/updates.js')
 const { startUp, scale } = await import('./cases/start-up.js')
 const { render, throughput } = await import('./cases/server.js')
+const { firstPage } = await import('./cases/first-page.js')
 const { heap } = await import('./cases/heap.js')
 const { inputCost } = await import('./cases/input-cost.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
   updates,
   'start-up': startUp,
   render,
+  'first-page': firstPage,
   throughput,
   scale,
   heap,

@@ -137,10 +137,14 @@ export class Page {
   bootScript(): string {
     const { data, templates } = this.bootData()
     // JSON.parse is faster than a literal, and takes "__proto__" for an ordinary key.
-    const json = `JSON.parse('${JSON.stringify(data).replace(/[\\']/g, '\\$&')}')`
-    const factories = Object.entries(templates).map(([id, source]) => `"${id}":${source}`)
-    const code = `(self.${BOOT_QUEUE}||=[]).push([${json},{${factories.join()}},document.currentScript.nonce])`
-    return `<script data-livue-boot${this.nonceAttribute}>${escapeScript(code)}</script>`
+    const json = escapeScript(JSON.stringify(data).replaceAll('\\', '\\\\').replaceAll("'", "\\'"))
+    const factories = escapeScript(
+      Object.entries(templates)
+        .map(([id, source]) => `"${id}":${source}`)
+        .join(),
+    )
+    const code = `(self.${BOOT_QUEUE}||=[]).push([JSON.parse('${json}'),{${factories}},document.currentScript.nonce])`
+    return `<script data-livue-boot${this.nonceAttribute}>${code}</script>`
   }
 
   /** The markup with its outlets filled, each once. */

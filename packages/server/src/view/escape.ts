@@ -17,5 +17,6 @@ export function escapeHtml(text: string): string {
 
 /** Makes JavaScript or JSON safe inside a script element. These sequences can only stand in its strings. */
 export function escapeScript(code: string): string {
+  if (!code.includes('<')) return code
   return code.replace(/<(?=\/script|script|!--)/gi, '\\u003c')
 }

@@ -1,9 +1,4 @@
-import {
-  FIRST_DYNAMIC,
-  type WireChunk,
-  type WireValue,
-  type WireView,
-} from '../../../../protocol/src/wire.js'
+import { FIRST_DYNAMIC, type WireChunk, type WireValue } from '../../../../protocol/src/wire.js'
 import { Fingerprint } from './fingerprint.js'
 
 /** A value shorter than this costs less to send again than to list its hash in every request. */
@@ -35,6 +30,7 @@ export class Differ {
 
   /** `isInChunk`: the value is covered by its chunk's hash and gets none of its own, which keeps requests short. */
   cut(value: WireValue, isInChunk = false): WireValue {
+    if (isInChunk && Array.isArray(value)) return this.#inside(value, true)
     const isLongList =
       typeof value === 'object' && value !== null && 'l' in value && value.l.length > CHUNK_ROWS
     if (isLongList) return { r: this.#chunks(value.l) }
@@ -69,12 +65,24 @@ export class Differ {
     if (typeof value !== 'object' || value === null) return value
     if (Array.isArray(value)) {
       this.templates.add(value[0])
-      return value.map((item, index) =>
-        index < FIRST_DYNAMIC ? item : this.cut(item, isInChunk),
-      ) as WireView
+      return this.#cutEach(value, FIRST_DYNAMIC, isInChunk)
     }
-    if ('l' in value) return { l: value.l.map((row) => this.cut(row, isInChunk)) }
+    if ('l' in value) return { l: this.#cutEach(value.l, 0, isInChunk) }
     return 'n' in value ? { n: value.n, v: this.cut(value.v, isInChunk) } : value
+  }
+
+  /** Copies `items` only if one of them changes. Most rows go out as they are. */
+  #cutEach<Items extends WireValue[]>(items: Items, from: number, isInChunk: boolean): Items {
+    let result = items
+    for (let index = from; index < items.length; index++) {
+      const item = items[index] as WireValue
+      if (isInChunk && (typeof item !== 'object' || item === null)) continue
+      const sent = this.cut(item, isInChunk)
+      if (sent === item) continue
+      if (result === items) result = items.slice() as Items
+      result[index] = sent
+    }
+    return result
   }
 }
 
@@ -86,12 +94,13 @@ function hasLongList(value: WireValue): boolean {
   return 'n' in value && hasLongList(value.v)
 }
 
+function mix(state: number, word: number): number {
+  const mixed = Math.imul(state ^ word, 0x85ebca6b)
+  return mixed ^ (mixed >>> 15)
+}
+
 /** Spreads keys, which often count up, evenly over 24 bits. It only chooses boundaries, so collisions do no harm. */
 function scatter(key: string | number): number {
-  const mix = (state: number, word: number): number => {
-    const mixed = Math.imul(state ^ word, 0x85ebca6b)
-    return mixed ^ (mixed >>> 15)
-  }
   let state = 1
   if (typeof key === 'number') state = mix(state, key)
   else for (let index = 0; index < key.length; index++) state = mix(state, key.charCodeAt(index))

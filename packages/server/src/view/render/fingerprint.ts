@@ -27,8 +27,7 @@ const JSON_TEXT = Kind.constant | 6
  */
 export class Fingerprint {
   readonly #key: Bits64
-  #words = new Int32Array(1024)
-  #length = 0
+  #words = new Int32Array(2048)
 
   /** `key` is 16 hexadecimal digits. */
   constructor(key: string) {
@@ -43,60 +42,54 @@ export class Fingerprint {
 
   /** The same hash as a number. */
   bitsOf(items: WireValue[], from = 0, to = items.length): Bits64 {
-    this.#length = 0
-    this.#addItems(items, from, to)
-    return halfSipHash(this.#key, this.#words, this.#length)
+    const length = writeItems(this.#words, 0, items, from, to)
+    if (length > this.#words.length) {
+      this.#words = new Int32Array(2 * length)
+      writeItems(this.#words, 0, items, from, to)
+    }
+    return halfSipHash(this.#key, this.#words, length)
   }
+}
 
-  #addItems(items: WireValue[], from: number, to: number): void {
-    this.#addWord(Kind.items | (to - from))
-    let lastTemplate: string | undefined
-    for (let index = from; index < to; index++) {
-      const item = items[index] as WireValue
-      if (typeof item === 'string') this.#addString(item)
-      else if (typeof item === 'number' && (item & MAX_SMALL) === item) this.#addWord(Kind.small | item)
-      else if (item === null) this.#addWord(NULL)
-      else if (typeof item === 'boolean') this.#addWord(item ? TRUE : FALSE)
-      else if (Array.isArray(item)) {
-        const isSame = item[0] === lastTemplate
-        lastTemplate = item[0]
-        this.#addWord(isSame ? SAME_VIEW : VIEW)
-        this.#addItems(item, isSame ? 1 : 0, item.length)
-      } else if (typeof item === 'object' && 'l' in item) {
-        this.#addWord(LIST)
-        this.#addItems(item.l, 0, item.l.length)
-      } else {
-        this.#addWord(JSON_TEXT)
-        this.#addString(JSON.stringify(item))
-      }
+/**
+ * Encodes items at `start`, and returns where they end. A typed array ignores writes past its end,
+ * so the result also tells the caller how large a buffer is needed.
+ */
+function writeItems(words: Int32Array, start: number, items: WireValue[], from: number, to: number): number {
+  let at = start
+  words[at++] = Kind.items | (to - from)
+  let lastTemplate: string | undefined
+  for (let index = from; index < to; index++) {
+    const item = items[index] as WireValue
+    if (typeof item === 'string') at = writeString(words, at, item)
+    else if (typeof item === 'number' && (item & MAX_SMALL) === item) words[at++] = Kind.small | item
+    else if (item === null) words[at++] = NULL
+    else if (typeof item === 'boolean') words[at++] = item ? TRUE : FALSE
+    else if (Array.isArray(item)) {
+      const isSame = item[0] === lastTemplate
+      lastTemplate = item[0]
+      words[at++] = isSame ? SAME_VIEW : VIEW
+      at = writeItems(words, at, item, isSame ? 1 : 0, item.length)
+    } else if (typeof item === 'object' && 'l' in item) {
+      words[at++] = LIST
+      at = writeItems(words, at, item.l, 0, item.l.length)
+    } else {
+      words[at++] = JSON_TEXT
+      at = writeString(words, at, JSON.stringify(item))
     }
   }
+  return at
+}
 
-  /** Its length, which V8 keeps under 2^30, then two UTF-16 code units to a word. */
-  #addString(text: string): void {
-    const { length } = text
-    const words = this.#reserve((length >> 1) + 2)
-    let at = this.#length
-    words[at++] = Kind.string | length
-    for (let index = 1; index < length; index += 2)
-      words[at++] = text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16)
-    if (length % 2 === 1) words[at++] = text.charCodeAt(length - 1)
-    this.#length = at
-  }
-
-  #addWord(word: number): void {
-    this.#reserve(1)[this.#length++] = word
-  }
-
-  /** The buffer, with room for `count` more words. */
-  #reserve(count: number): Int32Array {
-    if (this.#length + count > this.#words.length) {
-      const larger = new Int32Array(2 * (this.#length + count))
-      larger.set(this.#words)
-      this.#words = larger
-    }
-    return this.#words
-  }
+/** Its length, which V8 keeps under 2^30, then two UTF-16 code units to a word. */
+function writeString(words: Int32Array, start: number, text: string): number {
+  const { length } = text
+  let at = start
+  words[at++] = Kind.string | length
+  for (let index = 1; index < length; index += 2)
+    words[at++] = text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16)
+  if (length % 2 === 1) words[at++] = text.charCodeAt(length - 1)
+  return at
 }
 
 const digitAt = (word: number, shift: number): number => DIGITS.charCodeAt((word >>> shift) & 63)

@@ -13,6 +13,7 @@ import type { Fail } from '../compile/source.js'
 import { NamedPart, type SplitTemplate } from '../compile/split-template.js'
 import { digest } from '../digest.js'
 import { UnsafeHtml, View, html } from '../html.js'
+import { memoize } from '../memoize.js'
 import { Placement } from '../placement.js'
 import { isAfter, keyOf } from './row-keys.js'
 
@@ -41,6 +42,16 @@ type PathStep = ContentDynamic | string | number
 
 const isIndex = (step: PathStep | undefined): boolean => typeof step === 'number' && step < 0
 
+/**
+ * A template's view with no values yet. A copy of it has the right size from the start, and unlike
+ * `new Array(length)` it has no holes, which would put `JSON.stringify` on its slow path.
+ */
+const blankViewOf = memoize(({ id, dynamics }: SplitTemplate) => {
+  const view: WireView = [id, null]
+  while (view.length < FIRST_DYNAMIC + dynamics.length) view.push(null)
+  return view
+})
+
 /** Turns a view into template ids and values. */
 export class Resolver {
   readonly templates = new Map<string, SplitTemplate>()
@@ -52,6 +63,7 @@ export class Resolver {
   #repeated = 0
   /** The rows of a list mostly share a template, which then needs no look-up. */
   #lastTemplate?: SplitTemplate
+  #blank: WireValue[] = []
 
   constructor(readonly context: ResolveContext) {}
 
@@ -73,12 +85,11 @@ export class Resolver {
   #view(template: SplitTemplate, values: readonly unknown[], key: WireKey): WireView {
     if (template !== this.#lastTemplate) {
       this.#lastTemplate = template
+      this.#blank = blankViewOf(template)
       this.templates.set(template.id, template)
     }
     const { dynamics } = template
-    // oxlint-disable-next-line unicorn/no-new-array -- an array that grows would be allocated twice
-    const view = new Array<WireValue>(FIRST_DYNAMIC + dynamics.length) as WireView
-    view[0] = template.id
+    const view = this.#blank.slice() as WireView
     view[1] = key
     for (let index = 0; index < dynamics.length; index++) {
       const dynamic = dynamics[index] as Dynamic
@@ -127,9 +138,7 @@ export class Resolver {
 
   #rows(items: Iterable<unknown>, dynamic: ContentDynamic): WireValue[] {
     const list = Array.isArray(items) ? items : [...items]
-    // oxlint-disable-next-line unicorn/no-new-array -- as in `#view`
-    const rows = new Array<WireValue>(list.length)
-    let count = 0
+    const rows: WireValue[] = []
     const depth = this.#path.push(0) - 1
     let taken: Set<string> | undefined
     let lastKey: WireKey = null
@@ -147,10 +156,9 @@ export class Resolver {
       }
       lastKey = key ?? lastKey
       this.#path[depth] = key ?? ~index
-      rows[count++] = item instanceof View ? this.#row(item, key) : this.#content(item, dynamic, key)
+      rows.push(item instanceof View ? this.#row(item, key) : this.#content(item, dynamic, key))
     }
     this.#path.pop()
-    rows.length = count
     return rows
   }
 
