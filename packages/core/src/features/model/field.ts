@@ -1,6 +1,7 @@
 import type { DirectiveBinding, VNode } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
+import { toNumber } from '../../../../protocol/src/typed-text.js'
 import { ownedState } from '../../support/owned-state.js'
 import { SyncTimer, sendsChanges } from './sync-timer.js'
 
@@ -38,7 +39,7 @@ export class Field {
     const { control } = this
     const { lazy, blur, enter } = this.#modifiers
     control.addEventListener('input', this)
-    if (lazy || !isTyped) control.addEventListener('change', this)
+    if (lazy || !isTyped || this.#readsNumber) control.addEventListener('change', this)
     if (blur) control.addEventListener('blur', this)
     if (enter) control.addEventListener('keydown', this)
     return this
@@ -60,20 +61,39 @@ export class Field {
     return this.component.host ?? this.component
   }
 
+  /** `.number` on a text control. Vue would take `1,5` for 1, so the text is read here instead. */
+  get #readsNumber(): boolean {
+    return this.#modifiers.number === true && !/^(number|checkbox|radio|select-.*)$/.test(this.control.type)
+  }
+
+  /** Returns the binding to pass to Vue's own directive. Call `bind` first. */
+  forVue(binding: DirectiveBinding): DirectiveBinding {
+    if (!this.#modifiers.number || this.control.localName === 'select') return binding
+    return { ...binding, modifiers: { ...binding.modifiers, number: false } }
+  }
+
+  /** True if the control's text is one way of writing this number, and may be unfinished, as `1,` is. */
+  spells(value: unknown): boolean {
+    return this.#readsNumber && toNumber(this.control.value) === value && value !== undefined
+  }
+
   /** Returns the vnode to pass to Vue's own directive, with a setter that applies our modifiers. */
   bind<Node extends VNode>({ modifiers }: DirectiveBinding, vnode: Node): Node {
     const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
-    const { live, blur, enter, debounce, throttle, boolean } = (this.#modifiers = modifiers as Modifiers)
+    const { live, blur, enter, debounce, throttle, boolean, number } = (this.#modifiers =
+      modifiers as Modifiers)
     this.#setBound = (value) => [setter].flat().forEach((set) => set(value))
     const isTimed = blur || enter || debounce || throttle
     const delays = !live && isTimed && this.component.dialect.modelTimingDelays === 'state'
     this.#assign = (entered) => {
-      const value = boolean ? !/^(|0|false|null)$/.test(String(entered)) : entered
+      // Text that is no number stays text, and the server answers it with a message.
+      const read = this.#readsNumber && typeof entered === 'string' ? (toNumber(entered) ?? entered) : entered
+      const value = boolean ? !/^(|0|false|null)$/.test(String(read)) : read
       this.#delayed = value
       if (delays) this.#delayedFields.add(this)
       else this.#setBound(value)
     }
-    return delays || boolean
+    return delays || boolean || number
       ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
       : vnode
   }
@@ -119,9 +139,9 @@ export class Field {
   }
 
   #write(): void {
-    const { trim, number } = this.#modifiers
+    const { trim } = this.#modifiers
     const text = trim ? this.control.value.trim() : this.control.value
-    const parsed = number || this.control.type === 'number' ? parseFloat(text) : NaN
+    const parsed = this.control.type === 'number' ? parseFloat(text) : NaN
     this.#isUncommitted = false
     this.#assign(Number.isNaN(parsed) ? text : parsed)
   }
@@ -138,6 +158,9 @@ export class Field {
   }
 
   #onChange(): void {
+    // As in Vue, a finished entry shows the number that it was taken for.
+    const number = this.#readsNumber ? toNumber(this.control.value) : undefined
+    if (number !== undefined) this.control.value = String(number)
     this.#isUncommitted = false
     if (this.#modifiers.lazy || NOT_TYPED.test(this.control.type)) this.#sync()
   }

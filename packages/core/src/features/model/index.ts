@@ -20,21 +20,25 @@ export function model(runtime: Runtime): void {
     created(control, binding, vnode, previous) {
       const component = runtime.componentOf(binding.instance)
       const field = component && new Field(control, component)
-      native.created?.(control, binding, field?.bind(binding, vnode) ?? vnode, previous)
+      const bound = field?.bind(binding, vnode) ?? vnode
+      native.created?.(control, field?.forVue(binding) ?? binding, bound, previous)
       const isTyped = native === vModelText && !vnode.props?.type
       if (field) fields.set(control, field.listen(isTyped))
     },
     // The server's HTML already has the value, and writing it again is slow.
     mounted(control, binding, ...rest) {
       if (control.type !== 'text' || control.value !== binding.value)
-        native.mounted?.(control, binding, ...rest)
+        native.mounted?.(control, fields.get(control)?.forVue(binding) ?? binding, ...rest)
     },
     beforeUpdate(control, binding, vnode, previous) {
       const field = fields.get(control)
       const bound = field?.bind(binding, vnode) ?? vnode
       // Passing the control's current text makes Vue update its setter without writing to the control.
-      const shown = field?.withholds(binding) ? { ...binding, value: control.value } : binding
-      native.beforeUpdate?.(control, shown, bound, previous)
+      const shown =
+        field?.withholds(binding) || field?.spells(binding.value)
+          ? { ...binding, value: control.value }
+          : binding
+      native.beforeUpdate?.(control, field?.forVue(shown) ?? shown, bound, previous)
     },
     beforeUnmount: (control) => fields.get(control)?.dispose(),
   })

@@ -5,6 +5,7 @@ import type { Definition } from '../../kernel/definition.js'
 import type { KeptChild, Rendered } from '../../kernel/render.js'
 import { renderRun } from '../../kernel/render.js'
 import type { Run } from '../../kernel/run.js'
+import { convertProp } from '../../kernel/state/props.js'
 import { openSnapshot } from '../../kernel/state/snapshot.js'
 import { awaken, restore } from '../../kernel/update.js'
 import type { Props } from '../../view/placement.js'
@@ -59,7 +60,10 @@ export function takeReactiveProps(run: Run, props: Props): Map<string, unknown> 
     if (hash === last) continue
     run.memo.fed = { ...run.memo.fed, [field]: hash as string }
     // A prop that is no longer passed goes back to its default, as in a fresh mount.
-    changed.set(field, given === undefined ? run.defaultOf(field) : copyOf(run, given, field))
+    changed.set(
+      field,
+      given === undefined ? run.defaultOf(field) : convertProp(run, field, copyOf(run, given, field)),
+    )
   }
   return changed
 }

@@ -1,7 +1,7 @@
 import { tooLarge } from '../../../../protocol/src/wire/uploads.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { temporaryFilesOf } from '../temporary-files/index.js'
-import { HEAD_BYTES, kindOfContent } from '../temporary-files/kinds.js'
+import { HEAD_BYTES, kindOfContent, kindOfName } from '../temporary-files/kinds.js'
 import { withinQuota } from '../temporary-files/quota.js'
 import { sealTicket } from '../temporary-files/tickets.js'
 import { readMultipart, type FilePart } from './multipart.js'
@@ -34,7 +34,9 @@ export async function receiveFile(
 
   function checkContent(): void {
     if (rules.takesContent(name, kindOfContent(head, name))) return
-    throw new FileRefusal(`${name} ${size === 0 ? 'is empty' : 'is not what its name says'}. ${accepted}`)
+    throw new FileRefusal(
+      `${name} ${size === 0 ? 'is empty' : kindOfName(name) ? 'is not what its name says' : 'is not of an accepted type'}. ${accepted}`,
+    )
   }
 
   async function* checked(): AsyncGenerator<Uint8Array> {

@@ -17,10 +17,14 @@ const isActive = ({ type }: Kind): boolean => /^text\/html$|[/+]xml$/.test(type)
 
 function covers(pattern: string, kind: Kind): boolean {
   if (pattern.startsWith('.')) return kind.extensions.includes(extensionOf(`name${pattern}`))
+  const types = [kind.type, ...(kind.aliases ?? [])]
   return pattern.endsWith('/*')
-    ? kind.type.startsWith(pattern.slice(0, -1)) && !isActive(kind)
-    : pattern === kind.type
+    ? types.some((type) => type.startsWith(pattern.slice(0, -1))) && !isActive(kind)
+    : types.includes(pattern)
 }
+
+/** The digits that end `Scan 2030.05.06` are no extension, unless the rules list them. */
+const hasExtension = (name: string): boolean => /\D/.test(extensionOf(name))
 
 function refuse(problem: string): never {
   throw new LiVueError('attribute.invalid', `An upload rule ${problem}`)
@@ -58,13 +62,16 @@ export class FileRules {
     return this.accept.some((pattern) => pattern.startsWith('.') && name.toLowerCase().endsWith(pattern))
   }
 
+  /** A name with no extension, such as the `blob` of a canvas or a recorder, leaves it to the content. */
   takesName(name: string): boolean {
-    return this.accept.length === 0 || this.#lists(name) || this.#takes(kindOfName(name))
+    return (
+      this.accept.length === 0 || !hasExtension(name) || this.#lists(name) || this.#takes(kindOfName(name))
+    )
   }
 
   /** Content cannot be checked against an extension that is not known here. */
   takesContent(name: string, content: Kind): boolean {
-    return this.accept.length === 0 || this.#takes(content) || !kindOfName(name)
+    return this.accept.length === 0 || this.#takes(content) || (this.#lists(name) && !kindOfName(name))
   }
 
   /** Both checks, for a file whose content has been found to be of this type. */

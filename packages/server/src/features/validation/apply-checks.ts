@@ -8,6 +8,7 @@ import { expand, isWithin, readPath, type Path, type Listed } from '../../suppor
 import type { RuleContext } from './rule.js'
 import { countOf } from './rules/shared.js'
 import { wait, type Steps } from './steps.js'
+import { tidierFor } from './tidy.js'
 
 export interface Outcome {
   errors: ErrorBag
@@ -122,9 +123,10 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
     const siblings = tests.flatMap((test) => ('name' in test ? [test.name] : []))
     const paths = expand(data, pattern, (list) => !overlong.has(list.join('.')))
     const derived = new Map<unknown, Map<unknown, unknown>>()
+    const tidy = tidierFor(check, pattern)
     const counts = new Map<string, number>()
     for (const path of siblings.includes('distinct') ? paths : []) {
-      const identity = identityOf(readPath(data, path, listed))
+      const identity = identityOf(tidy(readPath(data, path, listed)))
       counts.set(identity, (counts.get(identity) ?? 0) + 1)
     }
     // A schema on a parent also validates the paths inside it.
@@ -139,24 +141,16 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
         siblings,
         other(other) {
           const keys = [...rows]
-          return readPath(
-            data,
-            other.split('.').map((key) => (key === '*' ? (keys.shift() ?? key) : key)),
-            listed,
-          )
-        },
-        fromOther<Result>(other: string, derive: (value: unknown, context: RuleContext) => Result) {
-          const value = context.other(other)
-          const results = derived.get(derive) ?? new Map<unknown, unknown>()
-          if (!results.has(value)) derived.set(derive, results.set(value, derive(value, context)))
-          return results.get(value) as Result
+          const at = other.split('.').map((key) => (key === '*' ? (keys.shift() ?? key) : key))
+          // Tidied in the same way, so that a confirmation matches when the same text was typed twice.
+          return tidy(readPath(data, at, listed))
         },
         isUnique: (value) => (counts.get(identityOf(value)) ?? 0) < 2,
       }
       yield* checkValue(
         isInside ? check : inner,
         path,
-        readPath(data, path, listed),
+        tidy(readPath(data, path, listed)),
         context,
         options,
         outcome,

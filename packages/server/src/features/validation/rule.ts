@@ -23,6 +23,10 @@ export interface Rule {
   fields?: (params: string[]) => string[]
   /** Throws for parameters that make no sense. Runs when the rule string is parsed. */
   checkParams?(params: string[]): void
+  /** For a rule whose format is narrower than free text: how text is tidied before any rule judges it. */
+  tidy?: (text: string) => string
+  /** Its field must exist even among values given as `data`, since a misspelt date looks like a field's name. */
+  needsFields?: boolean
   passes(value: unknown, params: string[], context: RuleContext): boolean | Promise<boolean>
   /** With `:attribute` and the names of the parameters. */
   message: string | ((value: unknown, context: RuleContext) => string)

@@ -39,6 +39,21 @@ function checkNames(checks: Check[], data: object, only: Path = []): void {
   }
 }
 
+/** Given values may lack an optional field, so there a field also counts if it has rules. */
+function checkGivenNames(checks: Check[], data: object): void {
+  const isField = ([field = '']: Path): boolean =>
+    field === '*' || field in data || checks.some(({ pattern }) => pattern[0] === field)
+  for (const test of checks.flatMap(({ tests }) => tests)) {
+    if (!('rule' in test) || !test.rule.needsFields) continue
+    const stray = test.rule.fields?.(test.params).find((other) => !isField(toPath(other)))
+    if (stray !== undefined)
+      throw new LiVueError(
+        'validation.subject',
+        `The rule "${test.name}" names "${stray}", which is neither a date nor a field. Correct it, or give that field a rule.`,
+      )
+  }
+}
+
 /** Where rules name some of an object's keys, the other keys have no rule and are left out. */
 function validated(checks: Check[], data: object, { values }: Outcome, only?: Path): Record<string, unknown> {
   const kept = values.map((entry) => {
@@ -73,7 +88,8 @@ export function* validating(
   const fields = [...run.definition.fields.keys()]
   const state = (): object => Object.fromEntries(fields.map((field) => [field, run.get(field)]))
   const subject = data ?? (isSchema(rules) ? state() : run.component)
-  if (!data) checkNames(checks, subject, only)
+  if (data) checkGivenNames(checks, data)
+  else checkNames(checks, subject, only)
   const fallbacks = yield* wait(run.consult('messages'))
   const outcome = yield* applyChecks(checks, subject, {
     only,

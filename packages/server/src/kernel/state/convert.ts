@@ -1,3 +1,4 @@
+import { isAmbiguousNumber, tidyDigits, tidyNumber, toNumber } from '../../../../protocol/src/typed-text.js'
 import { isRecord, mapValues } from '../../../../protocol/src/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject, type Types } from './types.js'
@@ -20,25 +21,27 @@ export class Unconvertible extends Error {
   }
 }
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/
 
 export function toDate(text: string): Date | undefined {
-  const [, day, time = '00:00', zone = 'Z'] = DATE.exec(text) ?? []
+  const [, day, time = '00:00', zone = 'Z'] = DATE.exec(tidyDigits(text)) ?? []
   const date = new Date(`${day}T${time}${zone}`)
   // JavaScript would take 31 February for 3 March.
   return day && !Number.isNaN(date.getTime()) && new Date(day).toJSON().startsWith(day) ? date : undefined
 }
 
-export function toNumber(text: string): number | undefined {
-  const number = NUMBER.test(text) ? Number(text) : NaN
-  const losesDigits = /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(number)
-  return Number.isFinite(number) && !losesDigits ? number : undefined
+function toBigInt(typed: string): bigint | undefined {
+  const text = tidyNumber(typed)
+  return /^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined
 }
+
+/** Completes "must be a number" for text that has two readings. */
+export const readingsOf = (text: string): string =>
+  isAmbiguousNumber(text) ? `, written as ${text.replace(',', '')} or ${text.replace(',', '.')}` : ''
 
 const SCALARS: Record<string, [expected: string, parse: (text: string) => unknown]> = {
   number: ['a number', toNumber],
-  bigint: ['a whole number', (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined)],
+  bigint: ['a whole number', toBigInt],
   boolean: [
     'true or false',
     (text) =>
@@ -114,11 +117,12 @@ export class Shape {
       const [expected, parse] = SCALARS[kind] ?? ['text', String]
       if (typeof value === 'object' && value !== null) return refuse(expected)
       if (typeof value === kind) return value
-      const text = String((value as string | null) ?? '').trim()
+      const text = tidyDigits(String((value as string | null) ?? ''))
       // An emptied field has no number or date to give.
       if (text === '' && kind !== 'string' && kind !== 'boolean') return null
       const parsed = parse(text)
-      if (parsed === undefined) throw new Unconvertible(path, expected)
+      if (parsed === undefined)
+        throw new Unconvertible(path, expected + (kind === 'number' ? readingsOf(text) : ''))
       return parsed
     }
     if (kind === 'object') {

@@ -1,5 +1,7 @@
+import { tidyDigits, tidyNumber } from '../../../../../protocol/src/typed-text.js'
+import { readingsOf } from '../../../kernel/state/convert.js'
 import type { Rule } from '../rule.js'
-import { checkNumbers, matching, must, numberOf, simple, textual } from './shared.js'
+import { checkNumbers, must, numberOf, textOf, textual } from './shared.js'
 
 const digits = (
   params: string[],
@@ -11,12 +13,24 @@ const digits = (
     (text, bounds) => /^\d+$/.test(text) && fits(text.length, ...bounds.map(Number)),
   ),
   params,
+  tidy: tidyDigits,
   checkParams: checkNumbers,
 })
 
+/** Text may be a 64-bit id, as in PHP. A number beyond the safe range has already lost digits. */
+function isInteger(value: unknown): boolean {
+  if (typeof value !== 'string') return typeof value === 'bigint' || Number.isSafeInteger(value)
+  const [, sign = '', digits] = /^\s*([+-]?)0*(0|[1-9]\d{0,18})\s*$/.exec(value) ?? []
+  return digits !== undefined && BigInt.asIntN(64, BigInt(sign + digits)) === BigInt(sign + digits)
+}
+
 export const numberRules: Record<string, Rule> = {
-  numeric: simple('be a number', (value) => numberOf(value) !== undefined),
-  integer: matching('be an integer', /^\s*[+-]?\d+\s*$/),
+  numeric: {
+    tidy: tidyNumber,
+    passes: (value) => numberOf(value) !== undefined,
+    message: (value) => must(`be a number${readingsOf(textOf(value) ?? '')}`),
+  },
+  integer: { tidy: tidyNumber, passes: isInteger, message: must('be an integer') },
   digits: digits(['digits'], ':digits', (count, exact) => count === exact),
   min_digits: digits(['min'], 'at least :min', (count, min = NaN) => count >= min),
   max_digits: digits(['max'], 'at most :max', (count, max = NaN) => count <= max),
@@ -31,10 +45,12 @@ export const numberRules: Record<string, Rule> = {
       return whole !== undefined && fraction.length >= Number(min) && fraction.length <= Number(max)
     }),
     params: ['places...'],
+    tidy: tidyNumber,
     checkParams: checkNumbers,
   },
   multiple_of: {
     params: ['value'],
+    tidy: tidyNumber,
     checkParams: checkNumbers,
     message: must('be a multiple of :value'),
     passes(value, [step]) {

@@ -49,6 +49,7 @@ const marker: Rule = { passes: () => true, message: '' }
 
 export const presenceRules: Record<string, Rule> = {
   bail: marker,
+  verbatim: marker,
   nullable: marker,
   sometimes: marker,
   required: required(ALWAYS),

@@ -1,4 +1,5 @@
-import { toNumber } from '../../../kernel/state/convert.js'
+import { toNumber } from '../../../../../protocol/src/typed-text.js'
+import { mapValues } from '../../../../../protocol/src/values.js'
 import { isPlainObject } from '../../../kernel/state/types.js'
 import type { Rule } from '../rule.js'
 
@@ -16,7 +17,7 @@ export const textOf = (value: unknown): string | undefined =>
   /^(string|number|bigint|boolean)$/.test(typeof value) ? String(value) : undefined
 
 export function numberOf(value: unknown): number | undefined {
-  if (typeof value === 'string') return toNumber(value.trim())
+  if (typeof value === 'string') return toNumber(value)
   return typeof value === 'bigint' || Number.isFinite(value) ? Number(value) : undefined
 }
 
@@ -36,6 +37,10 @@ export const textual = (phrase: string, passes: (text: string, params: string[])
     return text !== undefined && passes(text, params)
   },
 })
+
+/** Gives each of these rules the same way of tidying text. */
+export const tidied = (tidy: Rule['tidy'], rules: Record<string, Rule>): Record<string, Rule> =>
+  mapValues(rules, (rule) => ({ ...rule, tidy })) as Record<string, Rule>
 
 export const matching = (phrase: string, pattern: RegExp): Rule =>
   textual(phrase, (text) => pattern.test(text))

@@ -1,4 +1,4 @@
-import { toNumber } from '../../../kernel/state/convert.js'
+import { toNumber } from '../../../../../protocol/src/typed-text.js'
 import type { Rule, RuleContext, Measure } from '../rule.js'
 import { fileMeasure } from './files.js'
 import { checkNumbers, countOf, must, numberOf } from './shared.js'

@@ -1,8 +1,15 @@
 import { isIP, isIPv4, isIPv6 } from 'node:net'
+import { tidyToken, tidyWord } from '../../../../../protocol/src/typed-text.js'
 import type { Rule } from '../rule.js'
-import { matching, textual } from './shared.js'
+import { checkPattern, toRegExp } from './patterns.js'
+import { matching, textual, tidied } from './shared.js'
 
-const EMAIL = /^[^\s\p{C}@<>(),;:"\\]+@([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}\p{N}-]{2,}$/u
+const EMAIL = /^[^\s\p{C}@<>()[\],;:"\\]+@([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}\p{N}-]{2,}$/u
+/** A stray dot, a dash at the edge of a part of the domain, or a top-level domain of digits. */
+const EMAIL_FAULT = /^\.|\.[.@]|@(.*\.)?-|@.*-(\.|$)|\.\d+$/
+
+/** A joiner between letters is part of the spelling in Persian and Indic scripts. Between Latin letters it only disguises a name. */
+const JOINER_IN_WORD = /(?<=[\p{L}\p{M}])(?<![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}])[\u200c\u200d]/gu
 
 function succeeds(attempt: () => unknown): boolean {
   try {
@@ -13,16 +20,10 @@ function succeeds(attempt: () => unknown): boolean {
   }
 }
 
-function toRegExp(literal: string): RegExp {
-  const [, source, flags = ''] = /^\/(.+)\/([a-z]*)$/s.exec(literal) ?? []
-  if (source === undefined) throw new Error('its pattern needs slashes, as in regex:/^[a-z]+$/i.')
-  return new RegExp(source, flags)
-}
-
 const regex = (isWanted: boolean): Rule => ({
   ...textual('', (text, [pattern = '']) => toRegExp(pattern).test(text) === isWanted),
   params: ['pattern'],
-  checkParams: ([pattern = '']) => toRegExp(pattern),
+  checkParams: ([pattern = '']) => checkPattern(pattern),
   message: 'The :attribute field format is invalid.',
 })
 
@@ -38,9 +39,11 @@ const affixed = (side: 'start' | 'end', isWanted: boolean): Rule => ({
 const madeOf = (what: string, anyScript: RegExp): Rule => ({
   ...textual(
     `only contain ${what}`,
-    (text, [ascii]) => anyScript.test(text) && (!ascii || /^\p{ASCII}+$/u.test(text)),
+    (text, [ascii]) =>
+      anyScript.test(text.replace(JOINER_IN_WORD, '')) && (!ascii || /^\p{ASCII}+$/u.test(text)),
   ),
   params: ['ascii'],
+  tidy: tidyWord,
   isOptional: true,
   checkParams([mode = 'ascii']) {
     if (mode !== 'ascii') throw new Error('its only parameter is "ascii".')
@@ -52,22 +55,27 @@ function isUrl(text: string, schemes: string[]): boolean {
   return (schemes.length > 0 ? schemes : ['http', 'https']).includes(new URL(text).protocol.slice(0, -1))
 }
 
-export const textRules: Record<string, Rule> = {
+const tokenRules = tidied(tidyToken, {
   email: textual(
     'be a valid email address',
-    (text) => text.length <= 254 && EMAIL.test(text) && !/^\.|\.[.@]/.test(text),
+    (text) => text.length <= 254 && EMAIL.test(text) && !EMAIL_FAULT.test(text),
   ),
-  url: { ...textual('be a valid URL', isUrl), params: ['schemes...'], isOptional: true },
   uuid: matching('be a valid UUID', /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i),
   ulid: matching('be a valid ULID', /^[0-7][\da-hjkmnp-tv-z]{25}$/i),
   ip: textual('be a valid IP address', (text) => isIP(text) !== 0),
   ipv4: textual('be a valid IPv4 address', (text) => isIPv4(text)),
   ipv6: textual('be a valid IPv6 address', (text) => isIPv6(text)),
-  json: textual('be valid JSON', (text) => succeeds(() => JSON.parse(text))),
   timezone: textual('be a valid time zone', (timeZone) =>
     succeeds(() => Intl.DateTimeFormat('en', { timeZone })),
   ),
   hex_color: matching('be a hexadecimal colour', /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i),
+})
+
+export const textRules: Record<string, Rule> = {
+  ...tokenRules,
+  // A path may hold joiners and full-width characters.
+  url: { ...textual('be a valid URL', isUrl), params: ['schemes...'], isOptional: true, tidy: tidyWord },
+  json: textual('be valid JSON', (text) => succeeds(() => JSON.parse(text))),
   ascii: matching('only contain ASCII characters', /^\p{ASCII}+$/u),
   alpha: madeOf('letters', /^[\p{L}\p{M}]+$/u),
   alpha_num: madeOf('letters and numbers', /^[\p{L}\p{M}\p{N}]+$/u),
