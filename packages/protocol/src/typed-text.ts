@@ -6,6 +6,10 @@ const INVISIBLE = /[\p{Bidi_Control}\u00ad\u200b\u2060\ufeff]/gu
 const JOINERS = /[\u200c\u200d]/g
 const BLANK = /[\s\p{Bidi_Control}\u00ad\u200b\u200c\u2060]/u
 const DIGIT = /\p{Nd}/u
+/** No language stacks so many accents, and putting them in order takes quadratic time. */
+const PILED_MARKS = /\p{M}{31}/u
+/** Longer text is nothing that a person typed as a number or a code, so it is not rewritten digit by digit. */
+const MAX_DIGITS = 400
 
 /** Any text: in Unicode's composed form, without spaces or invisible marks at its ends. */
 export function tidyText(text: string): string {
@@ -13,7 +17,8 @@ export function tidyText(text: string): string {
   while (start < end && (BLANK.test(text[start] as string) || text[start] === '\u200d')) start++
   // A Malayalam word may end in a joiner.
   while (end > start && BLANK.test(text[end - 1] as string)) end--
-  return text.slice(start, end).normalize()
+  const trimmed = text.slice(start, end)
+  return PILED_MARKS.test(trimmed) ? trimmed : trimmed.normalize()
 }
 
 /** A word, which has no use for invisible marks inside it either. */
@@ -32,18 +37,18 @@ function digitValue(digit: string): string {
 }
 
 /** A code or a date, with ASCII digits and dashes. `²` and `½` stay, as `10²` is not 102. */
-export const tidyDigits = (text: string): string =>
-  tidyToken(text)
+export function tidyDigits(text: string): string {
+  if (text.length > MAX_DIGITS) return text.trim()
+  return tidyToken(text)
     .replace(/(?!\d)\p{Nd}/gu, digitValue)
     .replace(/[\u2010-\u2013\u2212\ufe63]/g, '-')
+}
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 /** Thousands in groups of three, or in India's way, and then perhaps a fraction. */
 const GROUPED =
   /^([+-]?[1-9]\d{0,2}([,.'’ \u066c])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3})(?:(?!\2)[.,\u066b](\d*))?$/
 const DECIMAL_COMMA = /^[+-]?(\d+[,\u066b]\d*|[,\u066b]\d+)$/
-/** No number that people group is longer. */
-const MAX_NUMBER_LENGTH = 400
 
 /** A thousand and more in English, and a little over one in German. */
 export const isAmbiguousNumber = (text: string): boolean => /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)
@@ -54,7 +59,7 @@ export const isAmbiguousNumber = (text: string): boolean => /^[+-]?[1-9]\d{0,2},
  */
 export function tidyNumber(typed: string): string {
   const text = tidyDigits(typed)
-  if (text.length > MAX_NUMBER_LENGTH || PLAIN_NUMBER.test(text) || isAmbiguousNumber(text)) return text
+  if (text.length > MAX_DIGITS || PLAIN_NUMBER.test(text) || isAmbiguousNumber(text)) return text
   const [, whole, , fraction] = GROUPED.exec(text.replace(/[\u00a0\u2009\u202f]/g, ' ')) ?? []
   if (whole) return whole.replace(/[^\d+-]/g, '') + (fraction ? `.${fraction}` : '')
   return DECIMAL_COMMA.test(text) ? text.replace(/[,\u066b]/, '.') : text

@@ -124,6 +124,7 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
     const paths = expand(data, pattern, (list) => !overlong.has(list.join('.')))
     const derived = new Map<unknown, Map<unknown, unknown>>()
     const tidy = tidierFor(check, pattern)
+    const tidied = new Map<unknown, unknown>()
     const counts = new Map<string, number>()
     for (const path of siblings.includes('distinct') ? paths : []) {
       const identity = identityOf(tidy(readPath(data, path, listed)))
@@ -143,7 +144,15 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
           const keys = [...rows]
           const at = other.split('.').map((key) => (key === '*' ? (keys.shift() ?? key) : key))
           // Tidied in the same way, so that a confirmation matches when the same text was typed twice.
-          return tidy(readPath(data, at, listed))
+          const value = readPath(data, at, listed)
+          if (!tidied.has(value)) tidied.set(value, tidy(value))
+          return tidied.get(value)
+        },
+        fromOther<Result>(other: string, derive: (value: unknown, context: RuleContext) => Result) {
+          const value = context.other(other)
+          const results = derived.get(derive) ?? new Map<unknown, unknown>()
+          if (!results.has(value)) derived.set(derive, results.set(value, derive(value, context)))
+          return results.get(value) as Result
         },
         isUnique: (value) => (counts.get(identityOf(value)) ?? 0) < 2,
       }
