@@ -35,6 +35,8 @@ function explain(error: unknown, { name, view }: Component): unknown {
 export function mountApp(component: Component, node: ChildNode): Cleanup {
   const { runtime } = component
   const app = runtime.renderer.createApp(rootOf(component))
+  // As on the server, so that `useId()` gives the ids of the first paint, and no two apps on a page share one.
+  app.config.idPrefix = component.id
   app.config.errorHandler = (error, instance, info) => {
     const culprit = runtime.componentOf(instance) ?? component
     if (undoFailedPatch(instance, info)) runtime.notify('patch:failed', culprit)

@@ -35,10 +35,13 @@ interface Frame {
 export class Adoption {
   isDone = false
   readonly #container: Element
+  /** The server rendered Vue components here, and they may give other attributes in the browser. */
+  readonly #isPainted: boolean
   #frame: Frame
 
   constructor(container: Element, root: ChildNode) {
     this.#container = container
+    this.#isPainted = root instanceof Element && root.hasAttribute(Mark.painted)
     this.#frame = {
       parent: root.parentNode as Element,
       next: root,
@@ -68,7 +71,8 @@ export class Adoption {
       other && left--;
       other = other.nextElementSibling
     ) {
-      if (hasTag(other) && !(BOXES.test(tag) && hasOtherAttributes(other, props))) found = other
+      if (hasTag(other) && (this.#isPainted || !BOXES.test(tag) || !hasOtherAttributes(other, props)))
+        found = other
       else if (frame.outer && !frame.afterGap && !(other as Element).matches(HAS_FIELD)) continue
       break
     }
@@ -78,6 +82,7 @@ export class Adoption {
       frame.afterGap = true
       return undefined
     }
+    if (this.#isPainted) dropServerAttributes(found, props ?? {})
     this.#claim(frame, found)
     return this.enter(found, frame.afterGap)
   }
@@ -271,4 +276,14 @@ function fitsNearGap(element: Element, props: Record<string, unknown>): boolean 
     if (given(name) == null && !keeps) element.removeAttribute(name)
   }
   return true
+}
+
+/** Removes the attributes that the props would not overwrite. Those that hold what the user did are kept. */
+function dropServerAttributes(element: Element, props: Record<string, unknown>): void {
+  for (const name of element.getAttributeNames()) {
+    const given = props[name] ?? props[`^${name}`]
+    // Vue adds the properties of a style object to those that the element has.
+    const isOverwritten = given != null && (name !== 'style' || typeof given === 'string')
+    if (!isOverwritten && !/^(value|checked|selected|open)$/.test(name)) element.removeAttribute(name)
+  }
 }
