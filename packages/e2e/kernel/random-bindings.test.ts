@@ -229,3 +229,24 @@ test('plain HTML follows the same rules', async ({ open }) => {
   expect(await page.evaluate(`(${findFaults})(document)`)).toEqual([])
   expect(await page.evaluate('window.ran')).toBeUndefined()
 })
+
+test('data cannot pose as a component, and a script can still give one', async ({ open }) => {
+  class Blocks extends Component {
+    @State() blocks = [
+      { type: { template: MARKUP[0], __v_skip: true } },
+      { type: { extends: { template: MARKUP[0] } } },
+      { type: { __v_isVNode: true, type: 'img', shapeFlag: 1, props: { src: '/leak', onerror: RUN } } },
+      { type: 'h2' },
+    ]
+    render() {
+      return html`<div data-case="0">
+          <component v-for="block in blocks" :is="block.type" /> <component v-for="one in own" :is="one" />
+        </div>
+        @script return { own: [{ render: () => Vue.h('h3') }, Vue.markRaw(Vue.h('h4'))] } @endscript`
+    }
+  }
+  const { page } = await open(Blocks, { csp: false })
+  const tags = await page.locator('[data-case] > *').evaluateAll((all) => all.map((one) => one.localName))
+  expect(tags).toEqual(['span', 'span', 'span', 'h2', 'h3', 'h4'])
+  expect(await page.evaluate('window.ran')).toBeUndefined()
+})

@@ -1,6 +1,7 @@
-import { CODE_TAG, guardFor, type Target } from './guards/attributes.js'
+import { guardFor, type Target } from './guards/attributes.js'
 import { loadsAddress } from './guards/css.js'
 import { guardStyle, type StyleIntent } from './guards/style.js'
+import { BROKEN_NAME, guardTag } from './guards/tags.js'
 import type { WireValue } from './wire.js'
 
 const INERT_URL = 'about:invalid'
@@ -9,10 +10,6 @@ const INERT_URL = 'about:invalid'
 // oxlint-disable-next-line no-control-regex
 const IGNORED_IN_SCHEME = /[\u0000- ]/g
 
-/** Elements that act on the whole page, or change how the parser reads what follows them. */
-const PAGE_TAG = /^(base|html|head|body|frameset|plaintext)$/i
-/** A name that would not stay one name in HTML. */
-const BROKEN_NAME = /^$|[\s\0<>"'=]/ // oxlint-disable-line no-control-regex
 /** Names that make the runtime compile an element, or that reach an object's prototype. */
 const RESERVED_NAME = /^[.^]?(x-(data|init)|data-livue-snapshot|__proto__)$/i
 
@@ -50,14 +47,7 @@ export const holes = {
   scheme: (value: unknown): unknown =>
     isText(value) && holes.url(`${String(value)}:`) === INERT_URL ? 'about' : value,
   drop: (_: unknown): undefined => undefined,
-
-  /** For `:is`. A name that would run or restyle the page gives a `<span>`. */
-  tag(value: unknown): unknown {
-    if (!isText(value) || value === '') return value
-    const [name = ''] = String(value).split('/')
-    const isRefused = !/^\p{L}/u.test(name) || BROKEN_NAME.test(String(value))
-    return isRefused || CODE_TAG.test(name.replace(/^.*:/, '')) || PAGE_TAG.test(name) ? 'span' : value
-  },
+  tag: guardTag,
 
   /** For an attribute whose name or element is known only at run time. */
   attribute(value: unknown, name: string, target: Target, intent?: StyleIntent): unknown {

@@ -12,6 +12,7 @@ import { directivesOf } from './directives.js'
 import type { Exchange } from './exchange.js'
 import { Run } from './run.js'
 import { copyData } from './state/copy.js'
+import { convertProp } from './state/props.js'
 import { takeSnapshot } from './state/encode.js'
 
 /** A component at the end of its request. */
@@ -159,7 +160,8 @@ const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
 export async function admit({ run, props }: Mounting): Promise<void> {
   for (const field of run.definition.fields.keys()) {
     // A copy, so that what a child changes never reaches its parent's state, or an object that requests share.
-    if (Object.hasOwn(props, field) && props[field] !== undefined) run.set(field, copyData(props[field]))
+    if (Object.hasOwn(props, field) && props[field] !== undefined)
+      run.set(field, convertProp(run, field, copyData(props[field])))
   }
   await run.authorize(props)
 }

@@ -170,7 +170,7 @@ test('props are strings, values or true, and fill state before they reach mount'
   expect(seen.mock.calls).toEqual([
     [
       { itemCount: '10', five: 5, ten: 10, when: date, list: [1, 2], label: 'n1', active: true, hidden: 'x' },
-      '10',
+      10,
       'kept',
     ],
     [{ itemCount: 3 }, 3, 'kept'],

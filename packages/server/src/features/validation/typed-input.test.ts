@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { Action, Component, State, html } from '../../index.js'
-import { mount } from '../../test-support/client.js'
+import { mount, renderPage } from '../../test-support/client.js'
 import { applyChecks } from './apply-checks.js'
 import { checksFrom } from './checks.js'
 import { momentOf } from './rules/moments.js'
@@ -111,4 +111,21 @@ test('validate() returns the tidied text, and throws for a date that names nothi
   })
   await tab.call('check', { born: 'before:tomorow' }, given)
   expect(String(tab.errors[0])).toMatch(/"tomorow", which is neither a date nor a field/)
+})
+
+test('a prop given as text is converted, and one that does not fit stays text with a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  class Counter extends Component {
+    @State() count = 0
+    @State() isOpen = true
+    @State() code = ''
+    render() {
+      return html`<p>${this.count + 1} ${typeof this.isOpen} ${this.code}</p>`
+    }
+  }
+  const view = html`<livue:counter count="10" is-open="false" code="007" /><livue:counter count="ten" />`
+  const { body } = await renderPage(view, { components: { counter: Counter } })
+  expect(body).toBe('<p>11 boolean 007</p><p>ten1 boolean </p>')
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('The prop "count"')]])
+  warn.mockRestore()
 })
