@@ -3,6 +3,7 @@ import { LiVueError, describe } from '../errors.js'
 import { escapeHtml } from '../view/escape.js'
 import { View, html } from '../view/html.js'
 import type { PageInit } from './app.js'
+import { reportDroppedRoots } from './dropped-roots.js'
 import { serve, type Exchange } from './exchange.js'
 import { checkMethod } from './method.js'
 import { Page, type Markup } from './page.js'
@@ -61,7 +62,10 @@ export function respondWithPage(exchange: Exchange, view: View, init: PageInit =
     if (!page.markup.has('html')) page.markup = await page.render(defaultLayout(page.markup))
     if (page.roots.length > 0) page.fill(page.bootScript(), 'body')
     await app.hooks.emitAsync('page:rendered', page)
-    return page.response ?? htmlResponse(page.print(), failure?.status ?? init.status ?? 200, init.headers)
+    if (page.response) return page.response
+    const markup = page.print()
+    reportDroppedRoots(exchange, markup)
+    return htmlResponse(markup, failure?.status ?? init.status ?? 200, init.headers)
   }
   return serve(exchange, respond, failureResponse)
 }

@@ -2,6 +2,8 @@ import { mapValues, untag } from '../../../protocol/src/values.js'
 import { Mark, type Snapshot } from '../../../protocol/src/wire.js'
 import { Budget } from '../view/paint/budget.js'
 import { Guards } from '../view/paint/guards.js'
+import { mayMisplace } from '../view/paint/may-misplace.js'
+import { describeMisplaced, omitMisplaced } from '../view/paint/misplaced.js'
 import { paint, type Paintable } from '../view/paint/painter.js'
 import { ServerVue } from '../view/paint/server-vue.js'
 import type { Exchange } from './exchange.js'
@@ -66,7 +68,16 @@ export class FirstPaint {
     if (!component) return ''
     const { budget } = this.#guards
     const hadRefused = budget.hasRefused
-    const markup = paint(component, this.#guards)
+    let markup = paint(component, this.#guards)
+    if (mayMisplace(component)) {
+      const problems = new Set<string>()
+      markup = omitMisplaced(markup, (misplaced) => {
+        // A tag with a dash stands in for a Vue component, whose real tags may well be right.
+        if (!`${misplaced.tag}${misplaced.holder}`.includes('-')) problems.add(describeMisplaced(misplaced))
+      })
+      for (const problem of problems)
+        component.warn(`${problem}, so it shows only after start-up. Change one of the two.`)
+    }
     if (budget.hasRefused && !hadRefused)
       component.warn(limitError('loopRows', this.exchange.app.limits.loopRows).message)
     this.printed.add(component.id)

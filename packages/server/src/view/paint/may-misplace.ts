@@ -1,0 +1,64 @@
+import { ElementTypes, NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
+import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import type { WireValue } from '../../../../protocol/src/wire.js'
+import { isDynamicNode } from '../compile/dynamics.js'
+import type { SplitTemplate } from '../compile/split-template.js'
+import { isBlank } from '../compile/structure.js'
+import type { Paintable } from './painter.js'
+import { TABLE_CONTENT, findConflict } from './parser-rules.js'
+
+/** A place in the markup, known by the elements that are open there. */
+interface Position {
+  open: string[]
+  takesText: boolean
+  /** For each template that has been found safe here, the positions of its content dynamics, by index. */
+  safe: Map<string, [index: number, Position][]>
+}
+
+const positionIn = (open: string[]): Position => ({
+  open,
+  takesText: !TABLE_CONTENT.has(open.at(-1) ?? ''),
+  safe: new Map(),
+})
+
+/** Whether these nodes stay in place in every branch. It gathers their content dynamics in `holes`. */
+function areSafe(nodes: TemplateChildNode[], open: string[], holes: [number, Position][]): boolean {
+  const takesText = !TABLE_CONTENT.has(open.at(-1) ?? '')
+  return nodes.every((node) => {
+    if (isDynamicNode(node)) return holes.push([node.index, positionIn(open)]) > 0
+    if (node.type !== NodeTypes.ELEMENT) return takesText || isBlank(node)
+    if (node.tagType === ElementTypes.TEMPLATE) return areSafe(node.children, open, holes)
+    const tag = node.tag.toLowerCase()
+    // The markup of a component, a slot or `v-html` is known only once it is printed.
+    if (node.tagType !== ElementTypes.ELEMENT || /^(template|iframe|noscript)$/.test(tag)) return false
+    const fills = directivesOf(node).find(({ name }) => name === 'html' || name === 'text')
+    if (fills && (fills.name === 'html' || TABLE_CONTENT.has(tag))) return false
+    return findConflict(tag, open) === -1 && areSafe(node.children, [...open, tag], holes)
+  })
+}
+
+function isSafe(value: WireValue | undefined, at: Position, component: Paintable): boolean {
+  if (value == null) return true
+  if (typeof value !== 'object') return at.takesText
+  if (Array.isArray(value)) {
+    let holes = at.safe.get(value[0])
+    if (!holes) {
+      const { nodes } = component.templates.get(value[0]) as SplitTemplate
+      if (!areSafe(nodes, at.open, (holes = []))) return false
+      at.safe.set(value[0], holes)
+    }
+    return holes.every(([index, inner]) => isSafe(value[index], inner, component))
+  }
+  if ('l' in value) return value.l.every((row) => isSafe(row, at, component))
+  if ('n' in value) return isSafe(value.v, at, component)
+  if (!('c' in value)) return false
+  const child = component.child(value.c)
+  return !child || isSafe(child.view, at, child)
+}
+
+/**
+ * False if the templates show that the HTML parser will move nothing in this component. Each template
+ * is judged once for each position, so this costs far less than a search of the printed markup.
+ */
+export const mayMisplace = (component: Paintable): boolean =>
+  !isSafe(component.view, positionIn([]), component)
