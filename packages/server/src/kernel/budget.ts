@@ -4,7 +4,7 @@ import { limitError, type Limits } from './limits.js'
  * What one request has made the server do so far. A small request can name a large state many times, or
  * multiply it by children and calls, so the limits on its body alone do not bound its cost.
  */
-export class Budget {
+export class RequestBudget {
   #opened = 0
   #children = 0
   /** Characters in the replies that are complete. */

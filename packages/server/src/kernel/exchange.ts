@@ -3,7 +3,7 @@ import type { Failure } from '../../../protocol/src/wire.js'
 import { CLOSING } from '../../../protocol/src/wire/once.js'
 import { describe, LiVueError } from '../errors.js'
 import type { App } from './app.js'
-import { Budget } from './budget.js'
+import { RequestBudget } from './budget.js'
 import type { Context } from './context.js'
 import { afterAction, statusOf, toFailure } from './failure.js'
 import { Locals } from './locals.js'
@@ -46,7 +46,7 @@ export class Exchange extends Locals {
   readonly headers: [name: string, value: string][] = []
   /** The newest snapshot of each component that this request has changed. */
   readonly snapshots = new Map<string, string>()
-  budget: Budget
+  budget: RequestBudget
   #identified?: Promise<void>
 
   constructor(
@@ -54,7 +54,7 @@ export class Exchange extends Locals {
     readonly request: Request,
   ) {
     super()
-    this.budget = new Budget(app.limits)
+    this.budget = new RequestBudget(app.limits)
     if (typeof request?.headers?.get !== 'function' || typeof request.url !== 'string') {
       throw new TypeError(
         `LiVue needs a standard Request first, and was given ${describe(request)}. In Hono that is c.req.raw, and for Node's own requests there is livue/node.`,

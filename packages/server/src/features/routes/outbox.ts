@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring'
 import { isPrototypeKey } from '../../../../protocol/src/values.js'
 import { Header, MESSAGE_KEY, type StreamEvents } from '../../../../protocol/src/wire/routes.js'
-import { Budget } from '../../kernel/budget.js'
+import { RequestBudget } from '../../kernel/budget.js'
 import { extendDeadline } from '../../kernel/deadline.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { Markup, Page } from '../../kernel/page.js'
@@ -77,7 +77,7 @@ export class Outbox {
 
   async #render(sections: Section[], lines: PatchLines): Promise<string> {
     // A feed renders for as long as it is open, so each event has the limits of one request.
-    this.exchange.budget = new Budget(this.exchange.app.limits)
+    this.exchange.budget = new RequestBudget(this.exchange.app.limits)
     const page = new Page(this.exchange)
     const markup = new Markup()
     for (const { parts, values } of sections) await page.renderParts(parts, values, markup)
