@@ -38,6 +38,7 @@ export class ComponentImpl implements Component {
   #errors?: ErrorBag
   #helper?: LivueHelper
   #scriptKey?: ComputedRef<string>
+  #scopeId?: ComputedRef<string | undefined>
   #children?: Map<string, Component>
   #pending?: Set<QueuedCall>
 
@@ -73,6 +74,10 @@ export class ComponentImpl implements Component {
 
   get pending(): Set<QueuedCall> {
     return (this.#pending ??= shallowReactive(new Set<QueuedCall>()))
+  }
+
+  get scopeId(): string | undefined {
+    return (this.#scopeId ??= computed(() => this.host?.view.value?.scopeId)).value
   }
 
   get scriptKey(): string {

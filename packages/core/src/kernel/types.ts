@@ -26,6 +26,8 @@ import type { VueInstance } from './vue-internals.js'
 export interface ComponentView {
   /** Identifies the `@script`. The Vue instance, with its local refs, lives for as long as this stays the same. */
   scriptKey: string
+  /** The attribute that its `<style scoped>` selects. It is part of `scriptKey`, as an instance cannot change it. */
+  scopeId?: string
   /** The file and line where it was written, for error messages. */
   location?: string
   /** Runs `@script`, and returns its bindings. */
@@ -65,6 +67,8 @@ export interface Component {
   readonly view: ShallowRef<ComponentView | undefined>
   /** The view's `scriptKey`. Computed, so that a parent does not render again for each new view of its child. */
   readonly scriptKey: string
+  /** The `scopeId` of its host's view, computed for the same reason. */
+  readonly scopeId: string | undefined
   chunks: HeldChunks
   /** Names that features give to this component's template and `@script`. */
   readonly provided: Record<string, unknown>

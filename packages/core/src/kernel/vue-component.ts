@@ -18,9 +18,11 @@ import type { Scope } from './scope.js'
 import {
   currentInstance,
   firstNodeOf,
+  inheritLocals,
   lastNodeOf,
   publicInstanceOf,
   rememberTree,
+  withScopeId,
   type VueInstance,
 } from './vue-internals.js'
 
@@ -52,6 +54,8 @@ function setUp(component: Component): { bindings?: Scope; scope: Scope } {
     component.instance = component.scope = undefined
     runtime.notify('component:unmounted', component, component)
   })
+  // A region is part of its host's view, and has the same tags.
+  inheritLocals(instance, component.host?.instance)
   const bindings = runScript(component)
   const scope = createTemplateScope(component, bindings, publicInstanceOf(instance) as unknown as Scope)
   component.scope = scope
@@ -65,9 +69,9 @@ function renderIn(component: Component, scope: Scope): VNode {
   return snapshot ? cloneVNode(root, { [Mark.id]: component.id, [Mark.snapshot]: snapshot }) : root
 }
 
-/** One definition per name, so that warnings and Vue Devtools show it. */
-function definitionOf({ name, runtime: { definitions } }: Component): VueComponent {
-  let definition = definitions.get(name)
+/** One definition per name, so that warnings and Vue Devtools show it, and per scope id. */
+function definitionOf({ name, scopeId = '', runtime: { definitions } }: Component): VueComponent {
+  let definition = definitions.get(name + scopeId)
   if (!definition) {
     const componentOf = (props: { livueComponent?: unknown }): Component => props.livueComponent as Component
     // By instance, because a child that moves has two for a moment.
@@ -84,7 +88,7 @@ function definitionOf({ name, runtime: { definitions } }: Component): VueCompone
         return renderIn(componentOf(this.$props), scopes.get(this) as Scope)
       },
     })
-    definitions.set(name, definition)
+    definitions.set(name + scopeId, withScopeId(definition, scopeId))
   }
   return definition
 }

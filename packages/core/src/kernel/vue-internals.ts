@@ -2,6 +2,8 @@
 // Helpers that compiled templates call, such as `createVNode` and `vModelText`, count as public where they
 // are used as a compiled template uses them: every precompiled library depends on that.
 import {
+  camelize,
+  capitalize,
   computed,
   getCurrentInstance,
   isVNode,
@@ -97,6 +99,35 @@ export const registeredComponentNames = (instance?: VueInstance): string[] =>
 export function inheritDirectives(app: App, directives: Record<string, Directive>): void {
   Object.setPrototypeOf(app._context.directives, directives)
 }
+
+/** Where Vue looks first for an instance's tags and directives. Its types omit these fields. */
+interface Locals {
+  components?: Record<string, unknown> | null
+  directives?: Record<string, unknown> | null
+}
+
+/** Gives the instance that is being set up components and directives that only its own template sees. */
+export function registerLocally(components: Locals['components'], directives: Locals['directives']): void {
+  Object.assign(currentInstance() as VueInstance, { components, directives })
+}
+
+export function inheritLocals(instance: VueInstance, from?: VueInstance): void {
+  const { components, directives } = (from ?? instance) as Locals
+  Object.assign(instance, { components, directives })
+}
+
+/** Vue's own look-up knows no `Dialog.Root`, and takes a tag with the rendering component's name for that component. */
+export const localComponent = (tag: string): unknown =>
+  capitalize(camelize(tag))
+    .split('.')
+    .reduce(
+      (holder, name) => holder?.[name] as Locals['components'],
+      (currentInstance() as Locals | null)?.components,
+    )
+
+/** Makes Vue put this attribute on the elements that a component renders, as it does for a `.vue` file. */
+export const withScopeId = (definition: object, scopeId: string): object =>
+  Object.assign(definition, { __scopeId: scopeId })
 
 /** Takes back `app.provide(key, value)`, so that Vue does not warn when the key is provided again. */
 export function withdrawProvided(app: App, key: string | symbol, value: unknown): void {

@@ -1,6 +1,6 @@
 import * as Vue from 'vue'
 import { Vue as wholeVue } from '../vue-api.js'
-import { createElementVNode } from '../vue-internals.js'
+import { createElementVNode, localComponent } from '../vue-internals.js'
 
 export type RenderHelpers = Record<string, unknown>
 
@@ -27,6 +27,7 @@ export function createRenderHelpers(): RenderHelpers {
     createCommentVNode: (text?: string) => Vue.createCommentVNode(text),
     // A class that a hole left empty is dropped, like any other attribute.
     normalizeClass: (value: unknown) => (value == null ? value : Vue.normalizeClass(value)),
-    resolveComponent: (name: string) => (customElements.get(name) ? name : Vue.resolveComponent(name)),
+    resolveComponent: (name: string) =>
+      localComponent(name) ?? (customElements.get(name) ? name : Vue.resolveComponent(name)),
   }
 }

@@ -2,12 +2,14 @@ import type { VNode } from 'vue'
 import type { WireView } from '../../../../protocol/src/wire.js'
 import type { Component, ComponentView } from '../types.js'
 import type { Scope } from '../scope.js'
+import { registerLocally } from '../vue-internals.js'
 import { ViewNode, type ViewContext } from './view-node.js'
 import type { Template } from './templates.js'
 
 /** A view from our server: template ids and values. */
 export class SplitView implements ComponentView {
   readonly scriptKey: string
+  readonly scopeId?: string
   readonly #template: Template
   #context?: ViewContext
   #root?: ViewNode
@@ -18,7 +20,9 @@ export class SplitView implements ComponentView {
     previous?: ComponentView,
   ) {
     this.#template = component.runtime.templates.get(value[0])
-    this.scriptKey = this.#template.script?.key ?? ''
+    const { script, scopeId } = this.#template
+    this.scopeId = scopeId
+    this.scriptKey = (script?.key ?? '') + (scopeId ?? '')
     if (previous instanceof SplitView) {
       this.#context = previous.#context
       this.#root = previous.#root
@@ -40,7 +44,7 @@ export class SplitView implements ComponentView {
         )
       },
     })
-    return this.#template.script?.run(scope, latest)
+    return this.#template.script?.run(scope, latest, registerLocally)
   }
 
   render(scope: Scope): VNode {

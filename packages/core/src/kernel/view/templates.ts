@@ -3,6 +3,7 @@ import { holes } from '../../../../protocol/src/holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../errors.js'
 import type { Scope } from '../scope.js'
+import type { registerLocally } from '../vue-internals.js'
 import { MissingPart } from './chunks.js'
 import { createRenderHelpers, type RenderHelpers } from './render-helpers.js'
 
@@ -20,7 +21,10 @@ export interface Template {
   single?: boolean
   /** Only its event handlers read the scope, so its vnode depends on its values alone. */
   pure?: boolean
-  script?: { key: string; run(scope: Scope, values: WireView): unknown }
+  /** `register` takes the components and directives that the script declares or imports. */
+  script?: { key: string; run(scope: Scope, values: WireView, register: typeof registerLocally): unknown }
+  /** The attribute that its `<style scoped>` selects. */
+  scopeId?: string
   /** The file and line where it was written. Sent in development only. */
   place?: string
 }

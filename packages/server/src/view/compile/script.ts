@@ -6,7 +6,7 @@ import { VALUES, type Dynamics } from './dynamics.js'
 import { HOLE_NAME, IMPORTS, IMPORTS_VERSION } from './prebuilt.js'
 import { REWRAPPED_SCRIPT, hasSwallowedCode, looksRewrapped } from './prettier-damage.js'
 import { checkStatements, declaredNames, parseCode, parseScript, visitNodes } from './script-syntax.js'
-import { hasHole, marker, type Source } from './source.js'
+import { marker, type Source } from './source.js'
 
 export interface CompiledScript {
   /** The source of the browser's `Template['script']`. */
@@ -82,11 +82,8 @@ function bodyOf(source: Source, script: ScriptBlock, dynamics: Dynamics): string
  * The statement that makes capitalised names tags, and names such as `vFocus` directives. Vue resolves
  * both through the instance, so nested views, which are compiled apart from the script, find them too.
  */
-function registration(source: Source, names: string[]): string {
-  const dotted = [...source.text.matchAll(/<(([A-Z][\w$]*)(?:\.[\w$]+)+)[\s/>]/g)]
-    .filter(([, path = '', first = '']) => names.includes(first) && !hasHole(path))
-    .map(([, path]) => `"${path}":${path}`)
-  const components = [...names.filter((name) => /^[A-Z]/.test(name)), ...new Set(dotted)]
+function registration(names: string[]): string {
+  const components = names.filter((name) => /^[A-Z]/.test(name))
   const directives = names.filter((name) => /^v[A-Z]/.test(name)).map((name) => `${name.slice(1)}:${name}`)
   return components.length + directives.length === 0
     ? ''
@@ -99,7 +96,7 @@ export function compileScript(source: Source, script: ScriptBlock, dynamics: Dyn
   checkSyntax(source, script, written)
   const { imports, stableId } = source.prebuilt ?? {}
   const imported = imports?.names ?? []
-  let body = registration(source, imported) + written
+  let body = registration(imported) + written
   let names: string[] = []
   if (script.form === 'setup') {
     const declared = declaredNames(parseCode(written, 'setup', false))
@@ -107,7 +104,7 @@ export function compileScript(source: Source, script: ScriptBlock, dynamics: Dyn
       isMutable ? `get ${name}(){return ${name}},set ${name}($$to){${name}=$$to}` : name,
     )
     names = [...imported, ...declared.map(({ name }) => name)]
-    body = `${written}\n;${registration(source, names)}return{${[...imported, ...bindings].join()}}`
+    body = `${written}\n;${registration(names)}return{${[...imported, ...bindings].join()}}`
   }
 
   const module = imports && `self.${IMPORTS}?.["${imports.id}"]`
