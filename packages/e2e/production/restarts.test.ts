@@ -53,6 +53,11 @@ describeWithNginx('behind nginx', () => {
       },
     )
 
+    test('a restart with the memory store alarms nobody', SLOW, async ({ tabs, logged }) => {
+      await expectQuietRestart(await openShop(tabs, NGINX_SITES[name]), 'SIGTERM')
+      forgetFailedRequests(logged)
+    })
+
     describeWithRedis('and Redis', () => {
       test('a restart alarms nobody', SLOW, async ({ tabs, logged }) => {
         await expectQuietRestart(
@@ -72,6 +77,23 @@ describeWithNginx('behind nginx', () => {
       forgetFailedRequests(logged)
     },
   )
+
+  test('a page with no component keeps its write across a restart', SLOW, async ({ tabs, logged }) => {
+    const application = await startApplication()
+    const url = await startNginx(NGINX_SITES["Debian's defaults"], application.port)
+    const page = await openTab(tabs, `${url}/plain`)
+    await application.stop('SIGTERM')
+    // The first request needs a part of the runtime, which cannot load either.
+    await Promise.all([page.waitForResponse((response) => response.status() === 502), page.click('button')])
+    await application.start()
+    await expect(page.locator('button')).toHaveText('saved')
+
+    await application.stop('SIGTERM')
+    await Promise.all([page.waitForResponse('**/livue/ready'), page.click('button')])
+    await application.start()
+    await expect.poll(() => application.effects).toEqual(['save', 'save'])
+    forgetFailedRequests(logged)
+  })
 
   test('plain HTTP on another port works, or the refusal names the setting', SLOW, async () => {
     const { port } = await startApplication()

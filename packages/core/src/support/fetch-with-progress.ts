@@ -35,7 +35,9 @@ export function fetchWithProgress(
   return new Promise<Response>((resolve, reject) => {
     const watchForStall = (): void => {
       clearTimeout(timer)
-      timer = setTimeout(reject, timeout, new LiVueError('timeout', 'The upload stalled. Try again.'))
+      // A route's handler may already be running, so this must not advise a retry.
+      const message = 'The upload stalled, and may or may not have arrived.'
+      timer = setTimeout(reject, timeout, new LiVueError('timeout', message))
     }
     signal?.throwIfAborted()
     signal?.addEventListener('abort', () => reject(signal.reason))

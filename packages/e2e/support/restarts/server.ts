@@ -61,6 +61,10 @@ const server = createServer((req, res) =>
   middleware(req, res, () => {
     const path = req.url?.split('?')[0] ?? ''
     if (path === '/') return void res.livue.page(Shop)
+    if (path === '/plain')
+      return void res.livue.render(
+        html`<button x-data="{ saved: '' }" x-text="saved || 'Save'" @click="$post('/save')"></button>`,
+      )
     return void (routes[path] ? res.livue.handle(routes[path]) : res.writeHead(204).end())
   }),
 ).listen(port, '127.0.0.1', () => process.send?.({ isListening: true }))

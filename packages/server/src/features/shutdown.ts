@@ -11,6 +11,10 @@ declare module '../kernel/app.js' {
     /** Refuses new requests, lets running ones and open streams end, then closes the store. */
     close(options?: CloseOptions): Promise<void>
   }
+  interface AppEvents {
+    /** `livue.close()` has stopped waiting for requests and streams. */
+    closed: App
+  }
 }
 
 export interface CloseOptions {
@@ -90,6 +94,7 @@ export function shutdown(app: App): void {
     await drain(timeout)
     for (const stream of streams) stream.abort()
     await drain(ABORT_GRACE_MS)
+    app.hooks.emit('closed', app)
     await storeOf(app).close?.()
   }
 

@@ -14,6 +14,7 @@ import { callsOf } from '../../kernel/update.js'
 import { storeOf } from '../store/index.js'
 import { Claims, LEASE_MS, TTL_SECONDS } from './claims.js'
 import { USUAL_HEADERS, readEntry, type HeaderList } from './entry.js'
+import { Handover } from './handover.js'
 import { MAX_ANSWER_LENGTH, record } from './record.js'
 
 const KIND = 'once'
@@ -22,6 +23,9 @@ const VALID_ID = /^[\x21-\x7e]{16,128}$/
 const MAX_POLL_MS = 250
 
 const appClaims = (app: App): Claims => new Claims(storeOf(app))
+
+const appHandover = (app: App): Handover | undefined =>
+  app.dev || app.options.store ? undefined : new Handover(app)
 
 const outcomeUnknown = (cause?: unknown): LiVueError =>
   new LiVueError(OUTCOME_UNKNOWN, OUTCOME_UNKNOWN_MESSAGE, 409, { cause })
@@ -65,8 +69,9 @@ function firstSentOf({ headers }: Request): number {
 }
 
 /** A retry whose id is not in the store is safe to run only if the store has lost no entries since the first attempt. */
-async function checkRemembered({ store }: Claims, firstSent: number): Promise<void> {
-  const completeSince = (await store.completeSince?.(KIND).catch(failAsUnknown)) ?? 0
+async function checkRemembered(app: App, firstSent: number): Promise<void> {
+  const ofStore = (await storeOf(app).completeSince?.(KIND).catch(failAsUnknown)) ?? 0
+  const completeSince = app.local(appHandover)?.extend(ofStore) ?? ofStore
   if (!(firstSent >= Math.max(completeSince, Date.now() - TTL_SECONDS * 1000))) throw outcomeUnknown()
 }
 
@@ -83,12 +88,13 @@ export async function once(exchange: Exchange, respond: () => Promise<Response>)
   const key = keyOf(exchange, id)
   const claims = app.local(appClaims)
   const firstSent = request.headers.has(FIRST_SENT) ? firstSentOf(request) : null
+  app.local(appHandover)?.noteClaim()
   const isNew = await (firstSent === null ? claims.take(key) : claims.take(key).catch(failAsUnknown))
   if (!isNew) return replay(exchange, claims, key)
 
   let response: Response
   try {
-    if (firstSent !== null) await checkRemembered(claims, firstSent)
+    if (firstSent !== null) await checkRemembered(app, firstSent)
     response = await respond()
   } catch (error) {
     const failure = exchange.report(error)
@@ -120,6 +126,8 @@ const isRefresh = ({ updates = [] }: BatchRequest): boolean =>
 
 /** Runs each batch once, and tells pages that they may retry. */
 export function onceOnly(app: App): void {
+  const handover = app.local(appHandover)
+  app.hooks.on('closed', () => handover?.close())
   app.hooks.on('page:config', (config) => (config.time = Date.now()))
   app.steps.batch.wrap(({ exchange, body }, next) => (isRefresh(body) ? next() : once(exchange, next)))
 }

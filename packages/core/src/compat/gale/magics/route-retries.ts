@@ -30,10 +30,7 @@ export class RouteRetries {
 
   newAttempts(): Attempts {
     const { runtime, request } = this
-    const isOurServer =
-      !this.#isRead &&
-      !!runtime.config.time &&
-      new URL(request.url, document.baseURI).origin === location.origin
+    const isOurServer = !this.#isRead && new URL(request.url, document.baseURI).origin === location.origin
     return (this.attempts = new Attempts(runtime, isOurServer))
   }
 
@@ -46,7 +43,7 @@ export class RouteRetries {
     }
     const error = await refusalIn(response)
     // A route that ignores request ids may answer 502 to 504 itself, after it has run. So a write is
-    // retried only if its route runs it once, or if the whole server is down.
+    // retried only if its route runs it once, or if the whole server is down, which is a lost connection.
     this.#mayRetryGateway =
       isGatewayError(error) &&
       !response.headers.has(Header.response) &&
@@ -66,6 +63,8 @@ export class RouteRetries {
   /** The error for a request that no attempt got an answer to. */
   outcome(error: LiVueError): LiVueError {
     const wasNeverSent = this.#wasOffline && this.failures === 1
-    return this.attempts.isOurServer && !wasNeverSent ? this.attempts.outcome(error) : error
+    // Other servers do not know the code, so their pages keep the failure as it is.
+    const isLiVue = this.#runsOnce || !!this.runtime.config.time
+    return isLiVue && this.attempts.isOurServer && !wasNeverSent ? this.attempts.outcome(error) : error
   }
 }
