@@ -1,12 +1,18 @@
 import { writeFileSync } from 'node:fs'
 import { browserConfig, packagePath, runVite } from './bundle.js'
 
-// Runs first in the main script. Later parts get the script's own nonce and come from its own folder.
-const LOADER = `const {src,nonce}=document.currentScript,parts={},made={},loads={},
+// Runs first in the main script. Later parts get the script's own nonce and come from its own folder. A part
+// that fails to load is tried again for 30 seconds, as the server may be restarting. Loading starts a microtask
+// late, so that the entry has finished running and has exported `partAddress`.
+const loaderFor = (entry) =>
+  `const {src,nonce}=document.currentScript,parts={},made={},loads={},
 require=n=>made[n]||(parts[n](made[n]={},require,load),made[n]),
 fetchPart=n=>parts[n]||(loads[n]||=new Promise((ok,fail)=>{
-const s=Object.assign(document.createElement("script"),{src:new URL(n,src),nonce,parts,onload:ok,
-onerror(){delete loads[n];fail(Error("LiVue could not load "+s.src))}});document.head.append(s)})),
+const url=new URL(n,src).href,attempt=tries=>{
+const s=Object.assign(document.createElement("script"),{src:require("./${entry}").partAddress(url),nonce,parts,onload:ok,
+onerror(){s.remove();if(tries<16&&navigator.onLine)return setTimeout(attempt,Math.min(200<<tries,2400),tries+1);
+delete loads[n];fail(Error("LiVue could not load "+url))}});document.head.append(s)};
+Promise.resolve(0).then(attempt).catch(fail)})),
 load=(...n)=>Promise.all(n.map(fetchPart)).then(()=>require(n[0]));`.replaceAll('\n', '')
 
 /**
@@ -48,7 +54,8 @@ export async function bundleSplitScript(name, { entry, stem, plugins }) {
   }
   for (const file of chunks.keys()) {
     const script = main.has(file)
-      ? file === `${stem}.js` && `(()=>{${LOADER}${[...main].map(define).join('')}require("./${file}")})()`
+      ? file === `${stem}.js` &&
+        `(()=>{${loaderFor(file)}${[...main].map(define).join('')}require("./${file}")})()`
       : `document.currentScript.${define(file)}`
     if (script) writeFileSync(packagePath(name, `dist/${file}`), script)
   }

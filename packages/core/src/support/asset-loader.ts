@@ -1,4 +1,5 @@
 import { LiVueError } from '../kernel/errors.js'
+import { trustedAttribute } from '../kernel/dom/trusted-types.js'
 import type { Runtime } from '../kernel/types.js'
 import type { Asset } from '../../../protocol/src/wire/assets.js'
 import { ownedState } from './owned-state.js'
@@ -27,7 +28,8 @@ export function loadAssets(runtime: Runtime, assets: Asset[], nonce = ''): Promi
     const element = document.createElement(tag)
     // A script that is added this way would otherwise run out of order.
     Object.assign(element, { async: false, nonce })
-    for (const attribute of Object.entries(asset)) element.setAttribute(...attribute)
+    for (const [name, value] of Object.entries(asset))
+      element.setAttribute(name, trustedAttribute(element, name, value) ?? value)
     const address = (other: Element): string => Reflect.get(other, key) as string
     const present = [...document.querySelectorAll('script,[rel=stylesheet]')].find(
       (other) => address(other) === address(element),

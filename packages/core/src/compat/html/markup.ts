@@ -1,6 +1,7 @@
 import { TEXT_ONLY } from '../../../../protocol/src/syntax/elements.js'
 import { DROPS_FIRST_LINE_BREAK, isBlankText } from '../../../../protocol/src/syntax/white-space.js'
 import { parseInert } from '../../kernel/dom/browser.js'
+import { trusted } from '../../kernel/dom/trusted-types.js'
 import type { SourceElement, SourceNode } from './source.js'
 
 export const UNSAFE = '#unsafe'
@@ -103,7 +104,9 @@ export function markupOf(element: Element): string {
 const decoder = (): HTMLTextAreaElement => document.createElement('textarea')
 
 export function decodeText(text: string): string {
-  return text.includes('&') ? Object.assign(decoder(), { innerHTML: text }).defaultValue : text
+  return text.includes('&')
+    ? Object.assign(decoder(), { innerHTML: trusted('HTML', text) }).defaultValue
+    : text
 }
 
 /** In an attribute, `&copy=1` is not an entity. */

@@ -1,5 +1,6 @@
 import { nextTick } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
+import { trusted } from '../../kernel/dom/trusted-types.js'
 import { copyAttributes, delay, holdCaret, parseInert } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { componentAt, destroyWithin, scan } from '../../kernel/page.js'
@@ -110,7 +111,10 @@ function scriptsIn(node: SourceElement): string[] {
 /** The script gets no nonce from us, so the page's Content Security Policy decides whether it runs. */
 function runScript(markup: string): void {
   const inert = parseInert(markup).firstChild as HTMLScriptElement
-  const script = Object.assign(document.createElement('script'), { text: inert.text, async: false })
+  const script = Object.assign(document.createElement('script'), {
+    text: trusted('Script', inert.text),
+    async: false,
+  })
   copyAttributes(inert, script)
   document.head.appendChild(script).remove()
 }

@@ -1,4 +1,5 @@
 import { copyAttributes } from '../../kernel/dom/browser.js'
+import { trusted } from '../../kernel/dom/trusted-types.js'
 import type { Runtime } from '../../kernel/types.js'
 import { whenLoaded } from '../../support/asset-loader.js'
 
@@ -15,7 +16,7 @@ export const typeOf = (script: Element): string => script.getAttribute('type')?.
  */
 function whenModuleRan(module: HTMLScriptElement, signal: AbortSignal): Promise<unknown> {
   module.type = 'module'
-  module.prepend(`dispatchEvent(new Event('${MODULE_RUNS}'));`)
+  module.textContent = trusted('Script', `dispatchEvent(new Event('${MODULE_RUNS}'));${module.textContent}`)
   return new Promise((resolve) => {
     module.addEventListener('error', resolve)
     for (const type of [MODULE_RUNS, 'error', 'securitypolicyviolation'])
@@ -43,7 +44,7 @@ export async function runScript(
   const copy = document.createElementNS(script.namespaceURI, 'script') as HTMLScriptElement
   script.removeAttribute('nonce')
   copyAttributes(script, copy)
-  Object.assign(copy, { nonce, textContent: script.textContent })
+  Object.assign(copy, { nonce, textContent: trusted('Script', script.textContent) })
 
   const ended = new AbortController()
   let clashes = false

@@ -1,4 +1,5 @@
 import type { Batch, Component, QueuedCall, Update } from '../../kernel/types.js'
+import { trusted } from '../../kernel/dom/trusted-types.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { networkError, send } from '../../kernel/transport.js'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
@@ -50,7 +51,7 @@ function show(
   for (const [element, target] of streamsToOthers && own.length === 0 ? named : own) {
     if (!target.beforeUpdate) standIn(element, target)
     if (replace || target.binding.modifiers.replace) element.replaceChildren()
-    if (streamsHtml) element.insertAdjacentHTML('beforeend', content)
+    if (streamsHtml) element.insertAdjacentHTML('beforeend', trusted('HTML', content))
     else element.append(content)
   }
 }

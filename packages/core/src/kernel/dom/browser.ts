@@ -1,4 +1,5 @@
 // Small things that several features ask of the browser.
+import { trusted, trustedAttribute } from './trusted-types.js'
 
 export const delay = (ms?: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms))
 
@@ -7,10 +8,10 @@ export const whenAborted = (signal: AbortSignal): Promise<unknown> =>
 
 /** Parses markup without loading or running anything in it. */
 export const parseInert = (markup: string): DocumentFragment =>
-  Object.assign(document.createElement('template'), { innerHTML: markup }).content
+  Object.assign(document.createElement('template'), { innerHTML: trusted('HTML', markup) }).content
 
 export const parseDocument = (markup: string): Document =>
-  new DOMParser().parseFromString(markup, 'text/html')
+  new DOMParser().parseFromString(trusted('HTML', markup), 'text/html')
 
 /** Whether this element's children are SVG. */
 export const holdsSvg = (element: Element | null): boolean =>
@@ -18,7 +19,11 @@ export const holdsSvg = (element: Element | null): boolean =>
 
 /** Copies attributes as nodes, since `setAttribute` refuses names that the parser accepts. */
 export function copyAttributes(from: Element, to: Element): void {
-  for (const attribute of from.attributes) to.setAttributeNode(attribute.cloneNode() as Attr)
+  for (const attribute of from.attributes) {
+    const value = trustedAttribute(to, attribute.name, attribute.value)
+    if (value === undefined) to.setAttributeNode(attribute.cloneNode() as Attr)
+    else to.setAttribute(attribute.name, value)
+  }
 }
 
 /** Remembers a field's selection. Returns a function that restores it, in that field or its replacement. */

@@ -2,6 +2,7 @@ import { holes } from '../../../../../protocol/src/holes.js'
 import { BOOT_QUEUE, type Failure, type PageData } from '../../../../../protocol/src/wire.js'
 import type { StreamEvents } from '../../../../../protocol/src/wire/routes.js'
 import { errorFromFailure, warn } from '../../../kernel/errors.js'
+import { trusted } from '../../../kernel/dom/trusted-types.js'
 import { loadAssetsOf } from '../../../features/assets.js'
 import { patchElements } from '../../html/patch.js'
 import { findEntry } from '../named-components/entries.js'
@@ -80,7 +81,9 @@ const HANDLERS: Handlers = {
 
   // The script gets no nonce, so the page's CSP decides whether it runs, as for a script in patched markup.
   'gale-execute-script': ({ script: text }) =>
-    document.head.appendChild(Object.assign(document.createElement('script'), { text })).remove(),
+    document.head
+      .appendChild(Object.assign(document.createElement('script'), { text: trusted('Script', text) }))
+      .remove(),
 
   'livue-error'({ failure }) {
     throw errorFromFailure(parse(failure) as Failure)
