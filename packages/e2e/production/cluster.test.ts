@@ -1,7 +1,7 @@
 import { describeWithRedis } from '../../server/src/test-support/redis.js'
 import { expect, test, whenStarted } from '../support/browser.js'
 import { startCluster } from '../support/cluster/process.js'
-import { dialogsOf, forgetFailedRequests, listenForErrors, openTab } from '../support/cluster/tab.js'
+import { forgetFailedRequests, listenForErrors, openTab } from '../support/cluster/tab.js'
 
 async function openDesk(tabs) {
   const cluster = await startCluster()
@@ -83,15 +83,14 @@ describeWithRedis('two processes behind a round-robin proxy', () => {
     logged,
   }) => {
     const { page, processes, posts, marked, effects } = await openDesk(tabs)
-    const dialogs = dialogsOf(page)
     await page.click('#pay')
     await expect.poll(effects).toContain('pay')
     await processes[posts().at(-1).server].kill()
 
     // The survivor waits for the dead process's lease to end.
-    await expect
-      .poll(() => dialogs, { timeout: 40_000 })
-      .toEqual([expect.stringContaining('may or may not have taken effect')])
+    await expect(page.locator('[data-livue-notice]')).toContainText('may or may not have taken effect', {
+      timeout: 40_000,
+    })
     await page.click('#mark')
     await expect(marked).toHaveText('Row 1 marked')
     expect(effects().toSorted()).toEqual(['mark 1', 'pay', 'total'])

@@ -1,6 +1,6 @@
 import { Action, Component, State, html } from 'livue/server'
 import { expect, test } from '../support/browser.js'
-import { dialogsOf, forgetFailedRequests, listenForErrors } from '../support/cluster/tab.js'
+import { forgetFailedRequests, listenForErrors } from '../support/cluster/tab.js'
 
 let runs = 0
 
@@ -27,7 +27,7 @@ test('retries keep their id and back off, and after the last the user is told on
   logged,
 }) => {
   const { page } = await open(html`<livue:counter /><livue:counter />`, { components: { Counter } })
-  const dialogs = dialogsOf(page)
+  const notice = page.locator('[data-livue-notice]')
   const ids = []
   await page.route(UPDATE, (route) => (ids.push(route.request().headers()['idempotency-key']), route.abort()))
   // Notes each pause, and skips it.
@@ -38,7 +38,7 @@ test('retries keep their id and back off, and after the last the user is told on
   })
   await page.locator('input').first().fill('keep me')
   await page.evaluate(`document.querySelectorAll('button').forEach((button) => button.click())`)
-  await expect.poll(() => dialogs).toEqual([expect.stringContaining('may or may not')])
+  await expect(notice).toContainText('may or may not')
   expect(ids).toEqual(Array(6).fill(ids[0]))
   const pauses: number[] = await page.evaluate('pauses')
   expect(pauses.map((pause) => Math.round(Math.log2(pause / 200)) + 0)).toEqual([0, 1, 2, 3, 4])
@@ -48,21 +48,24 @@ test('retries keep their id and back off, and after the last the user is told on
   await page.unroute(UPDATE)
   await page.locator('button').first().click()
   await expect(page.locator('button')).toHaveText(['count 1', 'count 0'])
-  expect(dialogs).toHaveLength(1)
+  await notice.getByRole('button').click()
+  await expect(notice).toHaveCount(0)
   forgetFailedRequests(logged)
   expect(logged.splice(0)).toEqual([expect.stringContaining('may or may not')])
 })
 
-test('a sync whose outcome is unknown, as after a restart, raises no alert', async ({ open, logged }) => {
+test('a sync whose outcome is unknown, as after a restart, leaves no notice once an update has worked', async ({
+  open,
+  logged,
+}) => {
   const { page } = await open(Counter)
-  const dialogs = dialogsOf(page)
   const json = { status: 409, code: 'request.outcome-unknown', error: 'Lost.' }
   await page.route(UPDATE, (route) => route.fulfill({ status: 409, json }), { times: 1 })
   await page.fill('input', 'keep me')
   await page.evaluate(`LiVue.first().sync().catch(() => {})`)
   await page.click('button')
   await expect(page.locator('button')).toHaveText('count 1')
-  expect(dialogs).toEqual([])
+  await expect(page.locator('[data-livue-notice]')).toHaveCount(0)
   forgetFailedRequests(logged)
   expect(logged.splice(0)).toEqual([expect.stringContaining('Lost.')])
 })

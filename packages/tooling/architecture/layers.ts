@@ -34,8 +34,8 @@ const BRIDGES: [from: string, to: string][] = [
   // Polls, loading states and visits also work with Gale's requests.
   ['core/src/features/directives/', 'core/src/compat/gale/'],
   ['core/src/features/navigation/', 'core/src/compat/gale/'],
-  // Adds its options to the settings that a plain HTML page can give.
-  ['core/src/features/retry.', 'core/src/compat/html/index.'],
+  // A notice shows while one of Gale's requests is reconnecting.
+  ['core/src/features/safeguards/', 'core/src/compat/gale/magics/activity.'],
 ]
 
 /** The only files of the server and the runtime that may import an optional peer statically. */

@@ -6,6 +6,10 @@ import { callModes } from '../features/call-modes.js'
 import { children } from '../features/children.js'
 import { cloak } from '../features/cloak.js'
 import { composables } from '../features/composables.js'
+import { configure } from '../features/configure.js'
+import { earlySubmits } from '../features/early-submits.js'
+import { restoredInput } from '../features/restored-input.js'
+import { safeguards } from '../features/safeguards/index.js'
 import { confirm } from '../features/confirm.js'
 import { controls } from '../features/controls.js'
 import { directives } from '../features/directives/index.js'
@@ -46,9 +50,13 @@ export { development } from '../features/development/index.js'
 
 /** Every other feature of the runtime, in the order they attach. */
 export const features: Feature[] = [
+  configure,
+  safeguards,
   errors,
   model,
   controls,
+  restoredInput,
+  earlySubmits,
   teleport,
   retry,
   expiry,

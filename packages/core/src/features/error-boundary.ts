@@ -1,7 +1,9 @@
-import { shallowReactive } from 'vue'
+import { shallowReactive, shallowRef } from 'vue'
 import { LiVueError, messageOf } from '../kernel/errors.js'
 import { hasUserAction } from '../kernel/calls.js'
-import type { Runtime } from '../kernel/types.js'
+import type { Component, Runtime } from '../kernel/types.js'
+import { ownedState } from '../support/owned-state.js'
+import { takeFailure } from '../support/taken-failures.js'
 import type { Cleanup } from '../../../protocol/src/hooks.js'
 import type { CaughtError } from '../../../protocol/src/wire/error-boundary.js'
 
@@ -20,14 +22,26 @@ declare module '../kernel/helper.js' {
 
 const NO_ERROR: ErrorState = { hasError: false, errorMessage: null, errorDetails: null, recover: true }
 
+const failureOf = ownedState((_component: Component) => ({
+  errorState: shallowReactive({ ...NO_ERROR }),
+  error: shallowRef<unknown>(),
+}))
+
 export function errorBoundary(runtime: Runtime): void {
   const { hooks } = runtime
   hooks.on('helper:created', (component) => {
-    const errorState = shallowReactive({ ...NO_ERROR })
+    const { errorState, error } = failureOf(component)
     Object.assign(component.helper, {
-      errorState,
+      // A view that reads this renders again for each failure, and so takes it.
+      errorState: new Proxy(errorState, {
+        get: (state, key) => (takeFailure(runtime, error.value), Reflect.get(state, key)),
+      }),
       onError(handler: (error: unknown) => void) {
-        const stop = hooks.on('error', (failure) => failure.component === component && handler(failure.error))
+        const stop = hooks.on('error', (failure) => {
+          if (failure.component !== component) return
+          takeFailure(runtime, failure.error)
+          handler(failure.error)
+        })
         component.onCleanup(stop)
         return stop
       },
@@ -41,7 +55,7 @@ export function errorBoundary(runtime: Runtime): void {
   hooks.on('reply:received', ({ component, reply: { errorBoundary: caught }, update }) => {
     // A first reply has no earlier failure to clear.
     if (!caught && component.revision === 1) return
-    const { errorState } = component.helper
+    const { errorState } = failureOf(component)
     // Only an action clears the error. Typing and polling leave it for the user to read.
     if (caught || !errorState.recover || hasUserAction(update)) Object.assign(errorState, caught ?? NO_ERROR)
   })
@@ -49,6 +63,9 @@ export function errorBoundary(runtime: Runtime): void {
   hooks.on('reply:rendered', ({ component, reply: { errorBoundary: caught, results }, update }) => {
     if (!caught?.hasError) return
     const error = new LiVueError('component.failed', `${caught.errorMessage}`)
+    failureOf(component).error.value = error
+    // Its fallback is showing.
+    if (!caught.recover) takeFailure(runtime, error)
     if (!caught.errorHandled) runtime.report(error, component)
     // The code after `await save()` must not run if that call failed, or was skipped for an earlier one's failure.
     const calls = update?.calls.filter(({ method }) => method) ?? []
@@ -57,7 +74,9 @@ export function errorBoundary(runtime: Runtime): void {
   })
 
   hooks.on('update:settled', ({ component, error }) => {
-    if (error && !(error as LiVueError).errors)
-      Object.assign(component.helper.errorState, { hasError: true, errorMessage: messageOf(error) })
+    if (!error || (error as LiVueError).errors) return
+    const failure = failureOf(component)
+    failure.error.value = error
+    Object.assign(failure.errorState, { hasError: true, errorMessage: messageOf(error) })
   })
 }

@@ -1,7 +1,6 @@
-import { LiVueError } from '../kernel/errors.js'
+import type { LiVueError } from '../kernel/errors.js'
 import { hasUserAction } from '../kernel/calls.js'
 import type { Runtime } from '../kernel/types.js'
-import { OUTCOME_UNKNOWN } from '../../../protocol/src/wire/once.js'
 import {
   Attempts,
   isGatewayError,
@@ -11,7 +10,7 @@ import {
   type Backoff,
 } from '../support/retry.js'
 
-declare module '../compat/html/index.js' {
+declare module './configure.js' {
   interface Settings {
     /** How often a request that got no answer is sent again. The default is 5. */
     retries?: number
@@ -25,9 +24,7 @@ const BACKOFF: Backoff = { first: 200, factor: 2, max: 5000, jitter: 0.25 }
 
 /** Sends a lost request again, but only to a server that has promised to run it once. */
 export function retry(runtime: Runtime): void {
-  const { config, hooks, steps, errorHandlers } = runtime
-  /** Failures that need no alert: the user has seen one, or did not ask for the request. */
-  const quiet = new WeakSet<LiVueError>()
+  const { config, hooks, steps } = runtime
 
   hooks.on('scan:done', () => {
     if (config.time) noteServerTime(runtime, config.time)
@@ -47,18 +44,10 @@ export function retry(runtime: Runtime): void {
       return next()
     }
     const onFailure = (error: LiVueError, count: number): void => {
-      if (!hasAction) quiet.add(error)
       if (wasOffline || !(isUnanswered(error) || isGatewayError(error))) throw error
       attempts.noteFailure(error)
       if (count > (config.retries ?? 5)) throw hasAction ? attempts.outcome(error) : error
     }
     return withRetries(attempt, { backoff: BACKOFF, onFailure })
-  })
-
-  // If it is unknown whether an action ran, the user must be told, even if the application handles no errors.
-  hooks.on('error', ({ error }) => {
-    if (!(error instanceof LiVueError) || error.code !== OUTCOME_UNKNOWN) return
-    if (!errorHandlers.size && !quiet.has(error)) setTimeout(alert, 0, error.message)
-    quiet.add(error)
   })
 }

@@ -41,11 +41,11 @@ export class Pool {
     this.#scheduled = true
     setTimeout(() => {
       this.#scheduled = false
-      this.#flush()
+      this.flush()
     })
   }
 
-  #flush(): void {
+  flush(options?: Pick<Batch, 'keepalive'>): void {
     const locks = new Map<Batch, Component[]>()
     const { maxUpdates = MAX_UPDATES, maxCalls = MAX_CALLS } = this.runtime.config
     let shared = createBatch(this.runtime)
@@ -62,7 +62,7 @@ export class Pool {
       for (const locked of needed) locked.inFlight = batch
       locks.set(batch, [...(locks.get(batch) ?? []), ...needed])
     }
-    for (const [batch, locked] of locks) this.#send(batch, locked)
+    for (const [batch, locked] of locks) this.#send(Object.assign(batch, options), locked)
   }
 
   #join(batch: Batch, component: Component, calls: QueuedCall[]): boolean {

@@ -6,6 +6,8 @@ import { LiVueError, errorFromFailure } from './errors.js'
 import type { Batch } from './types.js'
 
 const LEAVING_MS = 10_000
+/** Browsers refuse `keepalive` for more than 64 KiB. */
+const KEEPALIVE_BYTES = 60_000
 
 export function metaContent(name: string): string | undefined {
   return document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content
@@ -31,12 +33,18 @@ export async function send({
   headers,
   body,
   signal,
-}: Pick<Batch, 'url' | 'headers'> & { body: unknown; signal?: AbortSignal }): Promise<Response> {
+  keepalive,
+}: Pick<Batch, 'url' | 'headers' | 'keepalive'> & {
+  body: unknown
+  signal?: AbortSignal
+}): Promise<Response> {
+  const text = JSON.stringify(body)
   const response = await fetch(url, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', Accept: 'application/json', ...headers },
-    body: JSON.stringify(body),
+    body: text,
     signal,
+    keepalive: keepalive && new Blob([text]).size < KEEPALIVE_BYTES,
     // A redirect to another site fails as a lost connection does. A retry finds out which it was.
     redirect: FIRST_SENT in headers ? 'manual' : 'follow',
   }).catch(lost)
@@ -90,7 +98,9 @@ export async function readJson(response: Response): Promise<unknown> {
   }
 }
 
-export async function post(batch: Pick<Batch, 'url' | 'headers' | 'body' | 'timeout'>): Promise<BatchReply> {
+export async function post(
+  batch: Pick<Batch, 'url' | 'headers' | 'body' | 'timeout' | 'keepalive'>,
+): Promise<BatchReply> {
   const signal = batch.timeout ? AbortSignal.timeout(batch.timeout) : undefined
   return { responses: [], ...((await readJson(await send({ ...batch, signal }))) as Partial<BatchReply>) }
 }

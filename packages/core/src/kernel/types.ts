@@ -163,6 +163,8 @@ export interface Batch {
   headers: Record<string, string>
   /** Gives up on an attempt after this many milliseconds. Streams ignore it. */
   timeout?: number
+  /** The request outlives the page. */
+  keepalive?: boolean
 }
 
 /** A reply on its way into a component. `update` is absent when it came with the page or with a parent's reply. */
@@ -237,7 +239,12 @@ export interface Runtime {
   readonly components: Set<Component>
   readonly page: PageState
   /** The queue of calls that are yet to be sent. */
-  readonly pool: { add(call: Call): Promise<unknown>; drop(component: Component): void }
+  readonly pool: {
+    add(call: Call): Promise<unknown>
+    drop(component: Component): void
+    /** Sends what can be sent, without waiting for the next task. */
+    flush(options?: Pick<Batch, 'keepalive'>): void
+  }
 
   readonly templates: Templates
   readonly renderer: AdoptingRenderer

@@ -2,6 +2,7 @@
 import type { Rewrite } from './nodes.js'
 import { literalDirectives, rewriteAlpine } from './alpine.js'
 import { rewriteDirectives } from './directives.js'
+import { rewriteEditable } from './editable.js'
 import { rewriteFileInput } from './file-input.js'
 import { rewriteListeners } from './listeners.js'
 import { rewriteModelAliases } from './model-aliases.js'
@@ -30,5 +31,6 @@ export const rewrites: Rewrite[] = [
   rewriteDirectives,
   rewriteFileInput,
   rewriteModel,
+  rewriteEditable,
   rewriteTeleport,
 ]

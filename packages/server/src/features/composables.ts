@@ -8,6 +8,7 @@ import { defineAttribute } from '../kernel/decorator.js'
 import type { Definition } from '../kernel/definition.js'
 import { runOf, type Run } from '../kernel/run.js'
 import { isPlainObject } from '../kernel/state/types.js'
+import { CallRefusal } from '../kernel/update.js'
 
 /** Calls a composable's method. */
 async function membersOf(run: Run, method: string): Promise<Record<string, unknown>> {
@@ -78,12 +79,20 @@ function allow(run: Run, method: string): void {
   const [, namespace = '', action = ''] = /^(\w+)\.(.+)$/.exec(method) ?? []
   const attribute = run.definition.attributes(ComposableAttribute).find((one) => one.namespace === namespace)
   if (!attribute || !own(own(run.previous?.composableActions, namespace), action)) return
+  let hasRun = false
   run.extraActions ??= new Map()
   run.extraActions.set(method, async (...params) => {
     const members = await membersOf(run, attribute.name)
     const member = own(members, action)
-    if (typeof member === 'function') return Reflect.apply(member, members, params) as unknown
-    throw new LiVueError('action.unknown', `${attribute.name}() no longer gives the action "${action}".`, 422)
+    if (typeof member === 'function') {
+      hasRun = true
+      return Reflect.apply(member, members, params) as unknown
+    }
+    // The second half of a double click, whose first half has withdrawn the action.
+    if (hasRun) return undefined
+    const message = `${attribute.name}() no longer gives the action "${action}".`
+    // Earlier calls of this request have taken effect, and must not fail with this one.
+    throw new CallRefusal(new LiVueError('action.unknown', message, 422))
   })
 }
 

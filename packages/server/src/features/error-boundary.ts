@@ -8,7 +8,7 @@ import { defineAttribute } from '../kernel/decorator.js'
 import { resolveView, type Mounting, type Rendered } from '../kernel/render.js'
 import { Run } from '../kernel/run.js'
 import { encodeState, takeSnapshot } from '../kernel/state/encode.js'
-import type { ActionCall } from '../kernel/update.js'
+import { CallRefusal, type ActionCall } from '../kernel/update.js'
 import { html, type View } from '../view/html.js'
 import { perClass } from '../kernel/per-class.js'
 
@@ -63,6 +63,7 @@ const boundaryOf = ({ definition }: Run): Boundary | undefined => boundaryIn(def
 
 /** Validation errors and refusals such as 403 are expected outcomes, so a boundary lets them through. */
 function isFault(error: unknown): boolean {
+  if (error instanceof CallRefusal) return false
   if (error instanceof LiVueError) return error.status >= 500
   return !(error instanceof Error && [401, 403, 404].includes(Reflect.get(error, 'status') as number))
 }

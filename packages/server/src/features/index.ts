@@ -1,4 +1,5 @@
 import type { Feature } from '../kernel/app.js'
+import { earlyEvents } from './early-events.js'
 import { runtimeScripts } from './runtime-scripts/index.js'
 import { callModes } from './call-modes.js'
 import { children } from './children/index.js'
@@ -78,5 +79,6 @@ export const features: Feature[] = [
   embedding,
   development,
   unexposed,
+  earlyEvents,
   runtimeScripts,
 ]

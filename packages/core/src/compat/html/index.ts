@@ -3,27 +3,16 @@ import type { Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { regionComponent } from './region.js'
 
-/** What `LiVue.configure` takes. */
-export interface Settings {
-  /** With false, `{{ }}` in another server's components is text. Set it before the page starts. */
-  interpolation?: boolean
-}
-
-declare module '../../kernel/types.js' {
-  interface RuntimeConfig extends Settings {}
-}
-
-declare module '../../kernel/api.js' {
-  interface LiVueApi {
-    /** @example LiVue.configure({ interpolation: false }) */
-    configure(settings: Settings): void
+declare module '../../features/configure.js' {
+  interface Settings {
+    /** With false, `{{ }}` in another server's components is text. Set it before the page starts. */
+    interpolation?: boolean
   }
 }
 
 /** Starts markup that is its own template: `x-data` regions, and components from another server. */
 export function plainHtml(runtime: Runtime): void {
   runtime.templates.helpers.Region = regionComponent(runtime)
-  runtime.api.configure = (settings) => void Object.assign(runtime.config, settings)
   const refused = new WeakSet<Element>()
   runtime.hooks.on('scan:element', (found) => {
     const { element } = found

@@ -1,4 +1,4 @@
-import { nextTick, shallowReactive } from 'vue'
+import { nextTick, shallowReactive, shallowRef, type Ref } from 'vue'
 import type { Call, Component, Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { askToConfirm } from '../confirm.js'
@@ -28,10 +28,24 @@ declare module '../../kernel/helper.js' {
   }
 }
 
+/** One press of the mouse button, or one tap. */
+interface Press {
+  target: Node
+  isOver: Ref<boolean>
+}
+
+declare module '../../kernel/types.js' {
+  interface CallOptions {
+    /** The press that it began in, if that was on another element. */
+    press?: Press
+  }
+}
+
 declare module '../../compat/gale/magics/types.js' {
   interface RouteRequest {
     /** Made by a timer, and not by the user. */
     background?: boolean
+    press?: Press
   }
 }
 
@@ -57,8 +71,20 @@ const callsOf = ({ host }: Component): Call[] => [...(host?.pending ?? [])]
 export const namesIn = (value: unknown): string[] =>
   [value].flat().flatMap((one) => (typeof one === 'string' ? (one.match(/[^\s,]+/g) ?? []) : []))
 
+/**
+ * Pressing a button takes the focus from a field, which may then send a request. That shows no loading state
+ * until the press is over, as the click would be lost if the button were disabled or hidden under the pointer.
+ */
+const isAwaited = ({ background, press }: Pick<Call, 'background' | 'press'>): boolean =>
+  !background && press?.isOver.value !== false
+
 /** Whether the user is waiting for a component: for any of `targets`, or for anything that came from `within`. */
-export function isBusy(component: Component, targets: string[], within?: Element): boolean {
+export function isBusy(
+  component: Component,
+  targets: string[],
+  within?: Element,
+  ignoresTyping?: boolean,
+): boolean {
   if (targets.length > 0) {
     return callsOf(component).some(({ method, origin }) =>
       targets.includes(method ?? origin?.getAttribute(Mark.bind) ?? '$refresh'),
@@ -66,11 +92,14 @@ export function isBusy(component: Component, targets: string[], within?: Element
   }
   const area = within ?? component.el
   const senders = [...busyOf(component.runtime).requests].filter(
-    (one) => !one.background && one.component?.host === component.host,
+    (one) => isAwaited(one) && one.component?.host === component.host,
   )
   return (
     callsOf(component).some(
-      ({ background, origin }) => !background && (!within || !origin || within.contains(origin)),
+      (call) =>
+        isAwaited(call) &&
+        !(ignoresTyping && call.ifDirty) &&
+        (!within || !call.origin || within.contains(call.origin)),
     ) ||
     senders.some((one) => area?.contains(one.element) || (!within && one.component === component)) ||
     area?.contains(navigationOf(component.runtime).pending.value?.trigger.element ?? null) === true
@@ -122,14 +151,33 @@ export function busy(runtime: Runtime): void {
   addEventListener('pointerdown', () => (focused = null), true)
   addEventListener('focusout', () => focused?.matches(':disabled') || (focused = null), true)
 
+  // Mouse events, since a tap moves the focus between these two, and after its pointer events.
+  let press: Press | undefined
+  const endPress = (): void => {
+    const ended = press
+    press = undefined
+    if (ended) setTimeout(() => (ended.isOver.value = true))
+  }
+  for (const type of ['mousedown', 'mouseup', 'dragend', 'contextmenu', 'keydown', 'click'])
+    addEventListener(type, endPress, true)
+  addEventListener(
+    'mousedown',
+    ({ target }) => (press = { target: target as Node, isOver: shallowRef(false) }),
+    true,
+  )
+  const pressBeside = (origin?: Element): Press | undefined =>
+    press && origin?.contains(press.target) === false ? press : undefined
+
   runtime.steps.call.wrap((call, next) => {
     call.origin ??= currentOrigin(runtime)
     call.background ||= state.isBackground
+    call.press = pressBeside(call.origin)
     noteFocus()
     return next()
   })
   hooks.on('route:start', (request) => {
-    request.background ||= state.isBackground
+    request.background ||= state.isBackground || request.options?.background
+    request.press = pressBeside(request.element)
     state.requests.add(request)
     noteFocus()
   })

@@ -3,6 +3,7 @@ import type { Component } from '../../kernel/types.js'
 import { durationOf } from '../../../../protocol/src/modifiers.js'
 import { isPageExpired } from '../expiry.js'
 import { sendRequest } from '../../compat/gale/magics/send.js'
+import { takeFailure } from '../../support/taken-failures.js'
 import { inBackground } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { observe } from './triggers.js'
@@ -54,7 +55,8 @@ export function poll(
         csrf: modifiers.csrf,
         options,
       })
-      return sent.catch(() => {})
+      // The user did not ask for it, so a failure needs no notice.
+      return sent.catch((error: unknown) => takeFailure(runtime, error))
     }
     const wait = (): void => {
       if (ended.signal.aborted) return

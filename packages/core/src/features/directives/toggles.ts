@@ -18,7 +18,12 @@ import { isBusy, namesIn } from './busy.js'
 const DELAYS = { shortest: 50, shorter: 100, short: 150, long: 300, longer: 500, longest: 1000 }
 
 /** `targets` are the actions or fields that the directive names. */
-type Condition = (component: Component, targets: string[], element: HTMLElement) => boolean
+type Condition = (
+  component: Component,
+  targets: string[],
+  element: HTMLElement,
+  binding: DirectiveBinding,
+) => boolean
 
 /** Changes the element as a binding says, and returns the functions that undo the changes. */
 function mark(element: HTMLElement, { modifiers, value }: DirectiveBinding, isOn: boolean): Cleanup[] {
@@ -82,8 +87,14 @@ const offlineOf = ownedState((_runtime: Runtime) => {
   return isOffline
 })
 
+const disables = ({ modifiers, value }: DirectiveBinding): boolean =>
+  modifiers.attr === true &&
+  !modifiers.remove &&
+  /^$|(^|,)(disabled|readonly|inert)(,|$)/.test(namesIn(value).join())
+
 const CONDITIONS: Record<string, Condition> = {
-  loading: (component, targets) => isBusy(component, targets),
+  // A live sync disables nothing: the user is still typing, or on the way to the Save button.
+  loading: (component, targets, _, binding) => isBusy(component, targets, undefined, disables(binding)),
   target: (component, targets) => isBusy(component, targets),
   dirty({ host }, targets, element) {
     const paths = targets.length > 0 ? targets : [element.getAttribute(Mark.bind) ?? '']
@@ -106,7 +117,7 @@ function follow(element: HTMLElement, own: Toggled, index: number, component: Co
     const shared: unknown =
       kindOf(binding) === 'loading' && own.bindings.value.find((one) => kindOf(one) === 'target')?.value
     const given = [arg, !modifiers.class && !modifiers.attr && value, shared]
-    return condition(component, given.map(namesIn).find(({ length }) => length) ?? [], element)
+    return condition(component, given.map(namesIn).find(({ length }) => length) ?? [], element, binding)
   }
   const show = (isOn: boolean): void => {
     own.states.set(index, isOn)

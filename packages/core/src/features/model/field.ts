@@ -1,16 +1,23 @@
-import type { DirectiveBinding, VNode } from 'vue'
+import type { DirectiveBinding, ObjectDirective, VNode } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { toNumber } from '../../../../protocol/src/typed-text.js'
+import { hasUserAction } from '../../kernel/calls.js'
+import { isRenderingReply } from '../../support/rendering-reply.js'
 import { ownedState } from '../../support/owned-state.js'
-import { SyncTimer, sendsChanges } from './sync-timer.js'
+import { SyncTimer, sendsChanges, waitingEditsOf } from './sync-timer.js'
 
 export type Control = HTMLInputElement & { composing?: boolean }
 
 const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
 
+/** A list is copied, as scripts change it in place. Its items are not, as options may be matched by identity. */
+const copyOf = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
+
 /** The fields whose entered value a timing modifier has not yet written to the state. */
 export const delayedFieldsOf = ownedState((_runtime: Runtime) => new Set<Field>())
+
+export const fieldsOf = ownedState((_runtime: Runtime) => new WeakMap<EventTarget, Field>())
 
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {
@@ -26,12 +33,21 @@ export class Field {
   #delayed: unknown
   #revision: number
   #timer?: SyncTimer
+  /** What a form's reset goes back to: the last value that the server chose. */
+  #defaultValue: unknown
+  #wasEdited = false
+  /** Vue's arguments at the last render. */
+  #binding!: DirectiveBinding
+  #vnode!: VNode<Control, Control>
 
   constructor(
     readonly control: Control,
     readonly component: Component,
+    readonly native: ObjectDirective<Control>,
+    value: unknown,
   ) {
     this.#revision = this.#host.revision
+    this.#defaultValue = copyOf(value)
   }
 
   /** Call after Vue has added its own listeners, which write the value. `isTyped`: it is sure to stay a text field. */
@@ -78,7 +94,8 @@ export class Field {
   }
 
   /** Returns the vnode to pass to Vue's own directive, with a setter that applies our modifiers. */
-  bind<Node extends VNode>({ modifiers }: DirectiveBinding, vnode: Node): Node {
+  bind(binding: DirectiveBinding, vnode: VNode<Control, Control>): VNode<Control, Control> {
+    const { modifiers } = (this.#binding = binding)
     const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
     const { live, blur, enter, debounce, throttle, boolean, number } = (this.#modifiers =
       modifiers as Modifiers)
@@ -93,9 +110,10 @@ export class Field {
       if (delays) this.#delayedFields.add(this)
       else this.#setBound(value)
     }
-    return delays || boolean || number
-      ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
-      : vnode
+    return (this.#vnode =
+      delays || boolean || number
+        ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
+        : vnode)
   }
 
   /**
@@ -106,6 +124,15 @@ export class Field {
     const { revision, lastUpdate } = this.#host
     const isReply = revision !== this.#revision
     this.#revision = revision
+    // The server's tidying of what the user entered is no new default.
+    if (
+      value !== oldValue &&
+      isRenderingReply(this.component) &&
+      (!this.#wasEdited || hasUserAction(lastUpdate))
+    ) {
+      this.#defaultValue = copyOf(value)
+      this.#wasEdited = false
+    }
     if (this.#delayedFields.has(this)) return true
     if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
     else if (value !== oldValue) {
@@ -129,10 +156,35 @@ export class Field {
     this.#sync()
   }
 
+  /** Whether an edit reaches the server, or runs a handler, with nothing more from the user. */
+  get hasEffects(): boolean {
+    const { onInput, onChange } = this.#vnode.props ?? {}
+    return sendsChanges(this.#host, this.#modifiers) || Boolean(onInput ?? onChange)
+  }
+
+  /** Does for the state what a form's reset does for the control. */
+  reset(): void {
+    this.#delayedFields.delete(this)
+    this.#isUncommitted = this.#wasEdited = false
+    this.#setBound(copyOf(this.#defaultValue))
+    this.#sync(true)
+  }
+
+  /** Makes the control show the state again, after the browser has changed it. */
+  show(): void {
+    // Vue's hooks skip a value that equals the old one.
+    const binding = { ...this.forVue(this.#binding), oldValue: {} }
+    this.#withheld = undefined
+    this.native.beforeUpdate?.(this.control, binding, this.#vnode, this.#vnode)
+    this.native.updated?.(this.control, binding, this.#vnode, this.#vnode)
+  }
+
   /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
   dispose(): void {
-    this.#timer?.cancel()
     this.#delayedFields.delete(this)
+    this.#isUncommitted = false
+    // What is already in the state is still sent.
+    this.#timer?.flush()
     for (const type of ['change', 'blur']) {
       this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
     }
@@ -147,6 +199,7 @@ export class Field {
   }
 
   #onInput(): void {
+    this.#wasEdited = true
     this.#withheld = undefined
     if (NOT_TYPED.test(this.control.type) && this.control.type !== 'range' && this.control.type !== 'color')
       return
@@ -175,6 +228,8 @@ export class Field {
   #sync(isDue = false): void {
     const { blur, enter } = this.#modifiers
     if (!this.#delayedFields.has(this) && !sendsChanges(this.#host, this.#modifiers)) return
+    if (!enter && sendsChanges(this.#host, this.#modifiers))
+      waitingEditsOf(this.component.runtime).add(this.#host)
     this.#timer ??= new SyncTimer(() => this.#onDue())
     if (isDue) this.#timer.now()
     else if (!blur && !enter) this.#timer.request(this.#modifiers)

@@ -8,18 +8,20 @@ import {
 } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
-import { Field, delayedFieldsOf, type Control } from './field.js'
-import { SyncTimer, sendsChanges } from './sync-timer.js'
+import { trackReplies } from '../../support/rendering-reply.js'
+import { Field, delayedFieldsOf, fieldsOf, type Control } from './field.js'
+import { SyncTimer, sendsChanges, waitingEditsOf } from './sync-timer.js'
 
 /** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
 export function model(runtime: Runtime): void {
-  const fields = new WeakMap<Element, Field>()
+  const fields = fieldsOf(runtime)
+  trackReplies(runtime)
 
   const extend = (native: ObjectDirective<Control>): ObjectDirective<Control> => ({
     ...native,
     created(control, binding, vnode, previous) {
       const component = runtime.componentOf(binding.instance)
-      const field = component && new Field(control, component)
+      const field = component && new Field(control, component, native, binding.value)
       const bound = field?.bind(binding, vnode) ?? vnode
       native.created?.(control, field?.forVue(binding) ?? binding, bound, previous)
       const isTyped = native === vModelText && !vnode.props?.type
@@ -72,9 +74,21 @@ export function model(runtime: Runtime): void {
     vModelSelect: select,
   })
 
-  runtime.hooks.on('update:collecting', () => {
+  runtime.hooks.on('update:collecting', (component) => {
+    waitingEditsOf(runtime).delete(component)
     if (document.activeElement) fields.get(document.activeElement)?.commit()
     for (const field of delayedFieldsOf(runtime)) field.commit()
+  })
+
+  // On the window, so that the page's own handlers can prevent it. The controls are reset after the event.
+  addEventListener('reset', ({ target, defaultPrevented }) => {
+    if (defaultPrevented) return
+    for (const control of document.querySelectorAll<Control>('input,textarea,select')) {
+      const field = control.form === target && fields.get(control)
+      if (!field) continue
+      field.reset()
+      setTimeout(() => field.show())
+    }
   })
 
   // Vue components have no control of their own to listen to, so their templates call this.
@@ -84,6 +98,7 @@ export function model(runtime: Runtime): void {
     const timer =
       timers.get(component) ?? new SyncTimer(() => void component.call(null, [], { ifDirty: true }))
     timers.set(component, timer)
+    waitingEditsOf(runtime).add(component)
     timer.request(modifiers)
   })
 }

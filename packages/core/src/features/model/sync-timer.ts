@@ -1,7 +1,11 @@
-import type { Component } from '../../kernel/types.js'
+import type { Component, Runtime } from '../../kernel/types.js'
 import { durationOf, type Modifiers } from '../../../../protocol/src/modifiers.js'
+import { ownedState } from '../../support/owned-state.js'
 
 const DEFAULT_WAIT = 150
+
+/** The components with a live edit that no request has carried yet. */
+export const waitingEditsOf = ownedState((_runtime: Runtime) => new Set<Component>())
 
 /** Whether a `v-model` with these modifiers sends its changes by itself. */
 export function sendsChanges({ snapshot, dialect }: Component, modifiers: Modifiers): boolean {
@@ -26,6 +30,11 @@ export class SyncTimer {
   now(): void {
     this.cancel()
     this.onDue()
+  }
+
+  /** Ends a wait early. */
+  flush(): void {
+    if (this.#timer) this.now()
   }
 
   cancel(): void {

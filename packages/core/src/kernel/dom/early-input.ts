@@ -5,6 +5,17 @@ type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
 const CONTROLS = 'input,textarea,select'
 
+/** Tells `v-model` and handlers of a value that a control got before start-up. */
+export class ReplayedInput extends Event {
+  /** `servedControl` is the one that got the value. Vue may have made the target in its place. */
+  constructor(
+    type: string,
+    readonly servedControl: Element,
+  ) {
+    super(type, { bubbles: true })
+  }
+}
+
 /** What the control holds, in a form that `write` takes back. */
 function read(control: Control): string | boolean | string[] {
   if (control instanceof HTMLSelectElement) return Array.from(control.selectedOptions, ({ value }) => value)
@@ -73,7 +84,7 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
     // As if typed now, so that `v-model` and handlers learn of it.
     const isStillTyping = control === nowFocused && typeof value === 'string' && control.type !== 'file'
     for (const type of isStillTyping ? ['input'] : ['input', 'change']) {
-      control.dispatchEvent(new Event(type, { bubbles: true }))
+      control.dispatchEvent(new ReplayedInput(type, before))
     }
   }
   restoreCaret(nowFocused)

@@ -145,6 +145,12 @@ function rewriteDirective(
   expression.content = dynamics.code(expression.content, fail, name === 'for')
 }
 
+/** `:checked` or `:selected`. Vue shows its changes, but does not take back a choice that changed nothing. */
+const isBoundChoice = ({ tag }: ElementNode, { name, arg, modifiers }: DirectiveNode): boolean =>
+  name === 'bind' &&
+  modifiers.length === 0 &&
+  /^(input checked|option selected)$/.test(`${tag} ${codeOf(arg)}`)
+
 /** Turns the holes in an element's attributes into bindings that read dynamics. */
 export function bindAttributes(element: ElementNode, dynamics: Dynamics, source: Source): void {
   const target = resolveTarget(element)
@@ -155,7 +161,9 @@ export function bindAttributes(element: ElementNode, dynamics: Dynamics, source:
       const written = codeOf(prop.exp)
       rewriteDirective(target, prop, dynamics, fail)
       if (prop.name === 'bind') guardBinding(element, target, prop, written)
-      return [prop]
+      return isBoundChoice(element, prop)
+        ? [prop, servedDirective(codeOf(prop.arg), 'null', element)]
+        : [prop]
     }
     return bindAttribute(element, target, prop, dynamics, fail)
   })

@@ -20,6 +20,7 @@ import {
 } from '../../../../protocol/src/syntax/nodes.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { createElement } from '../compile/structure.js'
+import { holdForm } from './held-form.js'
 
 // Edits a template's syntax tree for the server, before Vue compiles it: each expression is wrapped in a
 // call of `Guards`, and directives that act on the DOM become bindings or are dropped.
@@ -170,6 +171,7 @@ export function guardTemplate(nodes: TemplateChildNode[], scopeId?: string): Tem
     if (node.type !== NodeTypes.ELEMENT) return [node]
     // A `<slot>` shows its fallback content, as a component that the server lacks does.
     if (node.tagType === ElementTypes.SLOT) Object.assign(node, { tagType: ElementTypes.COMPONENT })
+    if (node.tag === 'form') holdForm(node)
     guardProps(node, scopeId)
     node.children = guardTemplate(node.children, scopeId)
     return withUnknownBranch(node)

@@ -7,5 +7,5 @@ import type { RouteRequest } from './types.js'
 export const activityOf = ownedState((_runtime: Runtime) => ({
   active: shallowReactive(new Set<RouteRequest>()),
   retrying: shallowReactive(new Set<RouteRequest>()),
-  lastError: shallowRef<string | null>(null),
+  lastError: shallowRef<Error | null>(null),
 }))

@@ -1,6 +1,7 @@
 import type { Component, Runtime } from '../../../kernel/types.js'
 import { componentAt } from '../../../kernel/page.js'
 import { currentOrigin } from '../../../support/call-origin.js'
+import { takeFailure } from '../../../support/taken-failures.js'
 import { activityOf } from './activity.js'
 import { csrfConfigOf } from './csrf-config.js'
 import { sendRequest } from './send.js'
@@ -66,7 +67,8 @@ export function magics(runtime: Runtime): void {
       return active.size > 0 || [...runtime.components].some(isBusy)
     },
     get error() {
-      return lastError.value
+      takeFailure(runtime, lastError.value)
+      return lastError.value?.message ?? null
     },
     get retrying() {
       return retrying.size > 0

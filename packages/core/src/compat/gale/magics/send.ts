@@ -16,13 +16,13 @@ export function sendRequest(runtime: Runtime, request: RouteRequest): Promise<vo
   const { active, lastError } = activityOf(runtime)
   // Captured before the import, because the handler may clear its fields right after this call.
   const captured = capture(request)
-  active.add(request)
+  if (!request.options?.background) active.add(request)
   lastError.value = null
   runtime.notify('route:start', request)
   const result = import('./request.js').then(({ perform }) => perform(runtime, request, captured))
   void result
     .catch((error: Error) => {
-      lastError.value = (request.error = error).message
+      lastError.value = request.error = error
       runtime.report(error, request.component)
     })
     .then(() => {

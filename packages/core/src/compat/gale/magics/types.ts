@@ -14,6 +14,8 @@ export interface RequestOptions extends KeyFilter {
   /** With false, the fields of the enclosing form are left out. */
   includeFormFields?: boolean
   headers?: Record<string, string>
+  /** The user is not waiting for it, as with a feed, so it shows no loading state. */
+  background?: boolean
   retryInterval?: number
   retryScaler?: number
   retryMaxWaitMs?: number

@@ -1,0 +1,150 @@
+// What browsers do differently: restoring and resetting forms, editing content, and leaving a page.
+import { Action, Component, Guarded, State, html } from 'livue/server'
+import { expect, vi } from 'vitest'
+import { inEachEngine } from '../support/engines/index.js'
+import { HAS_SAFEGUARDS, NOTICE, forgetFailures } from './support.js'
+
+const PATIENCE = { timeout: 20_000 }
+
+function createRecord() {
+  const record = { title: 'old', isDone: false, writes: [] as string[] }
+  class Editor extends Component {
+    @State() title = record.title
+    @State() slow = ''
+    updated(field: string, value: string) {
+      record.writes.push(value)
+      if (field === 'title') record.title = value
+    }
+    @Action() toggle() {
+      record.isDone = !record.isDone
+      record.writes.push('toggle')
+    }
+    @Action() fail() {
+      throw new Error('broken')
+    }
+    render() {
+      return html`<form>
+        <input id="title" name="title" v-model.live="title"><input id="slow" v-model.live.debounce.600s="slow">
+        <input id="done" name="done" type="checkbox" checked="${record.isDone}" @change="toggle()">
+        <button type="button" @click="fail()">Fail</button><a href="/other">Other</a>
+        <output>${this.title} ${String(record.isDone)}</output>
+      </form>`
+    }
+  }
+  const routes = (app) => app.get('/other', (c) => c.html('<!doctype html><h1>Other</h1>'))
+  return { record, Editor, routes }
+}
+
+inEachEngine((test) => {
+  test('values that the browser restores are not written over a newer record', async ({ open }) => {
+    const { record, Editor, routes } = createRecord()
+    const { page } = await open(Editor, { routes })
+    async function editThenChange(title: string) {
+      await page.type('#title', '!')
+      await page.click('#done')
+      await page.expectText('output', `${record.title.replace('!', '')}! true`)
+      Object.assign(record, { title, isDone: false, writes: [] })
+    }
+    async function expectNewer(title: string) {
+      await page.expectResult('document.readyState', 'complete')
+      await page.expectText('output', `${title} false`)
+      await page.evaluate('LiVue.first().sync()')
+      expect(record.writes).toEqual([])
+      await page.expectResult('[title.value, done.checked]', [title, false])
+    }
+    await editThenChange('newer')
+    await page.reload()
+    await expectNewer('newer')
+
+    await editThenChange('newest')
+    // These keep the page out of the back/forward cache, in the engines that heed them.
+    await page.evaluate(
+      `(addEventListener('unload', () => {}), void navigator.locks.request('page', () => new Promise(() => {})))`,
+    )
+    await page.click('a')
+    await page.expectText('h1', 'Other')
+    await page.go(-1)
+    await page.whenStarted()
+    if (await page.evaluate(`performance.getEntriesByType('navigation')[0].type === 'back_forward'`))
+      await expectNewer('newest')
+  })
+
+  test('an edit that waits on a debounce leaves with the page', async ({ open }) => {
+    const { record, Editor, routes } = createRecord()
+    const { page } = await open(Editor, { routes, path: '/other', started: false })
+    await page.goto('/')
+    await page.expectResult(HAS_SAFEGUARDS, true)
+    await page.type('#slow', 'reload')
+    await page.reload()
+    await vi.waitFor(() => expect(record.writes).toEqual(['reload']), PATIENCE)
+    await page.expectResult(HAS_SAFEGUARDS, true)
+    await page.type('#slow', 'back')
+    await page.go(-1)
+    await vi.waitFor(() => expect(record.writes).toEqual(['reload', 'back']), PATIENCE)
+  })
+
+  test('the notice shows under a strict policy', async ({ open, logged }) => {
+    const { page } = await open(createRecord().Editor)
+    await page.click('button')
+    await page.expectResult(
+      `getComputedStyle(document.querySelector('${NOTICE}') ?? document.body).display`,
+      'flex',
+    )
+    await page.click(`${NOTICE} button`)
+    await page.expectText(NOTICE, [])
+    forgetFailures(logged)
+  })
+
+  test('after a reset, the controls, the state and the server agree', async ({ open }) => {
+    class Order extends Component {
+      @State() form = { name: 'Ada', note: 'hi', extras: ['a'], size: 's', colour: 'red' }
+      render() {
+        return html`<form>
+          <input id="who" v-model.live="form.name"><textarea v-model="form.note"></textarea>
+          ${['a', 'b'].map((extra) => html`<input type="checkbox" id="${extra}" value="${extra}" v-model="form.extras">`)}
+          ${['s', 'm'].map((size) => html`<input type="radio" name="size" id="${size}" value="${size}" v-model="form.size">`)}
+          <select v-model="form.colour"><option>blue</option><option>red</option></select>
+          <button type="reset">Reset</button><p>${Object.values(this.form).join(' ')}</p>
+        </form>`
+      }
+    }
+    const { page } = await open(Order)
+    for (const id of ['#a', '#b', '#m']) await page.click(id)
+    await page.type('textarea', '!')
+    await page.type('#who', '!')
+    await page.expectText('p', 'Ada! hi! b m red')
+    await page.click('[type=reset]')
+    await page.expectText('p', 'Ada hi a s red')
+    await page.expectValue('#who,textarea,input:checked,select', ['Ada', 'hi', 'a', 's', 'red'])
+  })
+
+  test('slow replies move no letter or caret in editable content', async ({ open }) => {
+    const waiting: (() => void)[] = []
+    class Heading extends Component {
+      @Guarded() title = 'Hi'
+      @Action() async rename(title: string) {
+        await new Promise<void>((resolve) => waiting.push(resolve))
+        this.title = title.toUpperCase()
+      }
+      render() {
+        return html`<div><h1 contenteditable @input="rename($event.target.textContent)">${this.title}</h1><p>${this.title}</p><input></div>`
+      }
+    }
+    const { page } = await open(Heading)
+    async function answer(title: string) {
+      await vi.waitFor(() => expect(waiting).toHaveLength(1), PATIENCE)
+      waiting.shift()!()
+      await page.expectText('p', title)
+    }
+    await page.type('h1', 'ab')
+    await answer('HIA')
+    await page.type('h1', 'c')
+    await answer('HIAB')
+    await answer('HIABC')
+    await page.type('h1', 'd')
+    await answer('HIABCD')
+    await page.expectText('h1', 'Hiabcd')
+    await page.click('input')
+    await page.expectText('h1', 'HIABCD')
+  })
+})
