@@ -1,6 +1,7 @@
 import type { VNode } from 'vue'
 import { holes } from '../../../../protocol/src/holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
+import { trusted } from '../dom/trusted-types.js'
 import { LiVueError } from '../errors.js'
 import type { Scope } from '../scope.js'
 import type { registerLocally } from '../vue-internals.js'
@@ -66,7 +67,7 @@ export class Templates {
   evaluate(expression: string): unknown {
     const script: HTMLScriptElement & { result?: [unknown] } = document.createElement('script')
     script.nonce = this.nonce
-    script.text = `document.currentScript.result=[${expression}]`
+    script.text = trusted('Script', `document.currentScript.result=[${expression}]`)
     document.head.appendChild(script).remove()
     if (script.result) return script.result[0]
     throw new LiVueError(
