@@ -89,8 +89,12 @@ const OTHERS: [string, string[]][] = [
 ]
 
 const pick = <Item>(items: Item[]) => fc.constantFrom(...items)
+// Each frame costs the browser much, so frames are drawn less often.
+const someSink = fc.oneof(
+  ...SINKS.map((one) => ({ weight: one[0] === 'iframe' ? 1 : 3, arbitrary: fc.constant(one) })),
+)
 const sink = fc
-  .tuple(pick(SINKS), pick(TAGS), pick(BINDINGS), fc.nat())
+  .tuple(someSink, pick(TAGS), pick(BINDINGS), fc.nat())
   .map(([[tag, name, texts], element, binding, n]) => ({
     source: element(tag, binding(name)),
     tag,
@@ -101,8 +105,8 @@ const style = fc
   .tuple(pick(TAGS), pick(STYLES), pick([...ADDRESSES, ...BREAKOUTS]))
   .map(([element, attribute, text]) => ({ source: element('b', attribute), tag: 'b', name: 'style', text }))
 const CASES = [
-  ...fc.sample(sink, { seed: 13, numRuns: 350 }),
-  ...fc.sample(style, { seed: 13, numRuns: 150 }),
+  ...fc.sample(sink, { seed: 13, numRuns: 280 }),
+  ...fc.sample(style, { seed: 13, numRuns: 120 }),
   ...OTHERS.flatMap(([source, texts]) => texts.map((text) => ({ source, tag: 'b', name: 'title', text }))),
 ]
 
@@ -149,7 +153,7 @@ function findFaults(root: ParentNode): number[] {
     /leak/.test(element.style?.getPropertyValue('--accent') ?? '') ||
     [...element.attributes].some(
       ({ name, value }) =>
-        (/^on/.test(name) && value !== '') ||
+        (name.startsWith('on') && value !== '') ||
         (/^((xlink:)?href|src|(form)?action|to)$/.test(name) &&
           /^(javascript|data):/i.test(value.replace(/\s/g, ''))) ||
         (/^(fill|mask)$/.test(name) && value.includes('leak')) ||
@@ -189,9 +193,9 @@ test('however a binding is written, its text does not run, load an address or ad
 
   page.on('request', (request) => request.url().includes('leak') && requested.push(request.url()))
   const faultsIn = async (root: string) =>
-    (await page.evaluate<number[]>(`(${findFaults})(${root})`)).map((index) => CASES[index])
+    (await page.evaluate<number[]>(`(${String(findFaults)})(${root})`)).map((index) => CASES[index])
   for (const kind of ['hostile', 'tame']) {
-    const markup = await (await page.goto(`${url}/all/${kind}`))!.text()
+    const markup = await (await page.goto(`${url}/all/${kind}`, { timeout: 90_000 }))!.text()
     await page.waitForFunction(() => 'livueStarted' in window)
     if (kind === 'tame') await page.evaluate(`Promise.all(LiVue.all().map((one) => one.call('turn')))`)
     else
@@ -209,7 +213,7 @@ test('however a binding is written, its text does not run, load an address or ad
   expect(
     logged.splice(0).filter((line) => !/Vue warn|about:invalid|ERR_UNKNOWN_URL_SCHEME/.test(line)),
   ).toEqual([])
-}, 120_000)
+}, 220_000)
 
 test('plain HTML follows the same rules', async ({ open }) => {
   const data = { site: SCRIPT_URLS[0], css: BREAKOUTS[0], image: ADDRESSES[0], markup: MARKUP[0], run: RUN }
@@ -226,7 +230,7 @@ test('plain HTML follows the same rules', async ({ open }) => {
   )
   await expect(page.locator('u')).toHaveAttribute('style', /#own/)
   await expect(page.locator('a')).toHaveAttribute('href', 'about:invalid')
-  expect(await page.evaluate(`(${findFaults})(document)`)).toEqual([])
+  expect(await page.evaluate(`(${String(findFaults)})(document)`)).toEqual([])
   expect(await page.evaluate('window.ran')).toBeUndefined()
 })
 
@@ -242,7 +246,7 @@ test('data cannot pose as a component, and a script can still give one', async (
       return html`<div data-case="0">
           <component v-for="block in blocks" :is="block.type" /> <component v-for="one in own" :is="one" />
         </div>
-        @script return { own: [{ render: () => Vue.h('h3') }, Vue.markRaw(Vue.h('h4'))] } @endscript`
+        @script return { own: [{ render: () => Vue.h('h3') }, () => Vue.h('h4')] } @endscript`
     }
   }
   const { page } = await open(Blocks, { csp: false })

@@ -46,7 +46,7 @@ export const holes = {
     isText(value) ? String(value).replaceAll('&', '&amp;').replaceAll('<', '&lt;') : value,
   scheme: (value: unknown): unknown =>
     isText(value) && holes.url(`${String(value)}:`) === INERT_URL ? 'about' : value,
-  drop: (_: unknown): undefined => undefined,
+  drop: (): undefined => undefined,
   tag: guardTag,
 
   /** For an attribute whose name or element is known only at run time. */
