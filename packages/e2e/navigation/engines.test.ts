@@ -1,6 +1,6 @@
 // History, caches, fragments and module scripts, where engines differ.
 import type { Hono } from 'hono'
-import { Action, Component, html, type LiVueServer, type View } from 'livue/server'
+import { Action, Component, State, html, type LiVueServer, type View } from 'livue/server'
 import { expect } from 'vitest'
 import { inEachEngine } from '../support/engines/index.js'
 import { NONCE } from '../support/site.js'
@@ -95,6 +95,30 @@ inEachEngine((test, engine) => {
     await page.go(-1)
     await page.expectText('h1', 'A')
     await page.expectPath('/')
+  })
+
+  test('v-confirm-leave undoes a refused Back, and holds an ordinary link', async ({ open }) => {
+    class Draft extends Component {
+      @State() text = ''
+      render() {
+        return html`<form v-confirm-leave><input v-model="text"><a id="plain" href="/c">C</a></form>`
+      }
+    }
+    const { page } = await open(frame('A', ''), {
+      components: { draft: Draft },
+      routes: serve({ '/b': frame('B', html`<livue:draft />`), '/c': frame('C', '') }),
+    })
+    await page.evaluate(
+      `(window.asked = 0, LiVue.setConfirmHandler(() => ++asked > 2), LiVue.navigate('/b'))`,
+    )
+    await page.type('input', 'draft')
+    await page.go(-1)
+    await page.expectResult('[asked, location.pathname, LiVue.isNavigating()]', [1, '/b', false])
+    await page.click('#plain')
+    await page.expectResult('asked', 2)
+    await page.expectValue('input', 'draft')
+    await page.click('#plain')
+    await page.expectText('h1', 'C')
   })
 
   for (const cache of ['back/forward', 'HTTP']) {

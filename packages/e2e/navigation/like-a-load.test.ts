@@ -120,7 +120,7 @@ test('a relative <base> is resolved again for each page', async ({ site }) => {
 test('page links follow the present address, also under a <base>', async ({ site }) => {
   class List extends UsePagination(Component) {
     render() {
-      this.paginate([1, 2, 3], 1)
+      void this.paginate([1, 2, 3], 1)
       return html`<div>${this.links()}</div>`
     }
   }

@@ -40,6 +40,7 @@ import { streaming } from '../features/streaming/index.js'
 import { tabSync } from '../features/tab-sync/index.js'
 import { teleport } from '../features/teleport.js'
 import { title } from '../features/title.js'
+import { unsaved } from '../features/unsaved/index.js'
 import { uploads } from '../features/uploads/index.js'
 import { url } from '../features/url/index.js'
 import { validation } from '../features/validation.js'
@@ -59,6 +60,8 @@ export const features: Feature[] = [
   earlySubmits,
   teleport,
   retry,
+  // Before any wrapper that waits, as it reads the event that made the call.
+  unsaved,
   expiry,
   assets,
   repair,

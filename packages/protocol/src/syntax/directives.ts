@@ -52,6 +52,9 @@ function rewrite(directive: DirectiveNode): DirectiveNode | DirectiveNode[] {
       return withCode(`($event) => (${code.replace(/^(["'])(.*)\1$/, '$2')} = $event)`)
     case 'watch':
       return PATH.test(code) ? withCode(JSON.stringify(code)) : directive
+    case 'confirm-leave':
+      // Only a directive with no expression has the value `undefined`.
+      return code ? withCode(`!!(${code}\n)`) : directive
     case 'navigate-skip':
       return createDirective('navigate', { code: 'false' }, loc)
     case 'confirm':
