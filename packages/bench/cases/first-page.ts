@@ -6,7 +6,7 @@ import { createServer } from '../site.js'
 import type { Bench } from '../tab.js'
 import { VUE_TEMPLATE } from '../views.js'
 
-const [WARM_UP_TURNS, TURNS, PAGES_IN_A_TURN] = [10, 30, 40]
+const [WARM_UP_TURNS, TURNS, PAGES_IN_A_TURN] = [25, 45, 40]
 
 /** The milliseconds of CPU that one page takes, garbage collection included, and the last page made. */
 async function cpuOf<Page>(makePage: () => Promise<Page>): Promise<[number, Page]> {

@@ -132,3 +132,6 @@ export function renderInApp(
   ssrRenderVNode((item) => buffer.push(item), vnode, parent as ComponentInternalInstance)
   return unroll(buffer)
 }
+
+/** What an app has registered. Its public getters warn when asked for the name of an element, as `:is` may do. */
+export const registeredIn = (app: App): Pick<App['_context'], 'components' | 'directives'> => app._context

@@ -1,11 +1,10 @@
 import * as Vue from 'vue'
-import { own } from '../../../../protocol/src/values.js'
 import { createUnscopedVNode, slotHelpers } from '../vue-internals.js'
 import type { Props } from './attributes.js'
 import { elementVNode } from './elements.js'
 import type { Guards } from './guards.js'
 import { regionScope, type Scope } from './scope.js'
-import { spellingsOf, type Warn } from './server-vue.js'
+import { findByName, type Warn } from './server-vue.js'
 import { defaultContent, gapVNode, isInertTag, standInVNode } from './stand-ins.js'
 
 /** A component's tag in a view, and the component if the server has it. */
@@ -65,11 +64,7 @@ export function createRenderHelpers(
   function resolveComponent(name: string): Tag {
     let tag = tags?.get(name)
     if (!tag) {
-      const component =
-        spellingsOf(name)
-          .map((one) => own(imported, one))
-          .find(Boolean) ?? vue.component(name)
-      tag = tagFor(name, component)
+      tag = tagFor(name, findByName(imported, name) ?? vue.component(name))
       ;(tags ??= new Map()).set(name, tag)
     }
     return tag
@@ -82,7 +77,7 @@ export function createRenderHelpers(
 
   /** `<component :is>`. The value may be user text, so it is never printed unless it is a harmless element's name. */
   function resolveDynamicComponent(is: unknown): Tag | string {
-    if (typeof is !== 'string' || is in Object.prototype) return new Tag('component')
+    if (typeof is !== 'string') return new Tag('component')
     const { component } = resolveComponent(is)
     return component ? new Tag('component', component) : isInertTag(is) ? is : new Tag('component')
   }

@@ -10,8 +10,9 @@ import {
   type Directive,
   type VNode,
 } from 'vue'
+import { own } from '../../../../protocol/src/values.js'
 import { messageOf } from '../../errors.js'
-import { camelize, capitalize, renderInApp } from '../vue-internals.js'
+import { camelize, capitalize, registeredIn, renderInApp } from '../vue-internals.js'
 import type { Scope } from './scope.js'
 import { GAP } from './stand-ins.js'
 
@@ -22,8 +23,10 @@ export type Warn = (problem: string) => void
 const INSTANCE_MEMBER =
   /^(_.*|\$(el|refs|slots|attrs|props|data|parent|root|host|options|emit|nextTick|watch|forceUpdate)?)$/
 
-/** The names under which Vue looks for a tag or a directive. */
-export const spellingsOf = (name: string): string[] => [name, camelize(name), capitalize(camelize(name))]
+/** Looks a tag or a directive up under the spellings that Vue tries. */
+export function findByName<Found>(known: Record<string, Found> | undefined, name: string): Found | undefined {
+  return own(known, name) ?? own(known, camelize(name)) ?? own(known, capitalize(camelize(name)))
+}
 
 /** The Vue app that renders components for one page. It is made on first use, so that requests share no state. */
 export class ServerVue {
@@ -80,21 +83,11 @@ export class ServerVue {
   }
 
   component(tag: string): Component | undefined {
-    return (
-      this.setUp &&
-      spellingsOf(tag)
-        .map((name) => this.app.component(name))
-        .find(Boolean)
-    )
+    return this.setUp && findByName(registeredIn(this.app).components, tag)
   }
 
   directive(name: string): Directive | undefined {
-    return (
-      this.setUp &&
-      spellingsOf(name)
-        .map((one) => this.app.directive(one))
-        .find(Boolean)
-    )
+    return this.setUp && findByName(registeredIn(this.app).directives, name)
   }
 
   /** Notes that a view uses this component, which is then the one to leave out if it or anything inside it throws. */
