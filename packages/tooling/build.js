@@ -4,12 +4,13 @@ import { rmSync } from 'node:fs'
 import { emitTypes, packagePath } from './bundle.js'
 
 const flags = process.argv.slice(2)
-const all = ['teleport', 'core', 'server']
+const all = ['teleport', 'core', 'server', 'cli']
 const named = all.filter((name) => flags.includes(name))
 
 for (const name of named.length > 0 ? named : all) {
   const withTypes = !flags.includes('--no-types')
   if (withTypes) rmSync(packagePath(name, 'dist'), { recursive: true, force: true })
   await import(`../${name}/build.js`)
-  if (withTypes) emitTypes(name)
+  // Nothing imports the command, so it needs no declarations.
+  if (withTypes && name !== 'cli') emitTypes(name)
 }
