@@ -39,7 +39,7 @@ test.for(Object.entries(ROWS))(
   'whatever is dragged and whatever the server decides, the lists are the server’s: a row %s',
   async ([, row], { open }) => {
     const { page } = await open(boardOf(row), { components: { card: Card } })
-    const move = fc.tuple(fc.constantFrom(...'abcde'), fc.nat(2), fc.nat(3))
+    const move = fc.tuple(fc.constantFrom('a', 'b', 'c', 'd', 'e'), fc.nat(2), fc.nat(3))
     const steps = fc.sample(fc.tuple(move, fc.constantFrom('agrees', 'refuses', 'differs'), move), {
       seed: 14,
       numRuns: 40,

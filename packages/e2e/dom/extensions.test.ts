@@ -158,3 +158,25 @@ test('a patch that fails is reported, and the component is drawn again with its 
   await page.click('a')
   await expect(page.locator('a, small')).toHaveText(['child', '2'])
 })
+
+test('an attribute that the DOM refuses is reported, and the rest of the update shows', async ({
+  open,
+  logged,
+}) => {
+  class Named extends Component {
+    @State() n = 0
+    @Action() next() {
+      this.n++
+    }
+    render() {
+      return html`<main><p data-n="${this.n}">a</p><output>${this.n}</output></main>`
+    }
+  }
+  const { page } = await open(Named)
+  await page.evaluate(
+    `void (document.querySelector('p').setAttribute = () => { throw new Error('not valid') })`,
+  )
+  await page.evaluate(`window.shown = document.querySelector('output'); LiVue.first().call('next')`)
+  expect(await page.evaluate('[shown.isConnected, shown.textContent]')).toEqual([true, '1'])
+  expect(logged.splice(0)).toEqual([expect.stringContaining('not valid')])
+})

@@ -1,9 +1,20 @@
-import { createRenderer, type App, type Component, type Renderer, type RendererOptions } from 'vue'
+import {
+  type ErrorCodes,
+  createRenderer,
+  handleError,
+  type App,
+  type Component,
+  type Renderer,
+  type RendererOptions,
+} from 'vue'
 import { nodeOps, patchProp } from '../vue-internals.js'
 import { Adoption } from './adoption.js'
 import { contentOf, holdsSvg } from './browser.js'
 import { place } from './move.js'
 import { DomWatcher, homeOf, setHome } from './watcher.js'
+
+/** Importing the enum would add all of it to the script. */
+const RENDER_ERROR: ErrorCodes.RENDER_FUNCTION = 1
 
 interface Mounting {
   /** Set while an app's first mount is under way. */
@@ -73,7 +84,12 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     if (!next && next !== '' && /^\^?open$/.test(key) && element.localName === 'dialog') {
       ;(element as HTMLDialogElement).close()
     }
-    patchProp(element, key, previous, next, namespace, instance)
+    try {
+      patchProp(element, key, previous, next, namespace, instance)
+    } catch (error) {
+      // An attribute name that the DOM refuses would abort this patch, and the redraw after it too.
+      handleError(error, instance, RENDER_ERROR)
+    }
   },
 })
 
