@@ -7,7 +7,7 @@ import { navigationOf } from './state.js'
 
 /** Tags that belong to one page, and are replaced at every visit. */
 const DESCRIPTIVE =
-  'base,meta:not([charset],[http-equiv]),link:not([rel~=stylesheet],[rel$=preload]),script[type$=json]'
+  'base,meta:not([charset],[http-equiv],[property=csp-nonce]),link:not([rel~=stylesheet],[rel$=preload]),script[type$=json]'
 const STYLES = 'style,link[rel~=stylesheet]'
 
 function signatureOf(element: Element, base: string): string {

@@ -1,11 +1,11 @@
 import type { Plugin } from 'vite'
 
-async function loadEsbuild(): Promise<typeof import('esbuild')> {
+export async function loadEsbuild(): Promise<typeof import('esbuild')> {
   try {
     return await import('esbuild')
   } catch (cause) {
     throw new Error(
-      'livue/vite compiles decorators with esbuild. Install it: npm install --save-dev esbuild',
+      'livue/vite compiles decorators and typed scripts with esbuild. Install it: npm install --save-dev esbuild',
       { cause },
     )
   }

@@ -1,15 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { posix, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { Plugin, ViteDevServer } from 'vite'
 import { devHost, setDevHost } from '../../dev-host.js'
 import { LiVueError, describe, messageOf } from '../../errors.js'
 import { toRequest } from '../node/request.js'
 import { sendResponse } from '../node/response.js'
-import { CLIENT, SAVED } from './client.js'
+import { CLIENT, CLIENT_ID, SAVED } from './client.js'
 import { Host } from './host.js'
 import { changesAny } from './page-markup.js'
-
-const CLIENT_ID = '/@livue/client'
+import type { Catalogue } from './views/catalogue.js'
+import { createWarmUp } from './views/warm-up.js'
 
 type Listener = (req: IncomingMessage, res: ServerResponse) => unknown
 
@@ -29,7 +29,7 @@ function listenerOf(app: unknown, entry: string): Listener {
 }
 
 /** Runs the application inside Vite's dev server, and tells open pages about each save. */
-export function devServer(entry: string): Plugin {
+export function devServer(entry: string, catalogue: Catalogue): Plugin {
   /** The text of each server module as it was last loaded. */
   const loaded = new Map<string, string>()
   let host: Host
@@ -44,7 +44,7 @@ export function devServer(entry: string): Plugin {
       // Unlike Node's own source maps, this also works beside a tool that formats stacks itself.
       sourcemapInterceptor: 'prepareStackTrace',
     })
-    const current = (host = new Host(posix.join(server.config.base, CLIENT_ID)))
+    const current = (host = new Host(server.config.base, catalogue))
     setDevHost(current)
     server.httpServer?.once('close', () => {
       // When Vite restarts, the new server has already set its own host, which must stay.
@@ -57,14 +57,15 @@ export function devServer(entry: string): Plugin {
         (await runner.import<{ default?: unknown }>(resolve(server.config.root, entry))).default,
         entry,
       )
+    const warmUp = createWarmUp(server.environments.client, catalogue)
     const answer = async (
       req: IncomingMessage & { originalUrl?: string },
       res: ServerResponse,
     ): Promise<void> => {
       req.url = req.originalUrl ?? req.url
-      await (
-        await load()
-      )(req, res)
+      const listener = await load()
+      await warmUp()
+      await listener(req, res)
     }
     // After Vite's own middleware, which serves the browser's modules and the public folder.
     return () =>
@@ -94,6 +95,7 @@ export function devServer(entry: string): Plugin {
       const { hot } = server.environments.client
       const before = loaded.get(file) ?? ''
       const needsReload = type === 'update' && changesAny(host.pageSources.values(), before, await read())
+      const hadImports = catalogue.modules.size > 0
       for (const module of modules) this.environment.moduleGraph.invalidateModule(module)
       try {
         await load()
@@ -105,8 +107,10 @@ export function devServer(entry: string): Plugin {
         hot.send({ type: 'error', err: { message: messageOf(error), stack, frame, id } })
         return []
       }
-      if (needsReload || hasFailedPage) hot.send({ type: 'full-reload' })
-      else hot.send(SAVED)
+      // The first import needs the runtime that shares its Vue, which open pages do not have.
+      const needsRuntime = !hadImports && catalogue.modules.size > 0
+      if (needsReload || needsRuntime || hasFailedPage) hot.send({ type: 'full-reload' })
+      else hot.send(SAVED, { retiredStylesheets: catalogue.retiredStylesheets })
       hasFailedPage = false
       return []
     },

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto'
+import { posix } from 'node:path'
+import type { Asset } from '../../../../protocol/src/wire/assets.js'
 import type { DevHost } from '../../dev-host.js'
 import { addScript } from '../../features/development/scripts.js'
 import { memoryStore } from '../../features/store/memory.js'
@@ -7,7 +9,10 @@ import { redisStore } from '../../features/store/redis.js'
 import type { Store } from '../../features/store/store.js'
 import type { App } from '../../kernel/app.js'
 import type { LiVueOptions } from '../../kernel/options.js'
+import type { BrowserBuild } from '../../support/browser-build.js'
 import type { Source } from '../../view/compile/source.js'
+import { CLIENT_ID } from './client.js'
+import { RUNTIME_ID, importsModuleId, type Catalogue } from './views/catalogue.js'
 
 /** The state that survives each reload of the application in development. */
 export class Host implements DevHost {
@@ -17,7 +22,20 @@ export class Host implements DevHost {
   /** By the `store` option, so that a save loses no session and opens no new connection. */
   readonly #stores = new Map<string, Store>([['', memoryStore()]])
 
-  constructor(readonly clientUrl: string) {}
+  readonly browserBuild: BrowserBuild = {
+    runtime: () => (this.catalogue.modules.size > 0 ? [this.#script(RUNTIME_ID)] : undefined),
+    imports: (id) => [this.#script(importsModuleId(id))],
+  }
+
+  /** `base` is the path under which Vite serves modules. */
+  constructor(
+    readonly base: string,
+    readonly catalogue: Catalogue,
+  ) {}
+
+  #script(id: string): Asset {
+    return { src: posix.join(this.base, id), type: 'module' }
+  }
 
   complete(options: LiVueOptions): LiVueOptions {
     const secret = [options.secret].flat().some(Boolean) ? options.secret : this.#secret
@@ -34,6 +52,6 @@ export class Host implements DevHost {
     app.hooks.on('page:rendered', ({ templates }) => {
       for (const { source } of templates) this.pageSources.set(source.text, source)
     })
-    addScript(app, () => ({ src: this.clientUrl, type: 'module' }))
+    addScript(app, () => this.#script(CLIENT_ID))
   }
 }

@@ -11,6 +11,11 @@ export function viewAssets(app: App): void {
   endpointsOf(app).set('styles/*', (exchange, path) => stylesheets.respond(exchange, path))
   const { respond } = build ?? {}
   if (respond) endpointsOf(app).set('assets/*', ({ request }, path) => respond(request, path))
+  // Vite gives this nonce to the styles and preload links that it adds in the browser.
+  app.hooks.on('page:rendered', (page) => {
+    if (page.exchange.nonce && build?.runtime())
+      page.fill(`<meta property="csp-nonce"${page.nonceAttribute}>`, 'head')
+  })
 
   app.hooks.on('run:rendered', ({ run, view, templates, heldTemplates }) => {
     const template = view && templates.get(view[0])

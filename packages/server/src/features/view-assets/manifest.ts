@@ -74,7 +74,9 @@ async function respondWithFile(folder: URL, request: Request, path: string): Pro
 export function builtBrowserFiles(): BrowserBuild | undefined {
   const location = Reflect.get(globalThis, Symbol.for(BUILD_LOCATION)) as BuildLocation | undefined
   if (!location) return undefined
-  const { base, folder } = location
+  const { folder } = location
+  // Pages stand at any depth, so a relative base cannot be right for their tags.
+  const base = location.base.startsWith('.') ? '/' : location.base
   const chunks = readManifest(location)
 
   const cssOf = (chunk: Chunk | undefined, seen = new Set<Chunk>()): string[] =>

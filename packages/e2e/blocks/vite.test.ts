@@ -1,0 +1,282 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import vue from '@vitejs/plugin-vue'
+import livue from 'livue/vite'
+import { createBuilder, createServer } from 'vite'
+import { onTestFinished } from 'vitest'
+import { expect, test, whenStarted } from '../support/browser.js'
+
+const SECRET = 'a secret that stays on the server, always'
+const HOSTILE = '</script>"\'`${alert(1)}'
+const [RED, BLUE] = ['rgb(255, 0, 0)', 'rgb(0, 0, 255)']
+
+const FILES = {
+  'package.json': '{ "type": "module" }',
+  'settings.ts': `import { hostname } from 'node:os'
+export interface Settings { count: number }
+export const settings = { secret: '${SECRET}', host: hostname() }`,
+  'parts/Chart.vue': `<script setup lang="ts">
+import { ref } from 'vue'
+defineProps<{ points: number[] }>()
+const picks = ref(0)
+</script>
+<template><figure @click="picks++">Sum {{ points.reduce((a, b) => a + b) }}, picked {{ picks }}</figure></template>
+<style scoped>figure { color: blue }</style>`,
+  'parts/shout.ts': `export const shout = (text: string): string => text.toUpperCase()`,
+  'parts/later.ts': `export default 'Came later'`,
+  'parts/Needy.ts': `import { h } from 'vue'
+const { title } = document
+export default () => h('u', 'Browser only' + title)`,
+  'parts/report.ts': `import { Action, Component, State, html } from 'livue/server'
+
+export class Report extends Component {
+  @State() title = 'sales'
+  @State() points = [1, 2]
+  @Action() add() { this.points.push(3) }
+  render() {
+    const text = ${JSON.stringify(HOSTILE)}
+    return html\`<article>
+      <input><button @click="add()">Add</button><h2>{{ label }}</h2><q>{{ quoted }}</q><s>{{ later }}</s>
+      \${html\`<Chart :points="points" />\`}<Needy /><samp>{{ isSameVue }} {{ mode }}</samp>
+    </article>
+    <script setup lang="ts">
+    import * as Own from 'vue'
+    import { parse, string } from 'valibot'
+    import { Settings } from '../settings.js'
+    import Chart from './Chart.vue'
+    import Needy from './Needy.js'
+    import { shout } from './shout.js'
+    const settings: Settings = { count: \${this.points.length} }
+    const label = computed<string>(() => shout(parse(string(), title.value)) + settings.count)
+    const quoted = '\${text}' === 'x' ? '' : '[\${text}]'
+    const isSameVue = Own.ref === ref
+    const mode = import.meta.env.MODE
+    const later = ref<string>()
+    import('./later.js').then((module) => (later.value = module.default))
+    </script>
+    <style scoped>h2 { color: red }</style>
+    <style>q { color: red }</style>\`
+  }
+}`,
+  'home.ts': `import { Component, State, html } from 'livue/server'
+
+export class Home extends Component {
+  @State() isOpen = false
+  render() {
+    return html\`<nav><a href="/report" v-navigate>Visit</a><button @click="$toggle('isOpen')">{{ verb }}</button>
+      \${this.isOpen && html\`<livue:older />\`}</nav>
+    <script setup lang="ts">const verb: string = 'Open'</script>\`
+  }
+}
+
+export class Older extends Component {
+  render() {
+    return html\`<div><Chart :points="points" /></div>
+    @script <script lang="ts">
+    import Chart from './parts/Chart.vue'
+    const points: number[] = [4, 5]
+    return { points }
+    </script> @endscript\`
+  }
+}`,
+  'app.ts': `import { Hono } from 'hono'
+import { livueMiddleware } from 'livue/hono'
+import { createLiVue, html } from 'livue/server'
+import { Home, Older } from './home.js'
+import { Report } from './parts/report.js'
+import { settings } from './settings.js'
+
+const components = { home: Home, older: Older, report: Report }
+const livue = createLiVue({ secret: settings.secret, nonce: (request) => (request.url.endsWith('report') ? 'def' : 'abc'), components })
+
+export default new Hono()
+  .use(async (c, next) => {
+    await next()
+    c.header('Content-Security-Policy', "script-src 'nonce-N'; style-src 'self' 'nonce-N'".replaceAll('N', c.req.path === '/report' ? 'def' : 'abc'))
+  })
+  .use(livueMiddleware(livue))
+  .get('/favicon.ico', (c) => c.body(null, 204))
+  .get('/', (c) => c.var.livue.render(html\`<livue:home />\`))
+  .get('/report', (c) => c.var.livue.render(html\`<livue:report />\`))`,
+  'start.js': `import { serve } from '@hono/node-server'
+import app from './dist/server/app.js'
+serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => console.log(port))`,
+}
+
+/** A project of its own, which uses the built package. */
+function createProject(files = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'livue-blocks-')))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  const installed = (path) => realpathSync(fileURLToPath(new URL(path, import.meta.url)))
+  mkdirSync(join(root, 'node_modules/@hono'), { recursive: true })
+  for (const name of ['livue', 'vue', 'hono', 'valibot'])
+    symlinkSync(installed(`../node_modules/${name}`), join(root, 'node_modules', name))
+  symlinkSync(
+    installed('../../../node_modules/@hono/node-server'),
+    join(root, 'node_modules/@hono/node-server'),
+  )
+  for (const [name, text] of Object.entries({ ...FILES, ...files })) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
+  const plugins = [vue(), livue({ server: './app.ts' })]
+  return { root, config: { root, configFile: false, logLevel: 'silent', plugins } }
+}
+
+async function startDev(files) {
+  const { root, config } = createProject(files)
+  const vite = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
+  onTestFinished(() => vite.close())
+  await vite.listen()
+  async function edit(name, from, to) {
+    const text = readFileSync(join(root, name), 'utf8').replace(from, to)
+    let isSeen = false
+    vite.watcher.once('change', () => (isSeen = true))
+    // The watcher drops a change that comes within moments of the one before.
+    await expect.poll(() => isSeen || writeFileSync(join(root, name), text), { intervals: [200] }).toBe(true)
+  }
+  return { url: vite.resolvedUrls.local[0], vite, edit }
+}
+
+async function buildProject(files) {
+  const { root, config } = createProject(files)
+  // Vitest's own value would make this a development build.
+  const mode = process.env.NODE_ENV
+  process.env.NODE_ENV = 'production'
+  try {
+    await (await createBuilder(config)).buildApp()
+  } finally {
+    process.env.NODE_ENV = mode
+  }
+  return root
+}
+
+async function expectReport(page, mode) {
+  await expect(page.locator('h2')).toHaveText('SALES2')
+  await expect(page.locator('h2')).toHaveCSS('color', RED)
+  await expect(page.locator('q')).toHaveText(`[${HOSTILE}]`)
+  await expect(page.locator('s')).toHaveText('Came later')
+  await expect(page.locator('u')).toHaveText('Browser only')
+  await expect(page.locator('samp')).toHaveText(`true ${mode}`)
+  await page.locator('figure').click()
+  await page.getByRole('button').click()
+  await expect(page.locator('figure')).toHaveText('Sum 6, picked 1')
+  await expect(page.locator('figure')).toHaveCSS('color', BLUE)
+}
+
+/** Opens a page with no imports, then a child and a page that have some. */
+async function walkThrough(page, url, mode) {
+  expect(await (await fetch(`${url}report`)).text()).toMatch(/<figure[^>]*>Sum 3, picked 0</)
+  const loaded = []
+  page.on('request', (request) => loaded.push(request.url()))
+  await page.goto(url)
+  await whenStarted(page)
+  expect(loaded.filter((address) => /chart|view-|imports\/|valibot|\.css/i.test(address))).toEqual([])
+  await page.evaluate(() => (window.isSameDocument = true))
+  await page.getByRole('button', { name: 'Open' }).click()
+  await expect(page.locator('figure')).toHaveText('Sum 9, picked 0')
+  await page.getByRole('link').click()
+  await expectReport(page, mode)
+  expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
+}
+
+test('in the dev server, imports load with their views and saves update the page in place', async ({
+  tabs,
+}) => {
+  const { url, edit } = await startDev()
+  const page = await tabs.newPage()
+  await walkThrough(page, url, 'development')
+  await page.locator('input').fill('typed')
+
+  await edit('parts/report.ts', /h2 \{ color: red \}(.*)<style>.*<\/style>/s, 'h2 { color: blue }$1')
+  await expect(page.locator('h2')).toHaveCSS('color', BLUE)
+  await expect(page.locator('q')).not.toHaveCSS('color', RED)
+  await edit('parts/Chart.vue', 'Sum', 'Total')
+  await expect(page.locator('figure')).toHaveText('Total 6, picked 1')
+  await expect(page.locator('input')).toHaveValue('typed')
+  await expect(page.locator('input')).toBeFocused()
+
+  await edit('parts/shout.ts', 'toUpperCase()', 'repeat(2)')
+  await expect(page.locator('h2')).toHaveText('salessales3')
+  await edit(
+    'parts/report.ts',
+    "import { shout } from './shout.js'",
+    "import later2 from './later.js'\nconst shout = () => later2",
+  )
+  await expect(page.locator('h2')).toHaveText('Came later3')
+  expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
+})
+
+test('after vite build, the server serves the chunks, and none holds its code', async ({ tabs }) => {
+  const root = await buildProject()
+  const server = spawn(process.execPath, ['start.js'], {
+    cwd: root,
+    env: { ...process.env, NODE_ENV: 'production' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  onTestFinished(() => void server.kill())
+  const url = `http://127.0.0.1:${String(await once(server.stdout, 'data')).trim()}/`
+  const page = await tabs.newPage()
+  await walkThrough(page, url, 'production')
+  await page.reload()
+  await whenStarted(page)
+  await expectReport(page, 'production')
+
+  const folder = join(root, 'dist/client/livue/assets')
+  for (const name of readdirSync(folder, { recursive: true }).filter((path) => path.includes('.')))
+    expect(readFileSync(join(folder, name), 'utf8')).not.toContain(SECRET)
+  expect((await fetch(`${url}livue/assets/..%2F..%2F..%2Fserver/app.js`)).status).toBe(404)
+})
+
+const shoutWith = (code) => ({ 'parts/shout.ts': `${code}\nexport const shout = () => leaked` })
+
+test.for([
+  [
+    shoutWith(`import { settings as leaked } from '../settings.js'`),
+    /report.ts → parts.shout.ts → settings.ts imports node:os/,
+  ],
+  [shoutWith(`import { Home as leaked } from '../home.js'`), /home.ts imports livue\/server/],
+  [shoutWith(`import leaked from '../home.ts?raw'`), /home.ts imports livue\/server/],
+  [shoutWith(`const leaked = process.env.KEY ?? 'default'`), /shout.ts reads process.env/],
+  [
+    { ...shoutWith(`import leaked from './keys.server.js'`), 'parts/keys.server.ts': 'export default 1' },
+    /keys.server.ts has ".server"/,
+  ],
+  [
+    { 'home.ts': FILES['home.ts'].replace('./parts/Chart.vue', './parts/${1}.vue') },
+    /cannot choose what is imported\.[^]*home.ts:16/,
+  ],
+  [{ 'home.ts': FILES['home.ts'].replace('./parts/Chart.vue', './None.vue') }, /None.vue/],
+  [
+    { 'home.ts': FILES['home.ts'].replace('<Chart', '<dialog').replace('import Chart', 'import Dialog') },
+    /Prettier writes/,
+  ],
+])('the build refuses a bad import: %#', async ([files, message]) => {
+  await expect(buildProject(files)).rejects.toThrow(message)
+})
+
+test('the dev server refuses server code too', async ({ tabs, logged }) => {
+  const { url } = await startDev(shoutWith(`import { settings as leaked } from '../settings.js'`))
+  const page = await tabs.newPage()
+  const refused = page.waitForResponse('**/settings.ts')
+  await page.goto(`${url}report`)
+  const response = await refused
+  expect(response.status()).toBe(500)
+  await expect(page.locator('vite-error-overlay')).toContainText('settings.ts imports node:os')
+  expect(await (await fetch(response.url())).text()).not.toContain(SECRET)
+  await page.close()
+  logged.splice(0)
+})
