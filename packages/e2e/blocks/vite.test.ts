@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import {
   mkdirSync,
@@ -13,9 +13,10 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
 import vue from '@vitejs/plugin-vue'
 import livue from 'livue/vite'
-import { createBuilder, createServer } from 'vite'
+import { createBuilder, createServer, createServerModuleRunner } from 'vite'
 import { onTestFinished } from 'vitest'
 import { expect, test, whenStarted } from '../support/browser.js'
 
@@ -49,7 +50,7 @@ export class Report extends Component {
   render() {
     const text = ${JSON.stringify(HOSTILE)}
     return html\`<article>
-      <input><button @click="add()">Add</button><h2>{{ label }}</h2><q>{{ quoted }}</q><s>{{ later }}</s>
+      <input placeholder="Settings"> Settings <button @click="add()">Add</button><h2>{{ label }}</h2><q>{{ quoted }}</q><s>{{ later }}</s>
       \${html\`<Chart :points="points" />\`}<Needy /><samp>{{ isSameVue }} {{ mode }}</samp>
     </article>
     <script setup lang="ts">
@@ -111,6 +112,9 @@ export default new Hono()
   .get('/favicon.ico', (c) => c.body(null, 204))
   .get('/', (c) => c.var.livue.render(html\`<livue:home />\`))
   .get('/report', (c) => c.var.livue.render(html\`<livue:report />\`))`,
+  'vite.config.js': `import vue from '@vitejs/plugin-vue'
+import livue from 'livue/vite'
+export default { plugins: [vue(), livue({ server: './app.ts' })] }`,
   'start.js': `import { serve } from '@hono/node-server'
 import app from './dist/server/app.js'
 serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => console.log(port))`,
@@ -121,8 +125,8 @@ function createProject(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'livue-blocks-')))
   onTestFinished(() => rmSync(root, { recursive: true }))
   const installed = (path) => realpathSync(fileURLToPath(new URL(path, import.meta.url)))
-  mkdirSync(join(root, 'node_modules/@hono'), { recursive: true })
-  for (const name of ['livue', 'vue', 'hono', 'valibot'])
+  for (const scope of ['@hono', '@vitejs']) mkdirSync(join(root, 'node_modules', scope), { recursive: true })
+  for (const name of ['livue', 'vue', 'hono', 'valibot', '@vitejs/plugin-vue'])
     symlinkSync(installed(`../node_modules/${name}`), join(root, 'node_modules', name))
   symlinkSync(
     installed('../../../node_modules/@hono/node-server'),
@@ -151,17 +155,17 @@ async function startDev(files) {
   return { url: vite.resolvedUrls.local[0], vite, edit }
 }
 
-async function buildProject(files) {
-  const { root, config } = createProject(files)
-  // Vitest's own value would make this a development build.
-  const mode = process.env.NODE_ENV
-  process.env.NODE_ENV = 'production'
-  try {
-    await (await createBuilder(config)).buildApp()
-  } finally {
-    process.env.NODE_ENV = mode
-  }
-  return root
+const buildProject = async (files) => (await createBuilder(createProject(files).config)).buildApp()
+
+/** Runs `vite build`, and then the built server. */
+async function startBuilt(files) {
+  const { root } = createProject(files)
+  const options = { cwd: root, env: { PATH: process.env.PATH, NODE_ENV: 'production' } }
+  const vite = fileURLToPath(new URL('../../../node_modules/vite/bin/vite.js', import.meta.url))
+  await promisify(execFile)(process.execPath, [vite, 'build'], options)
+  const server = spawn(process.execPath, ['start.js'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
+  onTestFinished(() => void server.kill())
+  return { root, url: `http://127.0.0.1:${String(await once(server.stdout, 'data')).trim()}/` }
 }
 
 async function expectReport(page, mode) {
@@ -221,14 +225,7 @@ test('in the dev server, imports load with their views and saves update the page
 })
 
 test('after vite build, the server serves the chunks, and none holds its code', async ({ tabs }) => {
-  const root = await buildProject()
-  const server = spawn(process.execPath, ['start.js'], {
-    cwd: root,
-    env: { ...process.env, NODE_ENV: 'production' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  onTestFinished(() => void server.kill())
-  const url = `http://127.0.0.1:${String(await once(server.stdout, 'data')).trim()}/`
+  const { root, url } = await startBuilt()
   const page = await tabs.newPage()
   await walkThrough(page, url, 'production')
   await page.reload()
@@ -241,6 +238,47 @@ test('after vite build, the server serves the chunks, and none holds its code', 
   expect((await fetch(`${url}livue/assets/..%2F..%2F..%2Fserver/app.js`)).status).toBe(404)
 })
 
+test('a project with an entry of its own shares its runtime and Vue with the imports', async ({ tabs }) => {
+  const output = `{ entryFileNames: 'main.js', assetFileNames: '[name][extname]' }`
+  const { root, url } = await startBuilt({
+    'main.ts': `import 'livue'`,
+    'vite.config.js': FILES['vite.config.js'].replace(
+      / }$/,
+      `, build: { rolldownOptions: { input: 'main.ts', output: ${output} } } }`,
+    ),
+    'app.ts': FILES['app.ts']
+      .replace('createLiVue({', 'createLiVue({ customVue: true,')
+      .replace('<livue:report />', '<script type="module" src="/main.js" nonce="def"></script>$&'),
+    'start.js': `import { serveStatic } from '@hono/node-server/serve-static'
+      ${FILES['start.js'].replace('dist/server', 'dist-server').replace('app.fetch', `app.use(serveStatic({ root: 'dist' })).fetch`)}`,
+  })
+  const page = await tabs.newPage()
+  await page.goto(`${url}report`)
+  await whenStarted(page)
+  await expectReport(page, 'production')
+  expect(readdirSync(join(root, 'dist'))).not.toContain('server')
+})
+
+test('under Vitest, testComponent renders a typed view with its imported components', async () => {
+  const { root, config } = createProject({
+    'check.ts': `import { testComponent } from 'livue/testing'
+      import { Older } from './home.js'
+      export default (await testComponent(Older)).html()`,
+    'home.ts': FILES['home.ts'].replace(':points="points"', ':points="[6, 7]"'),
+  })
+  const vite = await createServer({
+    ...config,
+    mode: 'test',
+    plugins: [vue(), livue()],
+    server: { ws: false },
+  })
+  onTestFinished(() => vite.close())
+  const runner = createServerModuleRunner(vite.environments.ssr, { hmr: false, sourcemapInterceptor: false })
+  expect((await runner.import(join(root, 'check.ts'))).default).toBe(
+    '<div><figure>Sum 13, picked 0</figure></div>',
+  )
+})
+
 const shoutWith = (code) => ({ 'parts/shout.ts': `${code}\nexport const shout = () => leaked` })
 
 test.for([
@@ -249,6 +287,14 @@ test.for([
     /report.ts → parts.shout.ts → settings.ts imports node:os/,
   ],
   [shoutWith(`import { Home as leaked } from '../home.js'`), /home.ts imports livue\/server/],
+  [
+    {
+      'home.ts': FILES['home.ts']
+        .replace('./parts/Chart.vue', './home.js')
+        .replace('import Chart', 'import { Home as Chart }'),
+    },
+    /: home.ts imports livue\/server/,
+  ],
   [shoutWith(`import leaked from '../home.ts?raw'`), /home.ts imports livue\/server/],
   [shoutWith(`const leaked = process.env.KEY ?? 'default'`), /shout.ts reads process.env/],
   [

@@ -75,7 +75,7 @@ export function build(catalogue: Catalogue, server?: string): Plugin {
     apply: 'build',
     sharedDuringBuild: true,
     config(config, { isSsrBuild }) {
-      if (!server || isSsrBuild || config.builder) return undefined
+      if (!server || isSsrBuild || config.builder?.buildApp) return undefined
       hasOwnEntry = hasEntry(config)
       return {
         builder: { buildApp },

@@ -12,6 +12,7 @@ import {
 } from '../../../view/compile/script-syntax.js'
 import { sfc } from '../../../view/compile/sfc.js'
 import { hasHole } from '../../../view/compile/source.js'
+import { hyphenate } from '../../../view/vue-internals.js'
 import { loadEsbuild } from '../decorators.js'
 
 export interface ImportedName {
@@ -53,6 +54,12 @@ function toImport({ source, specifiers }: Declaration, isKept: (local: string) =
 
 const namesIn = (code: string): Set<string> =>
   new Set([...jsTokens(code)].filter(({ type }) => type === 'IdentifierName').map(({ value }) => value))
+
+/** The names in tags, bound attributes and `{{ }}`. Each tag is also there with its `<`. Plain text has none. */
+function namesInMarkup(markup: string): Set<string> {
+  const code = markup.match(/<[\w$.-]+|\s(?:[:@#]|[vx]-)[^\s=>]*=(?:"[^"]*"|'[^']*')|\{\{.*?\}\}/gs) ?? []
+  return new Set([...code, ...code.join(' ').split(/[^\w$]+/)])
+}
 
 async function stripTypes(code: string): Promise<string> {
   const { transform } = await loadEsbuild()
@@ -113,8 +120,9 @@ export async function divideScript(
   const stripped = lang === 'ts' ? await stripTypes(written) : written
   // As in TypeScript, an import that is used only as a type is left out. It may well name a server module.
   const [before, after] = [namesIn(written), namesIn(stripped)]
-  const words = new Set(markup.split(/[^\w$]+/))
-  const isKept = (local: string): boolean => after.has(local) || !before.has(local) || words.has(local)
+  const words = namesInMarkup(markup)
+  const isKept = (local: string): boolean =>
+    after.has(local) || !before.has(local) || words.has(local) || words.has(`<${hyphenate(local)}`)
   const imports = program.body.flatMap((statement) =>
     statement.type === 'ImportDeclaration' && statement.importKind !== 'type'
       ? toImport(statement, isKept)

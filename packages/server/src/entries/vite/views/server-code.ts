@@ -54,7 +54,7 @@ export class ServerCodeGuard {
     // An installed package may have the name of one of Node's modules, as `buffer` does.
     const isFile = isAbsolute(file)
     if (isBuiltin(specifier) && !isFile && !isPackage(from)) this.#refuse(from, `imports ${specifier}`)
-    if (!isFile || file === from) return
+    if (!isFile) return
     if (!this.#importers.has(file)) this.#importers.set(file, from)
     if (isPackage(file)) return
     if (file === this.serverEntry) this.#refuse(file, "is the server's entry")
