@@ -103,7 +103,7 @@ export class Itinerary extends Component {
         ${this.#settings()}
         <teleport-origin v-for="toast in toasts" :key="toast.id" to="toasts"><p class="toast">{{ toast.text }}</p></teleport-origin>
       </section>
-      @script
+      <script setup>
       const settings = ref()
       const isDeleting = ref(false)
       const toasts = reactive([])
@@ -115,7 +115,6 @@ export class Itinerary extends Component {
       async function save() {
         if (await rename()) settings.value.close()
       }
-      return { settings, isDeleting, toasts, save }
-      @endscript`
+      </script>`
   }
 }

@@ -35,13 +35,12 @@ class Likes extends Component {
         <label>A word to reverse <input @input="ask($event.target.value)"></label>
         <p role="status">{{ answer }}</p>
       </div>
-      @script
+      <script setup>
       const answer = ref('')
       async function ask(word) {
         answer.value = await reverse(word).catch((error) => error.message)
       }
-      return { answer, ask }
-      @endscript`
+      </script>`
   }
 }
 

@@ -37,7 +37,7 @@ class Drafts extends Component {
           </form>
         </dialog>
       </div>
-      @script
+      <script setup>
       const dialog = ref(), question = ref({}), answer = ref()
       LiVue.setConfirmHandler((asked) => new Promise((resolve) => {
         question.value = asked
@@ -46,8 +46,7 @@ class Drafts extends Component {
         nextTick(() => dialog.value.showModal())
       }))
       onUnmounted(() => LiVue.setConfirmHandler(null))
-      return { dialog, question, answer }
-      @endscript`
+      </script>`
   }
 }
 

@@ -12,9 +12,9 @@ class Guest extends Component {
   render(): View {
     return html`
       <p class="row"><button @click="tap()">${this.label}: ${this.taps}</button> {{ greeting }}</p>
-      @script
-      return { greeting: inject('greeting', 'Nothing is provided here.') }
-      @endscript`
+      <script setup>
+      const greeting = inject('greeting', 'Nothing is provided here.')
+      </script>`
   }
 }
 
@@ -28,9 +28,9 @@ class Host extends Component {
         <livue:island-child label="Child" />
         <livue:island-guest label="Island" />
       </div>
-      @script
+      <script setup>
       provide('greeting', 'Hello from the parent.')
-      @endscript`
+      </script>`
   }
 }
 

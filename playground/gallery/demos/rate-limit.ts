@@ -19,7 +19,7 @@ class SignInCode extends Component {
         <p role="status">Codes sent: <strong>${this.sent}</strong></p>
         <p v-if="wait" role="alert">That address has had enough codes. Try again in {{ wait }} s.</p>
       </form>
-      @script
+      <script setup>
       const wait = ref(0)
       const timer = setInterval(() => wait.value && wait.value--, 1000)
       const stop = LiVue.onError((error) => {
@@ -31,8 +31,7 @@ class SignInCode extends Component {
         wait.value = 0
         livue.call('sendCode').catch(() => {})
       }
-      return { wait, send }
-      @endscript`
+      </script>`
   }
 }
 

@@ -26,9 +26,9 @@ class Preview extends Component {
   render(): View {
     return html`
       <p class="card" :style="{ fontSize: reading.size + 'px' }">Another app, at {{ reading.size }} px.</p>
-      @script
-      return { reading: livue.useGlobalStore('reading') }
-      @endscript`
+      <script setup>
+      const reading = livue.useGlobalStore('reading')
+      </script>`
   }
 }
 

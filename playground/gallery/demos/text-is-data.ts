@@ -11,10 +11,9 @@ class Echo extends Component {
         <p>The server says: <strong>${this.text}</strong></p>
         <p class="muted">{{ words }} words, counted in the browser.</p>
       </div>
-      @script
+      <script setup>
       const words = computed(() => text.value.split(' ').filter(Boolean).length)
-      return { words }
-      @endscript`
+      </script>`
   }
 }
 
