@@ -169,6 +169,17 @@ test('over a modal dialog it can be dismissed, and it outlasts the dialog', asyn
   forgetFailures(logged)
 })
 
+test('an in-app visit ends a notice', async ({ open, logged }) => {
+  const { page } = await open(html`<livue:till /><a href="/?next" x-navigate>Next</a>`, { components: { till: Till } })
+  await page.click('#fail')
+  await expect(page.locator(NOTICE)).toBeVisible()
+  await page.evaluate('window.isSameDocument = true')
+  await page.click('a')
+  await expect(page.locator(NOTICE)).toHaveCount(0)
+  expect(await page.evaluate('window.isSameDocument')).toBe(true)
+  forgetFailures(logged)
+})
+
 class Job extends Component {
   render() {
     return html`<div x-data="{ step: 0 }">

@@ -47,7 +47,7 @@ test('retries keep their id and back off, and after the last the user is told on
   await expect(page.locator('input').first()).toHaveValue('keep me')
   await page.unroute(UPDATE)
   await page.locator('button').first().click()
-  await expect(page.locator('button')).toHaveText(['count 1', 'count 0'])
+  await expect(page.locator('body button')).toHaveText(['count 1', 'count 0'])
   await notice.getByRole('button').click()
   await expect(notice).toHaveCount(0)
   forgetFailedRequests(logged)

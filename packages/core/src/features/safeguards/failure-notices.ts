@@ -1,8 +1,9 @@
-import { nextTick } from 'vue'
+import { nextTick, watch } from 'vue'
 import type { LiVueError } from '../../kernel/errors.js'
 import type { Call, Component, Runtime, Update } from '../../kernel/types.js'
 import { isSame } from '../../../../protocol/src/values.js'
 import { takenFailuresOf } from '../../support/taken-failures.js'
+import { navigationOf } from '../navigation/state.js'
 import type { Notices } from './notices.js'
 import { kindOf, type NoticeKind } from './texts.js'
 
@@ -31,6 +32,13 @@ export class FailureNotices {
   ) {
     addEventListener('offline', () => (this.#offlineSince = performance.now()))
     addEventListener('online', () => (this.#offlineSince = Infinity))
+
+    // An in-app visit ends the notices that the user saw before it, as a full load does.
+    let seen: [NoticeKind, Shown][] = []
+    watch(navigationOf(runtime).pending, (visit) => visit && (seen = [...this.#shown]), { flush: 'sync' })
+    addEventListener('livue:navigated', () => {
+      for (const [kind, shown] of seen.splice(0)) if (kind !== 'unknown' && this.#shown.get(kind) === shown) notices.hide(kind)
+    }, true)
   }
 
   /** `willResend`: the update's live edits are sent again, and have a notice of their own. */
