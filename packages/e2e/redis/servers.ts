@@ -52,7 +52,9 @@ export async function startSentinel() {
   ]
   writeFileSync(join(folder, 'sentinel.conf'), settings.join('\n'))
   const child = spawn('redis-sentinel', [join(folder, 'sentinel.conf')], { stdio: 'ignore' })
-  onTestFinished(async () => void (child.kill('SIGKILL') && (await once(child, 'exit'))))
+  onTestFinished(async () => {
+    if (child.kill('SIGKILL')) await once(child, 'exit')
+  })
   await expect
     .poll(() => cli({ port }, 'SENTINEL', 'REPLICAS', 'main'), EVENTUALLY)
     .toMatch(/master-link-status\nok/)

@@ -43,7 +43,9 @@ export async function startNginx(site: string, applicationPort: number): Promise
   )
   const child = spawn('nginx', ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], { env, stdio: 'inherit' })
   await once(child, 'spawn')
-  onTestFinished(async () => void (child.kill('SIGKILL') && (await once(child, 'exit'))))
+  onTestFinished(async () => {
+    if (child.kill('SIGKILL')) await once(child, 'exit')
+  })
   const url = `http://127.0.0.1:${port}`
   await expect.poll(async () => (await fetch(`${url}/livue/ready`)).status, { timeout: 20_000 }).toBe(204)
   return url
