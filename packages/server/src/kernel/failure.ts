@@ -37,5 +37,7 @@ export function afterAction(failure: Failure): Failure {
   const warning = 'Your action had begun, so it may have taken effect. Check before you repeat it.'
   if (code.startsWith('store.') && failure.status === 503)
     return { status: 409, code: OUTCOME_UNKNOWN, error: `The server's store failed. ${warning}` }
-  return code.startsWith('limit.') ? { ...failure, error: `${error} ${warning}` } : failure
+  if (!code.startsWith('limit.')) return failure
+  // Status 429 itself means "try again later".
+  return { ...failure, status: failure.status === 429 ? 409 : failure.status, error: `${error} ${warning}` }
 }

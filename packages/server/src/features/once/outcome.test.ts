@@ -18,6 +18,9 @@ async function cart(options = {}) {
     @Action() order() {
       this.note = `order ${++world.orders}`
     }
+    @Action() receipt() {
+      this.download('x'.repeat(100), 'receipt.txt')
+    }
     @Action() overflow() {
       this.text = 'x'.repeat(10_000)
     }
@@ -51,6 +54,11 @@ describe('once an action has begun', () => {
       code: 'limit.bodySize',
       error: expect.stringContaining('may have taken effect'),
     })
+  })
+
+  test('a used-up quota does not have the status that advises a retry', async () => {
+    const { tab } = await cart({ limits: { downloadQuota: 10 } })
+    expect(await tab.call('receipt')).toMatchObject({ status: 409, code: 'limit.downloadQuota' })
   })
 
   test("a route's write does not advise a retry, and its read does", async () => {
