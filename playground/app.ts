@@ -5,12 +5,14 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Hono } from 'hono'
 import { createLiVue, type LiVueServer } from 'livue/server'
+import { h } from 'vue'
 import { loadDemos } from './gallery/catalogue.js'
 import { addGallery } from './gallery/routes.js'
 import { Cities } from './planner/cities.js'
 import { openDatabase } from './planner/database.js'
 import { addPlanner, plannerComponents } from './planner/routes.js'
 import { Trips } from './planner/trips.js'
+import { createStarRating } from './star-rating.js'
 import { Toasts } from './toasts.js'
 
 declare module 'livue/server' {
@@ -19,6 +21,8 @@ declare module 'livue/server' {
     trips: Trips
   }
 }
+
+const StarRating = createStarRating({ h })
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -35,6 +39,7 @@ function addFiles(app: Hono): void {
     '/planner.css': [here('public/planner.css'), 'text/css'],
     '/icon.svg': [here('public/icon.svg'), 'image/svg+xml'],
     '/setup.js': [here('public/setup.js'), 'text/javascript'],
+    '/star-rating.js': [here('star-rating.js'), 'text/javascript'],
     '/teleport.js': [createRequire(import.meta.url).resolve('livue/teleport.js'), 'text/javascript'],
   }
   for (const [route, [path, type]] of Object.entries(files)) {
@@ -62,6 +67,7 @@ export async function createPlayground(
       ...demos.map(({ components }) => components),
     ),
     context: () => context,
+    vue: (app) => app.component('StarRating', StarRating),
     nonce: (request) => nonces.get(request),
   })
 

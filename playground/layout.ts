@@ -11,7 +11,7 @@ export function layout(section: 'planner' | 'gallery', title: string, content: V
   <link rel="stylesheet" href="/style.css">
   <link rel="stylesheet" href="/planner.css">
   <script defer src="/teleport.js"></script>
-  <script defer src="/setup.js"></script>
+  <script type="module" src="/setup.js"></script>
 </head>
 <body>
   <a class="skip" href="#main">Skip to the content</a>

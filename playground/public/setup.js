@@ -1,1 +1,5 @@
-window.LiVue.setup((app) => app.use(window.LiVueTeleport.TeleportPlugin))
+import { createStarRating } from '/star-rating.js'
+
+const StarRating = createStarRating(window.Vue)
+
+window.LiVue.setup((app) => app.use(window.LiVueTeleport.TeleportPlugin).component('StarRating', StarRating))

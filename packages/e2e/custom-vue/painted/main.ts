@@ -1,0 +1,4 @@
+import LiVue from 'livue'
+import { registerPlugins } from './plugins.js'
+
+LiVue.setup((app) => registerPlugins(app, document.documentElement.lang))
