@@ -35,7 +35,7 @@ function createRecord() {
   return { record, Editor, routes }
 }
 
-inEachEngine((test) => {
+inEachEngine((test, engine) => {
   test('values that the browser restores are not written over a newer record', async ({ open }) => {
     const { record, Editor, routes } = createRecord()
     const { page } = await open(Editor, { routes })
@@ -57,16 +57,35 @@ inEachEngine((test) => {
     await expectNewer('newer')
 
     await editThenChange('newest')
-    // These keep the page out of the back/forward cache, in the engines that heed them.
+    // These keep the page out of the back/forward cache.
     await page.evaluate(
-      `(addEventListener('unload', () => {}), void navigator.locks.request('page', () => new Promise(() => {})))`,
+      `(addEventListener('unload', () => {}), void navigator.locks.request('page', () => new Promise(() => {})).catch(() => {}))`,
     )
     await page.click('a')
     await page.expectText('h1', 'Other')
     await page.go(-1)
     await page.whenStarted()
-    if (await page.evaluate(`performance.getEntriesByType('navigation')[0].type === 'back_forward'`))
-      await expectNewer('newest')
+    // The page may come from the HTTP cache, so what it shows at first is not the point here.
+    await page.expectResult('document.readyState', 'complete')
+    await page.evaluate('LiVue.first().sync()')
+    expect(record.writes).toEqual([])
+    await page.expectResult('title.value === LiVue.first().state.title', true)
+  })
+
+  test('a draft that is not live agrees with the state after a reload', async ({ open }) => {
+    class Draft extends Component {
+      @State() text = ''
+      render() {
+        return html`<form><input name="text" v-model="text"><p>[{{ text }}]</p></form>`
+      }
+    }
+    const { page } = await open(Draft)
+    await page.type('input', 'draft')
+    await page.reload()
+    // Only Firefox restores controls on a reload.
+    const text = engine === 'Firefox' ? 'draft' : ''
+    await page.expectValue('input', text)
+    await page.expectText('p', `[${text}]`)
   })
 
   test('an edit that waits on a debounce leaves with the page', async ({ open }) => {

@@ -170,7 +170,9 @@ test('over a modal dialog it can be dismissed, and it outlasts the dialog', asyn
 })
 
 test('an in-app visit ends a notice', async ({ open, logged }) => {
-  const { page } = await open(html`<livue:till /><a href="/?next" x-navigate>Next</a>`, { components: { till: Till } })
+  const { page } = await open(html`<livue:till /><a href="/?next" x-navigate>Next</a>`, {
+    components: { till: Till },
+  })
   await page.click('#fail')
   await expect(page.locator(NOTICE)).toBeVisible()
   await page.evaluate('window.isSameDocument = true')

@@ -36,9 +36,14 @@ export class FailureNotices {
     // An in-app visit ends the notices that the user saw before it, as a full load does.
     let seen: [NoticeKind, Shown][] = []
     watch(navigationOf(runtime).pending, (visit) => visit && (seen = [...this.#shown]), { flush: 'sync' })
-    addEventListener('livue:navigated', () => {
-      for (const [kind, shown] of seen.splice(0)) if (kind !== 'unknown' && this.#shown.get(kind) === shown) notices.hide(kind)
-    }, true)
+    addEventListener(
+      'livue:navigated',
+      () => {
+        for (const [kind, shown] of seen.splice(0))
+          if (kind !== 'unknown' && this.#shown.get(kind) === shown) notices.hide(kind)
+      },
+      true,
+    )
   }
 
   /** `willResend`: the update's live edits are sent again, and have a notice of their own. */
