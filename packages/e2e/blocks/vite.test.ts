@@ -270,7 +270,7 @@ test('under Vitest, testComponent renders a typed view with its imported compone
     ...config,
     mode: 'test',
     plugins: [vue(), livue()],
-    server: { ws: false },
+    server: { ws: false, middlewareMode: true },
   })
   onTestFinished(() => vite.close())
   const runner = createServerModuleRunner(vite.environments.ssr, { hmr: false, sourcemapInterceptor: false })

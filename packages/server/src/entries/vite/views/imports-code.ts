@@ -43,7 +43,7 @@ function tagsFor({ local }: ImportedName, markup: string): string[] {
  * An expression for the components that the first paint needs. Other imports never run on the server.
  * A module that fails there, as one that needs `window` does, is left to the browser.
  */
-export function serverComponents({ imports }: DividedScript, markup: string, isHot: boolean): string {
+export function serverComponents({ imports }: DividedScript, markup: string, warns: boolean): string {
   const loads = imports.flatMap(({ specifier, names }) => {
     const members = names.flatMap((name) =>
       tagsFor(name, markup).map((tag) => {
@@ -53,7 +53,7 @@ export function serverComponents({ imports }: DividedScript, markup: string, isH
     )
     if (members.length === 0) return []
     const warning = quote(`[LiVue] ${specifier} does not load on the server, so only the browser renders it:`)
-    const onError = isHot ? `(error) => console.warn(${warning}, error.message)` : '() => {}'
+    const onError = warns ? `(error) => console.warn(${warning}, error.message)` : '() => {}'
     return `...await import(${quote(specifier)}).then((module) => ({ ${members.join()} })).catch(${onError})`
   })
   return `{ ${loads.join()} }`

@@ -26,13 +26,14 @@ interface Module {
   /** The markup of all its views. */
   markup: string
   isHot: boolean
+  isBuild: boolean
 }
 
 /** Builds a script's types and imports. Gives the view's `Prebuilt`, and the code of its `imported`. */
 async function buildScript(
   view: FoundView,
   { script }: Blocks,
-  { file, path, markup, isHot }: Module,
+  { file, path, markup, isHot, isBuild }: Module,
   catalogue: Catalogue,
 ): Promise<[Prebuilt, imported?: string]> {
   if (!script || (script.lang !== 'ts' && !/\bimport\b/.test(script.code))) return [{}]
@@ -48,7 +49,7 @@ async function buildScript(
     )
   const id = shortHash(path + browserModule('', divided, false))
   catalogue.modules.set(importsModuleId(id), { id, file, code: browserModule(id, divided, isHot) })
-  return [{ code, imports: { id, names } }, serverComponents(divided, markup, isHot)]
+  return [{ code, imports: { id, names } }, serverComponents(divided, markup, !isBuild)]
 }
 
 /** Gives each view that needs it a tag of its own, which carries what Vite has built. The view's text stays as written. */
@@ -70,7 +71,13 @@ export function transformViews(catalogue: Catalogue): Plugin {
           },
         )
         const path = relative(root, file).replaceAll(sep, '/')
-        const module = { file, path, isHot, markup: views.map(({ blocks }) => blocks.markup).join('\n') }
+        const module = {
+          file,
+          path,
+          isHot,
+          isBuild: command === 'build',
+          markup: views.map(({ blocks }) => blocks.markup).join('\n'),
+        }
         const withBlocks = views.filter(({ blocks }) => blocks.script || blocks.styles.length > 0)
 
         const declarations: string[] = []
