@@ -40,7 +40,9 @@ export async function bundleSplitScript(name, { entry, stem, plugins }) {
       for (const imported of chunks.get(file).imports) withImports(imported, found.add(file))
     return found.add(file)
   }
-  const main = withImports(`${stem}.js`)
+  // The bundler's own helpers are too small to be worth a request.
+  const helpers = [...chunks.keys()].filter((file) => file.endsWith('.rolldown-runtime.js'))
+  const main = withImports(`${stem}.js`, new Set(helpers))
   const toLoad = (file) => [...withImports(file)].filter((part) => part === file || !main.has(part))
   const define = (file) => {
     const code = chunks.get(file).code.replace(

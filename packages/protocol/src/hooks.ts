@@ -36,8 +36,9 @@ export type Wrapper<Input, Output> = (input: Input, next: () => Promise<Output>)
 export class Step<Input, Output> {
   #wrappers: Wrapper<Input, Output>[] = []
 
-  wrap(wrapper: Wrapper<Input, Output>): Cleanup {
-    this.#wrappers = [...this.#wrappers, wrapper]
+  /** `isOutermost` is for a feature that loads late, and must still run before the wrappers that wait. */
+  wrap(wrapper: Wrapper<Input, Output>, { isOutermost = false } = {}): Cleanup {
+    this.#wrappers = isOutermost ? [wrapper, ...this.#wrappers] : [...this.#wrappers, wrapper]
     return () => {
       this.#wrappers = this.#wrappers.filter((other) => other !== wrapper)
     }

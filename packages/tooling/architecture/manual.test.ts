@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { development, features as browserFeatures } from '../../core/src/entries/features.js'
+import { formFeatures } from '../../core/src/features/forms/forms.js'
 import { installApi as installBrowserApi } from '../../core/src/kernel/install-api.js'
 import { RuntimeImpl } from '../../core/src/kernel/runtime-impl.js'
 import type { Runtime } from '../../core/src/kernel/types.js'
@@ -22,6 +23,8 @@ function documentedWrappers(heading: string) {
   return Object.fromEntries([...rows].map((row) => [row[1], codeSpans(row[2]!)]))
 }
 
+const isOutermost = (option: unknown) => (option as { isOutermost?: boolean } | undefined)?.isOutermost
+
 /** Attaches the features one at a time, and records which steps each one wraps. */
 function attachedWrappers<Kernel extends Runtime | App>(
   kernel: Kernel,
@@ -35,7 +38,8 @@ function attachedWrappers<Kernel extends Runtime | App>(
   for (const feature of features) {
     feature(kernel)
     for (const { wrap, wrappers } of steps) {
-      if (wrap.mock.calls.length > 0) wrappers.push(feature.name)
+      if (wrap.mock.calls.length > 0)
+        wrappers[isOutermost(wrap.mock.calls[0]![1]) ? 'unshift' : 'push'](feature.name)
       wrap.mockClear()
     }
   }
@@ -54,7 +58,7 @@ test("docs/architecture.md gives the browser's wrappers in their real order", ()
   const runtime = new RuntimeImpl()
   installBrowserApi(runtime)
   expect(documentedWrappers('Browser wrappers')).toEqual(
-    attachedWrappers(runtime, [...browserFeatures, development]),
+    attachedWrappers(runtime, [...browserFeatures, development, ...formFeatures]),
   )
 })
 

@@ -8,10 +8,8 @@ import { cloak } from '../features/cloak.js'
 import { composables } from '../features/composables.js'
 import { configure } from '../features/configure.js'
 import { earlySubmits } from '../features/early-submits.js'
-import { restoredInput } from '../features/restored-input.js'
 import { safeguards } from '../features/safeguards/index.js'
 import { confirm } from '../features/confirm.js'
-import { controls } from '../features/controls.js'
 import { directives } from '../features/directives/index.js'
 import { dirty } from '../features/dirty.js'
 import { downloads } from '../features/downloads.js'
@@ -22,13 +20,13 @@ import { expiry } from '../features/expiry.js'
 import { xConfirm } from '../compat/gale/x-confirm.js'
 import { laravelUnsupported } from '../compat/laravel/unsupported.js'
 import { xFiles } from '../compat/gale/x-files/index.js'
+import { forms } from '../features/forms/index.js'
 import { fragments } from '../features/fragments/index.js'
 import { magics } from '../compat/gale/magics/index.js'
 import { ignore } from '../features/ignore.js'
 import { lazy } from '../features/lazy.js'
 import { listeners } from '../features/listeners.js'
 import { xMessage } from '../compat/gale/x-message/index.js'
-import { model } from '../features/model/index.js'
 import { navigation } from '../features/navigation/index.js'
 import { plainHtml } from '../compat/html/index.js'
 import { plugins } from '../features/plugins.js'
@@ -40,7 +38,6 @@ import { streaming } from '../features/streaming/index.js'
 import { tabSync } from '../features/tab-sync/index.js'
 import { teleport } from '../features/teleport.js'
 import { title } from '../features/title.js'
-import { unsaved } from '../features/unsaved/index.js'
 import { uploads } from '../features/uploads/index.js'
 import { url } from '../features/url/index.js'
 import { validation } from '../features/validation.js'
@@ -54,16 +51,12 @@ export const features: Feature[] = [
   configure,
   safeguards,
   errors,
-  model,
-  controls,
-  restoredInput,
   earlySubmits,
   teleport,
   retry,
-  // Before any wrapper that waits, as it reads the event that made the call.
-  unsaved,
   expiry,
   assets,
+  forms,
   repair,
   title,
   url,

@@ -1,6 +1,7 @@
 // livue.js: one file, for any server.
 import { features } from './features.js'
 import { componentTemplates } from '../compat/html/component-template.js'
+import { installForms } from '../features/forms/forms.js'
 import { launchStandalone } from './standalone.js'
 
-launchStandalone([...features, componentTemplates])
+launchStandalone([...features, installForms, componentTemplates])

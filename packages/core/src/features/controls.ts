@@ -61,18 +61,23 @@ export function controls(runtime: Runtime): void {
 
   // A choice that its own action did not bring about goes back. Typed text stays, for the user to correct.
   const lastCalls = new WeakMap<Element, unknown>()
-  runtime.steps.call.wrap((call, next) => {
-    const { component, method } = call
-    const { lastUpdate, memo, dialect } = component
-    const control = currentOrigin(runtime) as HTMLInputElement
-    const result = next()
-    if (!method || !dialect.splitsViews || !/^(checkbox|radio|select)/.test(control?.type)) return result
-    lastCalls.set(control, call)
-    const settle = (): unknown => lastCalls.get(control) === call && showServed(runtime, control)
-    // With no new view the holes say nothing of the outcome, unless the user has declined to confirm.
-    const isDecided = (): unknown =>
-      component.lastUpdate === lastUpdate ? memo.value.confirms?.[method] : component.lastUpdate?.reply?.view
-    result.then(() => isDecided() && settle(), settle)
-    return result
-  })
+  runtime.steps.call.wrap(
+    (call, next) => {
+      const { component, method } = call
+      const { lastUpdate, memo, dialect } = component
+      const control = currentOrigin(runtime) as HTMLInputElement
+      const result = next()
+      if (!method || !dialect.splitsViews || !/^(checkbox|radio|select)/.test(control?.type)) return result
+      lastCalls.set(control, call)
+      const settle = (): unknown => lastCalls.get(control) === call && showServed(runtime, control)
+      // With no new view the holes say nothing of the outcome, unless the user has declined to confirm.
+      const isDecided = (): unknown =>
+        component.lastUpdate === lastUpdate
+          ? memo.value.confirms?.[method]
+          : component.lastUpdate?.reply?.view
+      result.then(() => isDecided() && settle(), settle)
+      return result
+    },
+    { isOutermost: true },
+  )
 }

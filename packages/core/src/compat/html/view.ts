@@ -1,6 +1,7 @@
 import { cloneVNode, createCommentVNode, triggerRef, type VNode } from 'vue'
 import type { Component, ComponentView } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
+import { installForms } from '../../features/forms/forms.js'
 import { childrenIn, extract, link } from './children.js'
 import type { Child, SourceElement } from './source.js'
 import { compile, detach, openScope } from './code.js'
@@ -77,6 +78,8 @@ export class PlainView implements ComponentView {
 
 /** Shows markup as a component's view. */
 export function show(component: Component, html: string, isPatch?: boolean): void {
+  // Markup is not compiled ahead, so nothing says whether it binds a control.
+  installForms(component.runtime)
   const view = component.view.value instanceof PlainView ? component.view.value : new PlainView(component)
   view.update(html, isPatch)
   component.view.value = view

@@ -28,11 +28,13 @@ const hostOf = (component: Component): Component => component.host ?? component
 
 /** `livue.hasUnsaved` and `v-confirm-leave`. The code that asks the user loads with the first guard. */
 export function unsaved(runtime: Runtime): void {
-  runtime.hooks.on('helper:created', (component) => {
+  const equip = (component: Component): void => {
     const get = (): boolean =>
       savedStateOf(hostOf(component)).hasChanges || hostOf(component).helper.uploading
     Object.defineProperty(component.helper, 'hasUnsaved', { get })
-  })
+  }
+  runtime.components.forEach(equip)
+  runtime.hooks.on('helper:created', equip)
   runtime.directives['confirm-leave'] = confirmLeave(runtime)
   followSubmits(runtime)
 }
@@ -90,10 +92,14 @@ function followSubmits(runtime: Runtime): void {
     leaving.submit = undefined
     return form
   }
-  runtime.steps.call.wrap((call, next) => {
-    if (call.method && !call.background) call.submits = takeSubmitted()
-    return next()
-  })
+  // Outermost, as it reads the event that made the call.
+  runtime.steps.call.wrap(
+    (call, next) => {
+      if (call.method && !call.background) call.submits = takeSubmitted()
+      return next()
+    },
+    { isOutermost: true },
+  )
 
   // Created before the first reply changes `confirmed`.
   hooks.on('update:sending', ({ component }) => savedStateOf(component))

@@ -53,6 +53,10 @@ export class Templates {
     for (const [id, factory] of Object.entries(factories)) this.#factories.set(id, factory)
   }
 
+  factories(): Iterable<TemplateFactory> {
+    return this.#factories.values()
+  }
+
   load(sources: Record<string, string>): void {
     const missing = Object.entries(sources).filter(([id]) => !this.#factories.has(id))
     if (missing.length === 0) return

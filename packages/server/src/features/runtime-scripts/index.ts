@@ -1,9 +1,13 @@
+import { FORM_CODE } from '../../../../protocol/src/form-code.js'
 import type { App } from '../../kernel/app.js'
 import { directivesOf } from '../../kernel/directives.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
 import { Outlet, type Page } from '../../kernel/page.js'
+import type { Rendered } from '../../kernel/render.js'
 import { browserBuildOf } from '../../support/browser-build.js'
+import type { SplitTemplate } from '../../view/compile/split.js'
 import { escapeHtml } from '../../view/escape.js'
+import { memoize } from '../../view/memoize.js'
 import { printAttributes } from '../../view/paint/attributes.js'
 import { builtScripts } from './built-scripts.js'
 
@@ -27,6 +31,17 @@ const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm))[\s>=.]/
 const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
   markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
 
+/** The files that the runtime loads before it starts a component that binds a control. */
+const FORM_SCRIPTS = ['livue.slim.forms.js', 'livue.slim.sync-timer.js']
+
+const scan = memoize(({ preamble, members }: SplitTemplate) => ({
+  needsForms: FORM_CODE.test(preamble + members),
+}))
+
+const needsForms = ({ templates, children }: Rendered): boolean =>
+  [...templates.values()].some((template) => scan(template).needsForms) ||
+  [...children.values()].some(needsForms)
+
 function addRuntime(page: Page): void {
   const { app } = page.exchange
   const { injectAssets = true, customVue = false } = app.options
@@ -48,7 +63,10 @@ function addRuntime(page: Page): void {
     return
   }
   const url = escapeHtml(runtimeUrl(app, 'livue.slim.js'))
-  page.fill(`<link rel="preload" as="script" href="${url}"${page.nonceAttribute}>`, 'head')
+  for (const name of ['livue.slim.js', ...(page.roots.some(needsForms) ? FORM_SCRIPTS : [])]) {
+    const href = escapeHtml(runtimeUrl(app, name))
+    page.fill(`<link rel="preload" as="script" href="${href}"${page.nonceAttribute}>`, 'head')
+  }
   // Not deferred, so that the page's own deferred and later scripts can call `LiVue.setup`.
   page.fill(`<script src="${url}"${page.nonceAttribute}></script>`, 'scripts', 'body')
 }

@@ -4,6 +4,7 @@ import type { StreamEvents } from '../../../../../protocol/src/wire/routes.js'
 import { errorFromFailure, warn } from '../../../kernel/errors.js'
 import { trusted } from '../../../kernel/dom/trusted-types.js'
 import { loadAssetsOf } from '../../../features/assets.js'
+import { loadFormsFor } from '../../../features/forms/index.js'
 import { patchElements } from '../../html/patch.js'
 import { findEntry } from '../named-components/entries.js'
 import { loadPage } from '../../../support/load-page.js'
@@ -91,8 +92,10 @@ const HANDLERS: Handlers = {
 
   async 'livue-components'({ data, templates }, { runtime }) {
     const page = parse(data) as PageData
+    const sources = parse(templates) as Record<string, string>
     await loadAssetsOf(runtime, Object.values(page.components))
-    runtime.templates.load(parse(templates) as Record<string, string>)
+    await loadFormsFor(runtime, Object.values(sources))
+    runtime.templates.load(sources)
     const queues = window as unknown as Record<string, unknown[]>
     ;(queues[BOOT_QUEUE] ??= []).push([page, {}, ''])
   },

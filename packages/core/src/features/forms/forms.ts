@@ -1,0 +1,17 @@
+import type { Feature, Runtime } from '../../kernel/types.js'
+import { controls } from '../controls.js'
+import { model } from '../model/index.js'
+import { restoredInput } from '../restored-input.js'
+import { unsaved } from '../unsaved/index.js'
+import { formLoadingOf } from './loading.js'
+
+/** The features that only forms need, in the order they attach. Components may have started by then. */
+export const formFeatures: Feature[] = [model, restoredInput, unsaved, controls]
+
+/** Attaches the form features. Safe to call again. */
+export function installForms(runtime: Runtime): void {
+  const loading = formLoadingOf(runtime)
+  if (loading.isInstalled) return
+  loading.isInstalled = true
+  for (const feature of formFeatures) feature(runtime)
+}
