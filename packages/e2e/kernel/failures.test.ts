@@ -39,9 +39,10 @@ test('one broken component leaves the others working, and each failure names its
   }
   const view = html`<livue:bad-script /><livue:bad-template /><livue:bad-render /><livue:absent /><livue:counter />`
   const { page } = await open(view, { components: { BadScript, BadTemplate, BadRender, Counter } })
-  await page.click('button')
-  await expect(page.locator('button')).toHaveText('count 1')
-  await expect(page.getByRole('alert')).toHaveText([
+  await page.click('body button')
+  await expect(page.locator('body button')).toHaveText('count 1')
+  await expect(page.locator('[data-livue-notice=failed]')).toBeVisible()
+  await expect(page.locator('body').getByRole('alert')).toHaveText([
     /<BadTemplate>.*failures\.test\.ts:\d+/s,
     /No component "absent".*Registered: BadScript/s,
   ])

@@ -140,7 +140,7 @@ describe('replies', () => {
       laravel(() => ({ renderError: 'No such view.', html: '<div>broken</div>' })),
     )
     await page.click('p')
-    await expect(page.locator('div')).toHaveText('broken')
+    await expect(page.locator('body div')).toHaveText('broken')
     expect(logged.splice(0)).toEqual([expect.stringContaining('No such view.')])
   })
 

@@ -227,7 +227,7 @@ describe('in a server component', () => {
     ])
     expect(logged.splice(0)).toEqual(Array(3).fill(expect.stringMatching(/inside <panel>.*@Fragment/)))
     await tab.click('button')
-    await expect(tab.locator('button, #note')).toHaveText(['1', 'patched'])
+    await expect(tab.locator('body button, #note')).toHaveText(['1', 'patched'])
   })
 
   test('v-ignore leaves an element alone, and v-replace makes it anew', async ({ open }) => {
