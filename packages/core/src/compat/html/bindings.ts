@@ -12,6 +12,7 @@ import { codeOf, modifiersOf } from '../../../../protocol/src/syntax/nodes.js'
 import { cached, compile, type Compiled } from './code.js'
 import type { StartTag } from './source.js'
 import { ownedState } from '../../support/owned-state.js'
+import { modelKind } from './start-tag.js'
 
 /** Where in a template something is rendered. */
 export interface Context {
@@ -153,9 +154,4 @@ export function bind(
     }
   }
   return [Vue.mergeProps(...parts, lateProps), hooked, text]
-}
-
-function modelKind(written: Record<string, string>): 'Text' | 'Checkbox' | 'Radio' | 'Dynamic' {
-  if (Object.keys(written).some((name) => /:type$|bind$/.test(name))) return 'Dynamic'
-  return written.type === 'checkbox' ? 'Checkbox' : written.type === 'radio' ? 'Radio' : 'Text'
 }

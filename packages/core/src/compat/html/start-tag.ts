@@ -67,7 +67,10 @@ function read(open: string, isLiteral: boolean): StartTag {
     const isLate = names.indexOf(name) > spreadAt
     ;(isLate ? lateProps : props)[isAttribute ? `^${name}` : name] = value
   }
-  const hooked = directives.filter(({ name }) => !/^(bind|on)$/.test(name)).map(({ name }) => name)
+  // Each kind of `v-model` is a directive of its own, with its own listeners.
+  const hooked = directives
+    .filter(({ name }) => !/^(bind|on)$/.test(name))
+    .map(({ name }) => (name === 'model' ? name + modelKind(written) : name))
   const signature = `${hooked.join()}:${codeOf(control[REGION]?.exp)}`
   return { tag: element.tag, isNative, written, props, lateProps, directives, control, signature }
 }
@@ -83,4 +86,10 @@ export function startOf(element: SourceElement): StartTag {
   return (element.start = isLiteral
     ? { ...readLiteral(open.replace(/\sv-pre(="")?(?=[\s/>])/, '')), control: { pre: {} as DirectiveNode } }
     : readCode(open))
+}
+
+/** Which of Vue's `v-model` directives an `<input>` needs. */
+export function modelKind(written: Record<string, string>): 'Text' | 'Checkbox' | 'Radio' | 'Dynamic' {
+  if (Object.keys(written).some((name) => /:type$|bind$/.test(name))) return 'Dynamic'
+  return written.type === 'checkbox' ? 'Checkbox' : written.type === 'radio' ? 'Radio' : 'Text'
 }

@@ -30,6 +30,8 @@ function anchorIn(parent: Node, anchor?: Node | null): Node | null {
 const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<Node, Element> => ({
   ...(nodeOps as RendererOptions<Node, Element>),
   createElement(tag, namespace, is, props) {
+    // KeepAlive and Suspense ask for a container that is never part of the page. Any other call has props, or null.
+    if (props === undefined) return nodeOps.createElement(tag)
     watcher.willWrite()
     const served = mounting.adoption?.element(tag, props)
     if (served) return served
