@@ -30,7 +30,7 @@ export function model(runtime: Runtime): void {
     // The server's HTML already has the value, and writing it again is slow.
     mounted(control, binding, ...rest) {
       // Vue would take this text for typing. The kernel replays it as an event, which can tell that from a restored value.
-      if (/^text/.test(control.type) && control.value !== control.defaultValue) return
+      if (control.type.startsWith('text') && control.value !== control.defaultValue) return
       if (control.type !== 'text' || control.value !== binding.value)
         native.mounted?.(control, fields.get(control)?.forVue(binding) ?? binding, ...rest)
     },

@@ -50,8 +50,9 @@ export class NoticeElement {
     element.append(Object.assign(document.createElement('span'), { textContent: text }))
     element.append(...(action ? [action, dismiss] : [dismiss]).map(createButton))
     // A click leaves the focus in the field that the user is typing in.
-    element.onmousedown = (event) =>
-      void (event.target instanceof HTMLButtonElement && event.preventDefault())
+    element.onmousedown = (event) => {
+      if (event.target instanceof HTMLButtonElement) event.preventDefault()
+    }
     element.onclick = (event) => event.stopPropagation()
     element.onkeydown = (event) => {
       if (event.key !== 'Escape') return
