@@ -105,8 +105,14 @@ export const FIRST_DYNAMIC = 2
 export interface WireList {
   l: WireValue[]
 }
+/** What a component's tag adds to its root element. */
+export interface RootAttributes {
+  class?: string
+  style?: string
+}
 export interface WireChild {
   c: string
+  a?: RootAttributes
 }
 /** Markup from `unsafeHtml`, inside its fence comments. */
 export interface WireUnsafeHtml {

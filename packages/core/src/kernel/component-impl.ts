@@ -8,7 +8,16 @@ import type { LivueHelper } from './helper.js'
 import { assignChanged, mergeEdits } from './merge.js'
 import type { Scope } from './scope.js'
 import type { HeldChunks } from './view/chunks.js'
-import type { Batch, CallOptions, Component, ComponentView, QueuedCall, Runtime, Update } from './types.js'
+import type {
+  Batch,
+  CallOptions,
+  Component,
+  ComponentView,
+  QueuedCall,
+  Runtime,
+  Tag,
+  Update,
+} from './types.js'
 import { firstNodeOf, type VueInstance } from './vue-internals.js'
 
 export class ComponentImpl implements Component {
@@ -17,6 +26,7 @@ export class ComponentImpl implements Component {
   readonly snapshot = shallowRef('')
   readonly memo = shallowRef<Memo>({ id: '', name: '' })
   readonly view = shallowRef<ComponentView>()
+  readonly tag = shallowRef<Tag>()
   readonly provided = shallowReactive<Record<string, unknown>>({})
   readonly actions = shallowReactive(new Map<string, (...params: unknown[]) => Promise<unknown>>())
 

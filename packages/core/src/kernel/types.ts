@@ -1,5 +1,5 @@
 // The kernel's model. These types refer to each other, so they share a file, and no two files import each other.
-import type { App, ComponentPublicInstance, Directive, ShallowRef, VNode } from 'vue'
+import type { App, ComponentPublicInstance, Directive, ShallowRef, Slots, VNode } from 'vue'
 import type { Cleanup, Hooks, Step } from '../../../protocol/src/hooks.js'
 import type {
   BatchReply,
@@ -10,6 +10,7 @@ import type {
   Memo,
   PageConfig,
   Reply,
+  RootAttributes,
   Snapshot,
   UpdateRequest,
 } from '../../../protocol/src/wire.js'
@@ -33,6 +34,14 @@ export interface ComponentView {
   /** Runs `@script`, and returns its bindings. */
   setup?(scope: Scope): unknown
   render(scope: Scope): VNode
+}
+
+/** What a component's tag gives it, beside the props that the server has taken. */
+export interface Tag {
+  attributes?: RootAttributes
+  slots?: Slots
+  /** By Vue's names, such as `onSaved`. */
+  listeners?: Record<string, unknown>
 }
 
 /**
@@ -65,6 +74,8 @@ export interface Component {
   errors: ErrorBag
 
   readonly view: ShallowRef<ComponentView | undefined>
+  /** As its parent last rendered it. Islands and cached vnodes follow it, which they could not do with Vue's own slots. */
+  readonly tag: ShallowRef<Tag | undefined>
   /** The view's `scriptKey`. Computed, so that a parent does not render again for each new view of its child. */
   readonly scriptKey: string
   /** The `scopeId` of its host's view, computed for the same reason. */

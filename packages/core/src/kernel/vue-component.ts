@@ -7,6 +7,7 @@ import {
   onMounted,
   onUnmounted,
   type Component as VueComponent,
+  type Slots,
   type VNode,
 } from 'vue'
 import { isRecord } from '../../../protocol/src/values.js'
@@ -66,7 +67,13 @@ function renderIn(component: Component, scope: Scope): VNode {
   rememberTree(currentInstance() as VueInstance)
   const root = component.view.value?.render(scope) ?? createCommentVNode()
   const snapshot = component.snapshot.value
-  return snapshot ? cloneVNode(root, { [Mark.id]: component.id, [Mark.snapshot]: snapshot }) : root
+  return snapshot
+    ? cloneVNode(root, {
+        ...component.tag.value?.attributes,
+        [Mark.id]: component.id,
+        [Mark.snapshot]: snapshot,
+      })
+    : root
 }
 
 /** One definition per name, so that warnings and Vue Devtools show it, and per scope id. */
@@ -94,9 +101,9 @@ function definitionOf({ name, scopeId = '', runtime: { definitions } }: Componen
 }
 
 /** The vnode of a component in the app that shows it. */
-export function ownVNode(component: Component): VNode {
+export function ownVNode(component: Component, slots?: Slots): VNode {
   const key = `${component.id}:${component.scriptKey}`
-  return createVNode(definitionOf(component), { key, livueComponent: component })
+  return createVNode(definitionOf(component), { key, livueComponent: component }, slots)
 }
 
 /**
@@ -137,6 +144,6 @@ const IslandHost = defineComponent({
 })
 
 /** The vnode of a child in its parent's view. */
-export function componentVNode(child: Component): VNode {
-  return child.island ? createVNode(IslandHost, { key: child.id, island: child }) : ownVNode(child)
+export function componentVNode(child: Component, slots?: Slots): VNode {
+  return child.island ? createVNode(IslandHost, { key: child.id, island: child }) : ownVNode(child, slots)
 }

@@ -35,7 +35,7 @@ export const currentInstance = (): VueInstance | null => getCurrentInstance()
 export const publicInstanceOf = (instance?: VueInstance | null): ComponentPublicInstance | null =>
   instance?.proxy ?? null
 
-/** Looks at an instance and then its ancestors. `$parent` would give only what each of them exposes. */
+/** Looks at an instance, then at the one whose template made it, and so on. For slot content that is not `$parent`. */
 export function findUpwards<Found>(
   start: ComponentPublicInstance | Record<string, unknown> | null,
   find: (instance: VueInstance) => Found | undefined,
@@ -43,7 +43,7 @@ export function findUpwards<Found>(
   for (
     let instance = start?.$ as VueInstance | null | undefined;
     instance;
-    instance = instance.parent as VueInstance | null
+    instance = (instance.vnode as { ctx?: VueInstance }).ctx ?? (instance.parent as VueInstance | null)
   ) {
     const found = find(instance)
     if (found) return found

@@ -1,3 +1,5 @@
+import type { Memo } from '../wire.js'
+
 /** Child ids, by the name that the parent's view gives them. */
 export type Refs = Record<string, string>
 
@@ -11,6 +13,14 @@ declare module '../wire.js' {
     modelable?: string
     /** The path in the parent's state that it is bound to. */
     model?: string
+    /** Every field that can be bound, if there are several. */
+    modelables?: string[]
+    /** The paths that `v-model:field` binds, by field. */
+    models?: Record<string, string>
+    /** The names of the slots that its parent gave. */
+    slots?: string[]
+    /** Its class has read `this.$slots`, so it must render again when they change. */
+    readsSlots?: boolean
     refs?: Refs
     /** It has its own Vue app. */
     island?: boolean
@@ -19,5 +29,25 @@ declare module '../wire.js' {
     /** Laravel's `data-livue-ref` and `data-livue-model`, on a child's first reply. */
     ref?: string
     model?: string
+    /** The `class` and `style` of a component that has no parent, on its first reply. */
+    rootAttributes?: RootAttributes
   }
+}
+
+/** Each bound field of a child, with its path in the parent's state. */
+export const modelsOf = ({ modelable, model, models }: Memo): [field: string, path: string][] =>
+  Object.entries(modelable && model ? { [modelable]: model, ...models } : (models ?? {}))
+
+/** Whether its parent's render can change it, so that its snapshot goes with the parent's requests. */
+export const isLinked = (memo: Memo): boolean => Boolean(memo.reactive ?? memo.modelable ?? memo.readsSlots)
+
+/** `$modelErrors`: the parent's messages at and under each bound path, named as the child's own fields. */
+export function modelErrorsOf(memo: Memo, outer: Record<string, unknown>): Record<string, unknown> {
+  const errors: Record<string, unknown> = {}
+  for (const [field, path] of modelsOf(memo)) {
+    const start = `${path}.`.replace(/[.[\]'"]+/g, '.')
+    for (const key in outer)
+      if (`${key}.`.startsWith(start)) errors[field + key.slice(start.length - 1)] = outer[key]
+  }
+  return errors
 }

@@ -50,7 +50,17 @@ export function propsOf({ app }: Exchange, memo: Memo): Props {
   return mapValues(JSON.parse(text) as JsonObject, (value) => app.types.decode(value))
 }
 
-const PLACEMENT_KEYS = ['key', 'title', 'island', 'isolate', 'reactive', 'modelable', 'model'] as const
+const PLACEMENT_KEYS = [
+  'key',
+  'title',
+  'island',
+  'isolate',
+  'reactive',
+  'modelable',
+  'model',
+  'models',
+  'slots',
+] as const
 
 /** A placeholder's snapshot has its encrypted props and its link to its parent, but no listeners or actions. */
 export function sealPlaceholder(exchange: Exchange, memo: Memo, props: Props): string {

@@ -63,8 +63,8 @@ test('the tag and the directive give the same props', async () => {
 
 test.for([
   [() => html`<p><livue:child sizes="${[1, 2]}" /></p>`, /passes text.*:sizes=/],
-  [() => html`<p><livue:child v-model="name" /></p>`, /model="field".*@Modelable/],
-  [() => html`<p><livue:child @saved="go()" /></p>`, /dispatch an event.*@On/],
+  [() => html`<p><livue:child v-model="name + 1" /></p>`, /v-model takes a path in the state/],
+  [() => html`<p><livue:child @click.stop="go()" /></p>`, /no DOM event.*element round the tag/],
   [() => html`<p>@livue('child', 5)</p>`, /as objects/],
   [() => html`<p>${Child}</p>`, /component\(Class\)/],
   // oxlint-disable-next-line typescript/no-base-to-string -- this is the slip

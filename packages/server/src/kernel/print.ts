@@ -1,5 +1,6 @@
 import { mapValues, untag } from '../../../protocol/src/values.js'
 import { Mark, type Snapshot } from '../../../protocol/src/wire.js'
+import { modelErrorsOf } from '../../../protocol/src/wire/children.js'
 import { Budget } from '../view/paint/budget.js'
 import { Guards } from '../view/paint/guards.js'
 import { mayMisplace } from '../view/paint/may-misplace.js'
@@ -15,18 +16,26 @@ const PRINTED_ID = new RegExp(` ${Mark.id}="([^"]+)"`, 'g')
 function toPaintable(
   { run, snapshot, view, templates, children }: Rendered,
   outerScopeId?: string,
+  outerErrors: Record<string, unknown> = {},
 ): Paintable | undefined {
   if (!view) return undefined
   const { state } = JSON.parse(snapshot) as Snapshot
   const root = templates.get(view[0])
   const scopeId = root?.stylesheet?.scopeId
+  const $errors = mapValues(run.errors, ([first]) => first)
+  const $modelErrors = modelErrorsOf(run.memo, outerErrors)
   const names: Paintable['names'] = {
     ...run.printable,
     ...mapValues(state, untag),
-    $errors: mapValues(run.errors, ([first]) => first),
+    $errors,
+    $modelErrors,
   }
   for (const name of root?.scriptNames ?? []) delete names[name]
-  const rootAttributes: Record<string, string> = { [Mark.id]: run.id, [Mark.snapshot]: snapshot }
+  const rootAttributes: Record<string, string> = {
+    ...run.effects.rootAttributes,
+    [Mark.id]: run.id,
+    [Mark.snapshot]: snapshot,
+  }
   // As in Vue, a parent's scoped rules reach its child's root. An island is another app.
   if (outerScopeId && outerScopeId !== scopeId && !run.isIsland) rootAttributes[outerScopeId] = ''
   return {
@@ -40,7 +49,7 @@ function toPaintable(
     isIsland: run.isIsland,
     child(id) {
       const child = children.get(id)
-      return child && toPaintable(child, scopeId)
+      return child && toPaintable(child, scopeId, { ...$modelErrors, ...$errors })
     },
     warn(problem) {
       if (run.app.dev) run.warn(problem)

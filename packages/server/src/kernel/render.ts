@@ -102,6 +102,7 @@ export async function resolveView(
   const resolver = new Resolver({
     id: run.id,
     nameOf: (target) => app.registry.nameOf(target),
+    hasField: (target, name) => app.registry.find(target)?.fields.has(name) === true,
     directive: ({ name, args }) => directivesOf(app).get(name)?.(args, { exchange, run }),
     warn: (message) => run.warn(message),
   })

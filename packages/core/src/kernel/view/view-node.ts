@@ -1,7 +1,12 @@
 import { Fragment, createCommentVNode, createTextVNode, createVNode, type ComputedRef, type VNode } from 'vue'
 import { isSame } from '../../../../protocol/src/values.js'
-import { FIRST_DYNAMIC, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
-import type { Component } from '../types.js'
+import {
+  FIRST_DYNAMIC,
+  type WireChild,
+  type WireValue,
+  type WireView,
+} from '../../../../protocol/src/wire.js'
+import type { Component, Tag } from '../types.js'
 import type { Scope } from '../scope.js'
 import { componentVNode } from '../vue-component.js'
 import { isPart } from './chunks.js'
@@ -79,6 +84,11 @@ export class ViewNode implements DynamicRenderer {
     return isPart(value) ? [this.fill(index, locals, region)] : String(value ?? '')
   }
 
+  /** For compiled code: the child at this index, with the slots and listeners of its tag. */
+  place(index: number, tag: Tag): VNode {
+    return new ViewNode(this.context, (this.value as WireView)[index] as WireValue, index).build(tag)
+  }
+
   /** Reuses `previous` if its value is unchanged. Otherwise makes a new node that inherits its children. */
   #follow(previous: ViewNode | undefined, value: WireValue, key: RowKey, context = this.context): ViewNode {
     if (!previous || !isSame(previous.value, value)) return new ViewNode(context, value, key, previous)
@@ -96,7 +106,7 @@ export class ViewNode implements DynamicRenderer {
     return (this.#tracked = computedVNode(() => this.build())).value
   }
 
-  build(): VNode {
+  build(tag?: Tag): VNode {
     const { value, context } = this
     if (!isPart(value)) return createTextVNode(String(value ?? ''))
     // Vue must never patch one template into another, nor one child into another.
@@ -122,6 +132,9 @@ export class ViewNode implements DynamicRenderer {
     }
     if ('u' in value) return fencedVNode(value.u, key + value.u)
     const child = 'c' in value ? context.component.children.get(value.c) : undefined
-    return child ? componentVNode(child) : createCommentVNode()
+    if (!child) return createCommentVNode()
+    const attributes = (value as WireChild).a
+    child.tag.value = tag || attributes ? { ...tag, attributes } : undefined
+    return componentVNode(child, tag?.slots)
   }
 }

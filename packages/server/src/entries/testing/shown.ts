@@ -1,4 +1,5 @@
 import type { WireValue, WireView } from '../../../../protocol/src/wire.js'
+import { isLinked } from '../../../../protocol/src/wire/children.js'
 import { FirstPaint } from '../../kernel/print.js'
 import type { Rendered } from '../../kernel/render.js'
 
@@ -50,8 +51,7 @@ export const withDescendants = (shown: Rendered): Rendered[] => [
 export function heldChildren({ children }: Rendered): Record<string, string | true> {
   const held: Record<string, string | true> = {}
   for (const [id, child] of children) {
-    const { reactive, modelable } = child.run.memo
-    if (reactive || modelable) Object.assign(held, { [id]: child.snapshot }, heldChildren(child))
+    if (isLinked(child.run.memo)) Object.assign(held, { [id]: child.snapshot }, heldChildren(child))
     else held[id] = true
   }
   return held

@@ -1,4 +1,3 @@
-import { LiVueError } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
@@ -10,20 +9,10 @@ export class ReactiveAttribute extends Attribute {
   }
 }
 
-export class ModelableAttribute extends Attribute {
-  declare(definition: Definition): void {
-    const other = definition.attributes(ModelableAttribute).find(({ name }) => name !== this.name)
-    if (other) {
-      throw new LiVueError(
-        'attribute.invalid',
-        `<${definition.name}> has @Modelable() on "${this.name}" and "${other.name}", and \`model\` binds one field. Keep one, which may hold an object.`,
-      )
-    }
-  }
-}
+export class ModelableAttribute extends Attribute {}
 
 /** Makes a field state that takes the parent's prop again whenever that changes. The browser may not write it. */
 export const Reactive = defineAttribute(ReactiveAttribute, 'property')
 
-/** Makes a field state that a parent can bind both ways: `<livue:stars model="rating" />`. */
+/** Makes a field state that a parent can bind both ways: `<livue:stars v-model="rating" />`. */
 export const Modelable = defineAttribute(ModelableAttribute, 'property')

@@ -146,13 +146,9 @@ test.for([
   expect(String((await family(() => view)).tab.errors[0])).toContain(message)
 })
 
-test('a model with no parent, two modelable fields and two equal refs are explained', async () => {
+test('a model with no parent and two equal refs are explained', async () => {
   const { errors } = await renderPage(html`<livue:field model="name" />`, { components: { Field } })
   expect(String(errors[0])).toContain('has no parent component')
-  class Two extends Field {
-    @Modelable() other = ''
-  }
-  expect(() => server({ components: { Two } })).toThrow('`model` binds one field')
 
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   await family(() => html`<div><livue:field ref="a" /><livue:field ref="a" /></div>`)

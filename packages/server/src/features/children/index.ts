@@ -1,10 +1,14 @@
 import '../../../../protocol/src/wire/children.js'
+import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Run } from '../../kernel/run.js'
 import type { ChildOptions } from '../../view/placement.js'
+import { rootAttributesOf } from '../../view/root-attributes.js'
 import { addClassMemo } from '../../support/class-memo.js'
 import { ModelableAttribute, ReactiveAttribute } from './attributes.js'
-import { feed, modelProp, takeReactiveProps } from './props.js'
+import { bindModels } from './models.js'
+import { feed, linksOf, takeReactiveProps } from './props.js'
+import { slotNamesOf } from './slots.js'
 
 /** The refs of the view that a run is rendering. It has no prototype, so any name is an ordinary key. */
 const renderedRefs = (): Record<string, string> => Object.create(null) as Record<string, string>
@@ -18,18 +22,21 @@ function noteRef(parent: Run | undefined, id: string, { ref }: ChildOptions): vo
   parent.memo.refs = refs
 }
 
-/** `@Reactive`, `@Modelable`, `model` and `ref`. */
+/** `@Reactive`, `@Modelable`, `v-model`, `ref` and `this.$slots`. */
 export function children(app: App): void {
   addClassMemo(app, (definition) => {
     const reactive = [...new Set(definition.attributes(ReactiveAttribute).map(({ name }) => name))]
+    const modelables = [...new Set(definition.attributes(ModelableAttribute).map(({ name }) => name))]
     return {
       reactive: reactive.length > 0 ? reactive : undefined,
-      modelable: definition.attributes(ModelableAttribute)[0]?.name,
+      modelable: modelables[0],
+      modelables: modelables.length > 1 ? modelables : undefined,
     }
   })
   app.hooks.on('run:created', ({ memo, previous }) => {
-    if (previous?.fed ?? previous?.model ?? previous?.refs)
-      Object.assign(memo, { fed: previous.fed, model: previous.model, refs: previous.refs })
+    if (!previous) return
+    const { fed, refs, readsSlots } = previous
+    Object.assign(memo, { fed, ...linksOf(previous), refs }, readsSlots && { readsSlots })
   })
   app.steps.render.wrap((run, next) => {
     run.memo.refs &&= undefined
@@ -39,9 +46,18 @@ export function children(app: App): void {
   app.steps.mount.wrap((mounting, next) => {
     const { run, options, placeholder } = mounting
     noteRef(run.parent, run.id, options)
-    run.memo.model = options.model || placeholder?.model
+    if (options.slots && !run.parent) {
+      const message = `<${run.name}> was given slots on a page, and slot content belongs to a parent component. Place it in a component's view.`
+      throw new LiVueError('view.value', message)
+    }
+    run.memo.slots = slotNamesOf(options)
     const reactive = Object.fromEntries(takeReactiveProps(run, mounting.props))
-    const bound = options.model ? modelProp(run.parent, run.definition, options.model) : {}
+    const bound = bindModels(run, options)
+    if (placeholder) Object.assign(run.memo, linksOf(placeholder))
+    else if (!run.parent) {
+      const attributes = rootAttributesOf(mounting, (name) => run.definition.fields.has(name))
+      if (attributes) run.effects.rootAttributes = attributes
+    }
     mounting.props = { ...mounting.props, ...reactive, ...bound }
     return next()
   })

@@ -1,7 +1,7 @@
-import { isRecord, isSame, own } from '../../../../protocol/src/values.js'
+import { isSame, own } from '../../../../protocol/src/values.js'
 import type { Memo } from '../../../../protocol/src/wire.js'
+import { modelsOf } from '../../../../protocol/src/wire/children.js'
 import { LiVueError } from '../../errors.js'
-import type { Definition } from '../../kernel/definition.js'
 import type { KeptChild, Rendered } from '../../kernel/render.js'
 import { renderRun } from '../../kernel/render.js'
 import type { Run } from '../../kernel/run.js'
@@ -10,38 +10,8 @@ import { openSnapshot } from '../../kernel/state/snapshot.js'
 import { awaken, restore } from '../../kernel/update.js'
 import type { Props } from '../../view/placement.js'
 import { isPlaceholder, propsOf, sealPlaceholder } from '../lazy.js'
-import { ModelableAttribute } from './attributes.js'
-
-/** A copy, so that a child that changes a list or an object does not change its parent's. */
-const copyOf = ({ app: { types } }: Run, value: unknown, field: string): unknown =>
-  types.decode(types.encode(value, field))
-
-/** The prop that `model="path"` gives a child. */
-export function modelProp(parent: Run | undefined, child: Definition, path: string): Props {
-  const fail = (problem: string): never => {
-    throw new LiVueError('model.invalid', `model="${path}" on <${child.name}> ${problem}`)
-  }
-  const field =
-    child.attributes(ModelableAttribute)[0]?.name ??
-    fail('has nothing to bind. Mark one of its fields with @Modelable().')
-  if (!parent) return fail('has no parent component to bind to. Pass a prop instead.')
-  const [root = '', ...keys] = path.split(/[.[\]'"]+/).filter(Boolean)
-  const ends = [[parent.definition, root] as const, [child, field] as const]
-  for (const [{ name, fields }, bound] of ends) {
-    const declared = fields.get(bound)
-    if (!declared || declared.isGuarded || declared.isReadOnly)
-      fail(
-        `needs "${bound}" to be state of <${name}> that the browser may write. Mark it with @State(), and not @Guarded().`,
-      )
-  }
-  const value = keys.reduce(
-    (outer, key) => (isRecord(outer) || Array.isArray(outer) ? own(outer as Props, key) : undefined),
-    parent.get(root),
-  )
-  return value === undefined && keys.length > 0
-    ? fail(`names nothing in the state of <${parent.name}>. Give it a first value.`)
-    : { [field]: copyOf(parent, value, field) }
-}
+import { bindModels, copyOf } from './models.js'
+import { slotNamesOf } from './slots.js'
 
 /** A keyed hash, because a reactive field may be guarded, and a plain hash would let the browser test guesses. */
 function hashOf({ app, id }: Run, field: string, value: unknown): string {
@@ -68,16 +38,22 @@ export function takeReactiveProps(run: Run, props: Props): Map<string, unknown> 
   return changed
 }
 
+/** What a child's tag says of it, beside its props. */
+export const linksOf = ({ model, models, slots }: Memo): Partial<Memo> => ({ model, models, slots })
+
+const hasSameLinks = (one: Memo, other: Memo): boolean =>
+  JSON.stringify(linksOf(one)) === JSON.stringify(linksOf(other))
+
 /** A placeholder runs no code. It only keeps the newest props for its load. */
 function feedPlaceholder(run: Run, memo: Memo, props: Props): Rendered | undefined {
   const { exchange, app } = run
   const held = propsOf(exchange, memo)
-  const follows = [...(run.memo.reactive ?? []), ...(run.memo.model ? [run.memo.modelable ?? ''] : [])]
+  const follows = [...(run.memo.reactive ?? []), ...modelsOf(run.memo).map(([field]) => field)]
   const differs = (field: string): boolean =>
     !isSame(app.types.encode(held[field], field), app.types.encode(props[field], field))
-  if (!follows.some(differs) && run.memo.model === memo.model) return undefined
+  if (!follows.some(differs) && hasSameLinks(run.memo, memo)) return undefined
   for (const field of follows) held[field] = props[field]
-  const snapshot = sealPlaceholder(exchange, { ...memo, model: run.memo.model }, held)
+  const snapshot = sealPlaceholder(exchange, { ...memo, ...linksOf(run.memo) }, held)
   exchange.snapshots.set(run.id, snapshot)
   return { run, snapshot, templates: new Map(), children: new Map() }
 }
@@ -100,8 +76,8 @@ export async function feed({
     )
 
   const run = restore(parent.exchange, snapshot, parent)
-  const model = (run.memo.model = placement.options.model || undefined)
-  const bound = model ? modelProp(parent, run.definition, model) : {}
+  const bound = bindModels(run, placement.options)
+  run.memo.slots = slotNamesOf(placement.options)
   if (isPlaceholder(snapshot.memo))
     return feedPlaceholder(run, snapshot.memo, { ...placement.props, ...bound })
 
@@ -111,7 +87,7 @@ export async function feed({
     if (isSame(types.encode(value, field), types.encode(run.get(field), field))) values.delete(field)
     else values.set(field, value)
   }
-  if (values.size === 0 && model === snapshot.memo.model) return undefined
+  if (values.size === 0 && hasSameLinks(run.memo, snapshot.memo)) return undefined
   // The browser still holds the text that was rejected, and its message must go when that is corrected.
   run.memo.rejected = snapshot.memo.rejected
   await awaken(run, values)

@@ -1,21 +1,21 @@
 import { NodeTypes, type AttributeNode, type DirectiveNode, type ElementNode } from '@vue/compiler-dom'
-import { camelize } from '../vue-internals.js'
+import { camelize, normalizeClass } from '../vue-internals.js'
+import { guardStyle, styleIntentOf } from '../../../../protocol/src/guards/style.js'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { Placement, type ChildOptions, type Props } from '../placement.js'
+import { styleText } from '../root-attributes.js'
 import { serverExpression, type Evaluate } from './code.js'
+import { compileSlotNames, hasContent, needsParent } from './composed-tag.js'
 import { checkAttributeName } from './hole-rules.js'
 import { isNothing, joinText, textOf } from './hole-values.js'
-import { hasHole, onlyHoleIn, splitHoles, type Fail, type Source } from './source.js'
+import { hasHole, onlyHoleIn, showHoles, splitHoles, type Fail, type Source } from './source.js'
+import { compileStyle } from './style-holes.js'
 
 type Prop = AttributeNode | DirectiveNode
 
-const USUAL_ADVICE =
+const ADVICE =
   'Pass props as :name="${value}", repeat it with ${items.map(…)}, and put other directives on an element round it.'
-const ADVICE: Record<string, string> = {
-  model: 'Write model="field", and mark a field of the child with @Modelable().',
-  on: 'Let the child dispatch an event, and hear it with @On(), or put a DOM listener on an element round it.',
-}
 
 export const isChildTag = (element: ElementNode): boolean => element.tag.startsWith('livue:')
 
@@ -32,9 +32,7 @@ export function compileProp(prop: Prop, fail: Fail): [name: string, value: Evalu
   const name = camelize(written.replace(/^(v-bind)?:/, ''))
   if (prop.type === NodeTypes.DIRECTIVE) {
     if (prop.name === 'bind' && prop.arg && text) return [name, serverExpression(text, fail)]
-    fail(
-      `${written} cannot be used on a <livue:…> tag, which the server mounts. ${ADVICE[prop.name] ?? USUAL_ADVICE}`,
-    )
+    fail(`${written} cannot be used on a <livue:…> tag, which the server mounts. ${ADVICE}`)
   }
   if (text === undefined) return [name, () => true]
   const only = onlyHoleIn(text)
@@ -62,14 +60,53 @@ export function findRowKey(element: ElementNode): Prop | undefined {
   })
 }
 
-export function compileChildTag(element: ElementNode, source: Source): Evaluate<Placement> {
-  const content = element.children.find((node) => node.type !== NodeTypes.COMMENT && node.loc.source.trim())
-  if (content) {
-    source.failAt(element.loc.start.offset)(
-      `<${element.tag}> takes no content. Close it with />, and pass data as props.`,
-    )
+/** What a tag's `class` and `style` add to the child's root. As in Vue, `class` and `:class` add up. */
+function compileWritten(element: ElementNode, source: Source): Evaluate<ChildOptions['written']> {
+  const classes: Evaluate[] = []
+  const styles: Evaluate<string | null>[] = []
+  for (const prop of element.props) {
+    const [written, text] = asWritten(prop)
+    if (!/^((v-bind)?:)?(class|style)$/.test(written) || !text) continue
+    const fail = source.failAt(prop.loc.start.offset)
+    const [name, read] = compileProp(prop, fail)
+    if (name === 'class') classes.push(read)
+    else if (prop.type === NodeTypes.ATTRIBUTE) styles.push(compileStyle(text, fail))
+    else {
+      const intent = styleIntentOf(showHoles(text))
+      styles.push((values) => styleText(guardStyle(read(values), intent)))
+    }
   }
-  const attributes = element.props.map((prop) => compileProp(prop, source.failAt(prop.loc.start.offset)))
+  if (classes.length + styles.length === 0) return () => undefined
+  return (values) => ({
+    class: () => normalizeClass(classes.map((read) => read(values))),
+    style: () => styles.flatMap((read) => read(values)?.replace(/;\s*$/, '') || []).join(';'),
+  })
+}
+
+const isModel = (prop: Prop): prop is DirectiveNode =>
+  prop.type === NodeTypes.DIRECTIVE && prop.name === 'model'
+
+/** The field that a `v-model` names, or `''`, and its path. A hole in the path is text. */
+function compileModel(model: DirectiveNode, fail: Fail): [field: string, path: Evaluate<string>] {
+  checkAttributeName(asWritten(model)[0], fail)
+  const path = codeOf(model.exp).trim()
+  if (!/^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+|\[(\d+|livueHole\d+_|'[^']*'|"[^"]*")\])*$/u.test(path))
+    fail(
+      'On a <livue:…> tag, v-model takes a path in the state, such as "form.title" or "rows[${index}].name".',
+    )
+  if (model.rawName?.includes('[')) fail('On a <livue:…> tag, v-model needs a fixed field: v-model:title.')
+  const parts = splitHoles(path)
+  return [camelize(codeOf(model.arg)), (values) => joinText(parts, values, fail)]
+}
+
+/** The server's half of a tag. `composed-tag.ts` has the other. */
+export function compileChildTag(element: ElementNode, source: Source): Evaluate<Placement> {
+  const failAt = (prop: Prop): Fail => source.failAt(prop.loc.start.offset)
+  const attributes = element.props
+    .filter((prop) => !needsParent(prop) && !isModel(prop))
+    .map((prop) => compileProp(prop, failAt(prop)))
+  const models = element.props.filter(isModel).map((model) => compileModel(model, failAt(model)))
+  const [slotNames, written] = [compileSlotNames(element), compileWritten(element, source)]
   const hasStaticKey = !element.props.some(
     (prop) => /^:?key$/.test(asWritten(prop)[0]) && hasHole(prop.loc.source),
   )
@@ -79,8 +116,29 @@ export function compileChildTag(element: ElementNode, source: Source): Evaluate<
       .map(([prop, evaluate]) => [prop, evaluate(values)])
       .filter(([, value]) => value !== undefined)
     const { key, ref, model, ...props } = Object.fromEntries(entries) as Props
-    return new Placement(name, props, { key, ref, model } as ChildOptions, hasStaticKey)
+    const options = {
+      key,
+      ref,
+      model,
+      slotNames: slotNames(values),
+      written: written(values),
+    } as ChildOptions
+    for (const [field, path] of models) {
+      if (field) options.models = { ...options.models, [field]: path(values) }
+      else options.model = path(values)
+    }
+    return new Placement(name, props, options, hasStaticKey)
   }
+}
+
+/** A tag on a page, where no parent can own content or listeners. */
+export function compileRootTag(element: ElementNode, source: Source): Evaluate<Placement> {
+  if (hasContent(element) || element.props.some(needsParent)) {
+    source.failAt(element.loc.start.offset)(
+      `On a page, <${element.tag}> takes no content or listeners, as they belong to a parent component. Move the tag into a component's view, or close it with /> and pass data as props.`,
+    )
+  }
+  return compileChildTag(element, source)
 }
 
 /** `@livue('name', props, options)` */

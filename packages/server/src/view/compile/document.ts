@@ -13,7 +13,7 @@ import { toPlain } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { tokenizeBlade } from './blade.js'
 import { findAtScript } from './blocks.js'
-import { asWritten, compileChildDirective, compileChildTag, isChildTag } from './child-tag.js'
+import { asWritten, compileChildDirective, compileRootTag, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
 import { JSON_SCRIPT, checkCodeElement } from './code-elements.js'
 import { compileAttribute } from './document-attribute.js'
@@ -57,7 +57,7 @@ class Cutter {
     const { start, end } = element.loc
     checkTagName(element.tag, this.source.failAt(start.offset))
     if (isChildTag(element)) {
-      const read = compileChildTag(element, this.source)
+      const read = compileRootTag(element, this.source)
       return this.#cut(start.offset, end.offset, {
         kind: 'content',
         read,

@@ -18,6 +18,7 @@ import { tokenizeBlade } from './blade.js'
 import { compileChildDirective, compileChildTag, findRowKey, isChildTag } from './child-tag.js'
 import { serverExpression, type Evaluate } from './code.js'
 import { checkCodeElement } from './code-elements.js'
+import { composeTag, hasContent, parentHalfOf } from './composed-tag.js'
 import { checkForThis, checkTagName } from './hole-rules.js'
 import { textOf } from './hole-values.js'
 import {
@@ -178,9 +179,17 @@ class Preparer {
       wrapper.props.push(condition)
       return this.#element(wrapper, position)
     }
+    const { source } = this.unit
+    const parentHalf = parentHalfOf(element, source)
+    if (parentHalf && position.ancestors.at(-1) === 'table')
+      return this.#element(createElement('tbody', ElementTypes.ELEMENT, [element], element.loc), position)
     // Without a key, the tag's source is all that tells it from a tag of the same name in another branch of a condition.
-    const label = findRowKey(element) ? element.tag : showHoles(element.loc.source)
-    return this.#dynamic(compileChildTag(element, this.unit.source), label, element.loc, position)
+    const written = hasContent(element)
+      ? [element.tag, ...element.props.map(({ loc }) => loc.source)].join(' ')
+      : element.loc.source
+    const label = findRowKey(element) ? element.tag : showHoles(written)
+    const child = this.#dynamic(compileChildTag(element, source), label, element.loc, position)
+    return parentHalf ? composeTag(this.#element(parentHalf, position) as ElementNode, child.index) : child
   }
 
   #element(element: ElementNode, position: Position): TemplateChildNode {

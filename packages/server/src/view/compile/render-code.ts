@@ -23,6 +23,7 @@ import {
   splitGenerated,
   transform,
 } from '../vue-internals.js'
+import { compileComposedTags } from './composed-tag.js'
 import { transformModel } from './date-model.js'
 import { compileRegions } from './region.js'
 import { FILLER, HOLES, VALUES, isDynamicNode } from './dynamics.js'
@@ -30,6 +31,8 @@ import type { Source } from './source.js'
 import { parseStatements } from './statements.js'
 
 const OURS = [VALUES, FILLER, HOLES]
+
+const placeChildren = compileComposedTags((index) => `tag=>${FILLER}.place(${index},tag)`)
 
 /** Makes each dynamic a call to the filler, with the `v-for` and slot variables that a nested template may use. */
 const fillDynamics: NodeTransform = (node, context) => {
@@ -120,7 +123,7 @@ export function generateRender(
   } as const
   transform(root, {
     ...options,
-    nodeTransforms: [parseStatements, compileRegions, fillDynamics, ...nodeTransforms],
+    nodeTransforms: [parseStatements, compileRegions, placeChildren, fillDynamics, ...nodeTransforms],
     directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms, model: transformModel },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }

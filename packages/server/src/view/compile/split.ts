@@ -13,6 +13,7 @@ import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { nameOf, splitBlocks, type Blocks, type StyleBlock } from './blocks.js'
 import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
+import { isComposedTag } from './composed-tag.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
@@ -83,6 +84,7 @@ function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
   else if (isDynamicNode(root) && hasHole(root.loc.source) && !root.loc.source.startsWith('<')) return
   else if (
     root.type !== NodeTypes.ELEMENT ||
+    isComposedTag(root) ||
     /^(template|livue-teleport|keep-?alive|suspense|transition)$/i.test(root.tag)
   ) {
     fail(`A component's view needs a single root element, and this is not one. ${fix}`)
@@ -94,10 +96,10 @@ function checkRoot(source: Source, nodes: TemplateChildNode[]): void {
 /** Finds the template's key as a row of a list: the first element's, which is removed from it, or else a child component's. */
 function takeRowKey(source: Source, nodes: TemplateChildNode[]): Pick<SplitTemplate, 'key' | 'keyHole'> {
   const elements = nodes.filter((node) => node.type === NodeTypes.ELEMENT)
-  const childTags = (element: ElementNode): ElementNode[] =>
-    isChildTag(element)
-      ? [element]
-      : element.children.flatMap((node) => (node.type === NodeTypes.ELEMENT ? childTags(node) : []))
+  const childTags = (element: ElementNode): ElementNode[] => [
+    ...(isChildTag(element) ? [element] : []),
+    ...element.children.flatMap((node) => (node.type === NodeTypes.ELEMENT ? childTags(node) : [])),
+  ]
   for (const element of [...elements.slice(0, 1), ...elements.flatMap(childTags)]) {
     const key = findRowKey(element)
     if (!key || directivesOf(element).some(({ name }) => name === 'for')) continue

@@ -1,6 +1,14 @@
-import { NodeTypes, createRoot, createSimpleExpression, type NodeTransform } from '@vue/compiler-dom'
+import {
+  ElementTypes,
+  NodeTypes,
+  createRoot,
+  createSimpleExpression,
+  type CallExpression,
+  type NodeTransform,
+} from '@vue/compiler-dom'
 import { holes } from '../../../../protocol/src/holes.js'
 import { FIRST_DYNAMIC, type WireView } from '../../../../protocol/src/wire.js'
+import { compileComposedTags } from '../compile/composed-tag.js'
 import { HOLES, VALUES, isDynamicNode, type ContentDynamic, type DynamicNode } from '../compile/dynamics.js'
 import { compileRegions } from '../compile/region.js'
 import type { SplitTemplate } from '../compile/split-template.js'
@@ -17,6 +25,16 @@ export type Form = 'markup' | 'vnodes'
 export type PaintFunction = (scope: Scope, values: WireView, painter: object) => unknown
 
 const OURS = [VALUES, HOLES, GUARDS, PAINTER]
+
+const placeChildren = compileComposedTags((index) => `slots=>${PAINTER}.place(${VALUES}[${index}],slots)`)
+
+/** Has `<slot>` take the slots from the painter. In an `x-data` element the scope may be unknown, and would throw. */
+const readOwnSlots: NodeTransform = (node) => {
+  if (node.type !== NodeTypes.ELEMENT || node.tagType !== ElementTypes.SLOT) return undefined
+  return () => {
+    ;(node.codegenNode as CallExpression).arguments[0] = `${PAINTER}.slots`
+  }
+}
 
 function compile(template: SplitTemplate, form: Form, scopeId?: string): PaintFunction {
   /** For each content dynamic, the arguments of the painter's `markupOf` and `vnodeOf`. */
@@ -38,7 +56,7 @@ function compile(template: SplitTemplate, form: Form, scopeId?: string): PaintFu
   const options = { mode: 'function', prefixIdentifiers: true, whitespace: 'preserve' } as const
   transform(root, {
     ...options,
-    nodeTransforms: [compileRegions, fillDynamics, ...nodeTransforms],
+    nodeTransforms: [compileRegions, placeChildren, readOwnSlots, fillDynamics, ...nodeTransforms],
     directiveTransforms,
   })
   const markup = new MarkupCode((node) => `${PAINTER}.markupOf(${argumentsOf.get(node)})`)
@@ -52,7 +70,7 @@ function compile(template: SplitTemplate, form: Form, scopeId?: string): PaintFu
 }
 
 /** By form and scope id. The application's source bounds their number. */
-const variantsOf = memoize((_: SplitTemplate) => new Map<string, PaintFunction>())
+const variantsOf = memoize((_template: SplitTemplate) => new Map<string, PaintFunction>())
 
 /** The first paint of a template. Vue's compiler makes it from the same syntax tree as the browser's render function. */
 export function paintFunction(template: SplitTemplate, form: Form, scopeId?: string): PaintFunction {

@@ -120,7 +120,7 @@ function guardProps(element: ElementNode, scopeId: string | undefined): void {
     if (prop.name === 'x-cloak') return [bind(prop.name, '""', loc)]
     return /^(key|ref)$/.test(prop.name) ? [] : [prop]
   })
-  if (tagType === ElementTypes.TEMPLATE) return
+  if (tagType === ElementTypes.TEMPLATE || tagType === ElementTypes.SLOT) return
   // After the element's own style, which it overrides. An unknown `v-show` hides.
   for (const { name, exp } of directives) {
     if (name === 'show')
@@ -169,8 +169,6 @@ export function guardTemplate(nodes: TemplateChildNode[], scopeId?: string): Tem
   return nodes.flatMap((node): TemplateChildNode[] => {
     if (node.type === NodeTypes.INTERPOLATION) rewrap(node.content, 'text')
     if (node.type !== NodeTypes.ELEMENT) return [node]
-    // A `<slot>` shows its fallback content, as a component that the server lacks does.
-    if (node.tagType === ElementTypes.SLOT) Object.assign(node, { tagType: ElementTypes.COMPONENT })
     if (node.tag === 'form') holdForm(node)
     guardProps(node, scopeId)
     node.children = guardTemplate(node.children, scopeId)

@@ -1,4 +1,5 @@
 import {
+  ElementTypes,
   NodeTypes,
   createCompoundExpression,
   createFunctionExpression,
@@ -108,7 +109,8 @@ export class MarkupCode {
   #element(element: ElementNode): Piece[] {
     const { tag, children } = element
     const call = element.codegenNode as VNodeCall
-    if (call.isComponent || needsVNodes(tag)) return [[`${PAINTER}.print(`, call, ')']]
+    if (element.tagType === ElementTypes.SLOT || call.isComponent || needsVNodes(tag))
+      return [[`${PAINTER}.print(`, call, ')']]
     if (!hasPlainProps(call))
       return [
         [

@@ -8,17 +8,19 @@ import {
   type VNode,
 } from 'vue'
 import { ElementTypes, NodeTypes } from '@vue/compiler-dom'
-import { Mark, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
+import { Mark, type WireChild, type WireValue, type WireView } from '../../../../protocol/src/wire.js'
 import type { SplitTemplate } from '../compile/split-template.js'
+import { isRecord } from '../../../../protocol/src/values.js'
 import { escapeHtml } from '../escape.js'
 import { markupComponent } from '../vue-internals.js'
-import { printAttributes } from './attributes.js'
 import { paintFunction, type Form, type PaintFunction } from './compile.js'
 import { printElement, printVNode } from './elements.js'
 import type { Guards } from './guards.js'
 import { createRenderHelpers } from './render-helpers.js'
-import { componentScope, withNames, type Scope } from './scope.js'
+import { withAttributes } from './root.js'
+import { EMPTY_SCOPE, componentScope, withNames, type Scope } from './scope.js'
 import { ServerVue, type Instance, type Warn } from './server-vue.js'
+import type { Slots } from './slots.js'
 import { GAP, gapVNode } from './stand-ins.js'
 
 /** A LiVue component, as the first paint needs it. */
@@ -65,6 +67,7 @@ class Painter {
     readonly component: Paintable,
     readonly tree: Tree,
     readonly parent?: Instance,
+    readonly slots: Slots = {},
   ) {
     this.guards = tree.guards
     this.helpers = createRenderHelpers(tree.guards, component.components, component.warn)
@@ -73,7 +76,7 @@ class Painter {
   paint(): string {
     const { view, names, templates, rootAttributes } = this.component
     const scope = componentScope(
-      names,
+      { $slots: this.slots, ...names },
       this.guards.vue.setUp && ((name) => ServerVue.holderOf(name, this.#root)),
     )
     const [first] = templates.get(view[0])?.nodes ?? []
@@ -98,7 +101,11 @@ class Painter {
       return markup
     }
     if ('n' in value) return this.markupOf(value.v, scope)
-    return 'u' in value ? this.#counted(value.u) : 'c' in value ? this.#child(value.c, this.parent) : ''
+    return 'u' in value
+      ? this.#counted(value.u)
+      : 'c' in value
+        ? this.#child(value, undefined, this.parent)
+        : ''
   }
 
   /** The vnodes have the shape of the browser's, since a Vue component may look into its slots. */
@@ -120,9 +127,14 @@ class Painter {
       )
     }
     if ('u' in value) return createStaticVNode(this.#counted(value.u), 0)
-    return 'c' in value
-      ? createVNode(Child, { paint: this.#child.bind(this, value.c) })
-      : createCommentVNode()
+    return 'c' in value ? this.place(value) : createCommentVNode()
+  }
+
+  /** A child with its slots. If it failed, the value is the view that says so. */
+  place(value: WireValue, slots?: Slots): VNode {
+    return isRecord(value) && 'c' in value
+      ? createVNode(Child, { paint: this.#child.bind(this, value as WireChild, slots) })
+      : this.vnodeOf(value, EMPTY_SCOPE)
   }
 
   print(vnode: VNode): string {
@@ -165,11 +177,12 @@ class Painter {
     return !(IS_REPEATED in scope) || this.guards.budget.allows(rows.length)
   }
 
-  #child(id: string, parent?: Instance): string {
+  #child({ c: id, a: attributes }: WireChild, slots?: Slots, parent?: Instance): string {
     const child = this.component.child(id)
     if (!child) return ''
-    if (!child.isIsland) return new Painter(child, this.tree, parent).paint()
-    const markup = paint(child, this.guards)
+    if (attributes) child.rootAttributes = { ...child.rootAttributes, ...attributes }
+    if (!child.isIsland) return new Painter(child, this.tree, parent, slots).paint()
+    const markup = paint(child, this.guards, slots)
     // The island has changed it, and a Vue component round this one may still be rendering.
     if (this.tree.root) this.guards.vue.app.config.idPrefix = this.tree.idPrefix
     return `<!--${Mark.island}-->${markup}<!--/${Mark.island}-->`
@@ -179,19 +192,13 @@ class Painter {
 /** A child in the slot of a Vue component, which may provide something to the Vue components in the child. */
 const Child = markupComponent()
 
-/** Adds attributes to the start tag that `markup` begins with. Both printers escape `>` in values. */
-function withAttributes(markup: string, attributes: Record<string, string>): string {
-  const end = markup.indexOf('>')
-  return markup.slice(0, end) + printAttributes(Object.entries(attributes)) + markup.slice(end)
-}
-
 /** The first HTML of a root component or an island, with its children. */
-export function paint(component: Paintable, guards: Guards): string {
+export function paint(component: Paintable, guards: Guards, slots?: Slots): string {
   const { vue, budget } = guards
   const { left } = budget
   for (;;) {
     const [failures, renders] = [vue.failed.size, vue.renderCount]
-    const markup = new Painter(component, { guards, idPrefix: component.id }).paint()
+    const markup = new Painter(component, { guards, idPrefix: component.id }, undefined, slots).paint()
     if (vue.failed.size === failures)
       return vue.renderCount > renders ? withAttributes(markup, { [Mark.painted]: '' }) : markup
     // A Vue component threw. The next pass has a stand-in for it, so there is at most one pass for each component.

@@ -5,6 +5,7 @@ import { elementVNode } from './elements.js'
 import type { Guards } from './guards.js'
 import { regionScope, type Scope } from './scope.js'
 import { findByName, type Warn } from './server-vue.js'
+import { renderSlot, slotsIn, type Slots } from './slots.js'
 import { defaultContent, gapVNode, isInertTag, standInVNode } from './stand-ins.js'
 
 /** A component's tag in a view, and the component if the server has it. */
@@ -16,6 +17,7 @@ class Tag {
 }
 
 const REGION = Symbol('region')
+const CHILD_TAG = Symbol('child tag')
 
 interface RegionProps {
   outer: Scope
@@ -37,6 +39,7 @@ const STATELESS = {
   Suspense: new Tag('suspense'),
   BaseTransition: new Tag('transition'),
   Region: REGION,
+  ChildTag: CHILD_TAG,
   camelize: Vue.camelize,
   createCommentVNode: () => Vue.createCommentVNode(),
   createElementBlock: elementOrFragment,
@@ -49,6 +52,7 @@ const STATELESS = {
   normalizeProps: Vue.normalizeProps,
   normalizeStyle: Vue.normalizeStyle,
   openBlock() {},
+  renderSlot,
   toDisplayString: Vue.toDisplayString,
 }
 
@@ -83,6 +87,7 @@ export function createRenderHelpers(
   }
 
   function createVNode(type: Tag | string | symbol, props?: Props | null, children?: unknown): Vue.VNode {
+    if (type === CHILD_TAG) return (props as { place(slots: Slots): Vue.VNode }).place(slotsIn(children))
     if (type === REGION) {
       const { outer, data, render } = props as unknown as RegionProps
       return render(regionScope(outer, data))

@@ -7,6 +7,7 @@ import {
 } from '../../../../protocol/src/wire.js'
 import { isRecord } from '../../../../protocol/src/values.js'
 import { NodeTypes } from '@vue/compiler-dom'
+import { isComposedTag } from '../compile/composed-tag.js'
 import { isNothing, textOf } from '../compile/hole-values.js'
 import { DirectiveCall, type ContentDynamic, type Dynamic } from '../compile/dynamics.js'
 import type { Fail } from '../compile/source.js'
@@ -14,13 +15,16 @@ import { NamedPart, type SplitTemplate } from '../compile/split-template.js'
 import { digest } from '../digest.js'
 import { UnsafeHtml, View, html } from '../html.js'
 import { memoize } from '../memoize.js'
-import { Placement } from '../placement.js'
+import { Placement, slotViewsOf } from '../placement.js'
+import { rootAttributesOf } from '../root-attributes.js'
 import { isAfter, keyOf } from './row-keys.js'
+import { slotsTemplate } from './slot-views.js'
 
 export interface ResolveContext {
   /** The id of the component whose view this is. */
   id: string
   nameOf(target: Placement['target']): string
+  hasField?(target: Placement['target'], name: string): boolean
   directive(call: DirectiveCall): unknown
   warn(message: string): void
 }
@@ -128,7 +132,8 @@ export class Resolver {
     if (typeof value === 'number' && Number.isFinite(value)) return value
     if (value instanceof View)
       return this.#view(value.template.nested, value.values, key === undefined ? keyOf(value, dynamic) : key)
-    if (value instanceof Placement) return this.#child(value, dynamic)
+    if (value instanceof Placement)
+      return value.options.slots ? this.#withSlots(value, dynamic, key) : this.#child(value, dynamic)
     if (value instanceof UnsafeHtml) return { u: value.fenced }
     if (value instanceof NamedPart)
       return { n: value.name, v: this.#view(value.template, value.values, null) }
@@ -186,9 +191,31 @@ export class Resolver {
       this.#warnOfClash(String(key), dynamic)
       id = idAt(this.#path)
     }
-    const part = { c: id }
+    const part: WireChild = { c: id }
+    const attributes = rootAttributesOf(
+      placement,
+      (field) => !!this.context.hasField?.(placement.target, field),
+    )
+    if (attributes) part.a = attributes
     this.children.set(id, { id, placement, part, fail: dynamic.fail })
     return part
+  }
+
+  #withSlots(placement: Placement, dynamic: ContentDynamic, key?: WireKey): WireView {
+    const child = this.#child(placement, dynamic)
+    const slots = slotViewsOf(placement.options)
+    const template = slotsTemplate(slots.length)
+    this.templates.set(template.id, template)
+    const view: WireView = [template.id, key ?? null, child]
+    // The path starts again at the child, so that the children in its slots follow it when its row moves.
+    const outer = this.#path.splice(0)
+    for (const [name, content] of slots) {
+      this.#path.push(child.c, name)
+      view.push({ d: content === undefined ? [] : [name] }, this.#content(content, dynamic))
+      this.#path.length = 0
+    }
+    this.#path.push(...outer)
+    return view
   }
 
   #warnOfClash(key: string, dynamic: ContentDynamic): void {
@@ -214,6 +241,6 @@ function inTableBody(value: unknown): unknown {
   const node = first instanceof View ? first.template.nested.nodes[0] : undefined
   const isRows =
     first instanceof Placement ||
-    (node !== undefined && (node.type !== NodeTypes.ELEMENT || node.tag === 'tr'))
+    (node !== undefined && (node.type !== NodeTypes.ELEMENT || node.tag === 'tr' || isComposedTag(node)))
   return isRows ? html`<tbody>${content}</tbody>` : content
 }
