@@ -20,6 +20,8 @@ export const VisitHeader = {
   location: 'LiVue-Location',
   /** On the answer: the nonce that marks the page's own scripts. Markup cannot forge a header. */
   nonce: 'LiVue-Nonce',
-  /** On the answer: a keyed hash of who it was rendered for. */
+  /** On the answer: the cookies whose flash messages the page holds, to be deleted once it is shown. */
+  flash: 'LiVue-Flash',
+  /** On the answer: a keyed hash of who it was rendered for, the same as a snapshot's `owner`. */
   owner: 'LiVue-Owner',
 } as const

@@ -33,6 +33,6 @@ export function navigation(app: App): void {
     headers.push(['Vary', VisitHeader.navigate])
     if (!request.headers.has(VisitHeader.navigate)) return
     if (nonce) headers.push([VisitHeader.nonce, nonce])
-    if (identity !== undefined) headers.push([VisitHeader.owner, app.keys.sign('visit', identity)])
+    if (identity !== undefined) headers.push([VisitHeader.owner, app.keys.sign('owner', identity)])
   })
 }

@@ -2,6 +2,7 @@ import type { Redirect } from '../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../errors.js'
 import type { App } from '../kernel/app.js'
 import { extendComponent, type Component } from '../kernel/component.js'
+import type { Exchange } from '../kernel/exchange.js'
 import { runOf } from '../kernel/run.js'
 import { html } from '../view/html.js'
 import { checkUrl } from './routes/arguments.js'
@@ -24,6 +25,8 @@ declare module '../kernel/component.js' {
 
 /** The first redirect that any component of a page asked for. */
 const wanted = (): { redirect?: Redirect } => ({})
+
+export const redirectOf = (exchange: Exchange): Redirect | undefined => exchange.local(wanted).redirect
 
 extendComponent({
   redirect(url, { navigate = false } = {}) {
@@ -54,7 +57,7 @@ export function redirect(app: App): void {
   )
 
   app.hooks.on('page:rendered', (page) => {
-    const url = page.exchange.local(wanted).redirect?.url
+    const url = redirectOf(page.exchange)?.url
     if (url === undefined) return
     const status = /^(GET|HEAD)$/.test(page.exchange.request.method) ? 302 : 303
     page.response = new Response(null, { status, headers: { Location: toHeader(url) } })

@@ -1,18 +1,43 @@
 import type { Failure } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
-import { escapeHtml } from '../view/escape.js'
 import { View, html } from '../view/html.js'
 import type { PageInit } from './app.js'
+import type { Context } from './context.js'
 import { reportDroppedRoots } from './dropped-roots.js'
-import { serve, type Exchange } from './exchange.js'
+import { headingOf, printErrorPage } from './error-page.js'
+import { Exchange, serve } from './exchange.js'
 import { checkMethod } from './method.js'
 import { Page, type Markup } from './page.js'
 import { textOfFailure } from './render.js'
 
 declare module './app.js' {
   interface AppEvents {
+    /** A whole page is about to be rendered, and not an update or a route's patch. */
+    'page:starting': Exchange
     /** A page's own view is rendered. A listener may put `page.markup` in a layout. */
     'page:content': Page
+    /** The page's components have run, and headers can still be added. */
+    'page:settled': Page
+  }
+}
+
+export interface ErrorPageDetails {
+  status: number
+  /** The failure's stable code, such as `component.forbidden`. */
+  code: string
+  /** What the browser may know. In production it is a general sentence, unless it is about the request. */
+  message: string
+  request: Request
+  /** Empty if the `context` option is what failed. */
+  context: Context
+}
+
+type ErrorPageResult = View | Response | undefined
+
+declare module './options.js' {
+  interface LiVueOptions {
+    /** The view for a page that fails, shown in the layout. `undefined` leaves it to the default page. */
+    errorPage?(details: ErrorPageDetails): ErrorPageResult | Promise<ErrorPageResult>
   }
 }
 
@@ -34,12 +59,60 @@ function htmlResponse(body: string, status: number, init?: HeadersInit): Respons
   return new Response(body, { status, headers })
 }
 
-export function failureResponse(failure: Failure): Response {
-  const { status } = failure
-  return htmlResponse(
-    `<!doctype html><meta charset="utf-8"><title>Error ${status}</title><pre role="alert">${escapeHtml(textOfFailure(failure))}</pre>`,
+/** Puts a page's own markup in its layouts, and completes it. */
+async function finishPage(page: Page): Promise<void> {
+  const { hooks } = page.exchange.app
+  await hooks.emitAsync('page:content', page)
+  if (!page.markup.has('html')) page.markup = await page.render(defaultLayout(page.markup))
+  if (page.roots.length > 0) page.fill(page.bootScript(), 'body')
+  hooks.emit('page:settled', page)
+  await hooks.emitAsync('page:rendered', page)
+}
+
+function pageResponse(page: Page, status: number, headers?: HeadersInit): Response {
+  const markup = page.print()
+  reportDroppedRoots(page.exchange, markup)
+  return htmlResponse(markup, status, headers)
+}
+
+/** Renders the application's `errorPage`. Gives nothing if that leaves the failure to the default page. */
+async function ownErrorPage(failed: Exchange, failure: Failure): Promise<Response | undefined> {
+  const { app, request, context, identity, nonce } = failed
+  const { status, code = 'server.error' } = failure
+  const view = await app.options.errorPage?.({
     status,
-  )
+    code,
+    message: textOfFailure(failure),
+    request,
+    context,
+  })
+  if (view === undefined) return undefined
+  // A copy, because the headers of `Response.redirect()` cannot be added to.
+  if (view instanceof Response) return new Response(view.body, view)
+  if (!(view instanceof View))
+    throw new LiVueError('view.missing', `errorPage gave ${describe(view)}. Return a view: html\`…\`.`)
+  // A new exchange, so that nothing is left of the page that failed: its title, its assets, its spent limits.
+  const page = new Page(Object.assign(new Exchange(app, request), { context, identity, nonce }))
+  page.title = headingOf(status)
+  app.hooks.emit('page:starting', page.exchange)
+  page.markup = await page.render(view)
+  await finishPage(page)
+  failed.headers.push(...page.exchange.headers)
+  return page.response ?? pageResponse(page, status)
+}
+
+/** The page for a failure: the application's, or the default one if it has none or that fails too. */
+export async function failureResponse(exchange: Exchange, failure: Failure): Promise<Response> {
+  const { app, request } = exchange
+  try {
+    exchange.nonce ??= app.options.nonce?.(request)
+    const response = await ownErrorPage(exchange, failure)
+    if (response) return response
+  } catch (error) {
+    exchange.report(error)
+  }
+  const home = app.endpoint.replace(/livue$/, '')
+  return htmlResponse(printErrorPage(failure, home, exchange.nonce), failure.status)
 }
 
 /** Answers with a page. A failing component shows its error in place, and decides the status only if none worked. */
@@ -54,18 +127,16 @@ export function respondWithPage(exchange: Exchange, view: View, init: PageInit =
       )
     exchange.nonce = init.nonce ?? app.options.nonce?.(request)
     await exchange.identify()
+    app.hooks.emit('page:starting', exchange)
     const page = new Page(exchange)
     page.markup = await page.render(view)
     // Decided before layouts render, so that a working component in a layout does not hide a failed page.
     const failure = page.roots.length === 0 ? page.failures[0] : undefined
-    await app.hooks.emitAsync('page:content', page)
-    if (!page.markup.has('html')) page.markup = await page.render(defaultLayout(page.markup))
-    if (page.roots.length > 0) page.fill(page.bootScript(), 'body')
-    await app.hooks.emitAsync('page:rendered', page)
+    if (app.options.errorPage) page.failure = failure
+    await finishPage(page)
     if (page.response) return page.response
-    const markup = page.print()
-    reportDroppedRoots(exchange, markup)
-    return htmlResponse(markup, failure?.status ?? init.status ?? 200, init.headers)
+    if (page.failure) return failureResponse(exchange, page.failure)
+    return pageResponse(page, failure?.status ?? init.status ?? 200, init.headers)
   }
-  return serve(exchange, respond, failureResponse)
+  return serve(exchange, respond, (failure) => failureResponse(exchange, failure))
 }

@@ -44,6 +44,8 @@ export class Exchange extends Locals {
   hasActed = false
   /** Added to the final response, whether that is a success or a failure. */
   readonly headers: [name: string, value: string][] = []
+  /** The response's headers are fixed, so what is added to `headers` would be lost. A stream may still be running. */
+  isAnswered = false
   /** The newest snapshot of each component that this request has changed. */
   readonly snapshots = new Map<string, string>()
   budget: RequestBudget
@@ -121,14 +123,17 @@ export const jsonTextOf = (response: JsonResponse): string | undefined => respon
 export async function serve(
   exchange: Exchange,
   respond: () => Promise<Response>,
-  onFailure: (failure: Failure) => Response = (failure) => jsonResponse(failure, failure.status),
+  onFailure: (failure: Failure) => Response | Promise<Response> = (failure) => jsonResponse(failure, failure.status),
 ): Promise<Response> {
-  const fail = (error: unknown): Response => {
+  const fail = (error: unknown): Response | Promise<Response> => {
     const failure = exchange.report(error)
     if (failure.retryAfter) exchange.headers.push(['Retry-After', String(failure.retryAfter)])
     return onFailure(failure)
   }
+  // A page that another engine writes is served in several parts.
+  exchange.isAnswered = false
   const response = await exchange.app.steps.request.run(exchange, () => respond().catch(fail)).catch(fail)
+  exchange.isAnswered = true
   for (const [name, value] of exchange.headers) response.headers.append(name, value)
   return response
 }

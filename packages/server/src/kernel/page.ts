@@ -51,6 +51,10 @@ export class Page {
   markup = new Markup()
   /** A feature sets this to answer with something else, such as a redirect. */
   response?: Response
+  /** Set when the page as a whole has failed, and an error page is to take its place. */
+  failure?: Failure
+  /** For a page that has no component to give it one. */
+  title?: string
   readonly #firstPaint: FirstPaint
   readonly #fills = new Map<string, string>()
 

@@ -10,6 +10,7 @@ import { addressOf, optionsOf } from './address.js'
 import { dropUnplaced, parsePage, survivingRegions, swapBody } from './body.js'
 import { isPrivate, type Fetched } from './cache.js'
 import { renderAgain } from './cached-pages.js'
+import { keepsAnotherUser, useUpFlash } from './handover.js'
 import { holdField, placeFocus } from './focus.js'
 import { anchorOf, readPositions, restorePositions } from './history-entries.js'
 import { showProgress } from './progress.js'
@@ -183,6 +184,7 @@ class Visit {
       scripts.needFullLoad(page, base) ||
       // Not after a POST: a second request would miss a message that the server shows only once.
       (!trigger.enctype && !scripts.includeRuntime(page, base)) ||
+      keepsAnotherUser(runtime, fetched, page) ||
       fetched.headers.has('refresh') ||
       page.querySelector(
         'template[shadowrootmode],meta[http-equiv=refresh i],meta[name=livue-visit][content=reload]',
@@ -215,6 +217,7 @@ class Visit {
       switchHead()
       swapBody(runtime, page, permit)
       session.showsPrivate = isPrivate(fetched)
+      if (useUpFlash(fetched)) cache.clear()
       carryField?.()
       const scroll = (): HTMLElement | undefined => {
         const target = anchorOf(url)

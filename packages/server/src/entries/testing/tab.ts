@@ -1,10 +1,15 @@
 import type { BatchReply, Failure, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
+import type { FlashMessage } from '../../../../protocol/src/wire/flash.js'
 import type { StreamPiece } from '../../../../protocol/src/wire/streaming.js'
 import { LiVueError } from '../../errors.js'
+import { flashOf } from '../../features/flash/messages.js'
+import { redirectOf } from '../../features/redirect.js'
 import type { App, AppEvents } from '../../kernel/app.js'
+import type { Exchange } from '../../kernel/exchange.js'
 import type { Rendered } from '../../kernel/render.js'
 import { attachedAddress } from '../../support/client.js'
 import type { View } from '../../view/html.js'
+import { CookieJar } from './cookie-jar.js'
 import { heldChildren, takeIn, withDescendants } from './shown.js'
 
 export interface Visitor {
@@ -56,10 +61,11 @@ export class Tab {
   events: DispatchedEvent[] = []
   redirect?: string
   streamed: Record<string, string> = {}
+  flash: Omit<FlashMessage, 'id'>[] = []
+  readonly cookies: CookieJar
   readonly #url: URL
   readonly #address: string
   readonly #headers: Headers
-  readonly #cookies = new Map<string, string>()
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -69,16 +75,16 @@ export class Tab {
     this.#address = address
     this.#url = new URL(url, 'http://localhost')
     this.#headers = new Headers(headers)
-    this.#keepCookies(this.#headers.get('cookie')?.split(';') ?? [])
+    this.cookies = new CookieJar(app, this.#headers.get('cookie') ?? '')
   }
 
-  /** Loads a page whose first component is the subject. */
-  async open(view: View, name: string): Promise<Rendered> {
+  /** Loads a page whose first component is the subject. Gives nothing if it was refused and redirected. */
+  async open(view: View, name: string): Promise<Rendered | undefined> {
     const request = new Request(this.#url, { headers: this.#headersWith({}) })
     const outcome = await this.#watch(request, () => this.app.api.render(request, view))
     this.redirect ??= outcome.response.headers.get('location') ?? undefined
     const subject = outcome.rendered.find(({ run }) => !run.parent && run.name === name)
-    if (!subject) throw causeOf(outcome)
+    if (!subject && this.redirect === undefined) throw causeOf(outcome)
     throwFaults(outcome)
     return subject
   }
@@ -101,7 +107,11 @@ export class Tab {
       this.streamed[to] = (replace ? '' : (this.streamed[to] ?? '')) + content
     }
     const reply = last.responses?.[0] ?? last
-    if (!('snapshot' in reply)) throw causeOf(outcome)
+    if (!('snapshot' in reply)) {
+      this.flash = []
+      this.redirect = undefined
+      throw causeOf(outcome)
+    }
     const rendered = outcome.rendered.findLast(({ run }) => run.id === shown.run.id)
     if (rendered) takeIn(shown, rendered)
     throwFaults(outcome)
@@ -131,7 +141,9 @@ export class Tab {
     const rendered = new Set<Rendered>()
     const failures: Outcome['failures'] = []
     const note = (one: Rendered): unknown => one.run.exchange.request === request && rendered.add(one)
+    let exchange: Exchange | undefined
     const stops = [
+      hooks.on('run:created', (run) => run.exchange.request === request && (exchange ??= run.exchange)),
       hooks.on('run:rendered', note),
       // A lazy placeholder or an error fallback may emit no `run:rendered`, so the page's roots are recorded too.
       hooks.on('page:rendered', ({ roots }) => roots.forEach(note)),
@@ -140,10 +152,11 @@ export class Tab {
     try {
       const response = await send()
       const text = await response.text()
-      this.#keepCookies(response.headers.getSetCookie())
+      this.cookies.keep(response.headers.getSetCookie())
       const effects = [...rendered].map(({ run }) => run.effects)
       this.events = effects.flatMap(({ events = [] }) => events.map(({ name, data }) => ({ name, data })))
-      this.redirect = effects.find(({ redirect }) => redirect)?.redirect?.url
+      this.redirect = exchange && redirectOf(exchange)?.url
+      this.flash = (exchange ? flashOf(exchange).shown : []).map(({ kind, message }) => ({ kind, message }))
       this.streamed = {}
       return { response, text, rendered: [...rendered], failures }
     } finally {
@@ -151,17 +164,11 @@ export class Tab {
     }
   }
 
-  #keepCookies(lines: string[]): void {
-    for (const line of lines) {
-      const pair = line.split(';', 1)[0]?.trim() ?? ''
-      this.#cookies.set(pair.split('=', 1)[0] ?? '', pair)
-    }
-  }
-
   #headersWith(extra: Record<string, string>): Headers {
     const headers = new Headers(this.#headers)
     for (const [name, value] of Object.entries(extra)) headers.set(name, value)
-    if (this.#cookies.size > 0) headers.set('cookie', [...this.#cookies.values()].join('; '))
+    if (this.cookies.header) headers.set('cookie', this.cookies.header)
+    else headers.delete('cookie')
     return headers
   }
 }

@@ -29,14 +29,20 @@ function withValue(root: Json | undefined, [key, ...rest]: string[], value: Json
 /** A mounted component. Each method makes a request, and rejects with the error that the server met. */
 export class TestedComponent<Instance extends Component = Component> {
   readonly #tab: Tab
-  readonly #shown: Rendered
+  readonly #mounted?: Rendered
   /** Text that did not fit its field. It goes with every request until it is corrected, as from a real control. */
   #rejected: JsonObject = {}
 
   /** @internal */
-  constructor(tab: Tab, shown: Rendered) {
+  constructor(tab: Tab, shown: Rendered | undefined) {
     this.#tab = tab
-    this.#shown = shown
+    this.#mounted = shown
+  }
+
+  get #shown(): Rendered {
+    if (this.#mounted) return this.#mounted
+    const message = `The component was not shown, as its page redirected to ${this.redirect}. Only redirect, flash and cookies can be read.`
+    throw new LiVueError('testing.misuse', message)
   }
 
   get #snapshot(): Snapshot {
@@ -61,6 +67,21 @@ export class TestedComponent<Instance extends Component = Component> {
   /** Where the latest request sent the browser. */
   get redirect(): string | undefined {
     return this.#tab.redirect
+  }
+
+  /** The flash messages of the latest request, for this page or for the one that it redirects to. */
+  get flash(): { kind: string; message: string }[] {
+    return this.#tab.flash
+  }
+
+  /** The cookies that the browser would hold, by name. A signed one has its value without the signature. */
+  get cookies(): Record<string, string> {
+    return this.#tab.cookies.values
+  }
+
+  /** The same cookies as a `Cookie` header, for the `headers` of the next `testComponent`. */
+  get cookieHeader(): string {
+    return this.#tab.cookies.header
   }
 
   /** The text that the latest `stream()` left in each `v-stream` element. */

@@ -29,7 +29,9 @@ export class HostPage {
     let failure: Error | undefined
     const respond = async (): Promise<Response> => {
       await exchange.identify()
+      exchange.app.hooks.emit('page:starting', exchange)
       part.markup = await part.render(view)
+      exchange.app.hooks.emit('page:settled', part)
       return new Response()
     }
     const { headers } = await serve(exchange, respond, ({ error }) => {

@@ -104,6 +104,7 @@ export async function once(exchange: Exchange, respond: () => Promise<Response>)
   const { status } = response
   const json = jsonTextOf(response)
   const own = json === undefined ? [...response.headers] : USUAL_HEADERS
+  exchange.isAnswered = true
   const headers: HeaderList = exchange.headers.length > 0 ? [...own, ...exchange.headers] : own
   const finish = (body?: string): Promise<void> =>
     claims

@@ -1,3 +1,4 @@
+import type { FlashMessage } from '../../../../protocol/src/wire/flash.js'
 import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import type { Component } from '../../kernel/component.js'
@@ -18,6 +19,8 @@ export interface LayoutDetails {
   /** The page component, under `livue.page`. */
   component?: Component
   nonce?: string
+  /** The messages that this page load brings. Those of later actions reach only `$flash`. */
+  flash: FlashMessage[]
 }
 
 /** Wraps a page's content. Without an `<html>` of its own it is put in the application's layout. */

@@ -3,13 +3,14 @@ import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Component, ComponentClass, PropsOf } from '../../kernel/component.js'
 import { directivesOf } from '../../kernel/directives.js'
-import { failureResponse, respondWithPage } from '../../kernel/document.js'
+import { respondWithPage } from '../../kernel/document.js'
 import { Exchange } from '../../kernel/exchange.js'
 import { Outlet, type Page } from '../../kernel/page.js'
 import type { Run } from '../../kernel/run.js'
 import { escapeHtml } from '../../view/escape.js'
 import { View, html } from '../../view/html.js'
 import { Placement, type Props } from '../../view/placement.js'
+import { flashOf } from '../flash/messages.js'
 import { declaredTitleOf, layoutOf, type LayoutFunction } from './attributes.js'
 import { printHead } from './head.js'
 
@@ -48,9 +49,9 @@ const isPage = (run: Run): boolean =>
     ? run.previous.title !== undefined
     : run.exchange.local(subject).run === run || run.memo.title !== undefined
 
-function titleOf({ exchange }: Page): string | undefined {
+function titleOf({ exchange, title: own }: Page): string | undefined {
   const { run } = exchange.local(subject)
-  const candidates = run ? [run.memo.title, declaredTitleOf(run), run.get('title')] : []
+  const candidates = run ? [run.memo.title, declaredTitleOf(run), run.get('title')] : [own]
   return (
     candidates.find((title): title is string => typeof title === 'string' && title !== '') ??
     exchange.app.options.appName
@@ -60,12 +61,9 @@ function titleOf({ exchange }: Page): string | undefined {
 async function wrapInLayouts(page: Page): Promise<void> {
   const { app, request, context, nonce } = page.exchange
   const { placement, run } = page.exchange.local(subject)
-  const [failure] = page.failures
+  if (placement) page.failure = page.failures[0]
   // Someone who is refused the page is not shown its layout either.
-  if (placement && failure) {
-    page.response ??= failureResponse(failure)
-    return
-  }
+  if (page.failure) return
   for (const layout of new Set([run && layoutOf(run), app.options.layout])) {
     if (!layout || page.markup.has('html')) continue
     const view = await layout(page.markup, {
@@ -73,6 +71,7 @@ async function wrapInLayouts(page: Page): Promise<void> {
       request,
       context,
       nonce,
+      flash: [...flashOf(page.exchange).shown],
       component: run?.component,
     })
     if (!(view instanceof View))

@@ -11,6 +11,7 @@ import { Exchange, serve } from '../../kernel/exchange.js'
 import { capMessages } from '../../kernel/limits.js'
 import { checkMethod } from '../../kernel/method.js'
 import { checkOrigin } from '../../kernel/origin.js'
+import { flashOf, routeFlash } from '../flash/messages.js'
 import { once } from '../once/index.js'
 import { trackStream } from '../shutdown.js'
 import type { UploadOptions } from '../uploads/rules.js'
@@ -67,17 +68,6 @@ const INTERRUPTED: Failure = {
   error: 'The connection broke, so the work may not have been finished.',
 }
 
-/** A form without a script has no `x-message`, so its messages make the page. */
-const failurePage = (failure: Failure): Response =>
-  failureResponse({
-    ...failure,
-    error:
-      failure.error ??
-      Object.values(failure.errors ?? {})
-        .flat()
-        .join('\n'),
-  })
-
 async function answerPageLoad({ exchange, view, location }: Outbox): Promise<Response> {
   if (location !== undefined) {
     const encoded = location.replace(/[^\x21-\x7e]+/g, (text) => encodeURI(Buffer.from(text).toString()))
@@ -101,6 +91,7 @@ async function callHandler(
   const stream = new EventStream(leaving, !isPageLoad(request), isFromRuntime)
   const outbox = new Outbox(exchange, stream, isPageLoad(request))
   const reply = new RouteReply(outbox)
+  routeFlash.attachTo(request, flashOf(exchange))
   // The last event of a stream that ends early. A read can be retried. A retried write gets a replay, which must
   // show that it is incomplete.
   const cutShort = failureEvent(
@@ -133,12 +124,14 @@ async function callHandler(
           'reply.started',
           'The handler returned a Response after its reply had begun. Use one or the other.',
         )
+      const isPage = result instanceof Response || outbox.isPageLoad
+      if (!isPage) outbox.sendFlash()
       stream.close(leaving.signal.aborted && outbox.isWatched ? cutShort : undefined)
-      return result instanceof Response
-        ? result
-        : outbox.isPageLoad
-          ? await answerPageLoad(outbox)
-          : undefined
+      if (!isPage) return undefined
+      const response = result instanceof Response ? result : await answerPageLoad(outbox)
+      // A page that was rendered for this request has taken the messages. Any others are for the next page.
+      flashOf(exchange).deliver(true)
+      return response
     } catch (error) {
       const hasLeft = leaving.signal.aborted && error instanceof Error && error.name === 'AbortError'
       if (!stream.isOpen && !hasLeft) {
@@ -246,7 +239,8 @@ export function routes(app: App): void {
     return serve(
       exchange,
       () => respond(exchange, handler, options),
-      isPageLoad(request) ? failurePage : undefined,
+      // A form without a script has no `x-message`, so its messages make the page.
+      isPageLoad(request) ? (failure) => failureResponse(exchange, failure) : undefined,
     )
   }
 }

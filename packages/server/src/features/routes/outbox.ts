@@ -1,11 +1,13 @@
 import { unescape } from 'node:querystring'
 import { isPrototypeKey } from '../../../../protocol/src/values.js'
+import { FLASH_EVENT } from '../../../../protocol/src/wire/flash.js'
 import { Header, MESSAGE_KEY, type StreamEvents } from '../../../../protocol/src/wire/routes.js'
 import { RequestBudget } from '../../kernel/budget.js'
 import { extendDeadline } from '../../kernel/deadline.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { Markup, Page } from '../../kernel/page.js'
 import type { View } from '../../view/html.js'
+import { flashOf } from '../flash/messages.js'
 import type { Section } from '../fragments/find.js'
 import { formatEvent, type EventStream } from './event-stream.js'
 
@@ -57,6 +59,19 @@ export class Outbox {
     const text = formatEvent(name, lines)
     if (this.#queued === 0) this.stream.write(text)
     else this.#inTurn(async () => text)
+  }
+
+  /** Sends the flash messages so far: to the next page once there is a redirect, and otherwise to this one. */
+  sendFlash(): void {
+    const delivery = flashOf(this.exchange).deliver(this.location !== undefined)
+    if (delivery) this.send('gale-dispatch', { event: FLASH_EVENT, data: JSON.stringify(delivery) })
+  }
+
+  /** Notes where the browser is sent. Call before the event that sends it, as the page may then be gone. */
+  leaveFor(location: string): string {
+    this.location = location
+    this.sendFlash()
+    return location
   }
 
   patch(view: View, sections: Section[], lines: PatchLines): void {

@@ -1,6 +1,8 @@
 import { isRecord, mapValues, toPlain } from '../../../../protocol/src/values.js'
 import { describe } from '../../errors.js'
 import { View, html } from '../../view/html.js'
+import { cookiesOf, type Cookies } from '../cookies.js'
+import { flashOf } from '../flash/messages.js'
 import { findFragments } from '../fragments/find.js'
 import {
   checkContent,
@@ -46,6 +48,18 @@ export class RouteReply implements PromiseLike<void> {
   /** Aborts when the browser leaves or cancels the request, and when the server closes. */
   get signal(): AbortSignal {
     return this.#outbox.signal
+  }
+
+  /** Reads the request's cookies, and sets the response's. Set them before anything is sent. */
+  get cookies(): Cookies {
+    return cookiesOf(this.#outbox.exchange)
+  }
+
+  /** Shows a message once: on this page when the handler ends, or on the next if it redirects. */
+  flash(message: string, kind?: string): this {
+    flashOf(this.#outbox.exchange).add(message, kind)
+    if (this.#outbox.location !== undefined) this.#outbox.sendFlash()
+    return this
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- so that one call can be either chained or awaited
@@ -205,14 +219,15 @@ export class RouteReply implements PromiseLike<void> {
 
   /** Loads another page in full. */
   redirect(url: string | URL): this {
-    this.#outbox.location = checkUrl(url)
-    this.#outbox.send('gale-redirect', { url: this.#outbox.location })
+    this.#outbox.send('gale-redirect', { url: this.#outbox.leaveFor(checkUrl(url)) })
     return this
   }
 
   /** Visits another page without a full load, as `x-navigate` does. */
   navigate(url: string | URL, { key, ...options }: NavigateOptions = {}): this {
-    this.#outbox.location = checkUrl(url)
-    return this.dispatch('gale:navigate', { url: this.#outbox.location, key, options }, { selector: 'html' })
+    const address = checkUrl(url)
+    // A keyed visit changes only a part of the page, so the flash messages stay with this one.
+    if (key === undefined || this.#outbox.isPageLoad) this.#outbox.leaveFor(address)
+    return this.dispatch('gale:navigate', { url: address, key, options }, { selector: 'html' })
   }
 }

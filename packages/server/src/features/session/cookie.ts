@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { parseCookie, stringifySetCookie } from 'cookie'
 import { LiVueError } from '../../errors.js'
 import type { Exchange } from '../../kernel/exchange.js'
+import { isHttps } from '../../support/https.js'
 
 export interface SessionSettings {
   /** The cookie's name. The default is `livue_session`. */
@@ -55,8 +56,6 @@ function open(exchange: Exchange): string {
   ).split('.')
   const isOurs = version === FORMAT_VERSION && app.keys.verify('session', given, signature)
   const id = isOurs ? given : randomBytes(24).toString('base64url')
-  const isHttps =
-    request.url.startsWith('https:') || /^https\b/.test(request.headers.get('x-forwarded-proto') ?? '')
   const cookie = stringifySetCookie({
     name,
     value: [FORMAT_VERSION, id, app.keys.sign('session', id)].join('.'),
@@ -64,7 +63,7 @@ function open(exchange: Exchange): string {
     maxAge: lifetimeOf(exchange),
     httpOnly: true,
     sameSite,
-    secure: secure ?? (isHttps || sameSite === 'none'),
+    secure: secure ?? (isHttps(request) || sameSite === 'none'),
   })
   exchange.headers.push(['Set-Cookie', cookie])
   // A shared cache must give neither the cookie nor the values to someone else.
