@@ -21,6 +21,7 @@ import { xConfirm } from '../compat/gale/x-confirm.js'
 import { laravelUnsupported } from '../compat/laravel/unsupported.js'
 import { xFiles } from '../compat/gale/x-files/index.js'
 import { forms } from '../features/forms/index.js'
+import { flash } from '../features/flash.js'
 import { fragments } from '../features/fragments/index.js'
 import { magics } from '../compat/gale/magics/index.js'
 import { ignore } from '../features/ignore.js'
@@ -59,6 +60,7 @@ export const features: Feature[] = [
   forms,
   repair,
   title,
+  flash,
   url,
   validation,
   // A call passes these in order: it waits for its component, is confirmed, then runs here or on the server.

@@ -7,6 +7,7 @@ import { assets } from './assets.js'
 import { composables } from './composables.js'
 import { computed } from './computed/index.js'
 import { confirm } from './confirm.js'
+import { cookies } from './cookies.js'
 import { development } from './development/index.js'
 import { dirty } from './dirty.js'
 import { downloads } from './downloads.js'
@@ -14,6 +15,7 @@ import { embedding } from './embedding/index.js'
 import { errorBoundary } from './error-boundary.js'
 import { events } from './events.js'
 import { temporaryFiles } from './temporary-files/index.js'
+import { flash } from './flash/index.js'
 import { fragments } from './fragments/index.js'
 import { routes } from './routes/index.js'
 import { island } from './island.js'
@@ -68,6 +70,9 @@ export const features: Feature[] = [
   lazy,
   routes,
   fragments,
+  cookies,
+  // Outside `redirect`, so that a refusal which redirects keeps its message.
+  flash,
   redirect,
   navigation,
   // The boundary stands outside downloads, so that it catches one that fails while it is stored.

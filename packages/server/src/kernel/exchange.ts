@@ -123,7 +123,8 @@ export const jsonTextOf = (response: JsonResponse): string | undefined => respon
 export async function serve(
   exchange: Exchange,
   respond: () => Promise<Response>,
-  onFailure: (failure: Failure) => Response | Promise<Response> = (failure) => jsonResponse(failure, failure.status),
+  onFailure: (failure: Failure) => Response | Promise<Response> = (failure) =>
+    jsonResponse(failure, failure.status),
 ): Promise<Response> {
   const fail = (error: unknown): Response | Promise<Response> => {
     const failure = exchange.report(error)
