@@ -9,19 +9,29 @@ const DAY_SECONDS = 86_400
 const KEPT_SECONDS = 30 * DAY_SECONDS
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 
+/** The text that a piece of a literal stands for. A compiler may have rewritten a template as an escaped string. */
+const unescaped = (written: string): string =>
+  written.replace(
+    /\\(?:x(\w\w)|u(\w{4})|u\{(\w+)\}|(.))/g,
+    (_, byte?: string, unit?: string, point?: string, other = '') => {
+      const code = byte ?? unit ?? point
+      return code ? String.fromCodePoint(Number.parseInt(code, 16)) : (ESCAPED[other] ?? other)
+    },
+  )
+
 /** The stylesheets that stand in a class's own source, or in that of a class that it extends. */
 function stylesheetsIn(Class: unknown): Stylesheet[] {
   if (typeof Class !== 'function') return []
   const written =
-    Function.prototype.toString.call(Class).match(/(<style\b[^>]*>[^]*?<\/style\s*>\s*)+/g) ?? []
+    Function.prototype.toString.call(Class).match(/(<style\b[^>]*>[^]*?<\/style\s*>(\s|\\n)*)+/g) ?? []
   const own = written.flatMap((blocks) => {
-    const view: ViewText = {
-      text: `<p></p>${blocks.replace(/\\(.)/g, (_, character: string) => ESCAPED[character] ?? character)}`,
-      failAt: () => (problem) => {
-        throw new Error(problem)
-      },
-    }
     try {
+      const view: ViewText = {
+        text: `<p></p>${unescaped(blocks)}`,
+        failAt: () => (problem) => {
+          throw new Error(problem)
+        },
+      }
       return compileStylesheet(view, splitBlocks(view).styles) ?? []
     } catch {
       // A mistake is reported when its view is rendered.

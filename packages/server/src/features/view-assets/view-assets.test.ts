@@ -1,3 +1,5 @@
+import { runInNewContext } from 'node:vm'
+import { transform } from 'esbuild'
 import { format } from 'prettier'
 import { describe, expect, test } from 'vitest'
 import { testComponent } from '../../entries/testing/index.js'
@@ -60,6 +62,15 @@ describe('styles', () => {
     const [outside] = hrefsIn((await pageOf({ a }, { store })).markup)
     expect(await (await createLiVue({ secret, store }).fetch(get(outside))).text()).toContain('p { top: 0')
     expect((await unshared.fetch(get(outside))).status).toBe(404)
+  })
+
+  test('are also found in a class that esbuild has compiled, as under tsx', async () => {
+    const view = `<p></p><script setup></script><style scoped>\np::after { content: "é→😀 \\\\2192 'x'" }</style>\n<style>b {}</style>`
+    const { code } = await transform(`(class extends Component { render() { return html\`${view}\` } })`)
+    const a = runInNewContext(code, { Component, html })
+    const [href] = hrefsIn((await pageOf({ a })).markup)
+    const response = await createLiVue({ secret, components: { a } }).fetch(get(href))
+    expect(await response.text()).toContain(`"é→😀 \\2192 'x'"`)
   })
 
   test('leave no scope id in what livue/testing shows', async () => {
