@@ -63,7 +63,8 @@ export class Adoption {
       found = this.#seek(
         frame,
         (node) => node instanceof Element && (node.localName !== 'font' || hasTag(node)),
-        tag,
+        // Any other stand-in of this tag is markup with a `v-if` or a `v-for`, which may not show at all.
+        tag.includes('-') ? tag : undefined,
       ) as Element | undefined
     // Up to two elements that an extension has added are passed over, but never one with a field in it.
     for (
@@ -183,13 +184,13 @@ export class Adoption {
     return parent === this.#frame.parent || (parent === this.#container && !this.#frame.outer)
   }
 
-  /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins that are not a `tag`, and stops at a fence. */
-  #seek(frame: Frame, wanted: (node: ChildNode) => boolean, tag?: string): ChildNode | undefined {
+  /** The next unclaimed node that `wanted` accepts. The search passes gaps and stand-ins that are not `customTag`, and stops at a fence. */
+  #seek(frame: Frame, wanted: (node: ChildNode) => boolean, customTag?: string): ChildNode | undefined {
     for (let node = frame.next; node; node = after(frame, node)) {
       const isFence = isComment(node) && node.data.startsWith('livue:')
       if (isFence) return wanted(node) ? node : undefined
       if (isComment(node)) frame.afterGap ||= node.data === Mark.gap
-      else if (node instanceof Element && node.localName !== tag && node.hasAttribute(Mark.standIn))
+      else if (node instanceof Element && node.localName !== customTag && node.hasAttribute(Mark.standIn))
         frame.afterGap = true
       else if (wanted(node)) return node
     }
