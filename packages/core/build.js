@@ -1,13 +1,21 @@
-import { bundleModules, bundleScript } from '../tooling/bundle.js'
+import { bundleModules, bundleScript, packagePath } from '../tooling/bundle.js'
 import { bundleSplitScript } from '../tooling/split-script.js'
 import { inlineImports } from '../tooling/inline-imports.js'
+import { replaceModule } from '../tooling/replace-module.js'
 import { standaloneVue } from '../tooling/standalone-vue.js'
+
+const sortFile = (name) => packagePath('core', `src/features/sort/${name}.ts`)
 
 await bundleModules('core', { index: 'src/index.ts' })
 await bundleScript('core', {
   entry: 'src/entries/full.ts',
   file: 'livue.js',
-  plugins: [standaloneVue, inlineImports],
+  plugins: [standaloneVue, inlineImports, replaceModule(sortFile('load'), sortFile('load-file'))],
+})
+await bundleScript('core', {
+  entry: 'src/entries/sort.ts',
+  file: 'livue.sort.js',
+  globals: { [sortFile('shared')]: 'document.currentScript.shared' },
 })
 await bundleSplitScript('core', {
   entry: 'src/entries/slim.ts',

@@ -115,12 +115,6 @@ test('v-transition names its element and animates updates', async ({ open }) => 
   expect(await page.evaluate('started')).toBe(1)
 })
 
-test('v-sort warns once, by name', async ({ open, logged }) => {
-  await open(recorder(html`<ul v-sort="'note'"><li v-sort-item="1">a</li></ul>`))
-  await expect.poll(() => logged).toEqual([expect.stringContaining('v-sort is not supported')])
-  logged.splice(0)
-})
-
 test('a plugin is installed once, and hears the hooks', async ({ open }) => {
   const { page } = await open(recorder(html`<button v-tag @click="note(answer)">go</button>`), {
     before: (tab) =>

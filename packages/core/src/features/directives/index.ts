@@ -3,11 +3,13 @@ import type { Runtime } from '../../kernel/types.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import { lazyDirective } from '../../support/lazy-directive.js'
+import { loadSort } from '../sort/load.js'
 import { busy } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { toggleDirectives } from './toggle-directives.js'
 
 const ON_DEMAND = ['current', 'indicator', 'intersect', 'poll', 'transition', 'watch'] as const
+const SORT = ['sort', 'sort-item', 'sort-handle', 'sort-ignore', 'sort-group'] as const
 
 /** Loading states, polling and the other built-in directives. The compiler's `syntax/directives.ts` prepares their values. */
 export function directives(runtime: Runtime): void {
@@ -23,6 +25,10 @@ export function directives(runtime: Runtime): void {
   const load = () => import('./on-demand.js')
   for (const name of ON_DEMAND)
     lazyDirective<HTMLElement>(runtime, name, async () => ({ attach: (await load())[name] }))
+  for (const name of SORT)
+    lazyDirective<HTMLElement>(runtime, name, async () => ({
+      attach: (await loadSort(runtime)).sortDirectives[name],
+    }))
 
   hooks.on('scan:element', ({ element }) => {
     const attribute =

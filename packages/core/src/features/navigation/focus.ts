@@ -1,29 +1,5 @@
 import { holdCaret } from '../../kernel/dom/browser.js'
 
-/** Reads the title of each new page to screen readers, as they do by themselves after a full load. */
-export class Announcer {
-  readonly #region = document.createElement('div')
-
-  /** Call well before `announce`: a screen reader ignores a live region that arrives with its text. */
-  prepare(): void {
-    const region = this.#region
-    if (region.isConnected) return
-    region.setAttribute('data-livue-announcer', '')
-    region.setAttribute('aria-live', 'assertive')
-    region.setAttribute('aria-atomic', 'true')
-    region.style.cssText =
-      'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
-    // Outside the body, because each visit replaces that.
-    document.documentElement.append(region)
-  }
-
-  announce(): void {
-    this.#region.replaceChildren(
-      document.title || document.querySelector('h1')?.textContent || location.pathname,
-    )
-  }
-}
-
 /** Moves the focus as a full load does: to an `autofocus` field, else the `#` target, else the start of the page. */
 export function placeFocus(anchor?: HTMLElement): void {
   const { body, activeElement } = document

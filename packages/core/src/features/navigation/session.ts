@@ -1,7 +1,6 @@
 import type { Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
 import { PageCache } from './cache.js'
-import { Announcer } from './focus.js'
 import { Head } from './head.js'
 import { Entries } from './history-entries.js'
 import { Policy } from './policy.js'
@@ -15,7 +14,6 @@ export class VisitSession {
   readonly head: Head
   readonly scripts: Scripts
   readonly entries: Entries
-  readonly announcer = new Announcer()
   /** The page on show was sent as `no-store`. */
   showsPrivate = false
   /** The page that typing in a form led to. Further typing replaces its history entry and adds none. */

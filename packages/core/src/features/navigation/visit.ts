@@ -1,4 +1,5 @@
 import { Header } from '../../../../protocol/src/wire/routes.js'
+import { announcerOf } from '../../support/announcer.js'
 import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { whenAborted } from '../../kernel/dom/browser.js'
 import { LiVueError } from '../../kernel/errors.js'
@@ -245,7 +246,10 @@ class Visit {
     if (!body.isConnected) return
     if (isOld) renderAgain([...runtime.components].filter((component) => !persisted.has(component)))
     settle?.()
-    session.announcer.announce()
+    // Screen readers say the title by themselves only after a full load.
+    announcerOf(session.runtime).announce(
+      document.title || document.querySelector('h1')?.textContent || location.pathname,
+    )
     dispatch('navigated', url)
   }
 }
@@ -259,7 +263,7 @@ export async function visit(runtime: Runtime, trigger: Trigger, signal: AbortSig
   if (!address.href.startsWith(`${location.origin}/`)) return current.load(address)
   // A keyed visit usually changes only a part of the page. It asks later if a whole page comes.
   if (!current.options.key && !(await current.mayLeave())) return
-  session.announcer.prepare()
+  announcerOf(session.runtime).prepare()
   const work = current.perform()
   showProgress(runtime, Promise.race([work, whenAborted(signal)]))
   return work

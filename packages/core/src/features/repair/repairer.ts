@@ -1,5 +1,6 @@
 import { homeOf } from '../../kernel/dom/watcher.js'
 import type { Runtime } from '../../kernel/types.js'
+import { heldRowsOf } from '../../support/held-rows.js'
 import { arrange } from './arrange.js'
 import { readExpected, type Expected } from './expected.js'
 
@@ -120,12 +121,13 @@ class Repairer {
     if (!nodes && parent.isConnected) return void this.#damage.delete(parent)
     const wanted = new Set(nodes)
     const waits = this.#isDropPending()
+    const held = heldRowsOf(this.runtime)
     const staying = new Set<Node>()
     for (const node of displaced) {
       // Vue removes a fragment by its range, and so misses a row that was dragged out of it.
       if (!wanted.has(node)) {
         if (homeOf(node.parentNode)) node.parentNode?.removeChild(node)
-      } else if (isText(node) ? !restoresText : waits && isMoved(node)) staying.add(node)
+      } else if (isText(node) ? !restoresText : (waits || held.has(node)) && isMoved(node)) staying.add(node)
     }
     const placed = new Set(
       [...wanted].flatMap((node) => (staying.has(node) ? [] : (representative(node, parent) ?? []))),

@@ -73,9 +73,8 @@ function addRuntime(page: Page): void {
 
 /** Serves the standalone runtime, and adds it to pages that need it. */
 export function runtimeScripts(app: App): void {
-  endpointsOf(app).set('livue.js', ({ request }, name) =>
-    builtScripts().current.respond(request, name, false),
-  )
+  for (const file of ['livue.js', 'livue.sort.js'])
+    endpointsOf(app).set(file, ({ request }, name) => builtScripts().current.respond(request, name, false))
   endpointsOf(app).set('runtime/*', ({ request }, path) => {
     const [, build = '', name = ''] = path.split('/')
     return builtScripts().respond(request, build, name)
