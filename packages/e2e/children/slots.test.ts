@@ -1,4 +1,4 @@
-import { Action, Component, Island, Lazy, State, component, html, type View } from 'livue/server'
+import { Action, Component, Fragment, Island, Lazy, State, component, html, type View } from 'livue/server'
 import { expect, gate, test } from '../support/browser.js'
 
 class Card extends Component {
@@ -235,4 +235,57 @@ test('a child that reads this.$slots renders again when they change', async ({ o
   await expect(page.locator('footer')).toHaveText('Ten')
   await page.click('a')
   await expect(page.locator('footer')).toHaveCount(0)
+})
+
+test("the parent's scoped styles reach its content, and the child's only through :slotted()", async ({
+  open,
+}) => {
+  class Frame extends Component {
+    render(): View {
+      return html`
+        <section><slot />{{ names }}</section>
+        <script setup>
+        const names = Object.keys(Vue.useSlots()).join()
+        </script>
+        <style scoped>b { left: 9px } :slotted(b) { right: 2px }</style>`
+    }
+  }
+  class Parent extends Component {
+    render(): View {
+      return html`
+        <main><livue:frame><b>Slots: </b></livue:frame></main>
+        <style scoped>b, section { top: 1px }</style>`
+    }
+  }
+  const { page } = await open(Parent, { components: { Frame } })
+  await expect(page.locator('section')).toHaveText('Slots: default')
+  await expect(page.locator('section')).toHaveCSS('top', '1px')
+  await expect(page.locator('b')).toHaveCSS('inset', '1px 2px auto auto')
+})
+
+test('a fragment in a slot is replaced, and a refused child shows none of its content', async ({ open }) => {
+  class Closed extends Card {
+    authorize() {
+      return false
+    }
+  }
+  class Parent extends Component {
+    @State() count = 0
+
+    @Action() @Fragment('total') add() {
+      this.count++
+    }
+
+    render(): View {
+      return html`
+        <main>
+          <a @click="add()">Add</a>
+          <livue:card><p>${this.count} @fragment('total')${this.count}@endfragment</p></livue:card>
+          <livue:closed><p>Hidden</p></livue:closed>
+        </main>`
+    }
+  }
+  const { page } = await open(Parent, { components: { Card, Closed }, onError() {} })
+  await page.click('a')
+  await expect(page.locator('p')).toHaveText(['0 1'])
 })

@@ -72,6 +72,22 @@ export class FirstPaint {
     this.#guards = new Guards(new Budget(limits.loopRows), vue)
   }
 
+  /** The markup of one component inside another, with what its tag gives it. Nothing if it is not painted there. */
+  printInside(outer: Rendered, id: string): string | undefined {
+    let found: string | undefined
+    const watch = (component?: Paintable): Paintable | undefined =>
+      component && {
+        ...component,
+        child: (childId) => watch(component.child(childId)),
+        onPainted(markup) {
+          if (component.id === id) found = markup
+        },
+      }
+    const watched = watch(toPaintable(outer))
+    if (watched) paint(watched, this.#guards)
+    return found
+  }
+
   print(rendered: Rendered): string {
     const component = toPaintable(rendered)
     if (!component) return ''

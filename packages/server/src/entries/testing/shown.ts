@@ -58,13 +58,13 @@ export function heldChildren({ children }: Rendered): Record<string, string | tr
 }
 
 /** Without scope ids, and the attributes and comments that guide the browser's first mount. */
-export function markupOf(shown: Rendered): string {
-  return new FirstPaint(shown.run.exchange)
-    .print(shown)
-    .replace(
-      / data-v-[\da-f]+(="")?(?=[ >])| data-livue-(id|snapshot|bind|stand-in|partial|painted)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
-      '',
-    )
+export function markupOf(shown: Rendered, root = shown): string {
+  const paint = new FirstPaint(shown.run.exchange)
+  const inside = shown === root ? undefined : paint.printInside(root, shown.run.id)
+  return (inside ?? paint.print(shown)).replace(
+    / data-v-[\da-f]+(-s)?(="")?(?=[ >])| data-livue-(id|snapshot|bind|stand-in|partial|painted|hold)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
+    '',
+  )
 }
 
 const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' }

@@ -29,12 +29,15 @@ function withValue(root: Json | undefined, [key, ...rest]: string[], value: Json
 /** A mounted component. Each method makes a request, and rejects with the error that the server met. */
 export class TestedComponent<Instance extends Component = Component> {
   readonly #tab: Tab
+  /** The outermost component. A child is painted inside it, as its slots' content is its parent's. */
+  readonly #root?: Rendered
   readonly #mounted?: Rendered
   /** Text that did not fit its field. It goes with every request until it is corrected, as from a real control. */
   #rejected: JsonObject = {}
 
   /** @internal */
-  constructor(tab: Tab, shown: Rendered | undefined) {
+  constructor(tab: Tab, shown: Rendered | undefined, root = shown) {
+    this.#root = root
     this.#tab = tab
     this.#mounted = shown
   }
@@ -91,7 +94,7 @@ export class TestedComponent<Instance extends Component = Component> {
 
   /** The markup that a fresh page would have for this state, children included. `@script` does not run. */
   html(): string {
-    return markupOf(this.#shown)
+    return markupOf(this.#shown, this.#root)
   }
 
   /** The text of `html()`, with consecutive white space as one space. */
@@ -155,7 +158,11 @@ export class TestedComponent<Instance extends Component = Component> {
         ({ run }) => run.definition.Class === Class && (key === undefined || run.memo.key === String(key)),
       )
     const wanted = `${Class.name}${key === undefined ? '' : ` with the key "${key}"`}`
-    return new TestedComponent(this.#tab, found ?? this.#fail(`shows no ${wanted}. It shows: ${this.html()}`))
+    return new TestedComponent(
+      this.#tab,
+      found ?? this.#fail(`shows no ${wanted}. It shows: ${this.html()}`),
+      this.#root,
+    )
   }
 
   #fail(problem: string): never {

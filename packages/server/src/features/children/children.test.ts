@@ -11,7 +11,7 @@ import {
   html,
   type View,
 } from '../../index.js'
-import { mount, renderPage, server, snapshotsIn } from '../../test-support/client.js'
+import { mount, renderPage, snapshotsIn } from '../../test-support/client.js'
 
 const parse = (snapshot = '') => JSON.parse(snapshot) as Snapshot
 const onlyChild = ({ children = {} }: Reply) => Object.values(children)[0]

@@ -20,7 +20,7 @@ import { createRenderHelpers } from './render-helpers.js'
 import { withAttributes } from './root.js'
 import { EMPTY_SCOPE, componentScope, withNames, type Scope } from './scope.js'
 import { ServerVue, type Instance, type Warn } from './server-vue.js'
-import type { Slots } from './slots.js'
+import { markSlotted, type Slots } from './slots.js'
 import { GAP, gapVNode } from './stand-ins.js'
 
 /** A LiVue component, as the first paint needs it. */
@@ -39,6 +39,7 @@ export interface Paintable {
   scopeId?: string
   child(id: string): Paintable | undefined
   warn: Warn
+  onPainted?(markup: string): void
 }
 
 /** Set in the scope inside a `v-for`, where the rows of a list count towards the budget. */
@@ -86,7 +87,9 @@ class Painter {
     // A Vue component may render several roots or none, and the runtime needs one element to find.
     if (vnode && (vnode.type === Fragment || !/^<[a-z]/i.test(markup)))
       markup = `<livue-root ${Mark.standIn}="" style="display:contents">${markup}</livue-root>`
-    return withAttributes(markup, rootAttributes)
+    markup = withAttributes(markup, rootAttributes)
+    this.component.onPainted?.(markup)
+    return markup
   }
 
   markupOf(value: WireValue, scope: Scope): string {
@@ -177,9 +180,10 @@ class Painter {
     return !(IS_REPEATED in scope) || this.guards.budget.allows(rows.length)
   }
 
-  #child({ c: id, a: attributes }: WireChild, slots?: Slots, parent?: Instance): string {
+  #child({ c: id, a: attributes }: WireChild, given?: Slots, parent?: Instance): string {
     const child = this.component.child(id)
     if (!child) return ''
+    const slots = given && child.scopeId ? markSlotted(given, child.scopeId) : given
     if (attributes) child.rootAttributes = { ...child.rootAttributes, ...attributes }
     if (!child.isIsland) return new Painter(child, this.tree, parent, slots).paint()
     const markup = paint(child, this.guards, slots)
