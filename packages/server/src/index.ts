@@ -1,4 +1,5 @@
 // Features add options and methods by augmenting types, and a declaration file keeps only bare imports.
+import './features/live/index.js'
 import './features/runtime-scripts/index.js'
 import './features/flash/index.js'
 import './support/client.js'
@@ -29,6 +30,7 @@ export type { RouteHandler, RouteInput, RouteOptions } from './features/routes/i
 export type { RouteReply } from './features/routes/reply.js'
 export { Island } from './features/island.js'
 export { Defer, Lazy, type LazyOptions } from './features/lazy.js'
+export { Live, Presence, type PresenceMember } from './features/live/attributes.js'
 export { ObservedBy, type Observer } from './features/observers.js'
 export type { CloseOptions } from './features/shutdown.js'
 export {

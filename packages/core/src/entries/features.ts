@@ -26,6 +26,7 @@ import { fragments } from '../features/fragments/index.js'
 import { magics } from '../compat/gale/magics/index.js'
 import { ignore } from '../features/ignore.js'
 import { lazy } from '../features/lazy.js'
+import { live } from '../features/live/index.js'
 import { listeners } from '../features/listeners.js'
 import { xMessage } from '../compat/gale/x-message/index.js'
 import { navigation } from '../features/navigation/index.js'
@@ -74,6 +75,7 @@ export const features: Feature[] = [
   children,
   piniaStores,
   tabSync,
+  live,
   transition,
   plainHtml,
   laravel,

@@ -52,9 +52,13 @@ function isViewBehind({ lastUpdate: last, dialect }: Component): boolean {
 /** Builds a component's part of a request. Settles the calls and returns nothing if there is nothing to send. */
 export function createUpdate(component: Component, calls: QueuedCall[]): Update | undefined {
   const { runtime } = component
-  runtime.notify('update:collecting', component, component)
+  const sendsEdits = calls.some(({ withoutEdits }) => !withoutEdits)
+  if (sendsEdits) runtime.notify('update:collecting', component, component)
   try {
-    const request: UpdateRequest = { snapshot: component.snapshot.value, diffs: component.diffs() }
+    const request: UpdateRequest = {
+      snapshot: component.snapshot.value,
+      diffs: sendsEdits ? component.diffs() : {},
+    }
     const hasNews = Object.keys(request.diffs).length > 0 || isViewBehind(component)
     const wanted = calls.filter(({ ifDirty }) => hasNews || !ifDirty)
     if (wanted.length === 0) {

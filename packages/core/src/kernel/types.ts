@@ -132,6 +132,8 @@ export interface CallOptions {
   ifDirty?: boolean
   /** Made by a timer or another tab, and not by the user. */
   background?: boolean
+  /** A refresh that leaves the user's edits in the browser, unless another call travels with it. */
+  withoutEdits?: boolean
   /** The element that the call came from. */
   origin?: Element
   /** The caller handles validation errors itself, so they are not reported. */

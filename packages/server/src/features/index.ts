@@ -20,6 +20,7 @@ import { fragments } from './fragments/index.js'
 import { routes } from './routes/index.js'
 import { island } from './island.js'
 import { lazy } from './lazy.js'
+import { live } from './live/index.js'
 import { navigation } from './navigation.js'
 import { observers } from './observers.js'
 import { onceOnly } from './once/index.js'
@@ -77,6 +78,8 @@ export const features: Feature[] = [
   navigation,
   // The boundary stands outside downloads, so that it catches one that fails while it is stored.
   errorBoundary,
+  // Inside the boundary, so that an action whose error it catches sends no broadcast.
+  live,
   temporaryFiles,
   uploads,
   downloads,

@@ -12,6 +12,8 @@ declare module '../kernel/app.js' {
     close(options?: CloseOptions): Promise<void>
   }
   interface AppEvents {
+    /** `livue.close()` has been called, and is about to wait for requests and streams. */
+    closing: App
     /** `livue.close()` has stopped waiting for requests and streams. */
     closed: App
   }
@@ -91,6 +93,7 @@ export function shutdown(app: App): void {
   }
 
   async function close(timeout: number): Promise<void> {
+    app.hooks.emit('closing', app)
     await drain(timeout)
     for (const stream of streams) stream.abort()
     await drain(ABORT_GRACE_MS)

@@ -33,6 +33,18 @@ export interface Limits {
   sessionSize: number
   /** Seconds for which an update, or a route that writes, may run without sending anything. The default is 600. */
   actionSeconds: number
+  /** Bytes of JSON in a broadcast's data, or in one entry of a `@Presence` field. The default is 16 KiB. */
+  broadcastSize: number
+  /** Topics on one browser's live stream, over all its tabs. The default is 500. */
+  liveTopics: number
+  /** Live streams of one process. The default is 20,000. */
+  liveConnections: number
+  /** Live streams of one identity, or one `clientAddress`, in one process. The default is 100. */
+  liveClientConnections: number
+  /** Bytes that may wait for a slow reader before its live stream is cut. The default is 1 MiB. */
+  liveQueue: number
+  /** Seconds for which a render lets a browser hear its topics. The default is 900. */
+  grantSeconds: number
 }
 
 const KIB = 1024
@@ -61,6 +73,12 @@ const LIMITS: Record<keyof Limits, [initial: number, status: number, rule: strin
   sessionValue: [512 * KIB, 413, 'A session value may hold at most # bytes', 'Keep less'],
   sessionSize: [4 * MIB, 413, 'A session may hold at most # bytes', 'Keep less'],
   actionSeconds: [600, 504, 'An action may run for at most # seconds', 'Check before you repeat it'],
+  broadcastSize: [16 * KIB, 500, 'It may hold at most # bytes', 'Send an id instead'],
+  liveTopics: [500, 422, 'A browser may hear at most # topics', 'Let components share topics'],
+  liveConnections: [20_000, 503, 'A process may hold at most # live streams', 'Add processes'],
+  liveClientConnections: [100, 429, 'One client may hold at most # live streams', 'Close some'],
+  liveQueue: [MIB, 503, 'At most # bytes may wait for a live stream', 'Broadcast less'],
+  grantSeconds: [900, 403, 'A grant lasts for at most # seconds', 'Update the component'],
 }
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {

@@ -36,7 +36,7 @@ function findOpaque(value: unknown): unknown {
 }
 
 /** A placeholder that read as nothing for everyone would give all users one key, so it is an error. */
-function valueOf(run: Run, path: Path, fail: (problem: string) => never): unknown {
+export function placeholderValue(run: Run, path: Path, fail: (problem: string) => never): unknown {
   let value: unknown = run.component
   for (const [depth, key] of path.entries()) {
     // `{context.user.id}` is null for a visitor whose `user` is null.
@@ -65,7 +65,9 @@ export function fillPlaceholders(run: Run, pattern: string): string {
   }
   return pattern.replace(/\{([^{}]+)\}|[{}]/g, (_, text?: string) => {
     if (text === undefined) return fail('has a brace that is no part of a placeholder. Write {field}.')
-    const value = toPlain(valueOf(run, text.split('.'), (problem) => fail(`names {${text}}, ${problem}`)))
+    const value = toPlain(
+      placeholderValue(run, text.split('.'), (problem) => fail(`names {${text}}, ${problem}`)),
+    )
     // A user who is called "null" must not share the key of those who have no name.
     if (value === 'null') return '{\\null}'
     const shown = typeof value === 'object' ? JSON.stringify(value) : String(value)

@@ -41,7 +41,7 @@ export class LiveWrites {
     const { hooks } = runtime
     hooks.on('update:sending', (update) => {
       const fields = this.#failed.get(update.component)
-      if (!fields || update.calls[0]?.detached) return
+      if (!fields || update.calls.every(({ detached, withoutEdits }) => detached || withoutEdits)) return
       for (const field of fields)
         if (field in update.sent) update.request.diffs[field] = update.sent[field] ?? null
       this.#resends.add(update)

@@ -5,7 +5,7 @@ import type { App } from '../../kernel/app.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Rendered } from '../../kernel/render.js'
-import { runOf } from '../../kernel/run.js'
+import { runOf, type Run } from '../../kernel/run.js'
 import { unknownFragment } from './find.js'
 
 /** For each call of an update, the fragment names of its `@Fragment` attributes. */
@@ -45,13 +45,16 @@ function visit(value: WireValue, enter: (part: Extract<WireValue, object>) => bo
     visit(inner, enter)
 }
 
+/** Whether the reply will hold only fragments. One call without `@Fragment` may have changed anything. */
+export function rendersFragments(run: Run): boolean {
+  const byCall = run.local(wanted)
+  return byCall.length > 0 && byCall.every(({ length }) => length > 0)
+}
+
 function keepFragments(rendered: Rendered): void {
   const { run, view, children } = rendered
-  if (!view || !run.previous) return
-  const byCall = run.local(wanted)
-  // One call without @Fragment may have changed anything, so its batch gets the whole view.
-  if (byCall.length === 0 || byCall.some(({ length }) => length === 0)) return
-  const names = new Set(byCall.flat())
+  if (!view || !run.previous || !rendersFragments(run)) return
+  const names = new Set(run.local(wanted).flat())
 
   const known = new Set<string>()
   visit(view, (part) => {

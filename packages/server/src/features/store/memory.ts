@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events'
 import { LRUCache } from 'lru-cache'
 import { LiVueError } from '../../errors.js'
 import type { Store } from './store.js'
@@ -55,6 +56,9 @@ export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number }
     if (!partition) partitions.set(kind, (partition = new Partition(maxSize, createdAt)))
     return partition
   }
+  const channel = new EventEmitter().setMaxListeners(0)
+  const fieldsOf = (key: string): Record<string, string> =>
+    JSON.parse(partitionFor(key).read(key) ?? '{}') as Record<string, string>
   return {
     get: async (key) => partitionFor(key).read(key),
     set: async (key, text, ttlSeconds) => partitionFor(key).write(key, text, ttlSeconds),
@@ -71,6 +75,27 @@ export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number }
       return sum
     },
     delete: async (key) => void partitionFor(key).entries.delete(key),
+    publish: async (text) => void channel.emit('message', text),
+    async subscribe(onMessage) {
+      channel.on('message', onMessage)
+      return () => void channel.off('message', onMessage)
+    },
+    async swap(key, text, ttlSeconds) {
+      const partition = partitionFor(key)
+      const replaced = partition.read(key)
+      partition.write(key, text, ttlSeconds)
+      return replaced
+    },
+    setField: async (key, field, text, ttlSeconds) =>
+      partitionFor(key).write(key, JSON.stringify({ ...fieldsOf(key), [field]: text }), ttlSeconds),
+    async deleteField(key, field) {
+      const partition = partitionFor(key)
+      const { [field]: _deleted, ...rest } = fieldsOf(key)
+      const expiresAt = partition.entries.peek(key)?.expiresAt ?? 0
+      if (Object.keys(rest).length === 0) partition.entries.delete(key)
+      else partition.write(key, JSON.stringify(rest), (expiresAt - Date.now()) / 1000)
+    },
+    getFields: async (key) => fieldsOf(key),
     completeSince: async (kind) => partitionFor(`${kind}:`).completeSince,
     close: async () => partitions.clear(),
   }

@@ -15,6 +15,8 @@ export interface Link {
   /** `key` chooses the node of a Cluster. All keys of one command must be in its hash slot. */
   send(command: string[], key: string): Promise<unknown>
   sendToPrimaries(command: string[]): Promise<unknown[]>
+  /** A link that has subscribed takes no other commands. */
+  subscribe(channel: string, onMessage: (text: string) => void): Promise<unknown>
   destroy(): void
 }
 
@@ -27,7 +29,7 @@ export interface RedisSource {
 }
 
 interface Emitter {
-  on(event: string, listener: (detail: { type?: string }) => void): unknown
+  on(event: string, listener: (...details: never[]) => void): unknown
   connect(): Promise<unknown>
 }
 
@@ -36,6 +38,7 @@ interface NodeRedis extends Emitter {
   readonly _keyPrefix?: string | Buffer
   duplicate(overrides: object): this
   sendCommand(...parameters: unknown[]): Promise<unknown>
+  subscribe(channel: string, listener: (text: string) => void): Promise<unknown>
   destroy(): unknown
 }
 
@@ -49,6 +52,7 @@ interface IoRedis extends Emitter {
   duplicate(...overrides: object[]): this
   call(...command: string[]): Promise<unknown>
   nodes(role: 'master'): IoRedis[]
+  subscribe(channel: string): Promise<unknown>
   disconnect(): void
 }
 
@@ -77,6 +81,7 @@ function clientLink(client: NodeRedis, onLost: OnLost): Link {
     connect: () => client.connect(),
     send: (command) => client.sendCommand(command),
     sendToPrimaries: async (command) => [await client.sendCommand(command)],
+    subscribe: (channel, onMessage) => client.subscribe(channel, onMessage),
     destroy: () => destroyNodeRedis(client),
   }
 }
@@ -90,6 +95,7 @@ function sentinelLink(sentinel: NodeRedis, onLost: OnLost): Link {
     connect: discover(sentinel, ['topology-change'], onChange),
     send,
     sendToPrimaries: async (command) => [await send(command)],
+    subscribe: (channel, onMessage) => sentinel.subscribe(channel, onMessage),
     destroy: () => destroyNodeRedis(sentinel),
   }
 }
@@ -101,6 +107,7 @@ function clusterLink(cluster: NodeRedisCluster, onLost: OnLost): Link {
     send: (command, key) => cluster.sendCommand(key, false, command),
     sendToPrimaries: (command) =>
       Promise.all(cluster.masters.map(async (node) => (await cluster.nodeClient(node)).sendCommand(command))),
+    subscribe: (channel, onMessage) => cluster.subscribe(channel, onMessage),
     destroy: () => destroyNodeRedis(cluster),
   }
 }
@@ -140,6 +147,12 @@ function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
     send: (command) => client.call(...command),
     sendToPrimaries: (command) =>
       Promise.all((isCluster ? client.nodes('master') : [client]).map((node) => node.call(...command))),
+    subscribe(channel, onMessage) {
+      client.on('message', (_channel: string, text: string) => onMessage(text))
+      // A Cluster moves its subscription to another node by itself, and misses what is published meanwhile.
+      client.on('-node', () => onLost(new Error('A node has left the Cluster.')))
+      return client.subscribe(channel)
+    },
     destroy: () => client.disconnect(),
   }
 }

@@ -5,7 +5,7 @@ import type { Link, RedisSource } from './redis-clients.js'
 /** A Redis that stays silent for this long counts as gone. TCP can take minutes to notice a dead peer. */
 const TIMEOUT_MS = 2000
 /** A slow attempt to connect goes on beside newer ones for this long. It may be trying one Sentinel after another. */
-const MAX_CONNECT_MS = 15_000
+export const MAX_CONNECT_MS = 15_000
 /** The least time between two attempts to connect. */
 const RECONNECT_MS = 200
 
@@ -15,7 +15,7 @@ const ERROR_REPLY = /^[A-Z]{3,} /
 const WRONG_SERVER = /^(READONLY|MASTERDOWN|LOADING|CLUSTERDOWN) /
 
 /** Rejects if `work` takes longer. It waits one more turn, in case this process was blocked and the answer has arrived. */
-function within<Result>(ms: number, work: Promise<Result>): Promise<Result> {
+export function within<Result>(ms: number, work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const giveUp = (): void => reject(new Error(`Redis gave no answer in ${ms} ms.`))
     const timer = setTimeout(() => setImmediate(giveUp), ms).unref()
@@ -23,7 +23,7 @@ function within<Result>(ms: number, work: Promise<Result>): Promise<Result> {
   })
 }
 
-function unavailable(cause: unknown): LiVueError {
+export function unavailable(cause: unknown): LiVueError {
   if (cause instanceof LiVueError) return cause
   if (messageOf(cause).startsWith('MOVED '))
     cause = new Error('This Redis is a Cluster. Give the store option a client from createCluster().', {

@@ -18,5 +18,18 @@ export interface Store {
    * a restart or for lack of room. Leave it out if the store never loses any.
    */
   completeSince?(kind: string): Promise<number>
+  /** Sends text to every subscriber in every process, this one included. Live updates need this and the next five. */
+  publish?(text: string): Promise<void>
+  /**
+   * Resolves, once messages will arrive, with a function that ends the subscription. If the subscription
+   * breaks, it must end and call `onLost`, as messages may have been missed.
+   */
+  subscribe?(onMessage: (text: string) => void, onLost: () => void): Promise<() => void>
+  /** Sets the key and returns the text that it had, atomically across processes. */
+  swap?(key: string, text: string, ttlSeconds: number): Promise<string | undefined>
+  /** Sets one field of an entry that holds several, and renews the whole entry's lifetime. */
+  setField?(key: string, field: string, text: string, ttlSeconds: number): Promise<void>
+  deleteField?(key: string, field: string): Promise<void>
+  getFields?(key: string): Promise<Record<string, string>>
   close?(): Promise<void>
 }
