@@ -62,7 +62,7 @@ export function bundleScript(name, { entry, file, global = '_', globals = {}, pl
       rolldownOptions: {
         checks: { bundlerTimings: false },
         external: Object.keys(globals),
-        output: { globals },
+        output: { globals, exports: 'named' },
       },
     },
   })

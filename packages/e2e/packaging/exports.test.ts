@@ -19,7 +19,7 @@ const API = {
   'livue/vite': 'default',
   'livue/teleport': `
     Portal PortalTarget TeleportOrigin TeleportPlugin TeleportTarget createPortalTarget createWormhole
-    provideWormhole useWormhole`,
+    default mountPortalTarget provideWormhole useWormhole`,
 }
 
 test('each entry point of the built package exports its API, and nothing else', () => {

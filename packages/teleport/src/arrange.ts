@@ -21,7 +21,7 @@ export function arrange(
   let nodes = slot?.(observed) || []
   if (process.env.NODE_ENV !== 'production') nodes = withoutComments(nodes)!
 
-  // A slot of only text that never read the list is a placeholder: content replaces it, as in portal-vue.
+  // A slot of only text that never read the list is a placeholder: content replaces it.
   const isPlaceholder = !isListRead && nodes.every((node) => node.type === Text)
   return isPlaceholder && contents[0] ? contents.map((content) => h(content, { key: content.key })) : nodes
 }

@@ -78,6 +78,11 @@ describe.each(builds)('the script with %s', (vue) => {
       <Transition mode="out-in"><component :is="list[0]" /></Transition></PortalTarget></main>`,
     ],
     [
+      "target's wrapper",
+      `<Portal :key="step" to="a"><p>{{ step }}</p></Portal><main><PortalTarget name="a"><template #wrapper="nodes">
+      <Transition appear mode="out-in"><component :is="nodes[0]" /></Transition></template></PortalTarget></main>`,
+    ],
+    [
       'origin',
       `<Portal to="a"><Transition appear mode="out-in"><p :key="step">{{ step }}</p></Transition></Portal>
       <main><PortalTarget name="a" /></main>`,

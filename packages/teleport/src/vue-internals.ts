@@ -39,7 +39,8 @@ export function adoptContext(source: Instance): void {
 export function describeOwner(instance: Instance): string {
   for (let ancestor = parentOf(instance); ancestor; ancestor = parentOf(ancestor)) {
     const name = ancestor.type.name ?? ancestor.type.__name
-    if (name && !/^(Teleport|BaseTransition|Transition|KeepAlive|content$)/.test(name)) return `<${name}>`
+    if (name && !/^(Teleport|BaseTransition|Transition|KeepAlive|(content|Portal|PortalTarget)$)/.test(name))
+      return `<${name}>`
   }
   return 'an unnamed component'
 }

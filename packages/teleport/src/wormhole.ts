@@ -17,7 +17,7 @@ export type Destinations = Set<string | undefined>
 export interface Endpoint {
   name: string
   instance: Instance
-  props: { order?: number; slotProps?: object }
+  props: { name?: string | symbol; order?: number; slotProps?: object }
   /** Only origins have content. */
   content?: TeleportContent
   /** Only targets have destinations. */
