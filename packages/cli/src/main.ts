@@ -7,7 +7,13 @@ interface Entry {
   load(): Promise<Command>
 }
 
-const COMMANDS: Record<string, Entry> = {}
+const COMMANDS: Record<string, Entry> = {
+  check: {
+    usage: 'check [--project path] [--watch]',
+    summary: 'Type-checks the project, with its views',
+    load: () => import('./check/index.js'),
+  },
+}
 
 function help(): string {
   const entries = Object.values(COMMANDS)

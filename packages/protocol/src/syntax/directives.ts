@@ -9,6 +9,9 @@ const EVENT =
 const CALL = /^(\w+)(?:\((.*)\))?$/s
 const PATH = /^[\w$]+(\.[\w$]+)*$/
 
+/** Whether `v-name` listens to the event of that name, as `v-click` does. */
+export const isEventDirective = (name: string): boolean => EVENT.test(name)
+
 /** Code that has effects, as opposed to a name, a list or a condition that chooses between names. */
 const isStatement = (code: string): boolean =>
   !/^['"`[]/.test(code) && !CALLABLE.test(code) && /[(;]|(?<![=!<>])=(?!=)|\+\+|--/.test(code)

@@ -26,6 +26,13 @@ export class View {
 }
 
 /**
+ * A view that tells `livue check` which component shows it, where the checker cannot see that itself.
+ * `ViewOf<null>` is a part of a page, outside any component.
+ * @example const row = (id: number): ViewOf<Todos> => html`<button @click="remove(${id})">Remove</button>`
+ */
+export type ViewOf<Owner extends object | null> = View & { readonly '~component'?: Owner }
+
+/**
  * A view. Its static text is code, in Vue's template syntax, and every `${}` is data.
  * @example html`<li key="${todo.id}" @click="remove(${todo.id})">${todo.title}</li>`
  */

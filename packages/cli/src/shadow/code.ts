@@ -1,0 +1,163 @@
+import { isKeywordAction, isKeywordActionInHandler } from '../../../protocol/src/syntax/keyword-actions.js'
+import { visitNodes, type SyntaxNode } from '../../../server/src/view/compile/script-syntax.js'
+import { sfc } from '../../../server/src/view/compile/sfc.js'
+import { hasHole, onlyHoleIn } from '../../../server/src/view/compile/source.js'
+import { kindNamedBy, writeName } from './names.js'
+import { slice, type Code, type Scope, type Writer } from './writer.js'
+
+/** Babel's nodes, with the members that this file reads. */
+interface Node extends SyntaxNode {
+  name?: string
+  value?: unknown
+  shorthand?: boolean
+  computed?: boolean
+  callee?: Node
+  object?: Node
+  property?: Node
+  arguments?: Node[]
+  params?: Node[]
+}
+
+/** What makes a whole program of each form of code. */
+const WRAPPERS = {
+  expression: ['async()=>(', '\n)'],
+  statements: ['async()=>{', '\n}'],
+  parameters: ['(', '\n)=>0'],
+} as const
+
+export interface CodeOptions {
+  form?: keyof typeof WRAPPERS
+  /** `delete(id)` calls an action. In `v-click`, a bare `delete` names one. */
+  keywords?: 'handler' | 'directive'
+  isTypeScript?: boolean
+  /** Holes keep the server's types, as in a child's props. */
+  isOnServer?: boolean
+}
+
+/** Code that has parsed. Its nodes' offsets are `shift` ahead of the code's own. */
+export interface Parsed {
+  code: Code
+  root: Node
+  shift: number
+  options: CodeOptions
+}
+
+/** Makes a plain name of the same length out of a keyword that names an action. */
+function maskKeywords(text: string, where: CodeOptions['keywords']): string {
+  if (!where) return text
+  const [pattern, isAction] = where === 'handler' ? [/(?<![\w$.])[a-z]+(?=\()/g, isKeywordActionInHandler] : [/^\s*[a-z]+(?=\(|\s*$)/g, isKeywordAction]
+  return text.replace(pattern, (word) => (isAction(word.trim()) ? word.replace(/[a-z]/, '_') : word))
+}
+
+/** Gives nothing for a syntax error, which the server's compiler reports. */
+export function parseCode(code: Code, options: CodeOptions = {}): Parsed | undefined {
+  const [before, after] = WRAPPERS[options.form ?? 'expression']
+  for (const text of new Set([maskKeywords(code.text, options.keywords), code.text])) {
+    try {
+      const { body } = sfc().babelParse(before + text + after, { plugins: options.isTypeScript ? ['typescript'] : [] }).program
+      const [statement] = body
+      if (body.length === 1 && statement?.type === 'ExpressionStatement')
+        return { code, root: statement.expression as Node, shift: before.length, options }
+    } catch {
+      // `switch(kind) {` parses only as it is written.
+    }
+  }
+  return undefined
+}
+
+/** The variables that a parameter list declares. */
+export const declaredBy = ({ root }: Parsed): string[] =>
+  (root.params ?? []).flatMap((parameter) => sfc().extractIdentifiers(parameter as never)).map(({ name }) => name)
+
+interface Edit {
+  node: Node
+  write(written: Code): void
+}
+
+/** The holder of keys that anything may add to, such as `$errors`. Only a near miss is a mistake there. */
+function openHolderOf({ type, object, computed }: Node): string | undefined {
+  if (!type.endsWith('MemberExpression') || computed) return undefined
+  const path = object?.name ?? `${object?.object?.name}.${object?.property?.name}`
+  return /^(\$errors|stores|livue\.(errors|refs|stores))$/.test(path) ? path : undefined
+}
+
+function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[] {
+  const origin = scope.origin ?? 'template'
+  const edits: Edit[] = []
+  const addHole = (node: Node, index: number, wrap: string): void => {
+    const [start, end] = writer.view.holeRanges[index] ?? [0, 0]
+    const text = wrap ? `$$LiVue.${wrap}(${writer.hole(index)})` : writer.hole(index)
+    const segment = { source: { start: start - 2, end: end + 1 }, origin, isAnchor: true, isEcho: writer.isEcho } as const
+    edits.push({ node, write: () => writer.file.shadow.write(text, segment) })
+  }
+  const known = Object.assign(Object.create(null) as Record<string, number>, Object.fromEntries([...scope.locals, 'undefined'].map((name) => [name, 1])))
+  const onFreeName = (identifier: unknown, parent: unknown): void => {
+    const node = identifier as Node
+    const hole = onlyHoleIn(node.name ?? '')
+    if (hole !== undefined) return addHole(node, hole, options.isOnServer ? '' : 'sent')
+    if (hasHole(node.name ?? '')) return void edits.push({ node, write: () => writer.write('$$LiVue.unchecked') })
+    const isShorthand = (parent as Node | null)?.shorthand
+    const write = (written: Code): void => {
+      if (isShorthand) writer.anchor(`${written.text}:`, written, { origin })
+      writer.anchor(`${scope.holder}.`, written, { origin })
+      writer.copy(written, { origin, isShorthand, lookup: scope.lookup })
+    }
+    // A type annotation is part of Babel's identifier.
+    edits.push({ node: { ...node, end: node.start + (node.name?.length ?? 0) }, write })
+  }
+  sfc().walkIdentifiers(root as never, onFreeName, false, [], known)
+
+  visitNodes(root, (found) => {
+    const node = found as Node
+    const { type, callee, property, value } = node
+    if (type === 'StringLiteral' && hasHole(String(value))) {
+      const hole = onlyHoleIn(String(value))
+      if (hole !== undefined) addHole(node, hole, 'text')
+      else edits.push({ node, write: () => writer.write('$$LiVue.unchecked') })
+    }
+    // A key is never a value, even with a hole in it.
+    const { key } = node as { key?: Node }
+    if (key?.type === 'StringLiteral' && !node.computed) edits.push({ node: key, write: (written) => writer.copy(written, { origin }) })
+    const holder = openHolderOf(node)
+    if (holder && property) {
+      const lookup = { lacks: `${holder} has no`, isOpen: true }
+      edits.push({ node: property, write: (written) => writer.copy(written, { origin, lookup }) })
+    }
+    const [first] = node.arguments ?? []
+    const kind = callee?.object?.name === 'livue' ? kindNamedBy(callee.property?.name ?? '') : undefined
+    if (kind && first?.type === 'StringLiteral' && !hasHole(String(first.value))) {
+      const write = (written: Code): void => {
+        writer.write('(')
+        writeName(writer, kind, slice(written, 1, -1))
+        writer.write(`,${written.text})`)
+      }
+      edits.push({ node: first, write })
+    }
+  })
+  return edits.sort((one, other) => one.node.start - other.node.start)
+}
+
+/** Writes code with each free name read from its scope, and each hole from its value. */
+export function writeParsed(writer: Writer, parsed: Parsed, scope: Scope): void {
+  const { code, shift } = parsed
+  const marks = { origin: scope.origin ?? 'template' } as const
+  let from = 0
+  for (const edit of editsOf(writer, parsed, scope)) {
+    const [start, end] = [edit.node.start - shift, edit.node.end - shift]
+    if (start < from) continue
+    writer.copy(slice(code, from, start), marks)
+    edit.write(slice(code, start, end))
+    from = end
+  }
+  writer.copy(slice(code, from), marks)
+  if (code.text.includes('//')) writer.write('\n')
+}
+
+/** Writes one expression in brackets. One that is missing or does not parse is unchecked. */
+export function writeExpression(writer: Writer, code: Code | undefined, scope: Scope, options?: CodeOptions): void {
+  const parsed = code && parseCode(code, options)
+  if (!parsed) return writer.write('($$LiVue.unchecked)')
+  writer.anchor('(', code)
+  writeParsed(writer, parsed, scope)
+  writer.write(')')
+}
