@@ -1,5 +1,5 @@
 import type { Hono } from 'hono'
-import type { ComponentClass, LiVueServer, View } from 'livue/server'
+import type { ComponentClass, LiVueServer, ViewOf } from 'livue/server'
 
 /** One page of the gallery. Each file in `demos/` exports one as its default, and is shown beside it. */
 export interface Demo {
@@ -10,7 +10,7 @@ export interface Demo {
     'Basics' | 'State' | 'Actions' | 'Children' | 'Pages' | 'Directives' | 'Files and streams' | 'Plain HTML'
   /** Registered with the playground, so the names must be unique across demos. */
   components?: Record<string, ComponentClass>
-  view(request: Request): View | Promise<View>
+  view(request: Request): ViewOf<null> | Promise<ViewOf<null>>
   /** Its own routes, under `/demo/<file name>/`. */
   routes?(app: Hono, livue: LiVueServer): void
   /** It compiles markup in the browser, so its page allows `unsafe-eval`. */

@@ -13,6 +13,11 @@ const COMMANDS: Record<string, Entry> = {
     summary: 'Type-checks the project, with its views',
     load: () => import('./check/index.js'),
   },
+  'language-server': {
+    usage: 'language-server',
+    summary: 'Does the same for an editor, over standard input and output',
+    load: () => import('./language-server/index.js'),
+  },
 }
 
 function help(): string {

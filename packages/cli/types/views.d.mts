@@ -1,13 +1,15 @@
 // The types that a view has in the browser. `livue check` adds this file to the project, beside its views,
 // and the code that it generates for them refers to the global `$$LiVue`.
 import type { LiVueApi, LivueHelper } from 'livue'
-import type { BrowserCode, UploadedFile } from 'livue/server'
+import type { UploadedFile } from 'livue/server'
 import type * as Vue from 'vue'
 
 type Open = Record<string, any>
 type Callable = (...args: any[]) => any
 type IsAny<Value> = 0 extends 1 & Value ? true : false
-type Methods<Value> = { [Key in keyof Value]-?: IsAny<Value[Key]> extends true ? never : Value[Key] extends Callable ? Key : never }[keyof Value]
+type Methods<Value> = {
+  [Key in keyof Value]-?: IsAny<Value[Key]> extends true ? never : Value[Key] extends Callable ? Key : never
+}[keyof Value]
 
 interface FileData {
   ref: string
@@ -39,13 +41,7 @@ type InBrowser<Value> = unknown extends Value
                   : any
 
 type Action<Method> = Method extends (...args: infer Args) => infer Result
-  ? IsAny<Result> extends true
-    ? (...args: InBrowserList<Args>) => Promise<any>
-    : [Awaited<Result>] extends [never]
-      ? (...args: InBrowserList<Args>) => Promise<never>
-      : [Awaited<Result>] extends [BrowserCode]
-        ? (...args: any[]) => Promise<any>
-        : (...args: InBrowserList<Args>) => Promise<InBrowser<Awaited<Result>>>
+  ? (...args: InBrowserList<Args>) => Promise<InBrowser<Awaited<Result>>>
   : any
 type InBrowserList<Args extends unknown[]> = { [Index in keyof Args]: InBrowser<Args[Index]> }
 
@@ -63,11 +59,16 @@ type Loose<Value> = [Value] extends [null | undefined]
         : Value
 
 /** `Inner`, and what it does not hide of `Outer`. */
-type Over<Inner, Outer> = Inner & (string extends keyof Inner ? Outer : { [Key in keyof Outer as Key extends keyof Inner ? never : Key]: Outer[Key] })
+type Over<Inner, Outer> = Inner &
+  (string extends keyof Inner
+    ? Outer
+    : { [Key in keyof Outer as Key extends keyof Inner ? never : Key]: Outer[Key] })
 
 /** Without the DOM library, a project says nothing of the browser's globals. */
 type Globals = typeof globalThis extends { document: unknown } ? typeof globalThis : typeof globalThis & Open
-type SomeGlobals<Name extends string> = { [Key in Name]: Key extends keyof typeof globalThis ? (typeof globalThis)[Key] : any }
+type SomeGlobals<Name extends string> = {
+  [Key in Name]: Key extends keyof typeof globalThis ? (typeof globalThis)[Key] : any
+}
 
 /** What one component gives its views. */
 interface Shape {
@@ -96,7 +97,11 @@ interface HelperOverrides<Own extends Shape> {
   get(path: string): any
   getOriginal(path?: string): any
   on(name: string, listener: (data: any) => unknown): () => void
-  watch(path: string | (() => unknown), callback: (value: any, previous: any) => void, options?: Vue.WatchOptions): () => void
+  watch(
+    path: string | (() => unknown),
+    callback: (value: any, previous: any) => void,
+    options?: Vue.WatchOptions,
+  ): () => void
   store(name: string, definition?: Open & ThisType<any>, options?: { scope?: 'component' | 'global' }): any
   useStore(name: string): any
   useGlobalStore(name: string): any
@@ -104,7 +109,9 @@ interface HelperOverrides<Own extends Shape> {
 type Helper<Own extends Shape> = Over<HelperOverrides<Own>, LivueHelper>
 
 /** Each function of `livue` also has a short form, such as `$set`. */
-type ShortForms<Full> = { [Key in Methods<Full> & string as Key extends `$${string}` ? Key : `$${Key}`]: Full[Key] }
+type ShortForms<Full> = {
+  [Key in Methods<Full> & string as Key extends `$${string}` ? Key : `$${Key}`]: Full[Key]
+}
 
 type Request = (url: string, options?: Open) => Promise<void>
 
@@ -116,6 +123,8 @@ interface SharedNames<Own extends Shape> {
   $errors: { [Key in keyof Own['fields']]?: string } & Record<string, string | undefined>
   $flash: { id: string | number; kind: string; message: string; dismiss(): void }[]
   $slots: Open
+  $slotProps: any
+  $modelErrors: Record<string, string | undefined>
   $lazy: { failed: boolean; retry(): Promise<unknown> }
   stores: Helper<Own>['stores']
   store: Helper<Own>['store']
@@ -146,23 +155,98 @@ interface SharedNames<Own extends Shape> {
 
 /** What a template has from Vue, and the globals that it may use. */
 type TemplateNames = Vue.ComponentCustomProperties &
-  Record<'$el' | '$refs' | '$attrs' | '$props' | '$data' | '$options' | '$parent' | '$root' | '$emit' | '$forceUpdate' | '$nextTick', any> &
+  Record<
+    | '$el'
+    | '$refs'
+    | '$attrs'
+    | '$props'
+    | '$data'
+    | '$options'
+    | '$parent'
+    | '$root'
+    | '$emit'
+    | '$forceUpdate'
+    | '$nextTick',
+    any
+  > &
   SomeGlobals<
-    | 'window' | 'document' | 'location' | 'history' | 'navigator' | 'localStorage' | 'sessionStorage'
-    | 'alert' | 'confirm' | 'prompt' | 'fetch' | 'setTimeout' | 'clearTimeout' | 'setInterval' | 'clearInterval'
-    | 'Promise' | 'URL' | 'URLSearchParams' | 'FormData' | 'CustomEvent'
-    | 'Infinity' | 'NaN' | 'isFinite' | 'isNaN' | 'parseFloat' | 'parseInt' | 'decodeURI' | 'decodeURIComponent'
-    | 'encodeURI' | 'encodeURIComponent' | 'Math' | 'Number' | 'Date' | 'Array' | 'Object' | 'Boolean' | 'String'
-    | 'RegExp' | 'Map' | 'Set' | 'JSON' | 'Intl' | 'BigInt' | 'console' | 'Error' | 'Symbol'
+    | 'window'
+    | 'document'
+    | 'location'
+    | 'history'
+    | 'navigator'
+    | 'localStorage'
+    | 'sessionStorage'
+    | 'alert'
+    | 'confirm'
+    | 'prompt'
+    | 'fetch'
+    | 'setTimeout'
+    | 'clearTimeout'
+    | 'setInterval'
+    | 'clearInterval'
+    | 'Promise'
+    | 'URL'
+    | 'URLSearchParams'
+    | 'FormData'
+    | 'CustomEvent'
+    | 'Infinity'
+    | 'NaN'
+    | 'isFinite'
+    | 'isNaN'
+    | 'parseFloat'
+    | 'parseInt'
+    | 'decodeURI'
+    | 'decodeURIComponent'
+    | 'encodeURI'
+    | 'encodeURIComponent'
+    | 'Math'
+    | 'Number'
+    | 'Date'
+    | 'Array'
+    | 'Object'
+    | 'Boolean'
+    | 'String'
+    | 'RegExp'
+    | 'Map'
+    | 'Set'
+    | 'JSON'
+    | 'Intl'
+    | 'BigInt'
+    | 'console'
+    | 'Error'
+    | 'Symbol'
   >
 
 /** The parts of Vue that a script has without an import. */
 type ScriptNames = { Vue: typeof Vue } & Pick<
   typeof Vue,
-  | 'ref' | 'reactive' | 'readonly' | 'computed' | 'shallowRef' | 'shallowReactive' | 'watch' | 'watchEffect'
-  | 'nextTick' | 'provide' | 'inject' | 'toRef' | 'toRefs' | 'toRaw' | 'toValue' | 'unref' | 'markRaw'
-  | 'useTemplateRef' | 'useId' | 'onBeforeMount' | 'onMounted' | 'onBeforeUpdate' | 'onUpdated'
-  | 'onBeforeUnmount' | 'onUnmounted' | 'onErrorCaptured'
+  | 'ref'
+  | 'reactive'
+  | 'readonly'
+  | 'computed'
+  | 'shallowRef'
+  | 'shallowReactive'
+  | 'watch'
+  | 'watchEffect'
+  | 'nextTick'
+  | 'provide'
+  | 'inject'
+  | 'toRef'
+  | 'toRefs'
+  | 'toRaw'
+  | 'toValue'
+  | 'unref'
+  | 'markRaw'
+  | 'useTemplateRef'
+  | 'useId'
+  | 'onBeforeMount'
+  | 'onMounted'
+  | 'onBeforeUpdate'
+  | 'onUpdated'
+  | 'onBeforeUnmount'
+  | 'onUnmounted'
+  | 'onErrorCaptured'
 >
 
 /** Stands in for those of them that need a type argument, in a script that cannot write one. */
@@ -175,25 +259,47 @@ interface UntypedScriptNames {
   useTemplateRef(name: string): Vue.Ref<any>
 }
 
-type Shared<Own extends Shape> = Over<Own['actions'] & Own['provided'], SharedNames<Own> & ShortForms<Helper<Own>>> & Own['unchecked']
+type Shared<Own extends Shape> = Over<
+  Own['actions'] & Own['provided'],
+  SharedNames<Own> & ShortForms<Helper<Own>>
+> &
+  Own['unchecked']
 type Refs<Fields> = { readonly [Key in keyof Fields]-?: Vue.Ref<Fields[Key]> }
 
-type PropsOfVue<Target> = IsAny<Target> extends true
-  ? Open
-  : Target extends abstract new (...args: any) => { $props: infer Props }
-    ? Props
-    : Target extends (props: infer Props, ...rest: any) => any
-      ? unknown extends Props ? Open : Props
+type PropsOfVue<Target> =
+  IsAny<Target> extends true
+    ? Open
+    : Target extends abstract new (...args: any) => { $props: infer Props }
+      ? Props
+      : Target extends (props: infer Props, ...rest: any) => any
+        ? unknown extends Props
+          ? Open
+          : Props
+        : Open
+type SlotsOfVue<Target> =
+  IsAny<Target> extends true
+    ? Open
+    : Target extends abstract new (...args: any) => { $slots: infer Slots }
+      ? Slots
       : Open
-type SlotsOfVue<Target> = IsAny<Target> extends true
-  ? Open
-  : Target extends abstract new (...args: any) => { $slots: infer Slots } ? Slots : Open
-type FirstArgument<Handler> = IsAny<Handler> extends true ? any : NonNullable<Handler> extends (first: infer First, ...rest: any) => any ? unknown extends First ? any : First : any
+type FirstArgument<Handler> =
+  IsAny<Handler> extends true
+    ? any
+    : NonNullable<Handler> extends (first: infer First, ...rest: any) => any
+      ? unknown extends First
+        ? any
+        : First
+      : any
 type Member<Holder, Key> = Key extends keyof Holder ? Holder[Key] : any
 
-type Declared<Instance, Hook extends string> = Instance extends Record<Hook, (...args: infer Args) => unknown>
-  ? Args extends [] ? {} : unknown extends Args[0] ? Open : NonNullable<Args[0]>
-  : {}
+type Declared<Instance, Hook extends string> =
+  Instance extends Record<Hook, (...args: infer Args) => unknown>
+    ? Args extends []
+      ? {}
+      : unknown extends Args[0]
+        ? Open
+        : NonNullable<Args[0]>
+    : {}
 
 declare global {
   /** The registered component classes, by a key that the checker gives each. */
@@ -202,9 +308,18 @@ declare global {
   namespace $$LiVue {
     type Fields<Instance, Name extends keyof Instance> = { -readonly [Key in Name]: InBrowser<Instance[Key]> }
     type Actions<Instance, Name extends keyof Instance> = { readonly [Key in Name]: Action<Instance[Key]> }
+    type BrowserActions<Instance, Name extends keyof Instance> = {
+      readonly [Key in Name]: (...args: any[]) => Promise<any>
+    }
     type Composable<Method> = Method extends (...args: any) => infer Result
       ? Awaited<Result> extends infer Members
-        ? { readonly [Key in keyof Members]: NonNullable<Members[Key]> extends Callable ? IsAny<Members[Key]> extends true ? any : Action<Members[Key]> : InBrowser<Members[Key]> }
+        ? {
+            readonly [Key in keyof Members]: NonNullable<Members[Key]> extends Callable
+              ? IsAny<Members[Key]> extends true
+                ? any
+                : Action<Members[Key]>
+              : InBrowser<Members[Key]>
+          }
         : never
       : any
     interface Pagination {
@@ -225,9 +340,28 @@ declare global {
     type ChildRefs<Name extends string> = Record<Name, LivueHelper & Open> & Open
 
     type TemplateScope<Own extends Shape> = Over<Own['fields'], Over<Shared<Own>, TemplateNames>>
-    type ScriptScope<Own extends Shape> = Over<Refs<Own['fields']>, Over<Shared<Own> & { state: Helper<Own>['state'] }, Over<ScriptNames, Globals>>>
-    type UntypedScriptScope<Own extends Shape> = Over<Refs<Own['fields']>, Over<Shared<Own> & { state: Helper<Own>['state'] }, Over<Over<UntypedScriptNames, ScriptNames>, Globals>>>
-    type CodeScope<Own extends Shape> = Over<{ state: Helper<Own>['state']; livue: Helper<Own>; $el: any; $args: any[]; LiVue: LiVueApi; Vue: typeof Vue }, Globals>
+    type ScriptScope<Own extends Shape> = Over<
+      Refs<Own['fields']>,
+      Over<Shared<Own> & { state: Helper<Own>['state'] }, Over<ScriptNames, Globals>>
+    >
+    type UntypedScriptScope<Own extends Shape> = Over<
+      Refs<Own['fields']>,
+      Over<
+        Shared<Own> & { state: Helper<Own>['state'] },
+        Over<Over<UntypedScriptNames, ScriptNames>, Globals>
+      >
+    >
+    type CodeScope<Own extends Shape> = Over<
+      {
+        state: Helper<Own>['state']
+        livue: Helper<Own>
+        $el: any
+        $args: any[]
+        LiVue: LiVueApi
+        Vue: typeof Vue
+      },
+      Globals
+    >
     interface Named<Own extends Shape> {
       action: Own['actions'] & Own['unchecked']
       field: Own['fields'] & Own['unchecked']
@@ -247,11 +381,33 @@ declare global {
       holes: Holes,
     ): Result
     function sent<Value>(value: Value): InBrowser<Value>
-    function text<Value>(value: Value): [Value] extends [string] ? Value : [Value] extends [number] ? string : any
-    function withBindings<Outer, Bindings>(outer: Outer, bindings: Bindings): [Bindings] extends [void] ? (IsAny<Bindings> extends true ? Outer & Open : Outer) : Over<Vue.ShallowUnwrapRef<Bindings>, Outer>
-    function loosen<Bindings>(bindings: Bindings): [keyof Bindings] extends [never] ? Bindings : IsAny<Bindings> extends true ? any : { [Key in keyof Bindings]: Loose<Bindings[Key]> }
-    function region<Outer, Data>(outer: Outer, data: Data & ThisType<any>): IsAny<Data> extends true ? Outer & Open : Over<([keyof Data] extends [never] ? {} : Loose<Data>) & { $watch: Callable }, Outer>
-    function loop<Source>(source: Source): IsAny<Source> extends true ? [any, any, any][] : Rows<NonNullable<Source>>[]
+    function text<Value>(
+      value: Value,
+    ): [Value] extends [string] ? Value : [Value] extends [number] ? string : any
+    function withBindings<Outer, Bindings>(
+      outer: Outer,
+      bindings: Bindings,
+    ): [Bindings] extends [void]
+      ? IsAny<Bindings> extends true
+        ? Outer & Open
+        : Outer
+      : Over<Vue.ShallowUnwrapRef<Bindings>, Outer>
+    function loosen<Bindings>(
+      bindings: Bindings,
+    ): [keyof Bindings] extends [never]
+      ? Bindings
+      : IsAny<Bindings> extends true
+        ? any
+        : { [Key in keyof Bindings]: Loose<Bindings[Key]> }
+    function region<Outer, Data>(
+      outer: Outer,
+      data: Data & ThisType<Over<Loose<Data>, Outer> & Record<`$${string}`, any>>,
+    ): IsAny<Data> extends true
+      ? Outer & Open
+      : Over<([keyof Data] extends [never] ? {} : Loose<Data>) & { $watch: Callable }, Outer>
+    function loop<Source>(
+      source: Source,
+    ): IsAny<Source> extends true ? [any, any, any][] : Rows<NonNullable<Source>>[]
     type Rows<Source> = Source extends number
       ? [number, number, undefined]
       : Source extends Iterable<infer Item>
@@ -259,24 +415,36 @@ declare global {
         : [Source[keyof Source], `${keyof Source & (string | number)}`, number]
 
     /** The DOM's own types say too little of a target for a template, which cannot cast it. */
-    type DomEvent<Name extends string> = typeof globalThis extends { HTMLElement: { prototype: infer Element } }
+    type DomEvent<Name extends string> = typeof globalThis extends {
+      HTMLElement: { prototype: infer Element }
+    }
       ? Element extends { [Key in `on${Name}`]: infer Handler }
         ? FirstArgument<Handler> & { target: any; currentTarget: any; detail: any }
         : any
       : any
     type VueProps<Target> = PropsOfVue<Target>
-    type VueListener<Target, Name> = IsAny<Member<PropsOfVue<Target>, Name>> extends true ? Callable | null | undefined | false : Member<PropsOfVue<Target>, Name> | null
+    type VueListener<Target, Name> =
+      IsAny<Member<PropsOfVue<Target>, Name>> extends true
+        ? Callable | null | undefined | false
+        : Member<PropsOfVue<Target>, Name> | null
     type VueEvent<Target, Name> = FirstArgument<Member<PropsOfVue<Target>, Name>>
     type VueSlots<Target> = SlotsOfVue<Target>
     type VueSlotProps<Target, Name> = FirstArgument<Member<SlotsOfVue<Target>, Name>>
     type Listener = ((event: any, ...rest: any[]) => unknown) | null | undefined | false
 
     /** A server component's props: its fields, and what its `mount` and `authorize` declare. */
-    type ChildProps<Instance, Name extends keyof Instance> = Over<{ -readonly [Key in keyof Declared<Instance, 'mount'>]: Declared<Instance, 'mount'>[Key] }, { -readonly [Key in Name]?: Instance[Key] } & Partial<Declared<Instance, 'authorize'>>>
+    type ChildProps<Instance, Name extends keyof Instance> = Over<
+      { -readonly [Key in keyof Declared<Instance, 'mount'>]: Declared<Instance, 'mount'>[Key] },
+      { -readonly [Key in Name]?: Instance[Key] } & Partial<Declared<Instance, 'authorize'>>
+    >
     type Writable<Props> = { -readonly [Key in keyof Props]: Props[Key] }
     /** Has `$$complete` if no required prop is missing, and otherwise those that are. */
-    type Missing<Props, Given> = { [Key in keyof Props as Key extends Given ? never : {} extends Pick<Props, Key> ? never : Key]: true } extends infer Rest
-      ? [keyof Rest] extends [never] ? { $$complete: true } : Rest
+    type Missing<Props, Given> = {
+      [Key in keyof Props as Key extends Given ? never : {} extends Pick<Props, Key> ? never : Key]: true
+    } extends infer Rest
+      ? [keyof Rest] extends [never]
+        ? { $$complete: true }
+        : Rest
       : never
     type Instance<Class> = Class extends abstract new (...args: any) => infer Made ? Made : any
     function expect<Wanted>(value: Wanted): void

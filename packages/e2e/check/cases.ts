@@ -26,7 +26,7 @@ export const cases = {
 
   'arguments, holes and results': `declare const ids: number[]; declare const name: string\n${inView(`
     <b @click="remove(«'a'|not assignable to parameter of type 'number'»)" @keyup="«remove|Expected 1 arguments»()"></b>
-    §{ids.map((id) => html´<b @click="remove(§{id}); remove(«§{name}|'string' is not assignable»); remove(«'§{id}'|not assignable»)"></b>´)}
+    §{ids.map((id) => html´<b @click="remove(§{id}); remove(«§{name}|'string' is not assignable»); remove('«§{id}|not assignable»')"></b>´)}
     <b @click="title = (await remove(1)).at; «title|'number' is not assignable» = (await remove(1)).id"></b>
     <b @click="remove(1).«id|Promise»">§{«missing|Cannot find name»}</b>`)}`,
 
@@ -132,7 +132,10 @@ export const cases = {
       </script><style scoped>div { color: red }</style>`,
     )}`,
 
-  'js templates': inView('', `@Vue() clear() { return js´state.«titel|"title"» = $args[0]; $el.focus(); livue.sync(); «stat|"state"».title = §{1}´ }`),
+  'js templates': inView(
+    '',
+    `@Vue() clear() { return js´state.«titel|"title"» = $args[0]; $el.focus(); livue.sync(); «stat|"state"».title = §{1}´ }`,
+  ),
 
   "the server's compile errors": `
     class Two extends Component { render() { return html´<p></p>«<p>|single root element»</p>´ } }

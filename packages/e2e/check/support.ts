@@ -23,10 +23,18 @@ export function createProject(files, packages = {}) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), text)
   }
-  const all = { 'tsconfig.json': JSON.stringify({ compilerOptions }), 'package.json': '{"type":"module"}', ...files }
+  const all = {
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'package.json': '{"type":"module"}',
+    ...files,
+  }
   for (const [path, text] of Object.entries(all)) write(path, text)
   mkdirSync(join(folder, 'node_modules'))
-  for (const [name, target] of Object.entries({ livue: root, vue: join(root, 'node_modules/vue'), ...packages }))
+  for (const [name, target] of Object.entries({
+    livue: root,
+    vue: join(root, 'node_modules/vue'),
+    ...packages,
+  }))
     symlinkSync(target, join(folder, 'node_modules', name))
   return { folder, write, remove: () => rmSync(folder, { recursive: true }) }
 }

@@ -21,10 +21,17 @@ function read(marked) {
   return { text, expected }
 }
 
-const files = Object.entries(cases).map(([title, marked], index) => ({ title, name: `case-${index}.ts`, ...read(marked) }))
+const files = Object.entries(cases).map(([title, marked], index) => ({
+  title,
+  name: `case-${index}.ts`,
+  ...read(marked),
+}))
 let project, problems
 beforeAll(() => {
-  project = createProject({ ...otherFiles, ...Object.fromEntries(files.map(({ name, text }) => [name, text])) })
+  project = createProject({
+    ...otherFiles,
+    ...Object.fromEntries(files.map(({ name, text }) => [name, text])),
+  })
   problems = problemsOf(new Project(join(project.folder, 'tsconfig.json')))
 })
 afterAll(() => project.remove())
@@ -41,5 +48,7 @@ test.each(files)('$title', ({ name, text, expected }) => {
 })
 
 test('no other file has a problem', () => {
-  expect(problems.filter(({ file }) => !file?.fileName.includes('/case-')).map(({ message }) => message)).toEqual([])
+  expect(
+    problems.filter(({ file }) => !file?.fileName.includes('/case-')).map(({ message }) => message),
+  ).toEqual([])
 })

@@ -10,7 +10,8 @@ function distance(from: string, to: string): number {
         continue
       }
       const replaced = at(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1)
-      const isSwap = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1]
+      const isSwap =
+        row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1]
       const swapped = isSwap ? at(row - 2, column - 2) + 1 : Infinity
       table.push(Math.min(at(row - 1, column) + 1, at(row, column - 1) + 1, replaced, swapped))
     }

@@ -24,7 +24,9 @@ export interface AttributeUse {
 }
 
 export const nameOfMember = ({ name }: { name?: TS.PropertyName }): string | undefined =>
-  name && (ts.isIdentifier(name) || ts.isStringLiteral(name) || ts.isPrivateIdentifier(name)) ? name.text : undefined
+  name && (ts.isIdentifier(name) || ts.isStringLiteral(name) || ts.isPrivateIdentifier(name))
+    ? name.text
+    : undefined
 
 function givenName(argument: TS.Expression | undefined): string | undefined {
   if (!argument) return undefined
@@ -41,7 +43,9 @@ function isHidingAttribute(checker: TS.TypeChecker, declaration: TS.Declaration 
   const [Class] = made && ts.isCallExpression(made) ? made.arguments : []
   const instance = Class && checker.getTypeAtLocation(Class).getConstructSignatures()[0]?.getReturnType()
   const exposes = instance?.getProperty('exposes')?.valueDeclaration
-  return !!exposes && ts.isPropertyDeclaration(exposes) && exposes.initializer?.kind === ts.SyntaxKind.FalseKeyword
+  return (
+    !!exposes && ts.isPropertyDeclaration(exposes) && exposes.initializer?.kind === ts.SyntaxKind.FalseKeyword
+  )
 }
 
 function readUse(checker: TS.TypeChecker, written: TS.Expression): AttributeUse {
@@ -54,17 +58,29 @@ function readUse(checker: TS.TypeChecker, written: TS.Expression): AttributeUse 
 }
 
 /** The attributes that one class puts on members, by decorators or by `static attributes`. */
-export function attributesIn(checker: TS.TypeChecker, { members }: TS.ClassLikeDeclaration): [string, AttributeUse][] {
+export function attributesIn(
+  checker: TS.TypeChecker,
+  { members }: TS.ClassLikeDeclaration,
+): [string, AttributeUse][] {
   const written = members.flatMap((member): [string | undefined, TS.Expression][] => {
-    const table = ts.isPropertyDeclaration(member) && nameOfMember(member) === 'attributes' && member.initializer
-    if (table && ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static && ts.isObjectLiteralExpression(table)) {
+    const table =
+      ts.isPropertyDeclaration(member) && nameOfMember(member) === 'attributes' && member.initializer
+    if (
+      table &&
+      ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static &&
+      ts.isObjectLiteralExpression(table)
+    ) {
       return table.properties.filter(ts.isPropertyAssignment).flatMap((entry) => {
-        const list = ts.isArrayLiteralExpression(entry.initializer) ? entry.initializer.elements : [entry.initializer]
+        const list = ts.isArrayLiteralExpression(entry.initializer)
+          ? entry.initializer.elements
+          : [entry.initializer]
         return list.map((one): [string | undefined, TS.Expression] => [nameOfMember(entry), one])
       })
     }
     const decorators = (ts.canHaveDecorators(member) && ts.getDecorators(member)) || []
     return decorators.map(({ expression }) => [nameOfMember(member), expression])
   })
-  return written.flatMap(([name, use]) => (name ? [[name, readUse(checker, use)] as [string, AttributeUse]] : []))
+  return written.flatMap(([name, use]) =>
+    name ? [[name, readUse(checker, use)] as [string, AttributeUse]] : [],
+  )
 }

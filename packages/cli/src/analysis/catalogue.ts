@@ -35,7 +35,12 @@ export class Catalogue {
     this.checker = program.getTypeChecker()
     this.files = program
       .getSourceFiles()
-      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file) && !file.fileName.endsWith('.json'))
+      .filter(
+        (file) =>
+          !file.isDeclarationFile &&
+          !program.isSourceFileFromExternalLibrary(file) &&
+          !file.fileName.endsWith('.json'),
+      )
     for (const file of this.files) {
       visit(file, (node) => {
         if (ts.isClassLike(node)) this.componentAt(node)
@@ -50,11 +55,14 @@ export class Catalogue {
     if (!name || !(ts.isIdentifier(value) || ts.isPropertyAccessExpression(value))) return
     const reference = value.getText()
     if (!/^([\w$]+\.)*[A-Z][\w$]*$/.test(reference)) return
-    const local = ts.isShorthandPropertyAssignment(entry) ? this.checker.getShorthandAssignmentValueSymbol(entry) : symbolAt(this.checker, value)
+    const local = ts.isShorthandPropertyAssignment(entry)
+      ? this.checker.getShorthandAssignmentValueSymbol(entry)
+      : symbolAt(this.checker, value)
     const symbol = local && local.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(local) : local
     const component = this.componentAt(symbol?.valueDeclaration)
     const file = entry.getSourceFile()
-    if (component) this.registrations.push({ name, component, file, reference, key: `${file.fileName}#${reference}` })
+    if (component)
+      this.registrations.push({ name, component, file, reference, key: `${file.fileName}#${reference}` })
   }
 
   viewsOf(file: TS.SourceFile): View[] {
@@ -72,7 +80,9 @@ export class Catalogue {
   /** The `html` templates of a component, of its ancestors and of its subclasses. */
   viewsOfFamily(component: ComponentClass): View[] {
     const family = [...component.lineage, ...this.subclassesOf(component).map(({ node }) => node)]
-    return family.filter((node) => this.files.includes(node.getSourceFile())).flatMap((node) => this.viewsWithin(node))
+    return family
+      .filter((node) => this.files.includes(node.getSourceFile()))
+      .flatMap((node) => this.viewsWithin(node))
   }
 
   componentAt(node: TS.Node | undefined): ComponentClass | undefined {
@@ -83,7 +93,12 @@ export class Catalogue {
       const lineage = type && lineageOf(this.checker, type)
       const name = node.name?.text ?? 'this component'
       const isComponent = type && lineage && extendsComponent(lineage)
-      this.#components.set(node, isComponent ? { node, name, lineage, exposure: readExposure(this.checker, type, lineage) } : undefined)
+      this.#components.set(
+        node,
+        isComponent
+          ? { node, name, lineage, exposure: readExposure(this.checker, type, lineage) }
+          : undefined,
+      )
     }
     return this.#components.get(node)
   }

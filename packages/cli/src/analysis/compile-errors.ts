@@ -12,7 +12,10 @@ class CheckedSource extends Source {
   constructor(readonly view: View) {
     const { script } = view.parsed
     const needsBuild = script && (script.lang === 'ts' || /^\s*import\b[^(]/m.test(script.code))
-    super(stringsOf(view), Object.assign(() => {}, { prebuilt: needsBuild ? { code: '' } : undefined }))
+    super(
+      stringsOf(view),
+      Object.assign(() => {}, { prebuilt: needsBuild ? { code: '' } : undefined }),
+    )
   }
 
   override failAt(offset: number): Fail {

@@ -6,6 +6,8 @@ export class Exposure {
   readonly fields: string[] = []
   readonly readOnlyFields: string[] = []
   readonly actions: string[] = []
+  /** The actions that are `@Vue` methods, and so take and give anything. */
+  readonly browserActions: string[] = []
   /** Exposed members that are private or protected, whose types the generated code cannot reach. */
   readonly untyped: string[] = []
   /** The fields that a prop can fill, guarded ones included. */
@@ -19,7 +21,13 @@ export class Exposure {
   hasPagination = false
 
   get names(): string[] {
-    return [...this.fields, ...this.readOnlyFields, ...this.actions, ...this.untyped, ...this.composables.keys()]
+    return [
+      ...this.fields,
+      ...this.readOnlyFields,
+      ...this.actions,
+      ...this.untyped,
+      ...this.composables.keys(),
+    ]
   }
 }
 
@@ -32,7 +40,11 @@ const isLiVues = (node: TS.Node, name: string, member: string): boolean =>
   node.members.some((one) => one.name?.getText() === member)
 
 /** The declarations of a class and of all that it extends, mixins included. */
-export function lineageOf(checker: TS.TypeChecker, type: TS.Type, found = new Set<TS.Declaration>()): Set<TS.Declaration> {
+export function lineageOf(
+  checker: TS.TypeChecker,
+  type: TS.Type,
+  found = new Set<TS.Declaration>(),
+): Set<TS.Declaration> {
   if (type.isIntersection()) for (const part of type.types) lineageOf(checker, part, found)
   const target = (type as TS.TypeReference).target ?? type
   const declarations = type.getSymbol()?.declarations ?? []
@@ -61,13 +73,17 @@ function isUnreadable(holder: TS.Node): boolean {
 
 function addMember(exposure: Exposure, member: TS.Symbol, uses: AttributeUse[]): void {
   const { name, valueDeclaration, flags } = member
-  const find = (effect: AttributeUse['effect']): AttributeUse | undefined => uses.find((use) => use.effect === effect)
+  const find = (effect: AttributeUse['effect']): AttributeUse | undefined =>
+    uses.find((use) => use.effect === effect)
   const isMethod = !!(flags & ts.SymbolFlags.Method)
-  const isPublic = !valueDeclaration || !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+  const isPublic =
+    !valueDeclaration ||
+    !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
   const print = `print it with \${this.${name}${isMethod ? '()' : ''}}.`
   const [composable, store] = [find('composable'), find('pinia-store')]
   if (composable) {
-    const namespace = composable.givenName ?? name.replace(/^use([A-Z])/, (_, first: string) => first.toLowerCase())
+    const namespace =
+      composable.givenName ?? name.replace(/^use([A-Z])/, (_, first: string) => first.toLowerCase())
     if (isPublic) exposure.composables.set(namespace, name)
     else exposure.untyped.push(namespace)
     exposure.advice.set(name, `It is a composable, which the template has as "${namespace}".`)
@@ -81,10 +97,12 @@ function addMember(exposure: Exposure, member: TS.Symbol, uses: AttributeUse[]):
   }
   if (!isMethod && isPublic) exposure.props.push(name)
   if (uses.some((use) => use.name === 'Modelable')) exposure.modelables.push(name)
+  if (uses.some((use) => use.name === 'Vue') && isPublic) exposure.browserActions.push(name)
   if (store && isPublic) exposure.piniaStores.set(store.givenName ?? name, name)
   if (find('guards')) exposure.advice.set(name, `It is @Guarded(), so ${print}`)
   else if (!isPublic) exposure.untyped.push(name)
-  else (isMethod ? exposure.actions : find('read-only') ? exposure.readOnlyFields : exposure.fields).push(name)
+  else
+    (isMethod ? exposure.actions : find('read-only') ? exposure.readOnlyFields : exposure.fields).push(name)
 }
 
 export function readExposure(checker: TS.TypeChecker, type: TS.Type, lineage: Set<TS.Declaration>): Exposure {

@@ -38,7 +38,10 @@ export class View {
   ) {
     const { template } = node
     const spans = ts.isTemplateExpression(template) ? template.templateSpans : []
-    const parts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map((span) => span.literal)]
+    const parts = [
+      ts.isTemplateExpression(template) ? template.head : template,
+      ...spans.map((span) => span.literal),
+    ]
     for (const [index, part] of parts.entries()) {
       const span = spans[index]
       const end = Math.max(part.end - (span ? 2 : 1), part.getStart() + 1)
@@ -106,7 +109,9 @@ function languageOf(checker: TS.TypeChecker, tag: TS.Expression): View['language
   const declaration = (checker.getTypeAtLocation(tag).getSymbol() ?? symbolAt(checker, tag))?.valueDeclaration
   if (!declaration || !ts.isFunctionDeclaration(declaration)) return undefined
   const name = declaration.name?.text
-  return (name === 'html' || name === 'js') && declaration.type?.getText() === RESULT_OF[name] ? name : undefined
+  return (name === 'html' || name === 'js') && declaration.type?.getText() === RESULT_OF[name]
+    ? name
+    : undefined
 }
 
 /** The views of a file, outer ones first. */

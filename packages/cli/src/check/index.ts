@@ -20,10 +20,13 @@ function configPathOf(given: string | undefined): string {
   if (given === undefined) {
     const found = findConfig('.')
     if (found) return found
-    throw new UsageError('There is no tsconfig.json here or in a folder above. Add one, or name one with --project.')
+    throw new UsageError(
+      'There is no tsconfig.json here or in a folder above. Add one, or name one with --project.',
+    )
   }
   const path = ts.sys.directoryExists(given) ? `${given}/tsconfig.json` : given
-  if (!ts.sys.fileExists(path)) throw new UsageError(`There is no file ${path}. Give --project a tsconfig.json, or its folder.`)
+  if (!ts.sys.fileExists(path))
+    throw new UsageError(`There is no file ${path}. Give --project a tsconfig.json, or its folder.`)
   return normalize(path)
 }
 

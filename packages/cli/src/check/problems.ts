@@ -17,11 +17,17 @@ function asReport(diagnostic: TS.Diagnostic): Report {
 }
 
 /** Near misses among names that their types cannot rule out, such as `$errors.titel`. */
-function nearMisses(shadow: Shadow, file: TS.SourceFile, checker: TS.TypeChecker, source: TS.SourceFile): Problem[] {
+function nearMisses(
+  shadow: Shadow,
+  file: TS.SourceFile,
+  checker: TS.TypeChecker,
+  source: TS.SourceFile,
+): Problem[] {
   return shadow.segments.flatMap(({ lookup, isEcho, generated, source: span }) => {
     const member = lookup?.isOpen && !isEcho ? memberAt(checker, file, generated.start) : undefined
     // A name that the file has as a key or as text may be one that its own code adds.
-    if (!member || !lookup || new RegExp(`(['"])${member.name}\\1|[{,]\\s*${member.name}:`).test(source.text)) return []
+    if (!member || !lookup || new RegExp(`(['"])${member.name}\\1|[{,]\\s*${member.name}:`).test(source.text))
+      return []
     const message = explainLookup(lookup, member.name, member.known)
     return message ? [{ ...span, message }] : []
   })
@@ -30,14 +36,29 @@ function nearMisses(shadow: Shadow, file: TS.SourceFile, checker: TS.TypeChecker
 function shadowProblems(shadow: Shadow, source: TS.SourceFile, program: TS.Program): Problem[] {
   const file = program.getSourceFile(source.fileName) as TS.SourceFile
   const checker = program.getTypeChecker()
-  const typed = program.getSemanticDiagnostics(file).filter(isError).flatMap((diagnostic): Problem[] => {
-    const found = shadow.toSource(asReport(diagnostic))
-    if (!found || found.segment.isEcho) return []
-    const { start, end, segment } = found
-    const message = segment.origin === 'file' ? messageOf(diagnostic) : explain(diagnostic, segment, checker)
-    return message ? [{ start, end, message, code: segment.lookup ? undefined : diagnostic.code }] : []
-  })
-  return [...shadow.problems, ...typed, ...nearMisses(shadow, file, checker, source)]
+  const typed = program
+    .getSemanticDiagnostics(file)
+    .filter(isError)
+    .flatMap((diagnostic): Problem[] => {
+      const found = shadow.toSource(asReport(diagnostic))
+      if (!found || found.segment.isEcho) return []
+      const { start, end, segment } = found
+      const message =
+        segment.origin === 'file' ? messageOf(diagnostic) : explain(diagnostic, segment, checker)
+      return message
+        ? [
+            {
+              start,
+              end,
+              message,
+              code: segment.lookup ? undefined : diagnostic.code,
+              isInView: segment.origin !== 'file',
+            },
+          ]
+        : []
+    })
+  const untyped = [...shadow.problems, ...nearMisses(shadow, file, checker, source)]
+  return [...untyped.map((problem) => ({ ...problem, isInView: true })), ...typed]
 }
 
 /** The problems of one file, in the order of their places. */
@@ -53,7 +74,9 @@ export function problemsIn(project: Project, path: string, program: TS.Program):
     : program.getSemanticDiagnostics(program.getSourceFile(path)).filter(isError).map(asReport)
   // The server's compiler and the checker may both find one mistake.
   const unique = new Map(problems.map((problem) => [`${problem.start} ${problem.message}`, problem]))
-  return [...unique.values()].sort((one, other) => one.start - other.start).map((problem) => ({ ...problem, file }))
+  return [...unique.values()]
+    .sort((one, other) => one.start - other.start)
+    .map((problem) => ({ ...problem, file }))
 }
 
 /** Everything that `tsc --noEmit` would report, and the mistakes in views. */

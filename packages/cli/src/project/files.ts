@@ -9,7 +9,8 @@ export interface Text {
 }
 
 /** TypeScript looks for `Chart.vue` as `Chart.vue.ts`. */
-export const vueFileOf = (path: string): string | undefined => (path.endsWith('.vue.ts') ? path.slice(0, -3) : undefined)
+export const vueFileOf = (path: string): string | undefined =>
+  path.endsWith('.vue.ts') ? path.slice(0, -3) : undefined
 
 function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false })
@@ -42,7 +43,11 @@ export class Files {
       const vueFile = ts.sys.fileExists(path) ? undefined : vueFileOf(path)
       const stamp = stampOf(vueFile ?? path)
       const text = ts.sys.readFile(vueFile ?? path)
-      this.#read.set(path, { stamp, version: `disk ${stamp}`, text: vueFile && text !== undefined ? vueModule(text) : text })
+      this.#read.set(path, {
+        stamp,
+        version: `disk ${stamp}`,
+        text: vueFile && text !== undefined ? vueModule(text) : text,
+      })
     }
     const read = this.#read.get(path)
     return read?.text === undefined ? undefined : (read as Text)
@@ -50,8 +55,11 @@ export class Files {
 
   /** Forgets the files that have changed on disk, and says whether there were any. Installed packages are taken to stay. */
   dropStale(): boolean {
-    const isStale = (path: string, stamp: string): boolean => stamp !== (stampOf(path) || stampOf(vueFileOf(path) ?? path))
-    const stale = [...this.#read].filter(([path, { stamp }]) => !path.includes('/node_modules/') && isStale(path, stamp))
+    const isStale = (path: string, stamp: string): boolean =>
+      stamp !== (stampOf(path) || stampOf(vueFileOf(path) ?? path))
+    const stale = [...this.#read].filter(
+      ([path, { stamp }]) => !path.includes('/node_modules/') && isStale(path, stamp),
+    )
     for (const [path] of stale) this.#read.delete(path)
     if (stale.length > 0) this.revision++
     return stale.length > 0

@@ -49,21 +49,34 @@ export class Project {
     readonly files: Files = new Files(),
   ) {
     this.config = readConfig(configPath)
-    const shared = { configPath, files, registry: createRegistry(), config: () => this.config, layout: () => this.#layout }
+    const shared = {
+      configPath,
+      files,
+      registry: createRegistry(),
+      config: () => this.config,
+      layout: () => this.#layout,
+    }
     const version = (): string => `${this.#layout} ${files.revision}`
-    this.sources = createService({ ...shared, version, rootNames: () => this.config.fileNames, textOf: (path) => files.get(path) })
+    this.sources = createService({
+      ...shared,
+      version,
+      rootNames: () => this.config.fileNames,
+      textOf: (path) => files.get(path),
+    })
     this.#shadows = createService({
       ...shared,
       version: () => `${version()} ${this.#shadowRevision}`,
       rootNames: () => [...this.config.fileNames, ...(this.#viewTypesPath ? [this.#viewTypesPath] : [])],
-      textOf: (path) => (path === this.#viewTypesPath ? this.#viewTypes : (this.#shadowed.get(path) ?? files.get(path))),
+      textOf: (path) =>
+        path === this.#viewTypesPath ? this.#viewTypes : (this.#shadowed.get(path) ?? files.get(path)),
     })
   }
 
   /** Takes in what has changed on disk, and says whether anything has. */
   reload(): boolean {
     const config = readConfig(this.configPath)
-    const summarize = ({ fileNames, options, errors }: TS.ParsedCommandLine): string => JSON.stringify([fileNames, options, errors.length])
+    const summarize = ({ fileNames, options, errors }: TS.ParsedCommandLine): string =>
+      JSON.stringify([fileNames, options, errors.length])
     const isRearranged = summarize(config) !== summarize(this.config)
     if (isRearranged) {
       this.config = config
@@ -78,7 +91,8 @@ export class Project {
 
   #analyse(): { catalogue: Catalogue; done: Set<TS.SourceFile> } {
     const program = this.sources.getProgram() as TS.Program
-    if (this.#analysis?.program !== program) this.#analysis = { program, catalogue: new Catalogue(program), done: new Set() }
+    if (this.#analysis?.program !== program)
+      this.#analysis = { program, catalogue: new Catalogue(program), done: new Set() }
     return this.#analysis
   }
 
@@ -100,7 +114,8 @@ export class Project {
       done.add(source)
       const shadow = shadowOf(source, catalogue)
       if (shadow?.text !== before?.text) this.#shadowRevision++
-      const version = before && before.text === shadow?.text ? before.version : `shadow ${this.#shadowRevision}`
+      const version =
+        before && before.text === shadow?.text ? before.version : `shadow ${this.#shadowRevision}`
       if (shadow) this.#shadowed.set(path, { shadow, source, text: shadow.text, version })
       else this.#shadowed.delete(path)
       // Beside a view, it finds the same `livue` and `vue` as the view's file does.

@@ -5,16 +5,37 @@ import { ts, type TS } from './typescript.js'
 /** Parsed files, which the service of the sources and that of the shadows share. */
 export function createRegistry(): TS.DocumentRegistry {
   const parsed = new Map<string, { version: string; file: TS.SourceFile }>()
-  const get: TS.DocumentRegistry['acquireDocumentWithKey'] = (fileName, path, _, settings, snapshot, version, kind, options) => {
+  const get: TS.DocumentRegistry['acquireDocumentWithKey'] = (
+    fileName,
+    path,
+    _,
+    settings,
+    snapshot,
+    version,
+    kind,
+    options,
+  ) => {
     const key = `${settings} ${version.startsWith('shadow')} ${path}`
     let entry = parsed.get(key)
     if (entry?.version !== version) {
-      const file = ts.createLanguageServiceSourceFile(fileName, snapshot, options ?? ts.ScriptTarget.Latest, version, false, kind)
+      const file = ts.createLanguageServiceSourceFile(
+        fileName,
+        snapshot,
+        options ?? ts.ScriptTarget.Latest,
+        version,
+        false,
+        kind,
+      )
       parsed.set(key, (entry = { version, file }))
     }
     return entry.file
   }
-  return { ...ts.createDocumentRegistry(), acquireDocumentWithKey: get, updateDocumentWithKey: get, releaseDocumentWithKey() {} }
+  return {
+    ...ts.createDocumentRegistry(),
+    acquireDocumentWithKey: get,
+    updateDocumentWithKey: get,
+    releaseDocumentWithKey() {},
+  }
 }
 
 export interface ServiceInput {

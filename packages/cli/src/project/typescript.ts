@@ -22,7 +22,8 @@ function load(name: string): Partial<typeof TS> | undefined {
 /** The project's own compiler, if it has the language service. TypeScript 7 has none, and ships it apart. */
 function loadCompiler(): typeof TS {
   const own = load('typescript')
-  const compiler = (own?.createLanguageService ? own : load('@typescript/typescript6')) as typeof TS | undefined
+  const compiler = (own?.createLanguageService ? own : load('@typescript/typescript6')) as
+    typeof TS | undefined
   if (!compiler) {
     throw new UsageError(
       own
@@ -32,7 +33,9 @@ function loadCompiler(): typeof TS {
   }
   const [major = 0, minor = 0] = compiler.version.split('.').map(Number)
   if (major < 5 || (major === 5 && minor < 2))
-    throw new UsageError(`Checking views needs TypeScript 5.2 or later, and this project has ${compiler.version}.`)
+    throw new UsageError(
+      `Checking views needs TypeScript 5.2 or later, and this project has ${compiler.version}.`,
+    )
   return compiler
 }
 

@@ -29,7 +29,10 @@ function read(prop: AttributeNode | DirectiveNode): Attribute {
   const text = prop.type === NodeTypes.ATTRIBUTE ? prop.name : (prop.rawName ?? prop.name)
   const { offset } = prop.loc.start
   const isAlpine = text.startsWith('x-')
-  const parsed = prop.type === NodeTypes.DIRECTIVE || isAlpine ? parseDirective(text.replace(/^x-/, 'v-'), '', prop.loc) : undefined
+  const parsed =
+    prop.type === NodeTypes.DIRECTIVE || isAlpine
+      ? parseDirective(text.replace(/^x-/, 'v-'), '', prop.loc)
+      : undefined
   const base = { written: { text, offset }, isAlpine, value: valueOf(prop) }
   if (!parsed) return { ...base, directive: '', isArgumentDynamic: false, modifiers: [] }
 
@@ -54,7 +57,12 @@ export const findDirective = (element: ElementNode, name: RegExp): Attribute | u
   attributesOf(element).find(({ directive }) => name.test(directive))
 
 /** The name of the prop that a plain attribute or a `:name` binding sets. */
-export const propNameOf = ({ directive, written, argument, isArgumentDynamic }: Attribute): Code | undefined =>
+export const propNameOf = ({
+  directive,
+  written,
+  argument,
+  isArgumentDynamic,
+}: Attribute): Code | undefined =>
   directive === '' ? written : directive === 'bind' && !isArgumentDynamic ? argument : undefined
 
 /** The value of a plain attribute. */

@@ -15,12 +15,15 @@ const PREFIX = 'livue:'
 /** Attributes of a child's tag that are not props, or need not be. */
 const NOT_PROPS = /^(key|ref|model|class|style)$/
 
-export const union = (names: Iterable<string>): string => [...names].map((name) => JSON.stringify(name)).join('|') || 'never'
+export const union = (names: Iterable<string>): string =>
+  [...names].map((name) => JSON.stringify(name)).join('|') || 'never'
 
 /** Registrations can be made in ways that the checker cannot follow, so only a near miss is a mistake. */
 function findChild(writer: Writer, name: Code): Registration | undefined {
   const { catalogue } = writer.file
-  const meant = catalogue.childNames.includes(name.text) ? undefined : nearMiss(name.text, catalogue.childNames)
+  const meant = catalogue.childNames.includes(name.text)
+    ? undefined
+    : nearMiss(name.text, catalogue.childNames)
   if (meant) writer.report(name, `No component "${name.text}" is registered.${didYouMean(meant)}`)
   return catalogue.findChild(name.text, writer.view.node.getSourceFile())
 }
@@ -30,18 +33,27 @@ function slotsOf(writer: Writer, component: ComponentClass): Map<string, string>
   const slots = new Map<string, string>()
   const views = writer.file.catalogue.viewsOfFamily(component)
   for (const element of views.flatMap(({ elements }) => elements).filter(({ tag }) => tag === 'slot')) {
-    const attributes = attributesOf(element).filter(({ directive }) => directive === '' || directive === 'bind')
+    const attributes = attributesOf(element).filter(
+      ({ directive }) => directive === '' || directive === 'bind',
+    )
     const names = attributes.map((attribute) => propNameOf(attribute)?.text)
     const name = plainValue(element, 'name') ?? 'default'
     if (hasHole(name) || attributes.some(({ argument }) => argument?.text === 'name')) return undefined
     const props = names.filter((one) => one !== 'name').map((one) => camelize(one ?? ''))
-    const type = names.includes(undefined) ? 'any' : `{${props.map((prop) => `${JSON.stringify(prop)}:any`).join()}}`
+    const type = names.includes(undefined)
+      ? 'any'
+      : `{${props.map((prop) => `${JSON.stringify(prop)}:any`).join()}}`
     slots.set(name, slots.has(name) ? `${slots.get(name)}&${type}` : type)
   }
   return slots.size > 0 ? slots : undefined
 }
 
-function writeModel(writer: Writer, { argument, value }: Attribute, scope: Scope, child: ComponentClass | undefined): void {
+function writeModel(
+  writer: Writer,
+  { argument, value }: Attribute,
+  scope: Scope,
+  child: ComponentClass | undefined,
+): void {
   writeAssigned(writer, value, scope)
   const modelables = child?.exposure.modelables
   if (!argument || !modelables || modelables.includes(camelize(argument.text))) return
@@ -49,10 +61,20 @@ function writeModel(writer: Writer, { argument, value }: Attribute, scope: Scope
   writer.report(argument, `${child.name} has no @Modelable() field "${argument.text}".${meant}`)
 }
 
-function writeProps(writer: Writer, element: ElementNode, { component, file, reference, key }: Registration, scope: Scope): void {
-  const Class = file === writer.view.node.getSourceFile() ? `typeof ${reference}` : `$$LiVueChildren[${JSON.stringify(key)}]`
+function writeProps(
+  writer: Writer,
+  element: ElementNode,
+  { component, file, reference, key }: Registration,
+  scope: Scope,
+): void {
+  const Class =
+    file === writer.view.node.getSourceFile()
+      ? `typeof ${reference}`
+      : `$$LiVueChildren[${JSON.stringify(key)}]`
   const type = writer.file.unique()
-  writer.write(`type ${type}=$$LiVue.ChildProps<$$LiVue.Instance<${Class}>,${union(component.exposure.props)}>;`)
+  writer.write(
+    `type ${type}=$$LiVue.ChildProps<$$LiVue.Instance<${Class}>,${union(component.exposure.props)}>;`,
+  )
   const given: string[] = []
   for (const attribute of attributesOf(element)) {
     const written = propNameOf(attribute)
@@ -61,7 +83,10 @@ function writeProps(writer: Writer, element: ElementNode, { component, file, ref
     given.push(name)
     if (NOT_PROPS.test(name) || component.exposure.untyped.includes(name)) continue
     const spell = written.text === name && /[A-Z]/.test(name) ? undefined : hyphenate
-    writer.member(`$$LiVue.valueOf<${type}>()`, name, written, { lacks: `<${element.tag}> has no prop`, spell })
+    writer.member(`$$LiVue.valueOf<${type}>()`, name, written, {
+      lacks: `<${element.tag}> has no prop`,
+      spell,
+    })
     writer.write('=')
     // Text is converted to its field's type, so only a binding has a type to check.
     const bound = attribute.directive === 'bind' ? attribute.value : undefined

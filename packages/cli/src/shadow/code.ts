@@ -45,7 +45,10 @@ export interface Parsed {
 /** Makes a plain name of the same length out of a keyword that names an action. */
 function maskKeywords(text: string, where: CodeOptions['keywords']): string {
   if (!where) return text
-  const [pattern, isAction] = where === 'handler' ? [/(?<![\w$.])[a-z]+(?=\()/g, isKeywordActionInHandler] : [/^\s*[a-z]+(?=\(|\s*$)/g, isKeywordAction]
+  const [pattern, isAction] =
+    where === 'handler'
+      ? [/(?<![\w$.])[a-z]+(?=\()/g, isKeywordActionInHandler]
+      : [/^\s*[a-z]+(?=\(|\s*$)/g, isKeywordAction]
   return text.replace(pattern, (word) => (isAction(word.trim()) ? word.replace(/[a-z]/, '_') : word))
 }
 
@@ -54,7 +57,9 @@ export function parseCode(code: Code, options: CodeOptions = {}): Parsed | undef
   const [before, after] = WRAPPERS[options.form ?? 'expression']
   for (const text of new Set([maskKeywords(code.text, options.keywords), code.text])) {
     try {
-      const { body } = sfc().babelParse(before + text + after, { plugins: options.isTypeScript ? ['typescript'] : [] }).program
+      const { body } = sfc().babelParse(before + text + after, {
+        plugins: options.isTypeScript ? ['typescript'] : [],
+      }).program
       const [statement] = body
       if (body.length === 1 && statement?.type === 'ExpressionStatement')
         return { code, root: statement.expression as Node, shift: before.length, options }
@@ -67,7 +72,11 @@ export function parseCode(code: Code, options: CodeOptions = {}): Parsed | undef
 
 /** The variables that a parameter list declares. */
 export const declaredBy = ({ root }: Parsed): string[] =>
-  (root.params ?? []).flatMap((parameter) => sfc().extractIdentifiers(parameter as never)).map(({ name }) => name)
+  (root.params ?? [])
+    .flatMap((parameter) => sfc().extractIdentifiers(parameter as never))
+    .map(({ name }) => name)
+
+const withKey = (key: string, name: string): string => `${key}: ${name}`
 
 interface Edit {
   node: Node
@@ -87,20 +96,30 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
   const addHole = (node: Node, index: number, wrap: string): void => {
     const [start, end] = writer.view.holeRanges[index] ?? [0, 0]
     const text = wrap ? `$$LiVue.${wrap}(${writer.hole(index)})` : writer.hole(index)
-    const segment = { source: { start: start - 2, end: end + 1 }, origin, isAnchor: true, isEcho: writer.isEcho } as const
+    const segment = {
+      source: { start: start - 2, end: end + 1 },
+      origin,
+      isAnchor: true,
+      isEcho: writer.isEcho,
+    } as const
     edits.push({ node, write: () => writer.file.shadow.write(text, segment) })
   }
-  const known = Object.assign(Object.create(null) as Record<string, number>, Object.fromEntries([...scope.locals, 'undefined'].map((name) => [name, 1])))
+  const known = Object.assign(
+    Object.create(null) as Record<string, number>,
+    Object.fromEntries([...scope.locals, 'undefined'].map((name) => [name, 1])),
+  )
   const onFreeName = (identifier: unknown, parent: unknown): void => {
     const node = identifier as Node
     const hole = onlyHoleIn(node.name ?? '')
     if (hole !== undefined) return addHole(node, hole, options.isOnServer ? '' : 'sent')
-    if (hasHole(node.name ?? '')) return void edits.push({ node, write: () => writer.write('$$LiVue.unchecked') })
+    if (hasHole(node.name ?? ''))
+      return void edits.push({ node, write: () => writer.write('$$LiVue.unchecked') })
     const isShorthand = (parent as Node | null)?.shorthand
+    const lookup = { ...scope.lookup, locals: Object.keys(known) }
     const write = (written: Code): void => {
       if (isShorthand) writer.anchor(`${written.text}:`, written, { origin })
       writer.anchor(`${scope.holder}.`, written, { origin })
-      writer.copy(written, { origin, isShorthand, lookup: scope.lookup })
+      writer.copy(written, { origin, lookup, shorthand: isShorthand ? withKey : undefined })
     }
     // A type annotation is part of Babel's identifier.
     edits.push({ node: { ...node, end: node.start + (node.name?.length ?? 0) }, write })
@@ -117,7 +136,8 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
     }
     // A key is never a value, even with a hole in it.
     const { key } = node as { key?: Node }
-    if (key?.type === 'StringLiteral' && !node.computed) edits.push({ node: key, write: (written) => writer.copy(written, { origin }) })
+    if (key?.type === 'StringLiteral' && !node.computed)
+      edits.push({ node: key, write: (written) => writer.copy(written, { origin }) })
     const holder = openHolderOf(node)
     if (holder && property) {
       const lookup = { lacks: `${holder} has no`, isOpen: true }
@@ -154,7 +174,12 @@ export function writeParsed(writer: Writer, parsed: Parsed, scope: Scope): void 
 }
 
 /** Writes one expression in brackets. One that is missing or does not parse is unchecked. */
-export function writeExpression(writer: Writer, code: Code | undefined, scope: Scope, options?: CodeOptions): void {
+export function writeExpression(
+  writer: Writer,
+  code: Code | undefined,
+  scope: Scope,
+  options?: CodeOptions,
+): void {
   const parsed = code && parseCode(code, options)
   if (!parsed) return writer.write('($$LiVue.unchecked)')
   writer.anchor('(', code)

@@ -26,7 +26,13 @@ function writeLater(writer: Writer, write: () => void): void {
   writer.write(';return}')
 }
 
-export function writeHandler(writer: Writer, code: Code | undefined, scope: Scope, types: EventTypes, keywords: CodeOptions['keywords'] = 'handler'): void {
+export function writeHandler(
+  writer: Writer,
+  code: Code | undefined,
+  scope: Scope,
+  types: EventTypes,
+  keywords: CodeOptions['keywords'] = 'handler',
+): void {
   if (!code) return
   if (CALLABLE.test(code.text)) {
     writer.write(`$$LiVue.expect<${types.listener}>(`)
@@ -61,7 +67,9 @@ function writeNames(writer: Writer, kind: NameKind, names: Code[]): void {
 /** The words in a value that is one string, or a list of strings. */
 function quotedWords(code: Code | undefined): Code[] {
   if (!code || !/^\s*\[?(\s*('[^']*'|"[^"]*")\s*,?)+\]?\s*$/.test(code.text)) return []
-  return [...code.text.matchAll(/[^\s,'"[\]]+/g)].map(({ 0: word, index }) => slice(code, index, index + word.length))
+  return [...code.text.matchAll(/[^\s,'"[\]]+/g)].map(({ 0: word, index }) =>
+    slice(code, index, index + word.length),
+  )
 }
 
 function writeAction(writer: Writer, { directive, argument, value }: Attribute, scope: Scope): void {
@@ -69,14 +77,19 @@ function writeAction(writer: Writer, { directive, argument, value }: Attribute, 
   if (isEvent && argument) writeNames(writer, 'action', [argument])
   if (!value) return
   const [quoted, name] = /^\s*\[?\s*['"]([\w$.]+)(?=['"])/.exec(value.text) ?? []
-  if (quoted && name && !(isEvent && argument)) writeNames(writer, 'action', [slice(value, quoted.length - name.length, quoted.length)])
+  if (quoted && name && !(isEvent && argument))
+    writeNames(writer, 'action', [slice(value, quoted.length - name.length, quoted.length)])
   // A name or a path may hold an action's name, as well as a function.
-  if (!/^[\w$.\s]+$/.test(value.text)) return writeHandler(writer, value, scope, isEvent ? domEvent(directive) : ANY_EVENT, 'directive')
+  if (!/^[\w$.\s]+$/.test(value.text))
+    return writeHandler(writer, value, scope, isEvent ? domEvent(directive) : ANY_EVENT, 'directive')
   writeExpression(writer, value, scope, { keywords: 'directive' })
   writer.write(';')
 }
 
-const domEvent = (name: string): EventTypes => ({ ...ANY_EVENT, event: `$$LiVue.DomEvent<${JSON.stringify(name)}>` })
+const domEvent = (name: string): EventTypes => ({
+  ...ANY_EVENT,
+  event: `$$LiVue.DomEvent<${JSON.stringify(name)}>`,
+})
 
 function writeValue(writer: Writer, kind: ValueKind, attribute: Attribute, scope: Scope): void {
   const { directive, argument, isArgumentDynamic, modifiers, value } = attribute
@@ -97,7 +110,8 @@ function writeValue(writer: Writer, kind: ValueKind, attribute: Attribute, scope
     const isText = modifiers.some(({ text }) => text === 'class' || text === 'attr')
     writeNames(writer, 'target', [...named, ...(isText ? [] : quotedWords(value))])
   }
-  if (!value) return directive === 'bind' && named[0] ? writeShorthand(writer, named[0], scope, ';') : undefined
+  if (!value)
+    return directive === 'bind' && named[0] ? writeShorthand(writer, named[0], scope, ';') : undefined
   writer.write(typeof kind === 'object' ? `$$LiVue.expect<${kind.type}>(` : 'void(')
   writeExpression(writer, value, scope)
   writer.write(');')
@@ -106,25 +120,41 @@ function writeValue(writer: Writer, kind: ValueKind, attribute: Attribute, scope
 /** `:title` is short for `:title="title"`. */
 export function writeShorthand(writer: Writer, name: Code, scope: Scope, end = ''): void {
   const variable = camelize(name.text)
-  if (scope.locals.includes(variable)) writer.name(variable, name)
-  else writer.member(scope.holder, variable, name, scope.lookup)
+  const marks = { shorthand: (key: string, renamed: string) => `${key}="${renamed}"` }
+  if (scope.locals.includes(variable)) writer.name(variable, name, marks)
+  else writer.member(scope.holder, variable, name, scope.lookup, marks)
   writer.write(end)
 }
 
 /** A plugin may add any `v-` directive, so an unknown one is reported only as a near miss of one that is known. */
 function checkName(writer: Writer, { directive, isAlpine, written }: Attribute): void {
-  if (isEventDirective(directive) || own(DIRECTIVES, directive) || (isAlpine && own(ALPINE_CODE, directive)) || hasHole(directive)) return
+  if (
+    isEventDirective(directive) ||
+    own(DIRECTIVES, directive) ||
+    (isAlpine && own(ALPINE_CODE, directive)) ||
+    hasHole(directive)
+  )
+    return
   if (writer.view.node.getSourceFile().text.includes(`v${capitalize(camelize(directive))}`)) return
   const meant = nearMiss(directive, Object.keys(DIRECTIVES))
   const prefix = written.text.slice(0, 2)
-  if (meant) writer.report(slice(written, 0, directive.length + 2), `There is no directive "${prefix}${directive}".${didYouMean(prefix + meant)}`)
+  if (meant)
+    writer.report(
+      slice(written, 0, directive.length + 2),
+      `There is no directive "${prefix}${directive}".${didYouMean(prefix + meant)}`,
+    )
 }
 
 export function checkSpelling(writer: Writer, attribute: Attribute, isOnComponent: boolean): void {
   const { directive: name, argument, isArgumentDynamic, modifiers } = attribute
   if (!name) return
   checkName(writer, attribute)
-  const use = { name, argument: isArgumentDynamic ? '' : (argument?.text ?? ''), modifiers: modifiers.map(({ text }) => text), isOnComponent }
+  const use = {
+    name,
+    argument: isArgumentDynamic ? '' : (argument?.text ?? ''),
+    modifiers: modifiers.map(({ text }) => text),
+    isOnComponent,
+  }
   for (const { index, message } of unknownModifiers(use)) writer.report(modifiers[index] as Code, message)
 }
 

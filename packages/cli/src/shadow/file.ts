@@ -46,7 +46,10 @@ function replacementsFor(context: FileContext, view: View, isTyped: boolean): Re
     }
     return { start: edges[index * 2] as number, end: edges[index * 2 + 1] as number, write }
   })
-  return [{ start: node.getStart(), end: node.getStart(), write: () => shadow.write('$$LiVue.view(', whole) }, ...between]
+  return [
+    { start: node.getStart(), end: node.getStart(), write: () => shadow.write('$$LiVue.view(', whole) },
+    ...between,
+  ]
 }
 
 /** Names each component class that has no name, so that its views can refer to its type. */
@@ -63,17 +66,25 @@ function classNames({ shadow, catalogue }: FileContext, file: TS.SourceFile): Re
 /** The shadow of a file, if it has views or registers components. JavaScript gets only the compiler's errors. */
 export function shadowOf(file: TS.SourceFile, catalogue: Catalogue): Shadow | undefined {
   const views = catalogue.viewsOf(file)
-  const registered = new Map(catalogue.registrations.filter((one) => one.file === file).map(({ key, reference }) => [key, reference]))
+  const registered = new Map(
+    catalogue.registrations.filter((one) => one.file === file).map(({ key, reference }) => [key, reference]),
+  )
   if (views.length + registered.size === 0) return undefined
   const isTyped = /\.[cm]?tsx?$/.test(file.fileName)
   const shadow = new Shadow()
   let count = 0
   const context: FileContext = { shadow, catalogue, hoisted: [], unique: () => `$$${++count}` }
-  const replacements = [...views.flatMap((view) => replacementsFor(context, view, isTyped)), ...(isTyped ? classNames(context, file) : [])]
+  const replacements = [
+    ...views.flatMap((view) => replacementsFor(context, view, isTyped)),
+    ...(isTyped ? classNames(context, file) : []),
+  ]
 
   let position = 0
-  const copyTo = (end: number): void => shadow.write(file.text.slice(position, end), { source: { start: position, end }, origin: 'file' })
-  for (const replacement of replacements.sort((one, other) => one.start - other.start || one.end - other.end)) {
+  const copyTo = (end: number): void =>
+    shadow.write(file.text.slice(position, end), { source: { start: position, end }, origin: 'file' })
+  for (const replacement of replacements.sort(
+    (one, other) => one.start - other.start || one.end - other.end,
+  )) {
     copyTo(replacement.start)
     replacement.write()
     position = replacement.end

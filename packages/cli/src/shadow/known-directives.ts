@@ -39,7 +39,7 @@ export const DIRECTIVES: Record<string, ValueKind> = {
   ...each(['stream', 'transition', 'component'], TEXT),
   confirm: { type: 'string | boolean | number | null | undefined' },
   ...each(['poll-stop', 'ignore', 'replace', 'sync', 'message', 'files', 'current', 'scroll'], 'expression'),
-  ...each(['navigate', 'navigate-skip', 'confirm-leave'], 'expression'),
+  ...each(['navigate', 'navigate-skip', 'confirm-leave', 'focus-invalid'], 'expression'),
   ...each(['sort-item', 'sort-handle', 'sort-ignore', 'sort-group'], 'expression'),
 }
 

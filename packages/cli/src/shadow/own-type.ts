@@ -28,18 +28,39 @@ export function ownType({ component, typeName }: Setting, catalogue: Catalogue):
     const all = component === null ? '{}' : UNCHECKED
     return `{fields:${all};actions:${all};provided:{};unchecked:{};stores:{};refs:${UNCHECKED}}`
   }
-  const { fields, readOnlyFields, actions, untyped, composables, piniaStores, hasPagination, names } = component.exposure
-  const added = catalogue.subclassesOf(component).flatMap(({ exposure }) => exposure.names).filter((name) => !names.includes(name))
-  const unchecked = awaitsSubclass(component, catalogue) ? UNCHECKED : `${UNCHECKED}<${union([...untyped, ...added])}>`
+  const {
+    fields,
+    readOnlyFields,
+    actions,
+    browserActions,
+    untyped,
+    composables,
+    piniaStores,
+    hasPagination,
+    names,
+  } = component.exposure
+  const added = catalogue
+    .subclassesOf(component)
+    .flatMap(({ exposure }) => exposure.names)
+    .filter((name) => !names.includes(name))
+  const unchecked = awaitsSubclass(component, catalogue)
+    ? UNCHECKED
+    : `${UNCHECKED}<${union([...untyped, ...added])}>`
   const pick = (kind: string, members: string[]): string => `$$LiVue.${kind}<${typeName},${union(members)}>`
   const entries = (members: Map<string, string>, typeOf: (member: string) => string): string =>
     [...members].map(([name, member]) => `${JSON.stringify(name)}:${typeOf(member)};`).join('')
   const provided = entries(composables, (member) => `$$LiVue.Composable<${typeName}["${member}"]>`)
-  const stores = entries(piniaStores, (member) => `${pick('Fields', [member])}["${member}"]&$$LiVue.StoreMembers`)
+  const stores = entries(
+    piniaStores,
+    (member) => `${pick('Fields', [member])}["${member}"]&$$LiVue.StoreMembers`,
+  )
   const children = catalogue.viewsOfFamily(component).flatMap(({ elements }) => elements.filter(isChildTag))
   return `{${[
     `fields:${pick('Fields', fields)}&Readonly<${pick('Fields', readOnlyFields)}>`,
-    `actions:${pick('Actions', actions)}`,
+    `actions:${pick(
+      'Actions',
+      actions.filter((name) => !browserActions.includes(name)),
+    )}&${pick('BrowserActions', browserActions)}`,
     `provided:{${provided}${hasPagination ? 'pagination:$$LiVue.Pagination' : ''}}`,
     `unchecked:${unchecked}`,
     `stores:{${stores}}`,

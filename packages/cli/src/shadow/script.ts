@@ -1,5 +1,11 @@
 import type { ScriptBlock } from '../../../server/src/view/compile/blocks.js'
-import { checkStatements, declaredNames, parseScript, type Program, type Statement } from '../../../server/src/view/compile/script-syntax.js'
+import {
+  checkStatements,
+  declaredNames,
+  parseScript,
+  type Program,
+  type Statement,
+} from '../../../server/src/view/compile/script-syntax.js'
 import { mistakeIn } from '../analysis/compile-errors.js'
 import { parseCode, writeParsed } from './code.js'
 import type { ScriptTags } from './vue-tag.js'
@@ -12,7 +18,8 @@ type Import = Extract<Statement, { type: 'ImportDeclaration' }>
  * So it goes there under other names, and the script gets an alias of each. Gives the names of its values.
  */
 function hoistImport(writer: Writer, script: Code, { specifiers, source, importKind }: Import): string[] {
-  const part = (node: { start?: number | null; end?: number | null }): Code => slice(script, node.start ?? 0, node.end ?? 0)
+  const part = (node: { start?: number | null; end?: number | null }): Code =>
+    slice(script, node.start ?? 0, node.end ?? 0)
   const { isEcho } = writer
   const hoist = (writeClause: () => void): unknown =>
     writer.file.hoisted.push(() =>
@@ -29,7 +36,9 @@ function hoistImport(writer: Writer, script: Code, { specifiers, source, importK
     const isNamed = specifier.type === 'ImportSpecifier'
     const isType = importKind === 'type' || (isNamed && specifier.importKind === 'type')
     hoist(() => {
-      writer.write(`${isType ? 'type ' : ''}${isNamed ? '{' : specifier.type === 'ImportNamespaceSpecifier' ? '* as ' : ''}`)
+      writer.write(
+        `${isType ? 'type ' : ''}${isNamed ? '{' : specifier.type === 'ImportNamespaceSpecifier' ? '* as ' : ''}`,
+      )
       if (isNamed) writer.copy(part(specifier.imported))
       if (isNamed) writer.write(' as ')
       writer.anchor(alias, part(specifier.local))
@@ -46,18 +55,28 @@ function hoistImport(writer: Writer, script: Code, { specifiers, source, importK
 
 function readScript(writer: Writer, script: ScriptBlock): Program | undefined {
   let program: Program | undefined
-  const mistake = mistakeIn(() => checkStatements(writer.view, script, (program = parseScript(writer.view, script))))
+  const mistake = mistakeIn(() =>
+    checkStatements(writer.view, script, (program = parseScript(writer.view, script))),
+  )
   if (mistake) writer.report({ text: '', offset: mistake.offset }, mistake.message)
   return program
 }
 
 /** Writes a view's script. Gives the template's scope with the script's names in it, and its components. */
-export function writeScript(writer: Writer, script: ScriptBlock, scope: Scope, openness: string): [Scope, ScriptTags] {
+export function writeScript(
+  writer: Writer,
+  script: ScriptBlock,
+  scope: Scope,
+  openness: string,
+): [Scope, ScriptTags] {
   const [holder, names, bindings] = [writer.file.unique(), writer.file.unique(), writer.file.unique()]
   const code = { text: script.code, offset: script.offset }
   const program = readScript(writer, script)
   const imports = program?.body.filter((statement) => statement.type === 'ImportDeclaration') ?? []
-  const text = imports.reduce((rest, { start, end }) => rest.slice(0, start ?? 0).padEnd(end ?? 0) + rest.slice(end ?? 0), code.text)
+  const text = imports.reduce(
+    (rest, { start, end }) => rest.slice(0, start ?? 0).padEnd(end ?? 0) + rest.slice(end ?? 0),
+    code.text,
+  )
   const isTypeScript = script.lang === 'ts'
   const parsed = program && parseCode({ ...code, text }, { form: 'statements', isTypeScript })
   if (!parsed) {
@@ -66,13 +85,25 @@ export function writeScript(writer: Writer, script: ScriptBlock, scope: Scope, o
   }
 
   const imported = imports.flatMap((statement) => hoistImport(writer, code, statement))
-  const declared = script.form === 'setup' ? [...imported, ...declaredNames(program).map(({ name }) => name)] : []
-  const enums = program.body.flatMap((statement) => (statement.type === 'TSEnumDeclaration' ? statement.id.name : []))
-  writer.write(`const ${names}=$$LiVue.valueOf<$$LiVue.${isTypeScript ? '' : 'Untyped'}ScriptScope<$$Own>${openness}>();`)
+  const declared =
+    script.form === 'setup' ? [...imported, ...declaredNames(program).map(({ name }) => name)] : []
+  const enums = program.body.flatMap((statement) =>
+    statement.type === 'TSEnumDeclaration' ? statement.id.name : [],
+  )
+  writer.write(
+    `const ${names}=$$LiVue.valueOf<$$LiVue.${isTypeScript ? '' : 'Untyped'}ScriptScope<$$Own>${openness}>();`,
+  )
   writer.write(`const ${bindings}=(()=>{`)
-  writeParsed(writer, parsed, { holder: names, locals: [...imported, ...enums], lookup: scope.lookup, origin: isTypeScript ? 'typed' : 'untyped' })
+  writeParsed(writer, parsed, {
+    holder: names,
+    locals: [...imported, ...enums],
+    lookup: scope.lookup,
+    origin: isTypeScript ? 'typed' : 'untyped',
+  })
   writer.write(script.form === 'setup' ? `\n;return{${[...declared, ...enums].join()}}})();` : '\n})();')
-  writer.write(`const ${holder}=$$LiVue.withBindings(${scope.holder},${isTypeScript ? bindings : `$$LiVue.loosen(${bindings})`});`)
+  writer.write(
+    `const ${holder}=$$LiVue.withBindings(${scope.holder},${isTypeScript ? bindings : `$$LiVue.loosen(${bindings})`});`,
+  )
 
   const tagHolder = script.form === 'setup' ? bindings : writer.file.unique()
   if (script.form !== 'setup') writer.write(`const ${tagHolder}={${imported.join()}};`)

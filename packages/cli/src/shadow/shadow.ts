@@ -9,6 +9,8 @@ export interface Problem extends Span {
   message: string
   /** TypeScript's number for it. Absent for the checker's own. */
   code?: number
+  /** It is in a view's own text, where the editor's TypeScript sees nothing. */
+  isInView?: boolean
 }
 
 /** How to word, and when to report, a name that its holder lacks. */
@@ -17,6 +19,8 @@ export interface Lookup {
   lacks: string
   /** Explains the members that the browser does not have. */
   exposure?: Exposure
+  /** The variables that are in scope beside the holder's members. */
+  locals?: string[]
   /** Other names may exist than the types know, so only a near miss is reported. */
   isOpen?: boolean
   /** The name is valid whether or not its holder has it. It is read only for its type. */
@@ -37,8 +41,8 @@ export interface Segment {
   isAnchor?: boolean
   /** A repeat of an outer view's code, for a nested view. It links names, and its errors are the outer view's. */
   isEcho?: boolean
-  /** The name is also a key, as in `{ title }`, so a rename must keep that. */
-  isShorthand?: boolean
+  /** Set where the name is also a key, as in `{ title }`. Gives the text that renames it and keeps the key. */
+  shorthand?: (key: string, name: string) => string
   lookup?: Lookup
 }
 
@@ -64,8 +68,10 @@ export class Shadow {
   toSource({ start, end }: Span): (Span & { segment: Segment }) | undefined {
     const segment = this.segmentAt(start)
     if (!segment) return undefined
-    const isExact = ({ generated, source, isAnchor }: Segment): boolean => !isAnchor && lengthOf(generated) === lengthOf(source)
-    const shift = (one: Segment, position: number): number => one.source.start + position - one.generated.start
+    const isExact = ({ generated, source, isAnchor }: Segment): boolean =>
+      !isAnchor && lengthOf(generated) === lengthOf(source)
+    const shift = (one: Segment, position: number): number =>
+      one.source.start + position - one.generated.start
     const from = isExact(segment) ? shift(segment, start) : segment.source.start
     const last = this.segmentAt(end - 1)
     const to = last && (isExact(last) ? shift(last, end) : last.source.end)

@@ -38,14 +38,23 @@ export class TemplateWalker {
     for (const node of nodes) {
       if (node.type === NodeTypes.COMMENT) isIgnored ||= /^\s*@vue-(ignore|skip)\b/.test(node.content)
       if (node.type === NodeTypes.COMMENT || !node.loc.source.trim()) continue
-      const condition = node.type === NodeTypes.ELEMENT && !scope.isInert ? findDirective(node, CONDITION) : undefined
+      const condition =
+        node.type === NodeTypes.ELEMENT && !scope.isInert ? findDirective(node, CONDITION) : undefined
       writer.quietly(isIgnored, () => {
         if (condition) this.#openBranch(condition, scope, isAfterBranch)
         if (!this.#isOnTheWay(node)) return
         if (node.type === NodeTypes.ELEMENT) this.#loop(node, scope, owner)
         else if (destination) destination.write(scope)
-        else if (node.type === NodeTypes.INTERPOLATION && node.content.type === NodeTypes.SIMPLE_EXPRESSION && !scope.isInert) {
-          writeExpression(writer, { text: node.content.content, offset: node.content.loc.start.offset }, scope)
+        else if (
+          node.type === NodeTypes.INTERPOLATION &&
+          node.content.type === NodeTypes.SIMPLE_EXPRESSION &&
+          !scope.isInert
+        ) {
+          writeExpression(
+            writer,
+            { text: node.content.content, offset: node.content.loc.start.offset },
+            scope,
+          )
           writer.write(';')
         }
       })
@@ -111,7 +120,8 @@ export class TemplateWalker {
     let owner: SlotOwner | undefined
     for (const attribute of attributes) checkSpelling(writer, attribute, isComponent)
     if (isChildTag(element)) owner = writeChildTag(writer, element, scope)
-    else if (isComponent && !scope.isInert && !/^component$/i.test(element.tag)) owner = writeVueTag(writer, element, scope, this.tags)
+    else if (isComponent && !scope.isInert && !/^component$/i.test(element.tag))
+      owner = writeVueTag(writer, element, scope, this.tags)
     else if (!destination) for (const attribute of attributes) writeDirective(writer, attribute, scope)
 
     const slot = scope.isInert ? undefined : attributes.find(({ directive }) => directive === 'slot')

@@ -14,12 +14,22 @@ import { Writer, type FileContext, type Scope } from './writer.js'
 function meansTheSame(hole: TS.Expression, outer: View, inner: View): boolean {
   const words = new Set(hole.getText().match(/[\w$]+/g))
   const hides = ({ name }: TS.ParameterDeclaration | TS.VariableDeclaration): boolean =>
-    name.getText().split(/[^\w$]+/).some((word) => words.has(word))
+    name
+      .getText()
+      .split(/[^\w$]+/)
+      .some((word) => words.has(word))
   // An inner view in another method has `this` in common with the outer one, and nothing else.
-  if (!ts.findAncestor(inner.node, (node) => node === outer.node)) return /^this(\.#?[\w$]+)+$/.test(hole.getText())
+  if (!ts.findAncestor(inner.node, (node) => node === outer.node))
+    return /^this(\.#?[\w$]+)+$/.test(hole.getText())
   for (let node: TS.Node = inner.node; node !== outer.node; node = node.parent) {
     if (ts.isFunctionLike(node) && node.parameters.some(hides)) return false
-    if (ts.isBlock(node) && node.statements.filter(ts.isVariableStatement).some((one) => one.declarationList.declarations.some(hides))) return false
+    if (
+      ts.isBlock(node) &&
+      node.statements
+        .filter(ts.isVariableStatement)
+        .some((one) => one.declarationList.declarations.some(hides))
+    )
+      return false
   }
   return true
 }
@@ -41,25 +51,34 @@ export function writeView(file: FileContext, view: View, setting: Setting): stri
     return new Writer(file, outer, setting, read, true)
   }
 
-  const openness = view.language === 'html' && hasUnseenNames(setting, file.catalogue) ? '&$$LiVue.Unchecked' : ''
+  const openness =
+    view.language === 'html' && hasUnseenNames(setting, file.catalogue) ? '&$$LiVue.Unchecked' : ''
   const lookup = { lacks: `${component?.name ?? 'This view'} has no`, exposure: component?.exposure }
   own.write(`type $$Own=${ownType(setting, file.catalogue)};`)
-  for (const [kind, holder] of Object.entries(HOLDERS)) own.write(`const ${holder}=$$LiVue.valueOf<$$LiVue.Named<$$Own>["${kind}"]>();`)
-  own.write(`const $$scope=$$LiVue.valueOf<$$LiVue.${view.language === 'js' ? 'Code' : 'Template'}Scope<$$Own>${openness}>();`)
+  for (const [kind, holder] of Object.entries(HOLDERS))
+    own.write(`const ${holder}=$$LiVue.valueOf<$$LiVue.Named<$$Own>["${kind}"]>();`)
+  own.write(
+    `const $$scope=$$LiVue.valueOf<$$LiVue.${view.language === 'js' ? 'Code' : 'Template'}Scope<$$Own>${openness}>();`,
+  )
   let scope: Scope = { holder: '$$scope', locals: [], lookup, isInert: component === null }
   if (view.language === 'js') {
     const parsed = parseCode({ text: view.text, offset: 0 }, { form: 'statements' })
-    if (parsed) writeParsed(own, parsed, { ...scope, lookup: { lacks: 'This code has no' }, origin: 'untyped' })
+    if (parsed)
+      writeParsed(own, parsed, { ...scope, lookup: { lacks: 'This code has no' }, origin: 'untyped' })
     return borrowed
   }
 
   const outermost = sites[0]?.view ?? view
   const { script } = outermost.parsed
   let tags: ScriptTags = new Map()
-  if (script) [scope, tags] = writeScript(outermost === view ? own : echoOf(outermost), script, scope, openness)
+  if (script)
+    [scope, tags] = writeScript(outermost === view ? own : echoOf(outermost), script, scope, openness)
   const descend = ([site, ...rest]: Site[], outer: Scope): void => {
     if (!site) return new TemplateWalker(own, tags).nodes(view.parsed.nodes, outer)
-    const destination = { offset: site.view.text.indexOf(marker(site.hole)), write: (inner: Scope) => descend(rest, inner) }
+    const destination = {
+      offset: site.view.text.indexOf(marker(site.hole)),
+      write: (inner: Scope) => descend(rest, inner),
+    }
     new TemplateWalker(echoOf(site.view), tags, destination).nodes(site.view.parsed.nodes, outer)
   }
   descend(sites, scope)

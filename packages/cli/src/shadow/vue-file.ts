@@ -12,7 +12,8 @@ const UNCHECKED = 'export default {} as any'
 /** The options of `defineComponent` that say what the macros of a `<script setup>` say. */
 function optionsOf(code: string): string[] {
   const { program } = sfc().babelParse(code, { sourceType: 'module', plugins: ['typescript'] })
-  const textOf = (node: SyntaxNode | undefined): string | undefined => node && code.slice(node.start, node.end)
+  const textOf = (node: SyntaxNode | undefined): string | undefined =>
+    node && code.slice(node.start, node.end)
   const [options, props] = [[] as string[], [] as string[]]
   visitNodes(program.body, (node: Call) => {
     const [type, first] = [textOf(node.typeParameters?.params[0]), node.arguments?.[0]]

@@ -24,7 +24,9 @@ function declareType(writer: Writer, element: ElementNode, tags: ScriptTags): st
   const holder = tags.get(name)
   if (holder) {
     writer.write(`type ${type}=typeof ${holder}.`)
-    writer.name(name, written, { lacks: 'The script has no component', spell: name === element.tag ? undefined : hyphenate })
+    writer.name(name, written, {
+      lookup: { lacks: 'The script has no component', spell: name === element.tag ? undefined : hyphenate },
+    })
     writer.write(';')
     return type
   }
@@ -58,7 +60,12 @@ function writeProps(writer: Writer, element: ElementNode, type: string, scope: S
       writeDirective(writer, attribute, scope)
       continue
     }
-    writer.member(`$$LiVue.valueOf<$$LiVue.Writable<$$LiVue.VueProps<${type}>>>()`, name, written, isAttribute ? { ...lookup, isSilent: true } : lookup)
+    writer.member(
+      `$$LiVue.valueOf<$$LiVue.Writable<$$LiVue.VueProps<${type}>>>()`,
+      name,
+      written,
+      isAttribute ? { ...lookup, isSilent: true } : lookup,
+    )
     writer.write('=')
     if (directive === 'bind' && !value) writeShorthand(writer, written, scope)
     else if (directive === 'bind') writeExpression(writer, value, scope)
@@ -67,26 +74,52 @@ function writeProps(writer: Writer, element: ElementNode, type: string, scope: S
   }
   // `v-bind="object"` and `:[name]` may pass any prop.
   if (attributes.some((one) => one.directive === 'bind' && !propNameOf(one))) return
-  writeRequiredProps(writer, element, `$$LiVue.VueProps<${type}>`, props.map(({ name }) => name))
+  writeRequiredProps(
+    writer,
+    element,
+    `$$LiVue.VueProps<${type}>`,
+    props.map(({ name }) => name),
+  )
 }
 
 /** Reports the props that a tag must have and lacks, at its name. */
-export function writeRequiredProps(writer: Writer, element: ElementNode, propsType: string, given: string[]): void {
+export function writeRequiredProps(
+  writer: Writer,
+  element: ElementNode,
+  propsType: string,
+  given: string[],
+): void {
   const names = given.map((name) => JSON.stringify(name)).join('|') || 'never'
   writer.write(`$$LiVue.valueOf<$$LiVue.Missing<${propsType},${names}>>().`)
-  writer.anchor('$$complete', tagOf(element), { lookup: { lacks: `<${element.tag}> needs the prop`, listsMissing: true } })
+  writer.anchor('$$complete', tagOf(element), {
+    lookup: { lacks: `<${element.tag}> needs the prop`, listsMissing: true },
+  })
   writer.write(';')
 }
 
-function writeListener(writer: Writer, element: ElementNode, type: string, { argument, value }: Attribute, scope: Scope): void {
+function writeListener(
+  writer: Writer,
+  element: ElementNode,
+  type: string,
+  { argument, value }: Attribute,
+  scope: Scope,
+): void {
   const written = argument as Code
   const key = toHandlerKey(camelize(written.text))
   const spell = (name: string): string => hyphenate(name.replace(/^on(?=[A-Z])/, ''))
-  const lookup = { lacks: `<${element.tag}> has no event`, isOpen: true, isSilent: isEventDirective(written.text), spell }
+  const lookup = {
+    lacks: `<${element.tag}> has no event`,
+    isOpen: true,
+    isSilent: isEventDirective(written.text),
+    spell,
+  }
   writer.member(`$$LiVue.valueOf<$$LiVue.VueProps<${type}>>()`, key, written, lookup)
   writer.write(';')
   const pair = `${type},${JSON.stringify(key)}`
-  writeHandler(writer, value, scope, { listener: `$$LiVue.VueListener<${pair}>`, event: `$$LiVue.VueEvent<${pair}>` })
+  writeHandler(writer, value, scope, {
+    listener: `$$LiVue.VueListener<${pair}>`,
+    event: `$$LiVue.VueEvent<${pair}>`,
+  })
 }
 
 /** Writes the tag of a Vue component. One that neither the script nor `GlobalComponents` has is unchecked. */
@@ -96,7 +129,8 @@ export function writeVueTag(writer: Writer, element: ElementNode, scope: Scope, 
     writeProps(writer, element, type, scope)
     for (const attribute of attributesOf(element)) {
       const { directive, argument, isArgumentDynamic } = attribute
-      if (directive === 'on' && argument && !isArgumentDynamic) writeListener(writer, element, type, attribute, scope)
+      if (directive === 'on' && argument && !isArgumentDynamic)
+        writeListener(writer, element, type, attribute, scope)
       else if (!propNameOf(attribute)) writeDirective(writer, attribute, scope)
     }
   }

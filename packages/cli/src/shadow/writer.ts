@@ -37,7 +37,7 @@ export interface FileContext {
   hoisted: (() => void)[]
 }
 
-type Marks = Partial<Pick<Segment, 'lookup' | 'isShorthand' | 'origin'>>
+type Marks = Partial<Pick<Segment, 'lookup' | 'shorthand' | 'origin'>>
 
 /** Writes the generated code for one view's text. */
 export class Writer {
@@ -66,7 +66,8 @@ export class Writer {
     for (let at = 1; at <= code.text.length; at++) {
       const step = this.view.positionOf(code.offset + at) - this.view.positionOf(code.offset + at - 1)
       if (step === 1 && at < code.text.length) continue
-      if (step !== 1 && at - 1 > from) this.#mapped(code.text.slice(from, at - 1), slice(code, from, at - 1), marks)
+      if (step !== 1 && at - 1 > from)
+        this.#mapped(code.text.slice(from, at - 1), slice(code, from, at - 1), marks)
       const part = slice(code, step === 1 ? from : at - 1, at)
       this.#mapped(part.text, part, marks)
       from = at
@@ -79,15 +80,20 @@ export class Writer {
   }
 
   /** A name that the view may write in another form, as `trip-id` for `tripId`. */
-  name(name: string, written: Code, lookup?: Lookup): void {
-    this.#mapped(/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name), written, { lookup })
+  name(name: string, written: Code, marks: Marks = {}): void {
+    this.#mapped(
+      /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name),
+      written,
+      marks,
+    )
   }
 
   /** Reads a member, so that TypeScript checks the name and an editor can follow it. */
-  member(holder: string, name: string, written: Code, lookup: Lookup): void {
-    if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return this.write(`(${holder} as any)[${JSON.stringify(name)}]`)
+  member(holder: string, name: string, written: Code, lookup: Lookup, marks: Marks = {}): void {
+    if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name))
+      return this.write(`(${holder} as any)[${JSON.stringify(name)}]`)
     this.anchor(`${holder}.`, written)
-    this.name(name, written, lookup)
+    this.name(name, written, { ...marks, lookup })
   }
 
   /** Writes code whose mistakes are not reported, if `isQuiet`. */

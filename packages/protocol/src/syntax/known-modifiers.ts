@@ -97,6 +97,9 @@ export function unknownModifiers(use: DirectiveUse): { index: number; message: s
     const meant = (isOpen ? nearMiss : closest)(modifier, names)
     if (isOpen && !meant) return []
     const directive = use.name === 'on' ? `@${use.argument}` : `v-${use.name}`
-    return { index, message: `${directive} has no modifier "${modifier}".${didYouMean(meant) || ' Remove it.'}` }
+    return {
+      index,
+      message: `${directive} has no modifier "${modifier}".${didYouMean(meant) || ' Remove it.'}`,
+    }
   })
 }
