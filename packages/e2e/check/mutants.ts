@@ -16,7 +16,11 @@ function inCode(code, offset, where) {
     if (type !== 'IdentifierName' || KEYWORD.test(value)) return []
     const [before = '', after] = [tokens[index - 1]?.value, tokens[index + 1]?.value]
     const isKey = /^[{,]$/.test(before) && after === ':'
-    return { word: value, offset, kind: `${/^\??\.$/.test(before) ? 'property' : isKey ? 'key' : 'name'} in ${where}` }
+    return {
+      word: value,
+      offset,
+      kind: `${/^\??\.$/.test(before) ? 'property' : isKey ? 'key' : 'name'} in ${where}`,
+    }
   })
 }
 
@@ -31,23 +35,32 @@ function inAttribute(element, prop) {
     found.push({ word: name, offset: offset + written.length - name.length, kind: "child's prop" })
   const where = /class$/.test(written) ? ':class' : written === 'x-data' ? written : 'a template'
   if (prop.exp) found.push(...inCode(prop.exp.loc.source, prop.exp.loc.start.offset, where))
-  else if (prop.value && ALPINE_CODE.test(written)) found.push(...inCode(prop.value.content, prop.value.loc.start.offset + 1, where))
+  else if (prop.value && ALPINE_CODE.test(written))
+    found.push(...inCode(prop.value.content, prop.value.loc.start.offset + 1, where))
   return found
 }
 
 function inNodes(nodes) {
   return nodes.flatMap((node) => {
-    if (node.type === NodeTypes.INTERPOLATION) return inCode(node.content.loc.source, node.content.loc.start.offset, 'a template')
+    if (node.type === NodeTypes.INTERPOLATION)
+      return inCode(node.content.loc.source, node.content.loc.start.offset, 'a template')
     if (node.type !== NodeTypes.ELEMENT) return []
-    const child = node.tag.startsWith('livue:') ? [{ word: node.tag.slice(6), offset: node.loc.start.offset + 7, kind: "child's name" }] : []
+    const child = node.tag.startsWith('livue:')
+      ? [{ word: node.tag.slice(6), offset: node.loc.start.offset + 7, kind: "child's name" }]
+      : []
     const isRaw = node.props.some(({ name }) => name === 'v-pre')
-    return [...child, ...node.props.flatMap((prop) => inAttribute(node, prop)), ...(isRaw ? [] : inNodes(node.children))]
+    return [
+      ...child,
+      ...node.props.flatMap((prop) => inAttribute(node, prop)),
+      ...(isRaw ? [] : inNodes(node.children)),
+    ]
   })
 }
 
 /** Each identifier of a view, with its position in the file. */
 export function identifiersIn(view) {
-  const { nodes, script } = view.language === 'js' ? { nodes: [], script: { code: view.text, offset: 0 } } : view.parsed
+  const { nodes, script } =
+    view.language === 'js' ? { nodes: [], script: { code: view.text, offset: 0 } } : view.parsed
   const found = [...inNodes(nodes), ...(script ? inCode(script.code, script.offset, 'a script') : [])]
   return found.map(({ offset, ...rest }) => ({ ...rest, position: view.positionOf(offset) }))
 }
