@@ -39,7 +39,9 @@ export async function render({ site, report }: Bench): Promise<void> {
     const hashes = [...held.keys()]
     const start = performance.now()
     const diff = JSON.stringify(
-      new Differ(new Set(hashes), '0123456789abcdef').cut(new Resolver(context).root(ours.render())),
+      new Differ({ chunks: hashes, columns: true }, '0123456789abcdef').cut(
+        new Resolver(context).root(ours.render()),
+      ),
     )
     const between = performance.now()
     const markup = await renderToString(createSSRApp(theirs))

@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { Differ } from '../../server/src/view/render/chunks.js'
 import { application } from './application.js'
 import { keptFolder, readRecordings, readResponse } from './recording.js'
 import { ReleasedReader } from './released-reader.js'
@@ -74,13 +75,23 @@ test.for([...mainScripts])(
   },
 )
 
+const rows = Array.from({ length: 40 }, (_, id) => ['row', id + 1, `Row ${id}`])
+const listFor = (asked) => new Differ(asked, '0123456789abcdef').cut({ l: rows })
+const held = { templates: ['list', 'row'], chunks: [] }
+
+test('a tab that does not ask for columns can read a table', () => {
+  expect(new ReleasedReader().view(listFor(held), held)).toEqual(
+    rows.map(([, key, ...dynamics]) => ({ key, dynamics })),
+  )
+})
+
 describe('the reader refuses', () => {
-  const held = { templates: ['list', 'row'], chunks: [] }
+  const inColumns = listFor({ columns: true })
 
   test.each([
-    ['a list in columns', { t: 'row', k: [1, 2], cols: [['a', 'b']] }, 'cannot read'],
-    ['columns under a known key', { l: [], t: 'row' }, 'cannot read'],
-    ['columns inside a chunk', { r: [{ h: 'a', v: { t: 'row', v: [['a', 'b']] } }] }, 'cannot read'],
+    ['a list in columns', inColumns, 'cannot read'],
+    ['columns without their chunk', inColumns.v, 'cannot read'],
+    ['columns inside a chunk of rows', { r: [{ h: 'a', v: { l: [['row', 1, inColumns]] } }] }, 'cannot read'],
     ['a chunk that the tab lacks', { r: ['a'] }, 'does not hold'],
     ['a template that the tab lacks', ['other', null], 'no template'],
   ])('%s', (_, value, message) => {

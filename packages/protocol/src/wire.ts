@@ -54,6 +54,8 @@ export interface UpdateRequest {
 export interface Held {
   chunks?: string[]
   templates?: string[]
+  /** The runtime reads `WireColumns`. */
+  columns?: boolean
   /** Child ids. A child that takes props from its parent on every render comes with its snapshot. */
   children?: Record<string, true | string>
 }
@@ -136,6 +138,19 @@ export interface WireChunk {
 export interface WireChunkedList {
   r: (string | WireChunk)[]
 }
+/** A long list of keyed rows of one template, by column. An index refers to the request's `held.chunks`. */
+export interface WireColumns {
+  /** The rows' template. */
+  t: string
+  /** The list's chunks: the index of a held one, or the hash and the number of rows of one that is sent. */
+  r: (number | [hash: string, rows: number])[]
+  /** The keys, then each dynamic: its value in every sent row, or an earlier column that it repeats, or `null` to keep the base row's. */
+  x: (WireValue[] | number | null)[]
+  /** The index of the base: a held list with the same keys. */
+  b?: number
+  /** If the order differs from the base's: the rank of each sent row's key among the keys, sorted as text. */
+  k?: number[]
+}
 
 export type WireValue =
   | string
@@ -150,6 +165,7 @@ export type WireValue =
   | WireNamed
   | WireChunk
   | WireChunkedList
+  | WireColumns
 
 export interface PageConfig {
   /** The path under which the server's endpoints stand, such as `/livue`. */

@@ -125,7 +125,8 @@ export class Page {
   /** What the browser needs to start the components: their values, and their templates' sources by id. */
   bootData(): { data: PageData; templates: Record<string, string> } {
     const { app } = this.exchange
-    const packer = new Packer()
+    // A page that a script fetched may be for an earlier runtime, in a tab that was open before an upgrade.
+    const packer = new Packer(this.exchange.request.headers.get('sec-fetch-mode') === 'navigate')
     const components = Object.fromEntries(this.roots.map((root) => [root.run.id, packer.pack(root)]))
     const dropPrinted = ([id, reply]: [string, Reply]): void => {
       if (this.#firstPaint.printed.has(id)) reply.snapshot = ''

@@ -7,10 +7,13 @@ import type { Rendered } from './render.js'
 export class Packer {
   readonly templates = new Map<string, SplitTemplate>()
 
+  /** `columns`: the runtime reads lists by column. */
+  constructor(readonly columns = false) {}
+
   pack({ run, snapshot, view, templates, children }: Rendered, heldChunks?: string[]): Reply {
     const reply: Reply = { snapshot, ...run.effects }
     if (view) {
-      const differ = new Differ(new Set(heldChunks), run.app.viewSeed)
+      const differ = new Differ({ chunks: heldChunks, columns: this.columns }, run.app.viewSeed)
       reply.view = differ.cut(view)
       for (const id of differ.templates) this.templates.set(id, templates.get(id) as SplitTemplate)
     }
@@ -29,7 +32,7 @@ export class Packer {
 
 /** The reply to an update, without the chunks and templates that the browser already has. */
 export function toReply(rendered: Rendered, held: Held = {}): Reply {
-  const packer = new Packer()
+  const packer = new Packer(held.columns)
   const reply = packer.pack(rendered, held.chunks)
   const templates = packer.sources(rendered.run.app.dev, held.templates)
   if (Object.keys(templates).length > 0) reply.templates = templates

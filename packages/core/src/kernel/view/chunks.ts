@@ -1,8 +1,10 @@
 import {
   FIRST_DYNAMIC,
   type WireChunk,
+  type WireColumns,
   type WireList,
   type WireValue,
+  type WireView,
 } from '../../../../protocol/src/wire.js'
 
 interface HeldChunk {
@@ -40,6 +42,32 @@ export function expandView(
     return chunk.value
   }
 
+  /** Builds the chunks that a list's columns describe, which gives it the form of any other chunked list. */
+  function chunksOf({ t: template, r: chunks, x: columns, b: base, k: ranks }: WireColumns): WireChunk[] {
+    const hashes = [...held.keys()]
+    const rowsAt = (index: number): WireView[] =>
+      (expandChunk({ h: hashes[index] as string }, new Map()) as WireList).l as WireView[]
+    let baseRows = base === undefined ? [] : rowsAt(base)
+    if (ranks) baseRows = [...baseRows].sort((a, b) => (`${a[1]}` < `${b[1]}` ? -1 : 1))
+    let [position, sent] = [0, 0]
+    return chunks.map((chunk) => {
+      if (!Array.isArray(chunk)) {
+        position += rowsAt(chunk).length
+        return { h: hashes[chunk] as string }
+      }
+      const rows: WireValue[] = []
+      for (; rows.length < chunk[1]; position++, sent++) {
+        const row: WireValue[] = baseRows[ranks?.[sent] ?? position]?.slice() ?? [template]
+        columns.forEach((cells, column) => {
+          if (cells !== null)
+            row[column + 1] = (Array.isArray(cells) ? cells[sent] : row[cells + 1]) as WireValue
+        })
+        rows.push(row as WireView)
+      }
+      return { h: chunk[0], v: { l: rows } }
+    })
+  }
+
   function expandAll(values: WireValue[], from: number, found: HeldChunks): void {
     for (let index = from; index < values.length; index++) {
       if (typeof values[index] === 'object') values[index] = expand(values[index] ?? null, found)
@@ -57,7 +85,7 @@ export function expandView(
     } else if ('h' in value) {
       return expandChunk(value, found)
     } else if ('r' in value) {
-      const lists = value.r.map(
+      const lists = ('t' in value ? chunksOf(value) : value.r).map(
         (chunk) => (expandChunk(typeof chunk === 'string' ? { h: chunk } : chunk, found) as WireList).l,
       )
       return { l: ([] as WireValue[]).concat(...lists) }

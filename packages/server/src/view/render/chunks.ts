@@ -1,25 +1,31 @@
-import { FIRST_DYNAMIC, type WireChunk, type WireValue } from '../../../../protocol/src/wire.js'
-import { Fingerprint } from './fingerprint.js'
+import { FIRST_DYNAMIC, type Held, type WireChunk, type WireValue } from '../../../../protocol/src/wire.js'
+import { CHUNK_ROWS, chunkRanges, type RowRange } from './boundaries.js'
+import { Fingerprint, HASH_LENGTH } from './fingerprint.js'
+import { Table, isTable, keysPartOf } from './table.js'
 
 /** A value shorter than this costs less to send again than to list its hash in every request. */
 const MIN_CHUNK_LENGTH = 200
-/** Lists longer than this are cut into chunks, of this many rows on average. */
-const CHUNK_ROWS = 16
-const MAX_CHUNK_ROWS = CHUNK_ROWS * 3
 
 /** Replaces the parts of a view that the browser holds with their hashes. The request lists those, so the server remembers nothing. */
 export class Differ {
   /** The ids of the templates in the parts that must be sent. */
   readonly templates = new Set<string>()
 
+  /** Each held hash, with its index in the request. */
+  readonly #held = new Map<string, number>()
+  /** The hashes of the held tables, by their set of keys. */
+  readonly #heldTables = new Map<string, string>()
+  readonly #readsColumns: boolean
   readonly #seed: string
   #fingerprint?: Fingerprint
 
   /** `seed` is 16 hexadecimal digits that every process shares, and no browser knows. */
-  constructor(
-    readonly held: ReadonlySet<string>,
-    seed: string,
-  ) {
+  constructor({ chunks = [], columns }: Held, seed: string) {
+    for (const [index, hash] of chunks.entries()) {
+      this.#held.set(hash, index)
+      if (hash.length > HASH_LENGTH) this.#heldTables.set(keysPartOf(hash), hash)
+    }
+    this.#readsColumns = columns === true
     this.#seed = seed
   }
 
@@ -33,32 +39,40 @@ export class Differ {
     if (isInChunk && Array.isArray(value)) return this.#inside(value, true)
     const isLongList =
       typeof value === 'object' && value !== null && 'l' in value && value.l.length > CHUNK_ROWS
-    if (isLongList) return { r: this.#chunks(value.l) }
+    if (isLongList) return this.#longList(value.l)
     if (isInChunk || hasLongList(value)) return this.#inside(value, isInChunk)
     if (weightOf(value) < MIN_CHUNK_LENGTH) return this.#inside(value, true)
     // Rows are never null, so the leading null keeps this hash apart from that of a chunk of one row.
     const hash = this.#hasher.of([null, value])
-    return this.held.has(hash) ? { h: hash } : { h: hash, v: this.#inside(value, false) }
+    return this.#held.has(hash) ? { h: hash } : { h: hash, v: this.#inside(value, false) }
   }
 
-  /** Chunk boundaries come from a hash of each row's key, or else of its content, so inserting a row changes only one chunk. */
-  #endsChunk(row: WireValue): boolean {
-    return scatter((Array.isArray(row) ? row[1] : null) ?? this.#hasher.of([row])) % CHUNK_ROWS === 0
-  }
-
-  #chunks(rows: WireValue[]): (string | WireChunk)[] {
-    const chunks: (string | WireChunk)[] = []
-    let start = 0
-    for (let end = 1; end <= rows.length; end++) {
-      if (end < rows.length && end - start < MAX_CHUNK_ROWS && !this.#endsChunk(rows[end - 1] ?? null))
-        continue
-      const hash = this.#hasher.of(rows, start, end)
-      chunks.push(
-        this.held.has(hash) ? hash : { h: hash, v: this.#inside({ l: rows.slice(start, end) }, true) },
-      )
-      start = end
+  #longList(rows: WireValue[]): WireValue {
+    // Rows that hold long lists stay whole, so that each of those lists has chunks of its own.
+    if (isTable(rows) && !rows.some(hasLongList)) return this.#table(new Table(rows, this.#hasher))
+    const ranges = chunkRanges(rows.length, (index) => {
+      const row = rows[index]
+      return (Array.isArray(row) ? row[1] : null) ?? this.#hasher.of(rows, index, index + 1)
+    })
+    return {
+      r: ranges.map((range) => this.#chunk(rows, range, this.#hasher.of(rows, range.start, range.end))),
     }
-    return chunks
+  }
+
+  #chunk(rows: WireValue[], { start, end }: RowRange, hash: string): string | WireChunk {
+    return this.#held.has(hash) ? hash : { h: hash, v: this.#inside({ l: rows.slice(start, end) }, true) }
+  }
+
+  #table(table: Table): WireChunk {
+    const { hash, rows, chunks } = table
+    if (this.#held.has(hash)) return { h: hash }
+    if (!this.#readsColumns)
+      return { h: hash, v: { r: chunks.map((chunk) => this.#chunk(rows, chunk, chunk.hash)) } }
+    const columns = table.toColumns(this.#held, this.#heldTables.get(keysPartOf(hash)))
+    this.templates.add(columns.t)
+    // Cells hold nothing to cut. This only notes their templates.
+    for (const cells of columns.x) if (Array.isArray(cells)) this.#cutEach(cells, 0, true)
+    return { h: hash, v: columns }
   }
 
   #inside(value: WireValue, isInChunk: boolean): WireValue {
@@ -92,20 +106,6 @@ function hasLongList(value: WireValue): boolean {
   if (Array.isArray(value)) return value.some(hasLongList)
   if ('l' in value) return value.l.length > CHUNK_ROWS || value.l.some(hasLongList)
   return 'n' in value && hasLongList(value.v)
-}
-
-function mix(state: number, word: number): number {
-  const mixed = Math.imul(state ^ word, 0x85ebca6b)
-  return mixed ^ (mixed >>> 15)
-}
-
-/** Spreads keys, which often count up, evenly over 24 bits. It only chooses boundaries, so collisions do no harm. */
-function scatter(key: string | number): number {
-  let state = 1
-  if (typeof key === 'number') state = mix(state, key)
-  else for (let index = 0; index < key.length; index++) state = mix(state, key.charCodeAt(index))
-  const mixed = Math.imul(state ^ (state >>> 16), 0x7feb352d)
-  return (mixed ^ (mixed >>> 15)) >>> 8
 }
 
 /** About how long the value is as JSON. */

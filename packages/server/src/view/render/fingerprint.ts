@@ -2,6 +2,7 @@ import type { WireValue } from '../../../../protocol/src/wire.js'
 import { halfSipHash, type Bits64 } from './half-siphash.js'
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
+export const HASH_LENGTH = 10
 const MAX_SMALL = 2 ** 30 - 1
 
 /** The top two bits of a value's first word say what it is. The other 30 are a length, a number or a constant. */
@@ -14,6 +15,9 @@ const VIEW = Kind.constant | 3
 const SAME_VIEW = Kind.constant | 4
 const LIST = Kind.constant | 5
 const JSON_TEXT = Kind.constant | 6
+const WORDS = Kind.constant | 7
+/** Marks a string with a character beyond Latin-1. V8 keeps a string's length under 2^29. */
+const WIDE = 1 << 29
 
 /**
  * Hashes view values with HalfSipHash-2-4, under a 64-bit key that is derived from the application's secret.
@@ -31,23 +35,42 @@ export class Fingerprint {
 
   /** `key` is 16 hexadecimal digits. */
   constructor(key: string) {
-    this.#key = [parseInt(key.slice(0, 8), 16), parseInt(key.slice(8, 16), 16)]
+    this.#key = [parseInt(key.slice(0, 8), 16) | 0, parseInt(key.slice(8, 16), 16) | 0]
   }
 
   /** The hash of `items[from]` up to `items[to]`, as ten base64url digits (60 bits). */
   of(items: WireValue[], from = 0, to = items.length): string {
-    const [low, high] = this.bitsOf(items, from, to)
-    return digitsOf(low) + digitsOf(high)
+    let length = writeItems(this.#words, 0, items, from, to)
+    if (this.#grow(length)) length = writeItems(this.#words, 0, items, from, to)
+    return textOf(halfSipHash(this.#key, this.#words, length))
   }
 
-  /** The same hash as a number. */
-  bitsOf(items: WireValue[], from = 0, to = items.length): Bits64 {
-    const length = writeItems(this.#words, 0, items, from, to)
-    if (length > this.#words.length) {
-      this.#words = new Int32Array(2 * length)
-      writeItems(this.#words, 0, items, from, to)
+  /** The hash of one value, as a number. A `key` must itself be a hash from here, to be as secret as ours. */
+  bitsOf(value: WireValue, key = this.#key): Bits64 {
+    let length = writeValue(this.#words, 0, value)
+    if (this.#grow(length)) length = writeValue(this.#words, 0, value)
+    return halfSipHash(key, this.#words, length)
+  }
+
+  /** The hash of a name and of lists of words, in the form that `of` gives. */
+  ofWords(name: string, ...lists: Int32Array[]): string {
+    this.#grow(lists.reduce((length, list) => length + 1 + list.length, 2 + name.length))
+    const words = this.#words
+    words[0] = WORDS
+    let at = writeString(words, 1, name)
+    for (const list of lists) {
+      words[at++] = list.length
+      words.set(list, at)
+      at += list.length
     }
-    return halfSipHash(this.#key, this.#words, length)
+    return textOf(halfSipHash(this.#key, words, at))
+  }
+
+  /** True if the buffer was too small, and has been replaced by an empty one. */
+  #grow(length: number): boolean {
+    if (length <= this.#words.length) return false
+    this.#words = new Int32Array(2 * length)
+    return true
   }
 }
 
@@ -61,31 +84,56 @@ function writeItems(words: Int32Array, start: number, items: WireValue[], from: 
   let lastTemplate: string | undefined
   for (let index = from; index < to; index++) {
     const item = items[index] as WireValue
-    if (typeof item === 'string') at = writeString(words, at, item)
-    else if (typeof item === 'number' && (item & MAX_SMALL) === item) words[at++] = Kind.small | item
-    else if (item === null) words[at++] = NULL
-    else if (typeof item === 'boolean') words[at++] = item ? TRUE : FALSE
-    else if (Array.isArray(item)) {
-      const isSame = item[0] === lastTemplate
-      lastTemplate = item[0]
-      words[at++] = isSame ? SAME_VIEW : VIEW
-      at = writeItems(words, at, item, isSame ? 1 : 0, item.length)
-    } else if (typeof item === 'object' && 'l' in item) {
-      words[at++] = LIST
-      at = writeItems(words, at, item.l, 0, item.l.length)
+    if (Array.isArray(item) && item[0] === lastTemplate) {
+      words[at++] = SAME_VIEW
+      at = writeItems(words, at, item, 1, item.length)
     } else {
-      words[at++] = JSON_TEXT
-      at = writeString(words, at, JSON.stringify(item))
+      if (Array.isArray(item)) lastTemplate = item[0]
+      at = writeValue(words, at, item)
     }
   }
   return at
 }
 
-/** Its length, which V8 keeps under 2^30, then two UTF-16 code units to a word. */
+function writeValue(words: Int32Array, start: number, value: WireValue): number {
+  if (typeof value === 'string') return writeString(words, start, value)
+  const next = start + 1
+  if (typeof value === 'number' && (value & MAX_SMALL) === value) words[start] = Kind.small | value
+  else if (value === null) words[start] = NULL
+  else if (typeof value === 'boolean') words[start] = value ? TRUE : FALSE
+  else if (Array.isArray(value)) {
+    words[start] = VIEW
+    return writeItems(words, next, value, 0, value.length)
+  } else if (typeof value === 'object' && 'l' in value) {
+    words[start] = LIST
+    return writeItems(words, next, value.l, 0, value.l.length)
+  } else {
+    words[start] = JSON_TEXT
+    return writeString(words, next, JSON.stringify(value))
+  }
+  return next
+}
+
+/** Its length, then four characters to a word if they are all Latin-1, and otherwise two. */
 function writeString(words: Int32Array, start: number, text: string): number {
   const { length } = text
+  let at = start + 1
+  let word = 0
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index)
+    if (code > 0xff) return writeWideString(words, start, text)
+    word = (word << 8) | code
+    if ((index & 3) === 3) words[at++] = word
+  }
+  if ((length & 3) !== 0) words[at++] = word
+  words[start] = Kind.string | length
+  return at
+}
+
+function writeWideString(words: Int32Array, start: number, text: string): number {
+  const { length } = text
   let at = start
-  words[at++] = Kind.string | length
+  words[at++] = Kind.string | WIDE | length
   for (let index = 1; index < length; index += 2)
     words[at++] = text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16)
   if (length % 2 === 1) words[at++] = text.charCodeAt(length - 1)
@@ -103,3 +151,5 @@ const digitsOf = (word: number): string =>
     digitAt(word, 18),
     digitAt(word, 24),
   )
+
+const textOf = ([low, high]: Bits64): string => digitsOf(low) + digitsOf(high)

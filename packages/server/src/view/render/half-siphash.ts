@@ -1,4 +1,4 @@
-/** 64 bits, as two unsigned 32-bit words in little-endian order. */
+/** 64 bits, as two signed 32-bit words in little-endian order. */
 export type Bits64 = [low: number, high: number]
 
 const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits))
@@ -38,5 +38,5 @@ export function halfSipHash(key: Bits64, words: Int32Array, length: number): Bit
     }
     v0 ^= word
   }
-  return [low >>> 0, (v1 ^ v3) >>> 0]
+  return [low, v1 ^ v3]
 }
