@@ -30,6 +30,7 @@ import { live } from '../features/live/index.js'
 import { listeners } from '../features/listeners.js'
 import { xMessage } from '../compat/gale/x-message/index.js'
 import { navigation } from '../features/navigation/index.js'
+import { optimistic } from '../features/optimistic/index.js'
 import { plainHtml } from '../compat/html/index.js'
 import { plugins } from '../features/plugins.js'
 import { namedComponents } from '../compat/gale/named-components/index.js'
@@ -69,6 +70,7 @@ export const features: Feature[] = [
   confirm,
   browserCode,
   callModes,
+  optimistic,
   events,
   dirty,
   composables,

@@ -4,7 +4,7 @@ import { warn } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import { mapValues } from '../../../protocol/src/values.js'
 import { isLinked, modelErrorsOf, modelsOf } from '../../../protocol/src/wire/children.js'
-import { bind, endAt } from '../support/binding.js'
+import { bind, endIn } from '../support/binding.js'
 import { ownedState } from '../support/owned-state.js'
 
 declare module '../kernel/types.js' {
@@ -88,10 +88,10 @@ export function children(runtime: Runtime): void {
     const models = (): [string, string][] => modelsOf({ model: reply.model, ...memo.value })
     for (const [field] of models()) {
       if (!parent || !isFirst(component, field)) continue
-      const [read, write] = endAt(parent.state, () => Object.fromEntries(models())[field])
+      const [read, write] = endIn(parent, () => Object.fromEntries(models())[field])
       bind(
         component,
-        endAt(component.state, () => field),
+        endIn(component, () => field),
         [
           read,
           (value) => {

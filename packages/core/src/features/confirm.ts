@@ -1,4 +1,5 @@
 import type { Runtime } from '../kernel/types.js'
+import { currentOrigin } from '../support/call-origin.js'
 import { own } from '../../../protocol/src/values.js'
 import { DEFAULT_QUESTION, type ConfirmQuestion } from '../../../protocol/src/wire/confirm.js'
 
@@ -41,8 +42,10 @@ export function confirm(runtime: Runtime): void {
   api.setConfirmHandler = (handler) => void (dialog = handler && ((_, question) => handler(question)))
   api.getConfirmConfig = () => dialog ?? nativeDialog
 
-  runtime.steps.call.wrap(async ({ component, method }, next) => {
-    const question = own(component.memo.value.confirms, method ?? '')
+  runtime.steps.call.wrap(async (call, next) => {
+    const question = own(call.component.memo.value.confirms, call.method ?? '')
+    // The event is over by the time the user answers.
+    if (question) call.origin ??= currentOrigin(runtime)
     return !question || (await askToConfirm(runtime, question)) ? next() : undefined
   })
 }

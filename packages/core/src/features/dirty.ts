@@ -1,4 +1,5 @@
 import type { Component, Runtime } from '../kernel/types.js'
+import { realStateOf } from '../kernel/guesses.js'
 import { getPath, segmentsOf } from '../kernel/paths.js'
 import { isSame, toPlain } from '../../../protocol/src/values.js'
 
@@ -16,7 +17,8 @@ declare module '../kernel/helper.js' {
   }
 }
 
-export function isDirty({ state, confirmed: { value: confirmed } }: Component, path?: string): boolean {
+export function isDirty(component: Component, path?: string): boolean {
+  const [state, confirmed] = [realStateOf(component), component.confirmed.value]
   return (path ? [path] : Object.keys(confirmed)).some(
     (one) =>
       (segmentsOf(one)[0] ?? '') in confirmed &&

@@ -3,6 +3,7 @@ import type { Cleanup } from '../../../protocol/src/hooks.js'
 import { isSame, mapValues, own, toPlain, untag } from '../../../protocol/src/values.js'
 import type { ErrorBag, JsonObject, Memo, Snapshot } from '../../../protocol/src/wire.js'
 import { dialectOf, type Dialect } from './dialect.js'
+import { realStateOf, type Guesses } from './guesses.js'
 import { createHelper } from './create-helper.js'
 import type { LivueHelper } from './helper.js'
 import { assignChanged, mergeEdits } from './merge.js'
@@ -41,6 +42,7 @@ export class ComponentImpl implements Component {
   instance?: VueInstance
   scope?: Scope
   outer?: Scope
+  guesses?: Guesses
   destroyed = false
 
   #cleanups: Cleanup[] = []
@@ -131,7 +133,8 @@ export class ComponentImpl implements Component {
 
   diffs(): JsonObject {
     const confirmed = this.confirmed.value
-    const fields = Object.keys(confirmed).map((field) => [field, toPlain(this.state[field])] as const)
+    const state = realStateOf(this)
+    const fields = Object.keys(confirmed).map((field) => [field, toPlain(state[field])] as const)
     return Object.fromEntries(fields.filter(([field, value]) => !isSame(value, confirmed[field])))
   }
 
@@ -141,6 +144,7 @@ export class ComponentImpl implements Component {
     { state, memo } = JSON.parse(snapshot) as Snapshot,
   ): void {
     const server = mapValues(state, untag)
+    const replayGuesses = this.guesses?.lift()
     // Nothing watches a new component yet, so its first state skips the cost of reactivity.
     const [fields, actions] = this.revision
       ? [this.state, this.actions]
@@ -160,6 +164,7 @@ export class ComponentImpl implements Component {
     this.snapshot.value = snapshot
     this.memo.value = memo
     this.revision++
+    replayGuesses?.()
   }
 
   onCleanup(cleanup: Cleanup): void {

@@ -1,5 +1,6 @@
 import { effectScope, watch } from 'vue'
 import type { Component } from '../kernel/types.js'
+import { realStateOf } from '../kernel/guesses.js'
 import { mergeEdits } from '../kernel/merge.js'
 import { getPath, setPath } from '../kernel/paths.js'
 import { isSame, toPlain } from '../../../protocol/src/values.js'
@@ -8,15 +9,23 @@ import type { Json } from '../../../protocol/src/wire.js'
 /** One end of a binding. It reads as `undefined` while it does not exist. */
 export type End = [read: () => Json | undefined, write: (value: Json) => void]
 
-export function endAt(root: Record<string, unknown>, path: () => string | undefined): End {
+export function endAt(
+  root: Record<string, unknown>,
+  path: () => string | undefined,
+  readRoot = () => root,
+): End {
   return [
     () => {
-      const value = path() ? getPath(root, path() as string) : undefined
+      const value = path() ? getPath(readRoot(), path() as string) : undefined
       return value === undefined ? value : toPlain(value)
     },
     (value) => setPath(root, path() as string, toPlain(value)),
   ]
 }
+
+/** An end in a component's state. A guess does not cross it, as the other end would send it as an edit. */
+export const endIn = (component: Component, path: () => string | undefined): End =>
+  endAt(component.state, path, () => realStateOf(component))
 
 /** Watches for as long as the component lives, whether or not it is mounted. */
 export function watchWhileAlive<Value>(

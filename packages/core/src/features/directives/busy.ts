@@ -49,7 +49,7 @@ declare module '../../compat/gale/magics/types.js' {
   }
 }
 
-const busyOf = ownedState((_runtime: Runtime) => ({
+export const busyOf = ownedState((_runtime: Runtime) => ({
   requests: shallowReactive(new Set<RouteRequest>()),
   isBackground: false,
 }))
@@ -75,8 +75,12 @@ export const namesIn = (value: unknown): string[] =>
  * Pressing a button takes the focus from a field, which may then send a request. That shows no loading state
  * until the press is over, as the click would be lost if the button were disabled or hidden under the pointer.
  */
-const isAwaited = ({ background, press }: Pick<Call, 'background' | 'press'>): boolean =>
+export const isAwaited = ({ background, press }: Pick<Call, 'background' | 'press'>): boolean =>
   !background && press?.isOver.value !== false
+
+/** The name by which a directive can follow a call. */
+export const targetOf = ({ method, origin }: Call): string =>
+  method ?? origin?.getAttribute(Mark.bind) ?? '$refresh'
 
 /** Whether the user is waiting for a component: for any of `targets`, or for anything that came from `within`. */
 export function isBusy(
@@ -86,9 +90,7 @@ export function isBusy(
   ignoresTyping?: boolean,
 ): boolean {
   if (targets.length > 0) {
-    return callsOf(component).some(({ method, origin }) =>
-      targets.includes(method ?? origin?.getAttribute(Mark.bind) ?? '$refresh'),
-    )
+    return callsOf(component).some((call) => targets.includes(targetOf(call)))
   }
   const area = within ?? component.el
   const senders = [...busyOf(component.runtime).requests].filter(

@@ -14,6 +14,7 @@ import { Mark } from '../../../../protocol/src/wire.js'
 import { isDirty } from '../dirty.js'
 import { ownedState } from '../../support/owned-state.js'
 import { isBusy, namesIn } from './busy.js'
+import { isBusyInside } from './own-loading.js'
 
 const DELAYS = { shortest: 50, shorter: 100, short: 150, long: 300, longer: 500, longest: 1000 }
 
@@ -94,7 +95,10 @@ const disables = ({ modifiers, value }: DirectiveBinding): boolean =>
 
 const CONDITIONS: Record<string, Condition> = {
   // A live sync disables nothing: the user is still typing, or on the way to the Save button.
-  loading: (component, targets, _, binding) => isBusy(component, targets, undefined, disables(binding)),
+  loading: (component, targets, element, binding) =>
+    binding.modifiers.own
+      ? isBusyInside(component, targets, element, disables(binding))
+      : isBusy(component, targets, undefined, disables(binding)),
   target: (component, targets) => isBusy(component, targets),
   dirty({ host }, targets, element) {
     const paths = targets.length > 0 ? targets : [element.getAttribute(Mark.bind) ?? '']

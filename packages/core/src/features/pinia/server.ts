@@ -5,7 +5,7 @@ import { isSame, mapValues, toPlain, untag } from '../../../../protocol/src/valu
 import type { JsonObject } from '../../../../protocol/src/wire.js'
 import type { WireStore } from '../../../../protocol/src/wire/pinia.js'
 import '../../../../protocol/src/wire/pinia.js'
-import { bind, endAt, watchWhileAlive } from '../../support/binding.js'
+import { bind, endAt, endIn, watchWhileAlive } from '../../support/binding.js'
 import { onMemo } from '../../support/memo.js'
 import { writeKey, type ScopedStores } from './scoped-stores.js'
 
@@ -19,12 +19,12 @@ function link(component: Component, store: StoreGeneric, { field, bridge }: Wire
     }
     bind(
       component,
-      endAt(component.state, () => field),
+      endIn(component, () => field),
       [() => contentOf(store), (content) => write(content as JsonObject)],
     )
   }
   for (const [key, { prop, mode }] of Object.entries(bridge ?? {})) {
-    const inState = endAt(component.state, () => prop)
+    const inState = endIn(component, () => prop)
     const inStore = endAt(store.$state, () => key)
     if (!(key in store)) writeKey(store, key, inState[0]())
     const [[read], [, write]] = mode === 'state-to-store' ? [inState, inStore] : [inStore, inState]

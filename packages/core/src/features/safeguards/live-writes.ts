@@ -2,6 +2,7 @@ import { watch } from 'vue'
 import { isSame, toPlain } from '../../../../protocol/src/values.js'
 import type { JsonObject } from '../../../../protocol/src/wire.js'
 import { createBatch } from '../../kernel/exchange.js'
+import { realStateOf } from '../../kernel/guesses.js'
 import { post } from '../../kernel/transport.js'
 import type { Batch, Component, Runtime, Update } from '../../kernel/types.js'
 import { backoffDelay, type Backoff } from '../../support/retry.js'
@@ -145,7 +146,7 @@ export class LiveWrites {
     ]
     const diffs: JsonObject = {}
     for (const field in known) {
-      const value = toPlain(component.state[field])
+      const value = toPlain(realStateOf(component)[field])
       if (doubtful.includes(field) || !isSame(value, known[field])) diffs[field] = value
     }
     const snapshot = (isAnswered && last.reply?.snapshot) || component.snapshot.value

@@ -1,4 +1,5 @@
 import type { Component, Runtime } from '../../kernel/types.js'
+import { realStateOf } from '../../kernel/guesses.js'
 import { warn } from '../../kernel/errors.js'
 import { assignChanged } from '../../kernel/merge.js'
 import { isPrototypeKey, isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
@@ -44,9 +45,10 @@ function addressOf(component: Component): string {
 }
 
 /** The fields to share. The browser has only public state, so guarded values are never among them. */
-function sharedState({ state, confirmed, memo: { value: memo } }: Component): JsonObject {
+function sharedState(component: Component): JsonObject {
+  const [state, memo] = [realStateOf(component), component.memo.value]
   const { only, except } = memo.tabSync ?? {}
-  const fields = Object.keys(confirmed.value).filter(
+  const fields = Object.keys(component.confirmed.value).filter(
     (field) => (only?.includes(field) ?? true) && !except?.includes(field) && !memo.computed?.includes(field),
   )
   return Object.fromEntries(fields.map((field) => [field, toPlain(state[field])]))

@@ -2,6 +2,7 @@ import { shallowReactive, shallowRef } from 'vue'
 import { isSame, toPlain } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 import { mergeEdits } from '../../kernel/merge.js'
+import { realStateOf } from '../../kernel/guesses.js'
 import { getPath, setPath } from '../../kernel/paths.js'
 import type { Component, Update } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
@@ -40,13 +41,13 @@ export class SavedState {
   get hasChanges(): boolean {
     const { host, guards } = this
     // Read first: this makes a template depend on the state even before there are vnodes to look at.
-    if (isSame(toPlain(host.state), this.#saved.value)) return false
+    if (isSame(toPlain(realStateOf(host)), this.#saved.value)) return false
     if (guards.size === 0) return this.differsIn(bindingsOf(host, host.el))
     return [...guards.values()].some(({ bindings }) => this.differsIn(bindings))
   }
 
   differsIn({ inside, outside, hasUnknown }: Bindings): boolean {
-    const [state, saved] = [toPlain(this.host.state) as JsonObject, this.#saved.value]
+    const [state, saved] = [toPlain(realStateOf(this.host)) as JsonObject, this.#saved.value]
     // Any field may be behind an unknown binding. Asking once too often is better than losing an edit.
     if (hasUnknown) return !isSame(withPaths(state, outside, saved), withPaths(saved, outside, saved))
     return [...inside].some(

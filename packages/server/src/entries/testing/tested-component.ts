@@ -1,7 +1,10 @@
+import { compileFunction } from 'node:vm'
 import { isRecord, mapValues, own, toPlain, untag } from '../../../../protocol/src/values.js'
 import type { ErrorBag, Json, JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
+import { GUESS_PARAMETERS } from '../../../../protocol/src/wire/optimistic.js'
 import type { UploadReply } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError, ValidationError } from '../../errors.js'
+import { guessesOf } from '../../features/browser-code/optimistic.js'
 import { isPlaceholder } from '../../features/lazy.js'
 import type { Component, ComponentClass, FieldsOf } from '../../kernel/component.js'
 import type { Rendered } from '../../kernel/render.js'
@@ -112,6 +115,16 @@ export class TestedComponent<Instance extends Component = Component> {
   /** Calls an action, and gives its result as the browser gets it: as JSON. */
   call<Name extends ActionOf<Instance>>(name: Name, ...params: ParamsOf<Instance[Name]>): Promise<unknown> {
     return this.#send({ methods: [name], params })
+  }
+
+  /** The state that the browser would show while this `@Optimistic` call is pending, as JSON. It makes no request. */
+  guess<Name extends ActionOf<Instance>>(name: Name, ...params: ParamsOf<Instance[Name]>): JsonObject {
+    const body =
+      own(guessesOf(this.#shown.run.definition).bodies, name) ??
+      this.#fail(`has no @Optimistic() on ${name}().`)
+    const state = mapValues(this.#snapshot.state, untag)
+    compileFunction(body, GUESS_PARAMETERS.split(','))(state, params.map(toPlain))
+    return mapValues(state, toPlain)
   }
 
   /** Calls an action as `livue.stream()` would. */
