@@ -29,6 +29,7 @@ export function linkedChildren(component: Component): Component[] {
 function heldBy(component: Component): Held {
   const held: Held = {
     chunks: [...component.chunks.keys()],
+    columns: true,
     templates: [...component.runtime.templates.usedBy(component.name)],
   }
   const children = [component, ...linkedChildren(component)].flatMap((parent) => [

@@ -1,0 +1,44 @@
+import { Action, Component, State, html } from 'livue/server'
+import { expect, test } from '../support/browser.js'
+
+const ids = Array.from({ length: 120 }, (_, index) => `item-${index}`)
+
+class Stock extends Component {
+  @State() rise = 0
+  @State() isReversed = false
+  @State() selected: string[] = []
+
+  @Action() raise() {
+    this.rise++
+  }
+  @Action() reverse() {
+    this.isReversed = !this.isReversed
+  }
+
+  render() {
+    const rows = ids.map(
+      (id, index) =>
+        html`<li key="${id}"><input type="checkbox" v-model="selected" :value="${id}">Name of ${id}: ${index + this.rise}${index + this.rise === 120 && html`<b> full</b>`}</li>`,
+    )
+    return html`<div><button id="raise" @click="raise">Raise</button><button id="reverse" @click="reverse">Reverse</button><ul>${this.isReversed ? rows.toReversed() : rows}</ul></div>`
+  }
+}
+
+test('a long list is updated by column, and its rows keep their nodes', async ({ open }) => {
+  const { page } = await open(html`<livue:stock />`, { components: { stock: Stock } })
+  const replyTo = async (button) => {
+    const [response] = await Promise.all([page.waitForResponse('**/livue/update'), page.click(button)])
+    return response.text()
+  }
+  const last = await page.locator('li').last().elementHandle()
+  await page.locator('input').last().check()
+
+  expect(await replyTo('#raise')).not.toContain('item-50')
+  const texts = ids.map((id, index) => `Name of ${id}: ${index + 1}${index === 119 ? ' full' : ''}`)
+  await expect(page.locator('li')).toHaveText(texts)
+
+  expect(await replyTo('#reverse')).not.toContain('item-50')
+  await expect(page.locator('li')).toHaveText(texts.toReversed())
+  expect(await last!.evaluate((row) => row === document.querySelector('li'))).toBe(true)
+  await expect(page.locator('input:checked')).toHaveValue('item-119')
+})
