@@ -5,6 +5,7 @@ import type { Store } from './store.js'
 
 /** What an entry costs beside its characters: string headers, its record and its bookkeeping in the cache. */
 const ENTRY_OVERHEAD = 200
+const SWEEP_MS = 30_000
 
 interface Entry {
   text: string
@@ -13,9 +14,10 @@ interface Entry {
 }
 
 /** The entries of one kind. Each kind has its own size limit, so that a flood of request ids evicts no session. */
-class Partition {
+export class Partition {
   completeSince: number
   readonly entries: LRUCache<string, Entry>
+  #sweeper?: NodeJS.Timeout
 
   constructor(maxSize: number, createdAt: number) {
     this.completeSince = createdAt
@@ -43,6 +45,20 @@ class Partition {
     }
     const writtenAt = Date.now()
     this.entries.set(key, { text, writtenAt, expiresAt: writtenAt + ttlSeconds * 1000 }, { size })
+    this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_MS).unref()
+  }
+
+  /** Most entries, such as stored replies, are never read again, so reading cannot be relied on to free them. */
+  #sweep(): void {
+    const now = Date.now()
+    for (const [key, { expiresAt }] of Array.from(this.entries))
+      if (expiresAt <= now) this.entries.delete(key)
+    if (this.entries.size === 0) this.stopSweeping()
+  }
+
+  stopSweeping(): void {
+    clearInterval(this.#sweeper)
+    this.#sweeper = undefined
   }
 }
 
@@ -97,6 +113,9 @@ export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number }
     },
     getFields: async (key) => fieldsOf(key),
     completeSince: async (kind) => partitionFor(`${kind}:`).completeSince,
-    close: async () => partitions.clear(),
+    async close() {
+      for (const partition of partitions.values()) partition.stopSweeping()
+      partitions.clear()
+    },
   }
 }
