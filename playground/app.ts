@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Hono } from 'hono'
+import { compress } from 'hono/compress'
 import { createLiVue, type LiVueServer } from 'livue/server'
 import { h } from 'vue'
 import { loadDemos } from './gallery/catalogue.js'
@@ -73,6 +74,7 @@ export async function createPlayground(
 
   const app = new Hono()
   app.all('/livue/*', (c) => livue.fetch(c.req.raw))
+  app.use(compress())
   app.use(async (c, next) => {
     const nonce = randomBytes(16).toString('base64')
     nonces.set(c.req.raw, nonce)

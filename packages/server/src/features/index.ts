@@ -5,6 +5,7 @@ import { callModes } from './call-modes.js'
 import { children } from './children/index.js'
 import { assets } from './assets.js'
 import { composables } from './composables.js'
+import { compression } from './compression.js'
 import { computed } from './computed/index.js'
 import { confirm } from './confirm.js'
 import { cookies } from './cookies.js'
@@ -47,6 +48,7 @@ export const features: Feature[] = [
   rateLimit,
   timing,
   shutdown,
+  compression,
   onceOnly,
   pagination,
   observers,
