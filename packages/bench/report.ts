@@ -9,11 +9,13 @@ export interface Goal {
   detail: string
 }
 
-/** The results of the benchmark cases: goals, and tables in Markdown. */
+/** The results of one case: goals, and tables in Markdown. */
 export interface Report {
   goals: Goal[]
   tables: string[]
-  /** Median script times in ms, by change and then by library. */
+  /** The table for the README. */
+  headline?: string
+  /** Median times in ms, by change and then by library. */
   chart: Record<string, Record<string, number>>
 }
 
@@ -34,13 +36,15 @@ export function markdownTable(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
-export function formatReport({ goals, tables }: Report): string {
-  const rows = goals.map(({ measure, value, bound, isFloor, unit = '', detail }) => [
-    measure,
-    `${round(value)}${unit}`,
-    `${isFloor ? '≥' : '≤'} ${Number(bound.toPrecision(3))}${unit}`,
-    (isFloor ? value >= bound : value <= bound) ? 'yes' : '**no**',
-    detail,
-  ])
-  return [markdownTable(['Measure', 'Result', 'Goal', 'Met', 'From'], rows), ...tables].join('\n\n')
+/** Targets guide work on the project, so the terminal shows them and the manual does not. */
+export function formatReport({ goals, tables }: Report, showsTargets: boolean): string {
+  const rows = goals.map(({ measure, value, bound, isFloor, unit = '', detail }) => {
+    const target = [
+      `${isFloor ? '≥' : '≤'} ${Number(bound.toPrecision(3))}${unit}`,
+      (isFloor ? value >= bound : value <= bound) ? 'yes' : '**no**',
+    ]
+    return [measure, `${round(value)}${unit}`, detail, ...(showsTargets ? target : [])]
+  })
+  const head = ['Measure', 'Result', 'From', ...(showsTargets ? ['Goal', 'Met'] : [])]
+  return [...tables, markdownTable(head, rows)].join('\n\n')
 }

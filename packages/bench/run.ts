@@ -1,11 +1,10 @@
-// npm run bench [-- case… --write]. With --write, the results go into docs/performance.md.
-import { readFileSync, writeFileSync } from 'node:fs'
+// npm run bench [-- case… --write]. With --write, each case's results go into docs/performance.md.
 import { cpus } from 'node:os'
 import { launchChromium } from '../tooling/chromium.js'
-import { drawChart } from './chart.js'
 import { formatReport, type Report } from './report.js'
 import { SIZE_LIMITS, gzippedSize } from './sizes.js'
 import type { Bench } from './tab.js'
+import { writeDocs } from './write-docs.js'
 
 // Set before Vue is imported, so that Node loads Vue's production build.
 process.env.NODE_ENV = 'production'
@@ -25,6 +24,7 @@ function sizes({ report }: Bench): void {
   }
 }
 
+const { table, throttled } = await import('./cases/table.js')
 const { updates } = await import('./cases/updates.js')
 const { startUp, scale } = await import('./cases/start-up.js')
 const { render, throughput } = await import('./cases/server.js')
@@ -32,6 +32,8 @@ const { firstPage } = await import('./cases/first-page.js')
 const { heap } = await import('./cases/heap.js')
 const { inputCost } = await import('./cases/input-cost.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
+  table,
+  throttled,
   updates,
   'start-up': startUp,
   render,
@@ -45,36 +47,24 @@ const CASES: Record<string, (bench: Bench) => unknown> = {
 
 const chosen = process.argv.slice(2).filter((argument) => argument !== '--write')
 const isWriting = process.argv.includes('--write')
-if (chosen.some((name) => !Object.hasOwn(CASES, name)) || (isWriting && chosen.length > 0)) {
-  console.error(
-    `Name any of these cases: ${Object.keys(CASES).join(', ')}. With --write, name none: the docs hold one whole run.`,
-  )
+if (chosen.some((name) => !Object.hasOwn(CASES, name))) {
+  console.error(`Name any of these cases: ${Object.keys(CASES).join(', ')}.`)
   process.exit(2)
 }
 
-const report: Report = { goals: [], tables: [], chart: {} }
-const bench: Bench = { browser: await launchChromium(), site: await startSite(), report }
-const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, headless Chromium ${bench.browser.version()}`
+const [browser, site] = [await launchChromium(), await startSite()]
+const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, headless Chromium ${browser.version()}`
 try {
   for (const name of chosen.length > 0 ? chosen : Object.keys(CASES)) {
-    console.error(`Running ${name}…`)
-    await CASES[name]?.(bench)
+    console.log(`## ${name}\n`)
+    const report: Report = { goals: [], tables: [], chart: {} }
+    await CASES[name]?.({ browser, site, report })
+    console.log(`${formatReport(report, true)}\n`)
+    if (report.headline) console.log(`${report.headline}\n`)
+    if (isWriting) await writeDocs(name, report, machine)
   }
 } finally {
-  await bench.browser.close()
-  bench.site.close()
+  await browser.close()
+  site.close()
 }
-
-const results = `${formatReport(report)}\n\nMachine: ${machine}.`
-console.log(results)
-if (isWriting) {
-  const page = new URL('../../docs/performance.md', import.meta.url)
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(
-      /(?<=<!-- results -->).*(?=<!-- \/results -->)/s,
-      () => `\n\n${results}\n\n`,
-    ),
-  )
-  writeFileSync(new URL('performance.svg', page), drawChart(report.chart))
-}
+console.log(`Machine: ${machine}.`)

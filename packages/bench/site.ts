@@ -1,13 +1,9 @@
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import type { Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { fileURLToPath } from 'node:url'
-import { serve } from '@hono/node-server'
 import { compile } from '@vue/compiler-dom'
-import { build } from 'esbuild'
 import { Hono } from 'hono'
 import { createLiVue, html, type LiVueServer } from 'livue/server'
+import { browserFile, bundle } from './bundle.js'
+import { PAGE_HEADERS, listen } from './listen.js'
 import { Rows, type Change } from './rows.js'
 import { VUE_TEMPLATE, components, counterTemplate, tableHtml, tableTemplate, tables } from './views.js'
 
@@ -15,26 +11,7 @@ export const MORPHERS = ['morphdom', 'idiomorph', 'alpine'] as const
 export type Peer = 'livue' | 'plain' | 'vue' | 'baseline' | (typeof MORPHERS)[number]
 
 export const createServer = (): LiVueServer =>
-  createLiVue({ secret: 'only the benchmarks ever use this secret', components, dev: false })
-
-const browserFile = (name: string): string => fileURLToPath(new URL(`browser/${name}`, import.meta.url))
-
-async function bundlePeers(): Promise<string> {
-  const define = {
-    'process.env.NODE_ENV': '"production"',
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  }
-  const { outputFiles } = await build({
-    entryPoints: [browserFile('peers.js')],
-    bundle: true,
-    minify: true,
-    write: false,
-    define,
-  })
-  return outputFiles[0]?.text ?? ''
-}
+  createLiVue({ secret: 'only the benchmarks ever use this secret', components, dev: false, compress: false })
 
 const rowsOf = (table: string): Rows => tables.get(table) as Rows
 const foreignSnapshot = (table: string): string =>
@@ -76,16 +53,10 @@ export async function startSite(): Promise<Site> {
   const stranger = createServer()
   const scripts = {
     '/probe.js': readFileSync(browserFile('probe.js'), 'utf8'),
-    '/peers.js': await bundlePeers(),
+    '/peers.js': await bundle({ entryPoints: [browserFile('peers.js')] }),
   }
   const HEAD = '<!doctype html><html><head><script src="/probe.js"></script></head>'
-  // Cross-origin isolation raises the resolution of `performance.now()` from 100 µs to 5 µs.
-  const headers = {
-    'Content-Type': 'text/html',
-    'Cross-Origin-Opener-Policy': 'same-origin',
-    'Cross-Origin-Embedder-Policy': 'require-corp',
-  }
-  const page = (markup: string): Response => new Response(markup, { headers })
+  const page = (markup: string): Response => new Response(markup, { headers: PAGE_HEADERS })
   const livuePage = async (request: Request, view: ReturnType<typeof html>): Promise<Response> => {
     const response = await livue.render(
       request,
@@ -98,7 +69,7 @@ export async function startSite(): Promise<Site> {
       (_, tag: string, code: string) => `${tag}begin();(0,eval)(${JSON.stringify(code)});end()`,
     )
     // Keep the server's headers, which `LiVue.navigate` reads.
-    return new Response(markup, { headers: { ...Object.fromEntries(response.headers), ...headers } })
+    return new Response(markup, { headers: { ...Object.fromEntries(response.headers), ...PAGE_HEADERS } })
   }
 
   const app = new Hono()
@@ -143,9 +114,7 @@ export async function startSite(): Promise<Site> {
     return c.json({ responses: [{ snapshot, html: tableTemplate(rows.all) }] })
   })
 
-  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }) as Server
-  await once(server, 'listening')
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  const { url, close } = await listen(app)
   return {
     url,
     table(peer, size) {
@@ -153,9 +122,6 @@ export async function startSite(): Promise<Site> {
       tables.set(name, new Rows(size))
       return { rows: rowsOf(name), url: `${url}/table/${peer}/${name}` }
     },
-    close() {
-      server.closeAllConnections()
-      server.close()
-    },
+    close,
   }
 }

@@ -1,6 +1,5 @@
 import type { Browser, Page } from '@playwright/test'
 import type { Report } from './report.js'
-import type { Change, Rows } from './rows.js'
 import type { Site } from './site.js'
 
 /** The browser, server and report that the benchmark cases share. */
@@ -14,10 +13,16 @@ export interface Sample {
   script: number
   layout: number
   click: number
+  clickToLayout: number
   bytes: number
 }
 
-const painted = (page: Page): Promise<unknown> =>
+/** The data behind a table, which knows what the table should read. */
+interface Rows {
+  expected(): string
+}
+
+export const painted = (page: Page): Promise<unknown> =>
   page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))')
 
 /** Loads a page, and returns the script time of its start-up. */
@@ -44,7 +49,7 @@ export async function checkTable(page: Page, rows: Rows): Promise<void> {
 }
 
 /** Times one change, checks the DOM, and lets the frame be painted before the next library's turn. */
-export async function sample(page: Page, rows: Rows, change: Change): Promise<Sample> {
+export async function sample(page: Page, rows: Rows, change: string): Promise<Sample> {
   const taken = await page.evaluate<Sample>(`measure('${change}')`)
   await checkTable(page, rows)
   await painted(page)

@@ -18,6 +18,11 @@ window.fetch = (url, init) => {
 window.readTable = () =>
   [...document.querySelectorAll('tr')].map((row) => `${row.className}|${row.textContent}`).join()
 
+/** Drains the microtask queue, so that work a library defers to promises is timed too. */
+async function drain() {
+  for (let turn = 0; turn < 50; turn++) await Promise.resolve()
+}
+
 window.measure = async (change) => {
   window.change = change
   window.traffic = 0
@@ -28,8 +33,7 @@ window.measure = async (change) => {
   const clickedAt = performance.now()
   document.getElementById('go').click()
   await changed
-  // Drain the microtask queue, so that work a library defers to promises is timed too.
-  for (let turn = 0; turn < 50; turn++) await Promise.resolve()
+  await drain()
   const updatedAt = performance.now()
   document.body.getBoundingClientRect()
   const laidOutAt = performance.now()
@@ -37,8 +41,21 @@ window.measure = async (change) => {
     script: updatedAt - repliedAt,
     layout: laidOutAt - repliedAt,
     click: updatedAt - clickedAt,
+    clickToLayout: laidOutAt - clickedAt,
     bytes: window.traffic,
   }
+}
+
+/** Ticks a checkbox, and returns the script time until the count of ticked ones is on show. */
+window.tick = async (index) => {
+  const box = document.querySelectorAll('input')[index]
+  const clickedAt = performance.now()
+  box.click()
+  await drain()
+  const time = performance.now() - clickedAt
+  if (Number(document.querySelector('output').textContent) !== document.querySelectorAll(':checked').length)
+    throw new Error('The count of ticked checkboxes is wrong.')
+  return time
 }
 
 // Start-up time is the sum of the intervals from `begin` to `end`. It excludes loading and parsing any library.
@@ -49,5 +66,6 @@ window.end = () => (window.startUp += performance.now() - startedAt)
 addEventListener('livue:init', window.begin)
 addEventListener('livue:started', () => {
   window.end()
+  window.interactiveAt = performance.now()
   window.hasStarted = true
 })

@@ -21,7 +21,7 @@ async function cpuOf<Page>(makePage: () => Promise<Page>): Promise<[number, Page
 export async function firstPage({ site, report }: Pick<Bench, 'site' | 'report'>): Promise<void> {
   const { rows, url } = site.table('livue', 1000)
   const livue = createServer()
-  const request = new Request(url)
+  const request = new Request(url, { headers: { 'Sec-Fetch-Mode': 'navigate' } })
   const table = url.split('/').at(-1)
   const app = { template: VUE_TEMPLATE, setup: () => ({ rows: rows.all }) }
   const times: Record<'ours' | 'vue', number[]> = { ours: [], vue: [] }

@@ -104,9 +104,4 @@ export async function updates({ browser, site, report }: Bench): Promise<void> {
     ])
     report.tables.push(markdownTable([title, ...Object.values(CHANGES)], rows))
   }
-  for (const change of ['change', 'tenth', 'replace'] as const) {
-    report.chart[CHANGES[change]] = Object.fromEntries(
-      peers.map((peer) => [NAMES[peer], median(all(change, peer))]),
-    )
-  }
 }
