@@ -1,5 +1,6 @@
 import type { ElementNode } from '@vue/compiler-dom'
 import { toModifiers } from '../modifiers.js'
+import { splitMember } from './bound-path.js'
 import { NodeTypes } from './kinds.js'
 import { codeOf, createDirective, directivesOf, modifiersOf } from './nodes.js'
 
@@ -11,7 +12,10 @@ export function rewriteFileInput(element: ElementNode): void {
     (prop) => prop.type === NodeTypes.ATTRIBUTE && prop.name === 'type' && prop.value?.content === 'file',
   )
   if (!model || tag !== 'input' || !isFile) return
-  const field = JSON.stringify(codeOf(model.exp).trim())
+  const path = codeOf(model.exp).trim()
+  // The path of `row.photo` is known only at run time, from where its object is in the state.
+  const member = splitMember(path)
+  const field = member ? `[${member.join()}]` : JSON.stringify(path)
   const options = JSON.stringify(toModifiers(modifiersOf(model)))
   // `multiple` is read from the element at run time, because it may be a binding.
   const code = `livue[$event.target.multiple?'uploadMultiple':'upload'](${field},$event.target.files,${options})`

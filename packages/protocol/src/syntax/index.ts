@@ -1,6 +1,7 @@
 // LiVue's additions to Vue's template syntax. The server's compiler and the browser's both apply them.
 import type { Rewrite } from './nodes.js'
 import { literalDirectives, rewriteAlpine } from './alpine.js'
+import { rewriteFocusInvalid } from './bound-path.js'
 import { rewriteDirectives } from './directives.js'
 import { rewriteEditable } from './editable.js'
 import { rewriteFileInput } from './file-input.js'
@@ -29,6 +30,7 @@ export const rewrites: Rewrite[] = [
   rewriteReplace,
   rewriteSync,
   rewriteDirectives,
+  rewriteFocusInvalid,
   rewriteFileInput,
   rewriteModel,
   rewriteEditable,

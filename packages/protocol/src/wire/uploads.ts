@@ -40,3 +40,11 @@ export const tooLarge = (name: string, maxSize: number): string =>
 
 export const tooMany = (maxFiles: number): string =>
   `Choose at most ${maxFiles} file${maxFiles > 1 ? 's' : ''}.`
+
+/** The key in `memo.uploads` for a path: the path itself, or a pattern such as `rows.*.photo`. */
+export function uploadPatternOf(path: string, permits: object = {}): string {
+  const keys = path.split('.')
+  const fits = (pattern: string[]): boolean =>
+    pattern.length === keys.length && pattern.every((key, index) => key === '*' || key === keys[index])
+  return Object.keys(permits).find((pattern) => fits(pattern.split('.'))) ?? path
+}

@@ -56,8 +56,11 @@ export abstract class Component {
   hydrate?(): unknown
   /** Runs before a field takes the browser's value. */
   updating?(field: string, value: unknown): unknown
-  /** Runs after it has. `updatedTitle(value)` does the same for one field. */
-  updated?(field: string, value: unknown): unknown
+  /**
+   * Runs after it has, with the paths that changed, such as `form.title`. `updatedTitle(value)` does the same
+   * for one field, and `updatedFormTitle(value, path)` for one path.
+   */
+  updated?(field: string, value: unknown, paths?: string[]): unknown
   rendering?(): unknown
   rendered?(view: View): unknown
   /** Runs last, before the snapshot is taken. */

@@ -53,6 +53,8 @@ export class Definition {
   readonly methods: string[] = []
   /** The attributes that have hooks, and so need an instance per request. */
   readonly active: AttributeUse[]
+  /** An attribute needs the paths that a write has changed. */
+  readsPaths = false
   readonly #uses: AttributeUse[]
   readonly #usesByKind = new Map<unknown, AttributeUse[]>()
 

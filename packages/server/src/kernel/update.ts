@@ -1,7 +1,6 @@
 import { toPlain } from '../../../protocol/src/values.js'
 import type { CallRequest, Held, Json, Reply, Snapshot, UpdateRequest } from '../../../protocol/src/wire.js'
 import { LiVueError, ValidationError } from '../errors.js'
-import { capitalize } from '../view/vue-internals.js'
 import type { ComponentStep } from './component-step.js'
 import { withDeadline } from './deadline.js'
 import type { Exchange } from './exchange.js'
@@ -11,6 +10,7 @@ import { Run } from './run.js'
 import { checkUntrusted, readDiffs, type Writes } from './state/diffs.js'
 import { openSnapshot } from './state/snapshot.js'
 import { restoreState } from './state/encode.js'
+import { Write, callUpdatedHooks, followingRows } from './write.js'
 
 export interface Update {
   run: Run
@@ -35,6 +35,10 @@ declare module './app.js' {
     update: ComponentStep<Update, Reply>
     /** One call of an action. */
     call: ComponentStep<ActionCall, unknown>
+  }
+  interface AppEvents {
+    /** The browser's writes are made and their hooks have run. Its calls come next. */
+    'run:written': { run: Run; writes: Write[] }
   }
 }
 
@@ -63,17 +67,11 @@ async function showingErrors<Result>(
   }
 }
 
-/** `first_name` may have `updatedFirst_name` or `updatedFirstName`. */
-function updatedHookOf({ component }: Run, field: string): string {
-  const exact = `updated${capitalize(field)}`
-  return exact in component ? exact : exact.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase())
-}
-
 /** Runs the lifecycle of a restored component, with these writes, up to its actions. */
-export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = new Map()): Promise<void> {
+export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = new Map()): Promise<Write[]> {
   await run.authorize()
   await run.phase('boot')
-  const written: string[] = []
+  const written: Write[] = []
   await run.wrap('hydrate', [], async () => {
     await run.callComponent('hydrate', [])
   })
@@ -82,21 +80,20 @@ export async function awaken(run: Run, values: ReadonlyMap<string, unknown> = ne
       run.wrap('updating', [field, value], async () => {
         await run.callAttributes('updating', [value, field], field)
         await run.callComponent('updating', [field, value])
+        written.push(new Write(field, run.get(field), value))
         run.set(field, value)
-        written.push(field)
       }),
     )
   }
   if (run.attributes.length > 0) await run.callAttributes('hydrate', [])
-  for (const field of written) {
+  for (const write of written) {
     await showingErrors(run, () =>
-      run.wrap('updated', [field, run.get(field)], async () => {
-        await run.callAttributes('updated', [run.get(field), field], field)
-        await run.callComponent('updated', [field, run.get(field)])
-        await run.callComponent(updatedHookOf(run, field), [run.get(field)])
-      }),
+      followingRows(run, () =>
+        run.wrap('updated', [write.field, run.get(write.field)], () => callUpdatedHooks(run, write)),
+      ),
     )
   }
+  return written
 }
 
 function checkCalls(run: Run, calls: CallRequest[]): void {
@@ -125,7 +122,7 @@ function callAction(run: Run, { method, params }: CallRequest): Promise<unknown>
   }
   return showingErrors(
     run,
-    () => run.app.steps.call.of(run.definition).run(call, invoke),
+    () => followingRows(run, () => run.app.steps.call.of(run.definition).run(call, invoke)),
     () => call.rejectsInvalid,
   )
 }
@@ -198,7 +195,8 @@ export function update(exchange: Exchange, snapshot: Snapshot, request: UpdateRe
     checkCalls(run, current.calls)
     const writes = readDiffs(run, request.diffs, snapshot)
     noteRejections(run, writes)
-    await awaken(run, writes.values)
+    const written = await awaken(run, writes.values)
+    if (written.length > 0) await run.app.hooks.emitAsync('run:written', { run, writes: written })
 
     // If a write was rejected the field still has its old value, which the user cannot see, so no action runs.
     const results = await callActions(run, writes.rejected.size > 0 ? [] : current.calls)

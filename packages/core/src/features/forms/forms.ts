@@ -3,10 +3,12 @@ import { controls } from '../controls.js'
 import { model } from '../model/index.js'
 import { restoredInput } from '../restored-input.js'
 import { unsaved } from '../unsaved/index.js'
+import { focusInvalid } from './focus-invalid.js'
 import { formLoadingOf } from './loading.js'
+import { rowErrors } from './row-errors.js'
 
 /** The features that only forms need, in the order they attach. Components may have started by then. */
-export const formFeatures: Feature[] = [model, restoredInput, unsaved, controls]
+export const formFeatures: Feature[] = [model, restoredInput, unsaved, controls, rowErrors, focusInvalid]
 
 /** Attaches the form features. Safe to call again. */
 export function installForms(runtime: Runtime): void {

@@ -21,7 +21,7 @@ export function bindingsOf(host: Component, element: Element | null): Bindings {
   const { runtime, instance, state, memo } = host
   // A file reaches its field through `livue.upload()`, which any element may call.
   const found: Bindings = {
-    inside: new Set(Object.keys(memo.value.uploads ?? {})),
+    inside: new Set(Object.keys(memo.value.uploads ?? {}).map((pattern) => pattern.replace(/\.\*.*/, ''))),
     outside: new Set(),
     hasUnknown: false,
   }

@@ -1,4 +1,5 @@
 import { shallowReactive } from 'vue'
+import { segmentsOf } from '../../kernel/paths.js'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { UploadedFileData } from '../../../../protocol/src/wire/uploads.js'
 import type { ChosenFiles, Progress, UploadOptions } from './types.js'
@@ -32,7 +33,7 @@ export function uploads(runtime: Runtime): void {
   runtime.hooks.on('helper:created', (component: Component) => {
     const { helper } = component
     const progress: Progress = shallowReactive(new Map())
-    helper.uploadProgressOf = (field = '') => progress.get(field)
+    helper.uploadProgressOf = (field = '') => progress.get(segmentsOf(field).join('.'))
     Object.defineProperties(helper, {
       uploading: { get: () => progress.size > 0 },
       uploadProgress: { get: () => progress.get('') ?? 0 },

@@ -1,22 +1,27 @@
-import { watch } from 'vue'
+import { toRaw, watch } from 'vue'
 import type { Call, Component, QueuedCall } from '../../kernel/types.js'
 import { LiVueError, messageOf } from '../../kernel/errors.js'
 import type { LivueHelper } from '../../kernel/helper.js'
 import { hasUserAction } from '../../kernel/calls.js'
 import { readJson, checked, send } from '../../kernel/transport.js'
 import { csrfHeaders } from '../../kernel/csrf.js'
+import { segmentsOf } from '../../kernel/paths.js'
+import { copyFields, isRowPath, pathMover } from '../../../../protocol/src/rows.js'
 import { own } from '../../../../protocol/src/values.js'
 import {
   tooLarge,
   tooMany,
+  uploadPatternOf,
   type UploadedFileData,
   type UploadReply,
 } from '../../../../protocol/src/wire/uploads.js'
 import { fetchWithProgress } from '../../support/fetch-with-progress.js'
 import { ownedState } from '../../support/owned-state.js'
+import { pathsIn } from '../../support/path-in-state.js'
 import type { ChosenFiles, Progress, UploadOptions } from './types.js'
 
 interface ActiveUpload {
+  /** The path that gets the files. It follows its row while they are on their way. */
   field: string
   size: number
   fraction: number
@@ -73,7 +78,8 @@ function createUploader(component: Component, progress: Progress): Uploader {
     options: UploadOptions,
   ) {
     const { field } = active
-    const permitNow = () => own(memo.value.uploads, field)
+    const pattern = uploadPatternOf(field, memo.value.uploads)
+    const permitNow = () => own(memo.value.uploads, pattern)
     if (Date.now() > (permitNow()?.renewAt ?? Infinity)) await component.call(null)
     const { token, maxSize = Infinity, maxFiles = Infinity } = permitNow() ?? {}
     if (!token)
@@ -91,7 +97,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
     else if (fitting.length > 0) {
       const body = new FormData()
       body.append('component', component.name)
-      body.append('property', field)
+      body.append('property', pattern)
       body.append('checksum', token)
       for (const file of fitting) body.append(isList ? 'files[]' : 'file', file)
       const response = await fetchWithProgress(`${runtime.config.endpoint}/upload`, {
@@ -101,7 +107,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
         timeout: options.timeout,
         onProgress(fraction) {
           active.fraction = fraction
-          showProgress(field)
+          showProgress(active.field)
         },
       })
       const reply = (await readJson(await checked(response))) as UploadReply
@@ -125,7 +131,29 @@ function createUploader(component: Component, progress: Progress): Uploader {
     }
   }
 
-  async function upload(field: string, chosen: ChosenFiles, options: UploadOptions = {}, isList = false) {
+  /** `v-model` on a file input gives a nested path as its object and its key. */
+  function pathOf(target: string | [holder: object, key: string]): string {
+    if (typeof target === 'string') return segmentsOf(target).join('.')
+    const path = pathsIn(component.state).get(toRaw(target[0]))
+    if (path !== undefined) return path + target[1]
+    const message = `A file input binds "${target[1]}" of an object that is not in the state of <${component.name}>.`
+    throw new LiVueError('upload.unknown', message)
+  }
+
+  /** Keeps an upload with its row, and stops it if the row is removed. Returns a function that ends this. */
+  function followRow(active: ActiveUpload): () => void {
+    const read = () => isRowPath(active.field) && copyFields([active.field], (name) => component.state[name])
+    return watch(read, (after, before) => {
+      const { field } = active
+      const moved = pathMover(before, after)(field)
+      if (moved === undefined) return active.stopper.abort(REPLACED)
+      active.field = moved
+      for (const changed of [field, moved]) showProgress(changed)
+    })
+  }
+
+  async function upload(target: string, chosen: ChosenFiles, options: UploadOptions = {}, isList = false) {
+    let field = pathOf(target)
     isList ||= Array.isArray(helper.get(field))
     const files = chosen instanceof Blob ? [chosen] : [...(chosen ?? [])].slice(0, isList ? undefined : 1)
     let accepted: UploadedFileData[] = []
@@ -141,7 +169,12 @@ function createUploader(component: Component, progress: Progress): Uploader {
       running.add(active)
       showProgress(field)
       showErrors(field)
+      const stopFollowing = followRow(active)
       await (active.done = post(active, files, isList, refusals, options)
+        .finally(() => {
+          stopFollowing()
+          field = active.field
+        })
         .then((received) => {
           signal.throwIfAborted()
           accepted = received.map((file) => ({ __livue_upload: true, ...file, index: undefined }))
@@ -225,9 +258,9 @@ function createUploader(component: Component, progress: Progress): Uploader {
   return {
     upload: async (field, file, options) => (await upload(field, file, options))[0],
     uploadMultiple: (field, files, options) => upload(field, files, options, true),
-    removeUpload,
+    removeUpload: (field, index) => removeUpload(pathOf(field), index),
     cancelUpload: async (field) =>
-      stop(field, new LiVueError('upload.cancelled', 'The upload was cancelled.')),
+      stop(field && pathOf(field), new LiVueError('upload.cancelled', 'The upload was cancelled.')),
     hold,
   }
 }

@@ -3,9 +3,10 @@ import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
 import { openTicket } from '../temporary-files/tickets.js'
-import { UploadAttribute, checkCarriedFiles, checkUploads, showProblems } from './attribute.js'
+import { UploadAttribute } from './attribute.js'
 import { handlePreview, handleRemoval, handleUpload } from './routes.js'
 import { UploadedFile, type UploadTicket } from './uploaded-file.js'
+import { checkCarriedFiles, checkUploads, showProblems } from './written-files.js'
 
 /** Files go to the temporary storage in a request of their own. State holds only encrypted references to them. */
 export function uploads(app: App): void {

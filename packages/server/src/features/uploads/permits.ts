@@ -2,6 +2,7 @@ import type { UploadPermit } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError } from '../../errors.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import type { Run } from '../../kernel/run.js'
+import { readPath, toPath } from '../../support/paths.js'
 import type { FileRules } from './rules.js'
 
 const HOUR_MS = 3_600_000
@@ -13,7 +14,13 @@ const TOKEN = /^(1\.(\d+)\.([01]))\.(\w+)$/
 const signedText = ({ identity }: Exchange, component: string, field: string, claims: string): string =>
   JSON.stringify([claims, component, field, identity ?? null])
 
-export const holdsList = (run: Run, field: string): boolean => Array.isArray(run.defaultOf(field))
+/** A list is known by its default. Rows may have none, so a nested path with `maxFiles` is a list too. */
+export function holdsList(run: Run, pattern: string, rules: FileRules): boolean {
+  const [field = '', ...keys] = toPath(pattern)
+  const firstRow = keys.map((key) => (key === '*' ? '0' : key))
+  const initial = readPath(run.defaultOf(field), firstRow)
+  return Array.isArray(initial) || (keys.length > 0 && rules.maxFiles < Infinity)
+}
 
 /**
  * A permit is issued only after `authorize()` has passed. The upload endpoint relies on that, and runs no
@@ -21,7 +28,7 @@ export const holdsList = (run: Run, field: string): boolean => Array.isArray(run
  */
 export function issuePermit(run: Run, field: string, rules: FileRules): UploadPermit {
   const { keys, limits } = run.app
-  const isList = holdsList(run, field)
+  const isList = holdsList(run, field, rules)
   // Rounded to the hour, so that an unchanged component has an unchanged snapshot.
   const expiry = Math.ceil(Date.now() / HOUR_MS) + LIFETIME_HOURS
   const claims = `1.${expiry}.${Number(isList)}`

@@ -21,6 +21,8 @@ export interface Outcome {
 export interface Checking {
   /** Checks only what is at or under this path. */
   only?: Path
+  /** Checks only these paths, and nothing under them. The set must hold their ancestors too. */
+  exactly?: Set<string>
   /** These come before a check's own message, and `fallbacks` after it. */
   messages?: Messages
   fallbacks?: Messages
@@ -51,6 +53,7 @@ function* checkValue(
   const fail = (at: Path, rule: string, standard: string, placeholders?: Record<string, string>): void => {
     if (options.only && !isWithin(at, options.only)) return
     failures++
+    if (options.exactly?.has(at.join('.')) === false) return
     if (++outcome.failures > (options.maxMessages ?? Infinity) + 1) return
     const key = at.join('.')
     const attribute = (at.length === path.length && check.label) || labelOf(key)
@@ -134,6 +137,7 @@ export function* applyChecks(checks: Check[], data: object, options: Checking = 
     const inner = { ...check, tests: tests.filter((test) => 'schema' in test) }
     for (const path of paths) {
       if (outcome.failures > maxMessages) return outcome
+      if (options.exactly?.has(path.join('.')) === false) continue
       const isInside = !only || isWithin(path, only)
       if (!isInside && !(inner.tests.length > 0 && isWithin(path, only.slice(0, path.length)))) continue
       const rows = path.filter((_, index) => pattern[index] === '*')

@@ -2,6 +2,7 @@ import { Attribute } from '../../kernel/attribute.js'
 import { checkOptions } from '../../kernel/check-options.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
+import { perClass } from '../../kernel/per-class.js'
 import { checksFrom, type Check, type Rules } from './checks.js'
 import type { Messages } from './messages.js'
 
@@ -10,6 +11,8 @@ export interface ValidateOptions {
   message?: string | Messages
   /** What messages call the field. */
   as?: string
+  /** Also checks the paths that the user changes, as they arrive. */
+  live?: boolean
 }
 
 // An attribute is made again for each request only if it has hooks, so this parses once.
@@ -21,8 +24,12 @@ class ValidateAttribute extends Attribute {
   constructor(rules: Rules | Record<string, Rules>, given: string | ValidateOptions = {}) {
     super()
     this.options = typeof given === 'string' ? { message: given } : given
-    checkOptions('@Validate()', this.options, ['message', 'as'])
+    checkOptions('@Validate()', this.options, ['message', 'as', 'live'])
     this.#checks = checksFrom(rules)
+  }
+
+  declare(definition: Definition): void {
+    definition.readsPaths ||= this.options.live === true
   }
 
   get checks(): Check[] {
@@ -46,3 +53,7 @@ export const Validate = defineAttribute(ValidateAttribute, 'property')
 
 export const checksOf = (definition: Definition): Check[] =>
   definition.attributes(ValidateAttribute).flatMap(({ checks }) => checks)
+
+export const liveChecksOf = perClass((definition) =>
+  definition.attributes(ValidateAttribute).flatMap(({ checks, options }) => (options.live ? checks : [])),
+)

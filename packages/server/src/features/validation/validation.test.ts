@@ -94,7 +94,7 @@ test('nested fields have messages by path, and keys without a rule are not retur
 
   await tab.set({ stays: [stay('a', '2030-01-03')], address: { city: 'Oslo', isVerified: true } })
   await tab.call('check', 'stays.*.name')
-  expect(keysOf(tab)).toEqual(['address.city', 'stays.1.to'])
+  expect(keysOf(tab)).toEqual(['address.city'])
   expect((await tab.call('save')).jsonResult).toEqual({
     address: { city: 'Oslo' },
     stays: [{ name: 'a', to: '2030-01-03' }],

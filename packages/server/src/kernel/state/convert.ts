@@ -101,6 +101,8 @@ export class Shape {
   /** Throws `Unconvertible` for text that does not fit, and a refusal for a value that no control would give. */
   convert(value: unknown, path: string): unknown {
     const [first] = this.#kinds.keys()
+    // Only null was ever seen here, so an emptied control gives null again, whatever the type may be.
+    if (first === undefined && this.#isNullable && value === '' && path.includes('.')) return null
     if (first === undefined || (value === null && this.#isNullable)) return value
     const kind = (
       value !== null && this.#kinds.has(this.#kindOf(value)) ? this.#kindOf(value) : first
