@@ -1,4 +1,4 @@
-import { Comment, Fragment, defineComponent, h, isVNode, watch } from 'vue'
+import { Comment, Fragment, defineComponent, h, isVNode, nextTick, shallowRef, watch } from 'vue'
 import type { SlotsType, VNode } from 'vue'
 import { useTarget } from './target.js'
 import { withoutComments } from './vue-internals.js'
@@ -28,14 +28,16 @@ function runNestedSlots(nodes: unknown): void {
 
 /**
  * A default slot either arranges the contents or is a placeholder, and Vue does not say whether a
- * slot takes a parameter. The result runs the slot, and gives nothing if it never reads its list.
+ * slot takes a parameter. The result runs the slot, and gives nothing for a filled
+ * target's placeholder, which never reads its list.
  */
 function useArrangement(): (
   slot: (contents: TeleportContent[]) => VNode[],
   contents: TeleportContent[],
+  isFilled: boolean,
 ) => VNode[] | undefined {
   let readsList = false
-  return (slot, contents) => {
+  return (slot, contents, isFilled) => {
     const nodes = slot(
       new Proxy(contents, {
         get(list, key) {
@@ -44,7 +46,7 @@ function useArrangement(): (
         },
       }),
     )
-    if (!contents[0]) return nodes
+    if (!isFilled) return nodes
     if (!readsList) runNestedSlots(nodes)
     // Behind a false `v-if`, it has had no chance to read.
     const kept = withoutComments(nodes)!
@@ -84,17 +86,23 @@ export const PortalTarget = /* @__PURE__ */ defineComponent({
       { flush: 'post' },
     )
 
-    const wrap = (content: TeleportContent, index: number): VNode => {
-      const node = h(content, { key: content.key })
-      // Keyed by position, a wrapper outlives its portal, and a Transition in it sees the next one come.
-      return slots.wrapper
-        ? h(Fragment, { key: props.multiple ? content.key : index }, slots.wrapper([node]))
-        : node
-    }
+    // A portal leaves at once, and the one that replaces it joins later in the same tick.
+    const hadContent = shallowRef(false)
+    const noteContent = () => (hadContent.value = origins().length > 0)
+    watch(
+      () => origins().length > 0,
+      (hasContent) => (hasContent ? noteContent() : nextTick(noteContent)),
+    )
+
+    // Keyed by position, a wrapper outlives its portal, and a Transition in it sees the next one come.
+    const wrap = (node: VNode, index: number): VNode =>
+      slots.wrapper ? h(Fragment, { key: props.multiple ? node.key! : index }, slots.wrapper([node])) : node
     return () => {
       const contents = origins().map((origin) => origin.content!)
-      const arranged = slots.default && arrange(slots.default, contents)
-      return [arranged ?? contents.map(wrap), !contents[0] && slots.fallback?.()]
+      const nodes: VNode[] = contents.map((content) => h(content, { key: content.key }))
+      if (!nodes[0] && slots.wrapper && !props.multiple && hadContent.value) nodes.push(h(Comment))
+      const arranged = slots.default && arrange(slots.default, contents, nodes.length > 0)
+      return [arranged ?? nodes.map(wrap), !nodes[0] && slots.fallback?.()]
     }
   },
 })

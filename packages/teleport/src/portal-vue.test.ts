@@ -75,6 +75,19 @@ test('with multiple, each portal keeps its own wrapper', async () => {
   expect(markup()).toBe('<p>Empty</p>')
 })
 
+test('without multiple, the wrapper stays for the next portal, and goes after the last', async () => {
+  const { root, markup, set } = await show(
+    `<Portal v-if="n" :key="n" to="a">{{ n }}</Portal><PortalTarget name="a">${WRAPPER}<p>Empty</p></PortalTarget>`,
+    { n: 1 },
+  )
+  const wrapper = root.querySelector('li')
+  await set({ n: 2 })
+  expect(markup()).toBe('<li>2</li>')
+  expect(root.querySelector('li')).toBe(wrapper)
+  await set({ n: 0 })
+  await expect.poll(markup).toBe('<p>Empty</p>')
+})
+
 test('a disabled portal gives its own slot-props, and an enabled one gets those of the target', async () => {
   const { markup, set } = await show(
     `<Portal to="a" :disabled="off" :slot-props="{ who }" v-slot="given">{{ given.who }}</Portal>|<PortalTarget name="a" :slot-props="{ who: 'target' }" />`,
