@@ -2,13 +2,7 @@ import { guardFor, type Target } from './guards/attributes.js'
 import { loadsAddress } from './guards/css.js'
 import { guardStyle, type StyleIntent } from './guards/style.js'
 import { BROKEN_NAME, guardTag } from './guards/tags.js'
-import type { WireValue } from './wire.js'
-
-const INERT_URL = 'about:invalid'
-
-/** Browsers skip control characters and spaces while they read a scheme. */
-// oxlint-disable-next-line no-control-regex
-const IGNORED_IN_SCHEME = /[\u0000- ]/g
+import { INERT_URL, inertIf, plainHoles } from './plain-holes.js'
 
 /** Names that make the runtime compile an element, or that reach an object's prototype. */
 const RESERVED_NAME = /^[.^]?(x-(data|init)|data-livue-snapshot|__proto__)$/i
@@ -17,23 +11,12 @@ const RESERVED_NAME = /^[.^]?(x-(data|init)|data-livue-snapshot|__proto__)$/i
 const isText = (value: unknown): value is string | unknown[] =>
   typeof value === 'string' || Array.isArray(value)
 
-function inertIf(scheme: RegExp): (url: unknown) => unknown {
-  return (url) =>
-    // oxlint-disable-next-line typescript/no-base-to-string -- the DOM turns any value into a string this way
-    url != null && scheme.test(String(url).replace(IGNORED_IN_SCHEME, '')) ? INERT_URL : url
-}
-
 const urlList = inertIf(/(^|;)(javascript|vbscript):/i)
 const paint = (value: unknown): unknown => (isText(value) && loadsAddress(String(value)) ? undefined : value)
 
 /** How compiled templates read their holes and guard what they bind. The browser and the server's first render use the same functions. */
 export const holes = {
-  data: (value: WireValue): unknown => (typeof value === 'object' && value && 'd' in value ? value.d : value),
-  url: inertIf(/^(javascript|vbscript):/i),
-  /** For URLs that load a document, where `data:` can carry a script too. */
-  frameUrl: inertIf(/^(javascript|vbscript|data):/i),
-  /** For the `src` of a component, which may show an image or a frame. */
-  passedUrl: inertIf(/^((javascript|vbscript):|data:(?!image\/)[^,;]*(html|xml|xsl|script))/i),
+  ...plainHoles,
   urlList,
   /** For SVG animations, whose values are lists that can set a link or a paint. */
   animation: (value: unknown): unknown => paint(urlList(value)),

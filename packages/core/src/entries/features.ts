@@ -20,7 +20,6 @@ import { expiry } from '../features/expiry.js'
 import { xConfirm } from '../compat/gale/x-confirm.js'
 import { laravelUnsupported } from '../compat/laravel/unsupported.js'
 import { xFiles } from '../compat/gale/x-files/index.js'
-import { forms } from '../features/forms/index.js'
 import { flash } from '../features/flash.js'
 import { fragments } from '../features/fragments/index.js'
 import { magics } from '../compat/gale/magics/index.js'
@@ -43,6 +42,7 @@ import { teleport } from '../features/teleport.js'
 import { title } from '../features/title.js'
 import { uploads } from '../features/uploads/index.js'
 import { url } from '../features/url/index.js'
+import { viewFeatures } from '../features/view-features/index.js'
 import { validation } from '../features/validation.js'
 import { laravel } from '../compat/laravel/index.js'
 
@@ -59,7 +59,7 @@ export const features: Feature[] = [
   retry,
   expiry,
   assets,
-  forms,
+  viewFeatures,
   repair,
   title,
   flash,

@@ -2,6 +2,7 @@
 import { features } from './features.js'
 import { componentTemplates } from '../compat/html/component-template.js'
 import { installForms } from '../features/forms/forms.js'
+import { installGuards } from '../features/view-features/guards.js'
 import { launchStandalone } from './standalone.js'
 
-launchStandalone([...features, installForms, componentTemplates])
+launchStandalone([...features, installForms, installGuards, componentTemplates])

@@ -4,7 +4,7 @@ import { model } from '../model/index.js'
 import { restoredInput } from '../restored-input.js'
 import { unsaved } from '../unsaved/index.js'
 import { focusInvalid } from './focus-invalid.js'
-import { formLoadingOf } from './loading.js'
+import { viewFeaturesOf } from '../view-features/state.js'
 import { rowErrors } from './row-errors.js'
 
 /** The features that only forms need, in the order they attach. Components may have started by then. */
@@ -12,8 +12,8 @@ export const formFeatures: Feature[] = [model, restoredInput, unsaved, controls,
 
 /** Attaches the form features. Safe to call again. */
 export function installForms(runtime: Runtime): void {
-  const loading = formLoadingOf(runtime)
-  if (loading.isInstalled) return
-  loading.isInstalled = true
+  const { installed } = viewFeaturesOf(runtime)
+  if (installed.has('forms')) return
+  installed.add('forms')
   for (const feature of formFeatures) feature(runtime)
 }

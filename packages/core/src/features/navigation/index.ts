@@ -1,7 +1,7 @@
 import type { DirectiveBinding } from 'vue'
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/types.js'
-import { holes } from '../../../../protocol/src/holes.js'
+import { plainHoles } from '../../../../protocol/src/plain-holes.js'
 import { printQuery } from '../../../../protocol/src/query.js'
 import '../../../../protocol/src/wire/navigation.js'
 import { LiVueError } from '../../kernel/errors.js'
@@ -55,7 +55,8 @@ const DEFAULTS: NavigationConfig = {
 
 /** Refuses `javascript:` addresses here too, because a Laravel or Gale server may pass on what a user wrote. */
 function toAddress(url: string | URL): URL {
-  if (holes.url(url) !== url) throw new LiVueError('url.script', 'The browser cannot be sent to a script.')
+  if (plainHoles.url(url) !== url)
+    throw new LiVueError('url.script', 'The browser cannot be sent to a script.')
   return new URL(url, document.baseURI)
 }
 

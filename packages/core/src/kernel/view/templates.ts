@@ -1,5 +1,5 @@
 import type { VNode } from 'vue'
-import { holes } from '../../../../protocol/src/holes.js'
+import { plainHoles } from '../../../../protocol/src/plain-holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
 import { trusted } from '../dom/trusted-types.js'
 import { LiVueError } from '../errors.js'
@@ -30,7 +30,7 @@ export interface Template {
   place?: string
 }
 
-export type TemplateFactory = (vue: RenderHelpers, holeReaders: typeof holes) => Template
+export type TemplateFactory = (vue: RenderHelpers, holeReaders: typeof plainHoles) => Template
 
 /** A component, as far as this file needs to know it. */
 interface TemplateUser {
@@ -42,6 +42,11 @@ interface TemplateUser {
 export class Templates {
   /** What compiled code knows as `Vue`. A feature can replace a member before any template runs. */
   readonly helpers = createRenderHelpers()
+  /** How compiled code reads and guards values. A guard that has not loaded drops its value, so nothing goes unguarded. */
+  readonly holes = new Proxy(
+    { ...plainHoles },
+    { get: (loaded, name) => Reflect.get(loaded, name) ?? (() => {}) },
+  )
   /** The page's CSP nonce, as the server's start-up script gave it. */
   nonce = ''
 
@@ -85,7 +90,7 @@ export class Templates {
     if (!template) {
       const factory = this.#factories.get(id)
       if (!factory) throw new MissingPart(`template ${id} is not loaded.`)
-      this.#templates.set(id, (template = factory(this.helpers, holes)))
+      this.#templates.set(id, (template = factory(this.helpers, this.holes)))
     }
     return template
   }

@@ -1,4 +1,4 @@
-import { FORM_CODE } from '../../../../protocol/src/form-code.js'
+import { viewFeaturesIn } from '../../../../protocol/src/view-features.js'
 import type { App } from '../../kernel/app.js'
 import { directivesOf } from '../../kernel/directives.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
@@ -31,16 +31,22 @@ const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm))[\s>=.]/
 const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
   markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
 
-/** The files that the runtime loads before it starts a component that binds a control. */
-const FORM_SCRIPTS = ['livue.slim.forms.js', 'livue.slim.sync-timer.js']
+const MAIN = 'livue.slim.js'
 
-const scan = memoize(({ preamble, members }: SplitTemplate) => ({
-  needsForms: FORM_CODE.test(preamble + members),
-}))
+/** The files that the runtime loads before it runs a template. Each feature's file has the feature's name. */
+const scriptsFor = memoize(({ preamble, members }: SplitTemplate) =>
+  viewFeaturesIn(preamble + members).flatMap((feature) => [
+    ...builtScripts().current.withImports(`livue.slim.${feature}.js`, new Set([MAIN])),
+  ]),
+)
 
-const needsForms = ({ templates, children }: Rendered): boolean =>
-  [...templates.values()].some((template) => scan(template).needsForms) ||
-  [...children.values()].some(needsForms)
+function scriptsToPreload(components: Iterable<Rendered>, found = new Set([MAIN])): Set<string> {
+  for (const { templates, children } of components) {
+    for (const template of templates.values()) for (const name of scriptsFor(template)) found.add(name)
+    scriptsToPreload(children.values(), found)
+  }
+  return found
+}
 
 function addRuntime(page: Page): void {
   const { app } = page.exchange
@@ -62,8 +68,8 @@ function addRuntime(page: Page): void {
     }
     return
   }
-  const url = escapeHtml(runtimeUrl(app, 'livue.slim.js'))
-  for (const name of ['livue.slim.js', ...(page.roots.some(needsForms) ? FORM_SCRIPTS : [])]) {
+  const url = escapeHtml(runtimeUrl(app, MAIN))
+  for (const name of scriptsToPreload(page.roots)) {
     const href = escapeHtml(runtimeUrl(app, name))
     page.fill(`<link rel="preload" as="script" href="${href}"${page.nonceAttribute}>`, 'head')
   }

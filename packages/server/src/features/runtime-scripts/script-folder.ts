@@ -12,6 +12,9 @@ const COMPRESS: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
   identity: (bytes) => Promise.resolve(bytes),
 }
 
+/** How one part of the injected script imports another. */
+const REQUIRE = /\brequire\(["`]\.\/([\w.-]+)["`]\)/g
+
 function encodingFor(request: Request): Encoding {
   const offers = (request.headers.get('accept-encoding') ?? '')
     .split(',')
@@ -35,6 +38,14 @@ export class ScriptFolder {
 
   has(name: string): boolean {
     return this.#scripts.has(name)
+  }
+
+  /** A part of the injected script, and the files that it needs in order to run. */
+  withImports(name: string, found = new Set<string>()): Set<string> {
+    found.add(name)
+    for (const [, imported = ''] of String(this.#scripts.get(name)).matchAll(REQUIRE))
+      if (this.has(imported) && !found.has(imported)) this.withImports(imported, found)
+    return found
   }
 
   /** `isCurrent`: the address holds today's hash, so the answer can never change. */

@@ -1,10 +1,10 @@
-import { holes } from '../../../../../protocol/src/holes.js'
+import { plainHoles } from '../../../../../protocol/src/plain-holes.js'
 import { BOOT_QUEUE, type Failure, type PageData } from '../../../../../protocol/src/wire.js'
 import type { StreamEvents } from '../../../../../protocol/src/wire/routes.js'
 import { errorFromFailure, warn } from '../../../kernel/errors.js'
 import { trusted } from '../../../kernel/dom/trusted-types.js'
 import { loadAssetsOf } from '../../../features/assets.js'
-import { loadFormsFor } from '../../../features/forms/index.js'
+import { loadViewFeatures } from '../../../features/view-features/index.js'
 import { patchElements } from '../../html/patch.js'
 import { findEntry } from '../named-components/entries.js'
 import { loadPage } from '../../../support/load-page.js'
@@ -78,7 +78,7 @@ const HANDLERS: Handlers = {
       one.dispatchEvent(new CustomEvent(event, init))
   },
 
-  'gale-redirect': ({ url }) => loadPage(holes.url(url) as string),
+  'gale-redirect': ({ url }) => loadPage(plainHoles.url(url) as string),
 
   // The script gets no nonce, so the page's CSP decides whether it runs, as for a script in patched markup.
   'gale-execute-script': ({ script: text }) =>
@@ -94,7 +94,7 @@ const HANDLERS: Handlers = {
     const page = parse(data) as PageData
     const sources = parse(templates) as Record<string, string>
     await loadAssetsOf(runtime, Object.values(page.components))
-    await loadFormsFor(runtime, Object.values(sources))
+    await loadViewFeatures(runtime, Object.values(sources))
     runtime.templates.load(sources)
     const queues = window as unknown as Record<string, unknown[]>
     ;(queues[BOOT_QUEUE] ??= []).push([page, {}, ''])

@@ -1,0 +1,16 @@
+import { SERVED } from './syntax/nodes.js'
+
+/**
+ * Browser features that only some views need, each with a pattern for the compiled code of those views. The
+ * browser loads a feature before it runs such code, and the page preloads it. A false match costs only the download.
+ */
+const USED_BY = {
+  forms: new RegExp(`vModel|onUpdate:|${SERVED}|confirm-leave|focus-invalid|hasUnsaved`),
+  // A call to a member of `holes` that `plainHoles` lacks.
+  guards: /\$\$h\.(?!(data|url|frameUrl|passedUrl)\b)/,
+}
+
+export type ViewFeature = keyof typeof USED_BY
+
+export const viewFeaturesIn = (code: string): ViewFeature[] =>
+  (Object.keys(USED_BY) as ViewFeature[]).filter((name) => USED_BY[name].test(code))
