@@ -23,9 +23,9 @@ const fetchedScripts = (page: Page) =>
     ),
   )
 
-// Notices load on every page, and start-up does not wait for them.
+// The two files for notices load on every page, and start-up does not wait for them.
 const neededScripts = async (page: Page) =>
-  (await fetchedScripts(page)).filter((entry) => /livue\.slim\.(?!safeguards)/.test(entry)).sort()
+  (await fetchedScripts(page)).filter((entry) => /livue\.slim\.(?!safeguards|sync-timer)/.test(entry)).sort()
 
 test('the form features load with the first view that binds a control', async ({ open }) => {
   const { page } = await open(Note)
@@ -39,7 +39,7 @@ class Accent extends Component {
   @State() color = 'red;position:fixed'
   @State() width = '7px'
   render() {
-    return html`<p :style="{ color, width }">Text</p>`
+    return html`<p :style="{ color, width }" @click="width = '9px'">{{ width }}</p>`
   }
 }
 
@@ -61,7 +61,9 @@ test('a value whose guard could not load is dropped', async ({ open, logged }) =
       await page.route('**/livue.slim.guards.js', (route) => route.abort())
     },
   })
-  expect(await page.locator('p').evaluate(({ style }) => style.cssText)).toBe('')
+  await page.locator('p').dispatchEvent('click')
+  await expect(page.locator('p')).toHaveText('9px')
+  await expect(page.locator('p')).not.toHaveCSS('width', '9px')
   expect(logged.splice(0).join()).toContain('could not load')
 })
 
