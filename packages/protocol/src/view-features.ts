@@ -6,6 +6,7 @@ import { SERVED } from './syntax/nodes.js'
  */
 const USED_BY = {
   forms: new RegExp(`vModel|onUpdate:|${SERVED}|confirm-leave|focus-invalid|hasUnsaved`),
+  composition: /ChildTag|\$(slots|modelErrors)/,
   // A call to a member of `holes` that `plainHoles` lacks.
   guards: /\$\$h\.(?!(data|url|frameUrl|passedUrl)\b)/,
 }

@@ -1,14 +1,15 @@
-import { camelize, capitalize, type FunctionalComponent, type VNode } from 'vue'
-import type { Component, Runtime, Tag } from '../kernel/types.js'
+import type { Component, Runtime } from '../kernel/types.js'
 import { warn } from '../kernel/errors.js'
 import type { LivueHelper } from '../kernel/helper.js'
 import { mapValues } from '../../../protocol/src/values.js'
-import { isLinked, modelErrorsOf, modelsOf } from '../../../protocol/src/wire/children.js'
+import { isLinked, modelsOf } from '../../../protocol/src/wire/children.js'
 import { bind, endIn } from '../support/binding.js'
 import { ownedState } from '../support/owned-state.js'
 
 declare module '../kernel/types.js' {
   interface RuntimeEvents {
+    /** A change to a child's bound field has reached its parent's state. */
+    'model:written': { component: Component; field: string; value: unknown }
     /** `livue.refs` is being read. A listener can add children to `refs`. */
     'refs:collecting': { component: Component; refs: LivueHelper['refs'] }
   }
@@ -21,42 +22,9 @@ declare module '../kernel/helper.js' {
   }
 }
 
-/** What a `<livue:…>` tag with slots or listeners is compiled to. */
-const ChildTag: FunctionalComponent<{ place(tag: Tag): VNode }> = (props, { slots, attrs }) =>
-  props.place({ slots, listeners: attrs })
-ChildTag.inheritAttrs = false
-
-/** The first message of each field that is bound to the parent, through any number of bindings. */
-function modelErrors({ memo, parent }: Component): Record<string, unknown> {
-  if (!parent) return {}
-  return modelErrorsOf(memo.value, {
-    ...modelErrors(parent),
-    ...mapValues(parent.errors, ([first]) => first),
-  })
-}
-
-/** `@Reactive`, `@Modelable`, `@Island`, and what a child's tag gives it: slots, listeners, `v-model` and `ref`. */
+/** `@Reactive`, `@Modelable`, `@Island`, `v-model` and `ref`. */
 export function children(runtime: Runtime): void {
-  /** For each child, the fields that are bound and the `.once` listeners that have been called. */
-  const doneFor = ownedState((_child: Component) => new Set<string>())
-  const isFirst = (component: Component, what: string): boolean =>
-    doneFor(component).size < doneFor(component).add(what).size
-
-  // Not Vue's `emit`, which would drop an event whose reply also hides the child.
-  function tellParent(component: Component, name: string, data?: unknown): void {
-    const listeners = component.tag.value?.listeners ?? {}
-    const key = `on${capitalize(camelize(name))}`
-    const once = listeners[`${key}Once`] && isFirst(component, `@${key}`) && listeners[`${key}Once`]
-    for (const listener of [listeners[key], once].flat() as (false | ((data: unknown) => unknown))[])
-      if (listener) (async () => listener(data))().catch((error) => runtime.report(error, component.parent))
-  }
-
-  runtime.templates.helpers.ChildTag = ChildTag
-  runtime.magics.set('$slots', ({ host }) => host?.tag.value?.slots ?? {})
-  runtime.magics.set('$modelErrors', (component) => modelErrors(component.host ?? component))
-  runtime.hooks.on('event', ({ sender, mode, name, data }) => {
-    if (sender && mode === 'broadcast') tellParent(sender, name, data)
-  })
+  const boundFieldsOf = ownedState((_child: Component) => new Set<string>())
 
   const refsOf = (component: Component): LivueHelper['refs'] => {
     const refs = mapValues(component.memo.value.refs ?? {}, (id) => component.children.get(id)?.helper)
@@ -87,7 +55,8 @@ export function children(runtime: Runtime): void {
     // Laravel's `$modelUpdate` event repeats the child's new state, so this serves it too.
     const models = (): [string, string][] => modelsOf({ model: reply.model, ...memo.value })
     for (const [field] of models()) {
-      if (!parent || !isFirst(component, field)) continue
+      if (!parent || boundFieldsOf(component).has(field)) continue
+      boundFieldsOf(component).add(field)
       const [read, write] = endIn(parent, () => Object.fromEntries(models())[field])
       bind(
         component,
@@ -96,7 +65,7 @@ export function children(runtime: Runtime): void {
           read,
           (value) => {
             write(value)
-            tellParent(component, `update:${memo.value.models?.[field] ? field : 'modelValue'}`, value)
+            runtime.notify('model:written', { component, field, value }, component)
           },
         ],
       )

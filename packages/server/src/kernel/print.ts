@@ -1,6 +1,6 @@
 import { mapValues, untag } from '../../../protocol/src/values.js'
 import { Mark, type Snapshot } from '../../../protocol/src/wire.js'
-import { modelErrorsOf } from '../../../protocol/src/wire/children.js'
+import { modelErrorsOf } from '../../../protocol/src/model-errors.js'
 import { Budget } from '../view/paint/budget.js'
 import { Guards } from '../view/paint/guards.js'
 import { mayMisplace } from '../view/paint/may-misplace.js'

@@ -4,6 +4,7 @@ import { viewFeaturesOf } from './state.js'
 
 const LOADERS: Record<ViewFeature, () => Promise<Feature>> = {
   forms: () => import('../forms/forms.js').then(({ installForms }) => installForms),
+  composition: () => import('../composition.js').then(({ installComposition }) => installComposition),
   guards: () => import('./guards.js').then(({ installGuards }) => installGuards),
 }
 
