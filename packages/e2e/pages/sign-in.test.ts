@@ -58,7 +58,7 @@ function site() {
     identity: (request) => server.cookies(request).get('user', { signed: true }),
     layout: (slot, { flash, request }) =>
       request.url.endsWith('/bare')
-        ? html`<ul>${flash.map((one) => html`<li>${one.message}</li>`)}</ul>`
+        ? html`<ul>${flash.map((one) => html`<li>${one.message}</li>`)}</ul>${slot}`
         : html`${slot}`,
     routes(app, livue) {
       server = livue

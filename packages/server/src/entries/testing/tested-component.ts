@@ -2,7 +2,7 @@ import { compileFunction } from 'node:vm'
 import { isRecord, mapValues, own, toPlain, untag } from '../../../../protocol/src/values.js'
 import type { ErrorBag, Json, JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
 import { GUESS_PARAMETERS } from '../../../../protocol/src/wire/optimistic.js'
-import type { UploadReply } from '../../../../protocol/src/wire/uploads.js'
+import { uploadPatternOf, type UploadReply } from '../../../../protocol/src/wire/uploads.js'
 import { LiVueError, ValidationError } from '../../errors.js'
 import { guessesOf } from '../../features/browser-code/optimistic.js'
 import { isPlaceholder } from '../../features/lazy.js'
@@ -144,13 +144,14 @@ export class TestedComponent<Instance extends Component = Component> {
     await this.#send({ methods, params: data === undefined ? [] : [data] })
   }
 
-  /** Uploads a file to a field, or a list of them. One that breaks a rule rejects with a `ValidationError`. */
-  async upload(field: keyof FieldsOf<Instance> & string, chosen: File | File[]): Promise<void> {
+  /** Uploads a file to a field or a path, or a list of them. One that breaks a rule rejects with a `ValidationError`. */
+  async upload(field: PathOf<Instance>, chosen: File | File[]): Promise<void> {
     const { name, uploads } = this.#snapshot.memo
-    const permit = own(uploads, field) ?? this.#fail(`takes no files in "${field}". Mark it with @Upload().`)
+    const pattern = uploadPatternOf(field, uploads)
+    const permit = own(uploads, pattern) ?? this.#fail(`takes no files in "${field}". Mark it with @Upload().`)
     const form = new FormData()
     form.set('component', name)
-    form.set('property', field)
+    form.set('property', pattern)
     form.set('checksum', permit.token)
     for (const file of [chosen].flat()) form.append('files[]', file)
     const reply = await this.#tab.inTurn(() => this.#tab.upload(form))

@@ -92,9 +92,10 @@ test('nested fields have messages by path, and keys without a rule are not retur
   await tab.call('save')
   expect(keysOf(tab)).toEqual(['address.city', 'stays.0.name', 'stays.1.name', 'stays.2.name', 'stays.1.to'])
 
-  await tab.set({ stays: [stay('a', '2030-01-03')], address: { city: 'Oslo', isVerified: true } })
+  await tab.set({ stays: [stay('b', '2030-01-03'), stay('a', '2030-01-01')] })
   await tab.call('check', 'stays.*.name')
-  expect(keysOf(tab)).toEqual(['address.city'])
+  expect(keysOf(tab)).toEqual(['address.city', 'stays.1.to'])
+  await tab.set({ stays: [stay('a', '2030-01-03')], address: { city: 'Oslo', isVerified: true } })
   expect((await tab.call('save')).jsonResult).toEqual({
     address: { city: 'Oslo' },
     stays: [{ name: 'a', to: '2030-01-03' }],
