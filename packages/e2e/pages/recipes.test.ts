@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { livueMiddleware } from 'livue/hono'
 import { html } from 'livue/server'
 import { onTestFinished } from 'vitest'
 import { expect, test, whenStarted } from '../support/browser.js'
@@ -26,9 +27,9 @@ test('sign-in with roles', async ({ open, logged }) => {
     path: '/admin',
     csp: false,
     routes(routes) {
-      routes.all('/livue/*', (c) => app.fetch(c.req.raw))
-      routes.get('/sign-in', (c) => app.page(c.req.raw, SignIn))
-      routes.get('/admin', (c) => app.page(c.req.raw, Admin))
+      routes.use(livueMiddleware(app))
+      routes.get('/sign-in', (c) => c.var.livue.page(SignIn))
+      routes.get('/admin', (c) => c.var.livue.page(Admin))
     },
   })
   async function signIn(password) {

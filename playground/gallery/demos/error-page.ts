@@ -3,7 +3,8 @@ import type { Demo } from '../demo.js'
 
 export default {
   title: 'Error pages',
-  summary: 'A page that fails gets a finished error page with its status. The errorPage option replaces it with yours.',
+  summary:
+    'A page that fails gets a finished error page with its status. The errorPage option replaces it with yours.',
   group: 'Pages',
   view: () => html`
     <ul>

@@ -11,7 +11,10 @@ interface Expense {
 class ExpenseClaim extends Component {
   @State({ type: [{ amount: Number }] })
   @Upload({ at: '*.receipt', accept: 'image/*, .pdf', maxSize: '2 MB' })
-  @Validate({ '': 'required|max:5', '*.what': 'required|min:3', '*.amount': 'required|min:1' }, { live: true })
+  @Validate(
+    { '': 'required|max:5', '*.what': 'required|min:3', '*.amount': 'required|min:1' },
+    { live: true },
+  )
   expenses: Expense[] = [{ id: 1, what: 'Night train', amount: 89, receipt: null }]
 
   @Action() async send(): Promise<void> {
@@ -53,7 +56,8 @@ class ExpenseClaim extends Component {
 
 export default {
   title: 'A form with rows',
-  summary: 'Only what you touch is checked, until you send. Move or remove a row, and its messages and its file go with it.',
+  summary:
+    'Only what you touch is checked, until you send. Move or remove a row, and its messages and its file go with it.',
   group: 'State',
   components: { 'expense-claim': ExpenseClaim },
   view: () => html`<livue:expense-claim />`,

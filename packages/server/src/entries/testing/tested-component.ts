@@ -148,7 +148,8 @@ export class TestedComponent<Instance extends Component = Component> {
   async upload(field: PathOf<Instance>, chosen: File | File[]): Promise<void> {
     const { name, uploads } = this.#snapshot.memo
     const pattern = uploadPatternOf(field, uploads)
-    const permit = own(uploads, pattern) ?? this.#fail(`takes no files in "${field}". Mark it with @Upload().`)
+    const permit =
+      own(uploads, pattern) ?? this.#fail(`takes no files in "${field}". Mark it with @Upload().`)
     const form = new FormData()
     form.set('component', name)
     form.set('property', pattern)
