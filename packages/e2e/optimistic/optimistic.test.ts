@@ -104,7 +104,12 @@ test('an unknown outcome is rolled back, and a refresh shows what happened', asy
   const { page } = await open(post().Post)
   await page.evaluate('LiVue.configure({ retries: 0 })')
   const updates = await gate(page)
-  await page.route('**/livue/update', (route) => route.fetch().then(() => route.abort()), { times: 1 })
+  const loseReply = async (route) => {
+    await expect(page.locator('output')).toHaveText('1')
+    await route.fetch()
+    await route.abort()
+  }
+  await page.route('**/livue/update', loseReply, { times: 1 })
   await page.click('#like1')
   await updates.held()
   await expect(page.locator('output')).toHaveText('0')

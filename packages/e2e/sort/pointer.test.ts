@@ -167,3 +167,44 @@ test('livue.js names the file to copy when it is not served', async ({ open, log
   await expect.poll(() => logged.join()).toContain('Copy livue.sort.js from the livue package')
   logged.splice(0)
 })
+
+test('Escape puts a dragged row back, and calls nothing', async ({ open }) => {
+  const { page, requests } = await open(oneList().Board)
+  await pickUp(page, '#r1')
+  await dragOver(page, '#r3', '2 3 1')
+  await page.keyboard.press('Escape')
+  await page.mouse.up()
+  await expectOrder(page, '1 2 3')
+  expect(requests).toEqual([])
+})
+
+test('rows can be child components, and a second drop need not wait for the first', async ({ open }) => {
+  class Row extends Component {
+    @State() number = 0
+    render() {
+      return html`<li v-sort-item="number" id="r${this.number}" style="height: 40px">row ${this.number}</li>`
+    }
+  }
+  const row = (id: number) => html`<livue:row key="${id}" :number="${id}" />`
+  const { Board, server } = board(
+    { a: [1, 2, 3] },
+    ({ a }) => html`<ul v-sort.no-animation="'move'">${a.map(row)}</ul>`,
+  )
+  const { page } = await open(Board, { components: { row: Row } })
+  const updates = await gate(page)
+  await pickUp(page, '#r1')
+  await dragOver(page, '#r3', '2 3 1')
+  await page.mouse.up()
+  await updates.held()
+  await pickUp(page, '#r2')
+  await dragOver(page, '#r1', '3 1 2')
+  await page.mouse.up()
+  updates.releaseOne()
+  await expect.poll(() => server.calls).toHaveLength(1)
+  await updates.held()
+  await expectOrder(page, '3 1 2')
+  updates.open()
+  await page.evaluate(refresh)
+  expect(server.lists.a).toEqual([3, 1, 2])
+  await expectOrder(page, '3 1 2')
+})
