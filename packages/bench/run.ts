@@ -31,6 +31,7 @@ const { render, throughput } = await import('./cases/server.js')
 const { firstPage } = await import('./cases/first-page.js')
 const { heap } = await import('./cases/heap.js')
 const { inputCost } = await import('./cases/input-cost.js')
+const { live } = await import('./cases/live.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
   table,
   throttled,
@@ -42,6 +43,7 @@ const CASES: Record<string, (bench: Bench) => unknown> = {
   scale,
   heap,
   'input-cost': inputCost,
+  live,
   sizes,
 }
 

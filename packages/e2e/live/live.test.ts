@@ -97,6 +97,23 @@ test('ten tabs share one stream without Web Locks, and go on when its tab closes
   }
 }, 120_000)
 
+test('a tab takes over from a leader that has stopped answering', async ({ open, tabs }) => {
+  const { data, view, options } = createBoard()
+  const { page: leader, url, livue } = await open(view, options)
+  await whenLive(leader)
+  const follower = await openTab(tabs, url)
+  const debugging = await tabs.newCDPSession(leader)
+  await debugging.send('Debugger.enable')
+  await debugging.send('Debugger.pause')
+  data.likes++
+  await livue.broadcast('likes')
+  await expect(follower.locator('#likes')).toHaveText('1', { timeout: 30_000 })
+  await debugging.send('Debugger.disable')
+  data.likes++
+  await livue.broadcast('likes')
+  for (const page of [leader, follower]) await expect(page.locator('#likes')).toHaveText('2')
+}, 60_000)
+
 test('a hidden tab waits, and catches up when it is shown', async ({ open, tabs }) => {
   const { data, view, options } = createBoard()
   const { page, url, livue, requests } = await open(view, options)

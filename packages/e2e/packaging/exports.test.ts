@@ -9,10 +9,10 @@ const API = {
   livue: 'default',
   'livue/server': `
     Action Attribute Component Composable Computed Confirm Css Defer ErrorBoundary Fragment Guarded
-    Island Isolate Js Json Layout Lazy LiVueError Modelable ObservedBy On PiniaStore Reactive Renderless
-    Session State TabSync Title Transition Upload UploadedFile Url UsePagination Validate
-    ValidationError Vue WithDirtyTracking component createLiVue defineAttribute html js memoryStore
-    renderFragment unsafeHtml`,
+    Island Isolate Js Json Layout Lazy LiVueError Live Modelable ObservedBy On Optimistic PiniaStore
+    Presence Reactive Renderless Session State TabSync Title Transition Upload UploadedFile Url
+    UsePagination Validate ValidationError Vue WithDirtyTracking component createLiVue
+    defineAttribute html js memoryStore renderFragment unsafeHtml`,
   'livue/hono': 'honoContext livueMiddleware',
   'livue/node': 'livueMiddleware nodeRequest toRequest',
   'livue/testing': 'testComponent',

@@ -95,7 +95,7 @@ export async function startRedisCluster() {
 }
 
 /** One address for changing servers, as a DNS name is. With no `target`, new sockets stay silent for good. */
-export async function startEndpoint(target?: Redis) {
+export async function startEndpoint(target?: Pick<Redis, 'port'>) {
   const sockets = new Set<Socket>()
   const server = createServer((socket) => {
     sockets.add(socket.on('error', () => {}))
@@ -116,6 +116,7 @@ export async function startEndpoint(target?: Redis) {
     target,
     port,
     url: `redis://${HOST}:${port}`,
+    cutOpenSockets: () => sockets.forEach((socket) => socket.destroy()),
     silenceOpenSockets: () => sockets.forEach((socket) => socket.unpipe()),
   }
   return endpoint

@@ -3,7 +3,7 @@ import type { Runtime } from '../../kernel/types.js'
 import { Leader, type News } from './leader.js'
 
 /** A tab that gets no answer from a leader in this time, and up to as long again, takes the lead. */
-const ANSWER_MS = 250
+const ANSWER_MS = 1000
 /** The same when no leader is known, as in a browser's only tab. */
 const VACANCY_MS = 40
 /** How often tabs check on each other, since one that crashes or is frozen says nothing. */
@@ -12,7 +12,7 @@ const MAX_MISSED_ROLL_CALLS = 2
 
 type Note =
   | { type: 'want'; grants: Grant[] }
-  /** `term` rises with each new leader. */
+  /** `term` rises when a tab takes over from a leader that it knew. */
   | { type: 'news'; term: number; news: News; isRollCall?: boolean }
   | { type: 'bye' }
 
@@ -22,7 +22,8 @@ type Note =
  * need HTTPS, and a frozen tab would keep its lock.
  */
 export class Tabs {
-  readonly #id = Math.random()
+  /** Lower in an older tab. */
+  readonly #id = Date.now() + Math.random()
   #channel?: BroadcastChannel
   #grants: Grant[] = []
   /** Set while this tab leads. */
@@ -94,8 +95,9 @@ export class Tabs {
   }
 
   #lead(): void {
+    // A new tab may only have been too busy to hear the answer, and must not displace a leader that works.
+    if (this.#leaderId !== undefined) this.#term++
     this.#follow(this.#id)
-    this.#term++
     this.#leader = new Leader(this.runtime, (news) => {
       this.#post({ type: 'news', term: this.#term, news })
       this.onNews(news)
@@ -135,9 +137,12 @@ export class Tabs {
   }
 
   #hearLeader(from: number, { term, news, isRollCall }: Extract<Note, { type: 'news' }>): void {
-    // Of two leaders the later one stays, as the earlier has failed to answer.
-    const isOutranked = term < this.#term || (term === this.#term && from < this.#id)
-    if (this.#leader && isOutranked) return this.#answer(true)
+    // Of two leaders the one with the later term stays, or else the older tab.
+    if (this.#leaderId !== undefined && from !== this.#leaderId) {
+      const isOutranked = term < this.#term || (term === this.#term && from > this.#leaderId)
+      if (isOutranked && this.#leader) this.#answer(true)
+      if (isOutranked) return
+    }
     const isNew = from !== this.#leaderId
     this.#term = term
     this.#follow(from)

@@ -1,5 +1,6 @@
 import type { BatchReply, Failure, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
 import type { FlashMessage } from '../../../../protocol/src/wire/flash.js'
+import { LIVE_ENDPOINT } from '../../../../protocol/src/wire/live.js'
 import type { StreamPiece } from '../../../../protocol/src/wire/streaming.js'
 import { LiVueError } from '../../errors.js'
 import { flashOf } from '../../features/flash/messages.js'
@@ -10,6 +11,7 @@ import type { Rendered } from '../../kernel/render.js'
 import { attachedAddress } from '../../support/client.js'
 import type { View } from '../../view/html.js'
 import { CookieJar } from './cookie-jar.js'
+import { LiveViewer } from './live-viewer.js'
 import { heldChildren, takeIn, withDescendants } from './shown.js'
 
 export interface Visitor {
@@ -23,6 +25,11 @@ export interface Visitor {
 
 export interface DispatchedEvent {
   name: string
+  data: unknown
+}
+
+export interface SentBroadcast {
+  topic: string
   data: unknown
 }
 
@@ -62,7 +69,9 @@ export class Tab {
   redirect?: string
   streamed: Record<string, string> = {}
   flash: Omit<FlashMessage, 'id'>[] = []
+  broadcasts: SentBroadcast[] = []
   readonly cookies: CookieJar
+  readonly live: LiveViewer
   readonly #url: URL
   readonly #address: string
   readonly #headers: Headers
@@ -72,6 +81,9 @@ export class Tab {
     readonly app: App,
     { url = '/', headers, address = '127.0.0.1' }: Visitor,
   ) {
+    this.live = new LiveViewer(app, (tokens) =>
+      app.api.fetch(this.#requestTo(LIVE_ENDPOINT, JSON.stringify({ tokens }), JSON_BODY)),
+    )
     this.#address = address
     this.#url = new URL(url, 'http://localhost')
     this.#headers = new Headers(headers)
@@ -126,12 +138,16 @@ export class Tab {
     return JSON.parse(outcome.text)
   }
 
-  #post(path: string, body: BodyInit, headers: Record<string, string>): Promise<Outcome> {
-    const request = new Request(new URL(`${this.app.endpoint}/${path}`, this.#url), {
+  #requestTo(path: string, body: BodyInit, headers: Record<string, string>): Request {
+    return new Request(new URL(`${this.app.endpoint}/${path}`, this.#url), {
       method: 'POST',
       headers: this.#headersWith({ ...headers, referer: this.#url.href }),
       body,
     })
+  }
+
+  #post(path: string, body: BodyInit, headers: Record<string, string>): Promise<Outcome> {
+    const request = this.#requestTo(path, body, headers)
     return this.#watch(request, () => this.app.api.fetch(request))
   }
 
@@ -142,7 +158,12 @@ export class Tab {
     const failures: Outcome['failures'] = []
     const note = (one: Rendered): unknown => one.run.exchange.request === request && rendered.add(one)
     let exchange: Exchange | undefined
+    const broadcasts: SentBroadcast[] = (this.broadcasts = [])
     const stops = [
+      hooks.on('broadcast:sent', ({ broadcast: { topic, message }, run }) => {
+        const data = message.data === undefined ? undefined : this.app.types.decode(message.data)
+        if (run?.exchange.request === request) broadcasts.push({ topic, data })
+      }),
       hooks.on('run:created', (run) => run.exchange.request === request && (exchange ??= run.exchange)),
       hooks.on('run:rendered', note),
       // A lazy placeholder or an error fallback may emit no `run:rendered`, so the page's roots are recorded too.

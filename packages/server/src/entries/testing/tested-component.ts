@@ -9,7 +9,7 @@ import { isPlaceholder } from '../../features/lazy.js'
 import type { Component, ComponentClass, FieldsOf } from '../../kernel/component.js'
 import type { Rendered } from '../../kernel/render.js'
 import { markupOf, textOf, withDescendants } from './shown.js'
-import type { DispatchedEvent, Tab } from './tab.js'
+import type { DispatchedEvent, SentBroadcast, Tab } from './tab.js'
 
 type Method = (...params: never[]) => unknown
 type ActionOf<Instance> = Exclude<
@@ -68,6 +68,11 @@ export class TestedComponent<Instance extends Component = Component> {
   /** What the latest request dispatched. */
   get events(): DispatchedEvent[] {
     return this.#tab.events
+  }
+
+  /** What the latest request broadcast. */
+  get broadcasts(): SentBroadcast[] {
+    return this.#tab.broadcasts
   }
 
   /** Where the latest request sent the browser. */
@@ -142,6 +147,31 @@ export class TestedComponent<Instance extends Component = Component> {
     const methods = [own(this.#snapshot.memo.listeners, name) ?? []].flat()
     if (methods.length === 0) this.#fail(`does not listen for "${name}". Mark a method with @On('${name}').`)
     await this.#send({ methods, params: data === undefined ? [] : [data] })
+  }
+
+  /** Makes the live refresh that a browser would, if a topic has changed. Its `@Live` methods get their data. */
+  catchUp(): Promise<void> {
+    return this.#tab.inTurn(async () => {
+      for (const live of await this.#tab.live.takeRefreshes(this.#shown))
+        await this.#tab.update(this.#shown, { diffs: {}, live })
+    })
+  }
+
+  /** Broadcasts, as another user or a job would, and catches up. */
+  async receive(topic: string, data?: unknown): Promise<void> {
+    await this.#tab.app.api.broadcast(topic, data)
+    await this.catchUp()
+  }
+
+  /** Opens its live stream. Until `disconnect()`, the `@Presence` fields of others list this viewer. */
+  async connect(): Promise<void> {
+    const { memo } = this.#snapshot
+    if (!memo.live?.topics.length) this.#fail('hears no topic. Give it @Live() or @Presence().')
+    await this.#tab.live.connect(memo)
+  }
+
+  disconnect(): Promise<void> {
+    return this.#tab.live.disconnect(this.#shown.run.id)
   }
 
   /** Uploads a file to a field or a path, or a list of them. One that breaks a rule rejects with a `ValidationError`. */

@@ -1,13 +1,12 @@
 import { isRecord } from '../../../../protocol/src/values.js'
 import { LiVueError } from '../../errors.js'
-import type { App } from '../../kernel/app.js'
 import { readJson } from '../../kernel/body.js'
 import type { Exchange } from '../../kernel/exchange.js'
 import { limitError } from '../../kernel/limits.js'
 import { checkPost } from '../../kernel/origin.js'
 import { clientOf } from '../../support/client.js'
 import { openGrant } from './grants.js'
-import { Hub } from './hub.js'
+import { hubOf } from './hub.js'
 
 const HEADERS = {
   'Content-Type': 'text/event-stream',
@@ -16,8 +15,6 @@ const HEADERS = {
   // Middleware that finds no ETag reads the whole body to make one, which would hold the stream back for good.
   ETag: 'W/"live"',
 }
-
-const createHub = (app: App): Hub => new Hub(app)
 
 export const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string')
@@ -41,7 +38,7 @@ export async function openStream(exchange: Exchange): Promise<Response> {
   }
   // Behind a proxy all visitors have its address, so an address counts only if the application has named it.
   const client = exchange.identity || app.options.clientAddress ? clientOf(exchange) : undefined
-  const connection = await app.local(createHub).open(subscriptions, client)
+  const connection = await hubOf(app).open(subscriptions, client)
   // An adapter does not cancel the body of a response that it never began to send.
   if (request.signal.aborted) connection.end()
   return new Response(connection.body, { headers: { ...HEADERS } })

@@ -2,6 +2,7 @@ import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import type { App } from '../../kernel/app.js'
 import { limitError, type Limits } from '../../kernel/limits.js'
 import { trackStream } from '../shutdown.js'
+import type { PresenceMember } from './attributes.js'
 import { Audience } from './audience.js'
 import { Connection } from './connection.js'
 import type { Subscription } from './grants.js'
@@ -12,6 +13,8 @@ import { RENEW_MS, Roster } from './presence.js'
 const PROBE = 'probe'
 /** After this many ticks with nothing heard, the subscription counts as lost. */
 const MAX_SILENT_TICKS = 3
+/** A viewer who reloads, or closes the tab that held the stream, is back within this time and never leaves the list. */
+const DEPARTURE_MS = 500
 const RETRY_AFTER_SECONDS = 5
 
 /** A process's open streams, and its one subscription to the store, which it holds while it has any. */
@@ -21,6 +24,7 @@ export class Hub {
   readonly #connections = new Set<Connection>()
   readonly #countByClient = new Map<string, number>()
   readonly #audiences = new Map<string, Audience>()
+  readonly #departures = new Set<() => Promise<void>>()
   #subscribed?: Promise<Cleanup>
   #timers: NodeJS.Timeout[] = []
   #silentTicks = 0
@@ -33,6 +37,7 @@ export class Hub {
     app.hooks.on('closing', () => {
       this.#isClosing = true
       this.#endAll()
+      trackStream(app, { done: this.finishDepartures(), abort() {} })
     })
   }
 
@@ -92,11 +97,23 @@ export class Hub {
       const audience = this.#audiences.get(topicId)
       audience?.subscribers.delete(subscription)
       if (audience?.subscribers.size === 0) this.#audiences.delete(topicId)
-      // `livue.close()` waits for this write. If it fails, the lease ends the listing.
-      const done = member && audience?.roster?.leave(member)
-      if (done) trackStream(this.app, { done, abort() {} })
+      if (member && audience?.roster) this.#planDeparture(audience.roster, member)
     }
     if (this.#connections.size === 0) this.#unsubscribe()
+  }
+
+  #planDeparture(roster: Roster, member: PresenceMember): void {
+    const depart = async (): Promise<void> => {
+      // If the write fails, the lease ends the listing.
+      if (this.#departures.delete(depart)) await roster.leave(member).catch(() => {})
+    }
+    this.#departures.add(depart)
+    setTimeout(() => void depart(), DEPARTURE_MS).unref()
+  }
+
+  /** Takes those who have left off their lists, without waiting to see whether they come back. */
+  async finishDepartures(): Promise<void> {
+    await Promise.all([...this.#departures].map((depart) => depart()))
   }
 
   #subscribe(): Promise<Cleanup> {
@@ -143,3 +160,7 @@ export class Hub {
     for (const { roster } of this.#audiences.values()) roster?.renew().catch(() => {})
   }
 }
+
+const createHub = (app: App): Hub => new Hub(app)
+
+export const hubOf = (app: App): Hub => app.local(createHub)

@@ -12,6 +12,7 @@ import { createBroadcast, openMessage, sendBroadcast } from './broadcasts.js'
 import { isStrings, openStream } from './endpoint.js'
 import { liveRunOf } from './live-run.js'
 import { outboxOf } from './outbox.js'
+import { refreshTopicsOf } from './recovery.js'
 
 declare module '../../kernel/component.js' {
   interface Component {
@@ -86,6 +87,7 @@ export function live(app: App): void {
   app.api.broadcast = async (topic, data) => {
     await sendBroadcast(app, createBroadcast(app, 'livue.broadcast()', topic, data))
   }
+  app.hooks.on('batch:abandoned', refreshTopicsOf)
   app.steps.call.wrap(sendAfterAction)
   app.steps.phase.wrap((phase, next) =>
     sendAfterHook(phase, hasTopics(phase.run.definition) ? () => followTopics(phase, next) : next),

@@ -331,10 +331,10 @@ describe('@Presence', () => {
     expect(await idsFor(watcher)).toEqual(['ann', 'bob'])
 
     await Promise.all([streams[0].close(), streams[2].close(), streams[3].close()])
-    await expect.poll(() => idsFor(watcher)).toEqual(['ann'])
+    await expect.poll(() => idsFor(watcher), { timeout: 10_000 }).toEqual(['ann'])
     await expect.poll(() => latest(watching)).toBe(versionOf(watcher))
     await streams[1].close()
-    await expect.poll(() => idsFor(watcher)).toEqual([])
+    await expect.poll(() => idsFor(watcher), { timeout: 10_000 }).toEqual([])
     expect(await ann.set({ viewers: [] })).toMatchObject({ code: 'state.read-only' })
   })
 
@@ -356,6 +356,18 @@ describe('@Presence', () => {
     await vi.advanceTimersByTimeAsync(29_000)
     expect(await idsFor(ann)).toEqual(['ann'])
     expect([stream.isOpen, latest(await listen(ann)) === before]).toEqual([true, false])
+  })
+
+  test('keeps a viewer whose stream is replaced in a moment', async () => {
+    vi.useFakeTimers()
+    const store = memoryStore()
+    const [ann, bob] = await Promise.all(['ann', 'bob'].map((name) => mount(Viewers, { ...as(name), store })))
+    await (await listen(bob)).close()
+    await vi.advanceTimersByTimeAsync(300)
+    expect(await idsFor(ann)).toEqual(['ann', 'bob'])
+    await listen(bob)
+    await vi.advanceTimersByTimeAsync(1000)
+    expect(await idsFor(ann)).toEqual(['ann', 'bob'])
   })
 
   test('needs an id', async () => {

@@ -17,6 +17,13 @@ import { USUAL_HEADERS, readEntry, type HeaderList } from './entry.js'
 import { Handover } from './handover.js'
 import { MAX_ANSWER_LENGTH, record } from './record.js'
 
+declare module '../../kernel/app.js' {
+  interface AppEvents {
+    /** A retry has found that the process which ran its first attempt died meanwhile. */
+    'batch:abandoned': { exchange: Exchange; body: BatchRequest }
+  }
+}
+
 const KIND = 'once'
 /** Long enough not to be guessed: whoever has the id and the identity gets the stored answer. */
 const VALID_ID = /^[\x21-\x7e]{16,128}$/
@@ -46,12 +53,20 @@ function keyOf({ request, identity = '', isUpdate }: Exchange, id: string): stri
 }
 
 /** Waits for the first attempt to end, wherever it runs, and gives its answer. */
-async function replay({ request }: Exchange, claims: Claims, key: string): Promise<Response> {
+async function replay(
+  { request }: Exchange,
+  claims: Claims,
+  key: string,
+  onAbandoned?: () => Promise<void>,
+): Promise<Response> {
   for (let pause = 5; !request.signal.aborted; pause = Math.min(pause * 2, MAX_POLL_MS)) {
     if (!claims.isRunningHere(key)) {
       const { answer, aliveAt = 0 } = readEntry((await claims.store.get(key).catch(failAsUnknown)) ?? '')
       if (answer) return new Response(answer.body || null, answer)
-      if (Date.now() - aliveAt > LEASE_MS) throw outcomeUnknown()
+      if (Date.now() - aliveAt > LEASE_MS) {
+        if (aliveAt > 0) await onAbandoned?.()
+        throw outcomeUnknown()
+      }
     }
     await sleep(pause)
   }
@@ -78,9 +93,14 @@ async function checkRemembered(app: App, firstSent: number): Promise<void> {
 /**
  * Runs a request once per id and identity, and gives later attempts the first one's answer. A
  * request with no id just runs. A streamed answer is read to its end even if the browser leaves,
- * and is replayed from its start, so its producer should watch `request.signal`.
+ * and is replayed from its start, so its producer should watch `request.signal`. `onAbandoned` runs if the
+ * first attempt's process has died.
  */
-export async function once(exchange: Exchange, respond: () => Promise<Response>): Promise<Response> {
+export async function once(
+  exchange: Exchange,
+  respond: () => Promise<Response>,
+  onAbandoned?: () => Promise<void>,
+): Promise<Response> {
   const { app, request } = exchange
   const id = request.headers.get(REQUEST_ID)
   if (id === null) return respond()
@@ -90,7 +110,7 @@ export async function once(exchange: Exchange, respond: () => Promise<Response>)
   const firstSent = request.headers.has(FIRST_SENT) ? firstSentOf(request) : null
   app.local(appHandover)?.noteClaim()
   const isNew = await (firstSent === null ? claims.take(key) : claims.take(key).catch(failAsUnknown))
-  if (!isNew) return replay(exchange, claims, key)
+  if (!isNew) return replay(exchange, claims, key, onAbandoned)
 
   let response: Response
   try {
@@ -130,5 +150,9 @@ export function onceOnly(app: App): void {
   const handover = app.local(appHandover)
   app.hooks.on('closed', () => handover?.close())
   app.hooks.on('page:config', (config) => (config.time = Date.now()))
-  app.steps.batch.wrap(({ exchange, body }, next) => (isRefresh(body) ? next() : once(exchange, next)))
+  app.steps.batch.wrap((batch, next) =>
+    isRefresh(batch.body)
+      ? next()
+      : once(batch.exchange, next, () => app.hooks.emitAsync('batch:abandoned', batch)),
+  )
 }

@@ -24,6 +24,8 @@ export interface Link {
 export interface RedisSource {
   /** The application's key prefix, if the client does not add it to raw commands. */
   keyPrefix: string
+  /** The application's key prefix, which no client adds to a channel's name. */
+  channelPrefix: string
   /** Makes a new, unconnected link. `onLost` is called when it breaks or its primary changes. */
   createLink(onLost: (reason: unknown) => void): Promise<Link>
 }
@@ -49,6 +51,7 @@ interface NodeRedisCluster extends NodeRedis {
 
 interface IoRedis extends Emitter {
   readonly isCluster: boolean
+  readonly options: { keyPrefix?: string; redisOptions?: { keyPrefix?: string } }
   duplicate(...overrides: object[]): this
   call(...command: string[]): Promise<unknown>
   nodes(role: 'master'): IoRedis[]
@@ -193,12 +196,14 @@ export const isRedisClient = (value: unknown): value is RedisClient =>
  * connection that has gone silent, and does not wait behind the application's blocking commands.
  */
 export function redisSource(given: string | RedisClient): RedisSource {
-  if (typeof given === 'string') return { keyPrefix: '', createLink: (onLost) => addressLink(given, onLost) }
-  if ('isCluster' in given)
-    return { keyPrefix: '', createLink: async (onLost) => ioRedisLink(given as unknown as IoRedis, onLost) }
-  const client = given as unknown as NodeRedis
-  return {
-    keyPrefix: String(client._keyPrefix ?? ''),
-    createLink: async (onLost) => nodeRedisLink(client, onLost),
+  if (typeof given === 'string')
+    return { keyPrefix: '', channelPrefix: '', createLink: (onLost) => addressLink(given, onLost) }
+  if ('isCluster' in given) {
+    const client = given as unknown as IoRedis
+    const channelPrefix = client.options.keyPrefix || client.options.redisOptions?.keyPrefix || ''
+    return { keyPrefix: '', channelPrefix, createLink: async (onLost) => ioRedisLink(client, onLost) }
   }
+  const client = given as unknown as NodeRedis
+  const keyPrefix = String(client._keyPrefix ?? '')
+  return { keyPrefix, channelPrefix: keyPrefix, createLink: async (onLost) => nodeRedisLink(client, onLost) }
 }

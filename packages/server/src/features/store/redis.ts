@@ -24,7 +24,7 @@ export function redisStore(given: string | RedisClient): Store {
   // A loss is dated by when it is first noticed, so each new link looks at once.
   const connection = new RedisConnection(source, () => void losses.completeSince().catch(() => {}))
 
-  const channel = `${source.keyPrefix}${PREFIX}live`
+  const channel = `${source.channelPrefix}${PREFIX}live`
   const subscribers = new RedisSubscribers(source, channel)
 
   function send(name: string, key: string, ...rest: string[]): Promise<unknown> {
