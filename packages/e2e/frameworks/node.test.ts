@@ -5,7 +5,7 @@ import connect from 'connect'
 import express from 'express'
 import Fastify from 'fastify'
 import { livueMiddleware, nodeRequest, toRequest } from 'livue/node'
-import { Action, Component, Session, State, Upload, createLiVue, html } from 'livue/server'
+import { Action, Component, Live, Session, State, Upload, createLiVue, html } from 'livue/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { snapshotsIn } from '../../server/src/test-support/client.js'
 import { expect as see, test as browserTest, whenStarted } from '../support/browser.js'
@@ -28,6 +28,9 @@ class Greeting extends Component {
     return html`<button @click="add()">${this.context.user} ${this.count}</button>`
   }
 }
+
+@Live('greetings')
+class LiveGreeting extends Greeting {}
 
 const userOf = ({ headers }) => headers['x-user'] ?? 'ada'
 
@@ -111,7 +114,7 @@ async function listen(framework, options = {}) {
       body: JSON.stringify(body),
     })
   const snapshot = async () => snapshotsIn(await (await get('/')).text())[0]
-  return { url, errors, get, post, snapshot }
+  return { livue, url, errors, get, post, snapshot }
 }
 
 /** Reads until `text` has come, and gives a function that reads the rest. */
@@ -166,6 +169,22 @@ describe.each(Object.entries(frameworks))('%s', (_, framework) => {
     )
     release()
     expect(await rest()).toContain('"snapshot"')
+  })
+
+  test('sends a broadcast at once, and frees the stream when its browser leaves', async () => {
+    const components = { greeting: LiveGreeting }
+    const { livue, get } = await listen(framework, { components, limits: { liveConnections: 1 } })
+    const [snapshot] = snapshotsIn(await (await get('/view')).text())
+    const body = JSON.stringify({ tokens: [JSON.parse(snapshot).memo.live.topics[0].token] })
+    const connect = (signal?: AbortSignal) =>
+      get('/livue/live', { method: 'POST', headers: { 'content-type': 'application/json' }, body, signal })
+    const leaving = new AbortController()
+    const response = await connect(leaving.signal)
+    await livue.broadcast('greetings')
+    await readUntil(response, '"spread"')
+    expect((await connect()).status).toBe(503)
+    leaving.abort()
+    await expect.poll(async () => (await connect()).status, { timeout: 10_000 }).toBe(200)
   })
 
   test("sends a route's events while its handler is still running", async () => {
