@@ -13,6 +13,13 @@ await bundleScript('core', {
   plugins: [standaloneVue, inlineImports, replaceModule(sortFile('load'), sortFile('load-file'))],
 })
 await bundleScript('core', {
+  entry: 'src/entries/module.ts',
+  file: 'livue.esm.js',
+  format: 'es',
+  globals: { vue: 'Vue' },
+  plugins: [inlineImports],
+})
+await bundleScript('core', {
   entry: 'src/entries/sort.ts',
   file: 'livue.sort.js',
   globals: { [sortFile('shared')]: 'document.currentScript.shared' },

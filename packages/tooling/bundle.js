@@ -51,18 +51,21 @@ export const browserConfig = (mode = 'production') => ({
   define: { 'process.env.NODE_ENV': JSON.stringify(mode), __VUE_PROD_DEVTOOLS__: 'false' },
 })
 
-/** One minified classic script. `globals` maps imports that stay external to the expressions that supply them. */
-export function bundleScript(name, { entry, file, global = '_', globals = {}, plugins = [], mode }) {
+/** One minified script, classic unless `format` is `es`. `globals` maps imports that stay external to the expressions that supply them. */
+export function bundleScript(
+  name,
+  { entry, file, global = '_', globals = {}, plugins = [], mode, format = 'iife' },
+) {
   return runVite(name, {
     ...browserConfig(mode),
     plugins,
     build: {
       minify: true,
-      lib: { entry: packagePath(name, entry), name: global, formats: ['iife'], fileName: () => file },
+      lib: { entry: packagePath(name, entry), name: global, formats: [format], fileName: () => file },
       rolldownOptions: {
         checks: { bundlerTimings: false },
         external: Object.keys(globals),
-        output: { globals, exports: 'named' },
+        output: { globals, exports: 'named', ...(format === 'es' && { minify: true }) },
       },
     },
   })

@@ -1,3 +1,4 @@
+import { laravelApi } from './compat/laravel/api.js'
 import { development, features } from './entries/features.js'
 import { installForms } from './features/forms/forms.js'
 import { installGuards } from './features/view-features/guards.js'
@@ -10,5 +11,12 @@ export type { LiVueError } from './kernel/errors.js'
 export type { LivueHelper } from './kernel/helper.js'
 
 // An application's own bundle has the view features and Pinia from the start, so that its own code can count on them.
-const LiVue: LiVueApi = launch([...features, development, installForms, installGuards, installStores])
+const LiVue: LiVueApi = launch([
+  ...features,
+  development,
+  installForms,
+  installGuards,
+  installStores,
+  laravelApi,
+])
 export default LiVue

@@ -6,17 +6,17 @@ const VIEW = `<p v-init="'ready'" v-poll.20ms="'tick'" v-poll-stop="log.includes
   <button v-click="add(1, 2)" v-loading.attr="'disabled'">add</button> <i v-loading="'add'">adding</i>
   <button v-click:leave>leave</button> <a href="/two" v-navigate v-current="'on'">two</a>`
 
-const snapshotOf = (id: string, log: string[], memo = {}) =>
+const snapshotOf = (id: string, log: string[]) =>
   JSON.stringify({
     state: { log },
-    memo: { id, name: 'log', methods: ['add', 'leave', 'ready', 'tick'], ...memo },
+    memo: { id, name: 'log', methods: ['add', 'leave', 'ready', 'tick'] },
   })
 
 /** A server that speaks the Laravel package's protocol, and knows nothing of ours. */
 function routes(app: Hono) {
-  app.get('/:name{one|two|echo}', (c) => {
+  app.get('/:name{one|two}', (c) => {
     const name = c.req.param('name')
-    const snapshot = snapshotOf(name, [name], name === 'echo' ? { echo: [{ channel: 'orders' }] } : {})
+    const snapshot = snapshotOf(name, [name])
     return c.html(`<!doctype html><title>${name}</title><body>
       <div v-cloak data-livue-id="${name}" data-livue-snapshot='${snapshot}'>${VIEW}</div>
       <script data-livue-config>window.LiVueConfig = { maxCacheSize: 3 }; window.LiVueData = '${name}'</script>
@@ -58,10 +58,4 @@ test("the directives, visits and redirects work with another server's components
     true,
     3,
   ])
-})
-
-test('a component that listens to Echo gets a warning that names it', async ({ open, logged }) => {
-  const { page } = await open(html``, { path: '/echo', csp: false, routes })
-  await expect(page.locator('p')).toHaveText('echo ready tick')
-  expect(logged.splice(0)).toEqual([expect.stringContaining('Laravel Echo is not supported')])
 })

@@ -12,6 +12,8 @@ export interface Patch {
 
 export interface PlainPage {
   page: Page
+  /** The bodies sent to `/livue/update`. */
+  requests: { updates: Record<string, unknown>[] }[]
   /** Sends element patches down a real event stream, and waits until they are applied. */
   patch(...patches: Patch[]): Promise<void>
 }
@@ -41,7 +43,7 @@ export const test = base.extend<{
 }>({
   openPlain: async ({ open }, use) => {
     await use(async (body, options = {}) => {
-      const { page } = await open(html``, {
+      const { page, requests } = await open(html``, {
         csp: false,
         path: '/plain',
         ...options,
@@ -55,7 +57,7 @@ export const test = base.extend<{
           )
         },
       })
-      return { page, patch: (...patches) => sendPatches(page, patches) }
+      return { page, requests, patch: (...patches) => sendPatches(page, patches) }
     })
   },
 })

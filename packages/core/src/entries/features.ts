@@ -18,7 +18,6 @@ import { errors } from '../features/errors.js'
 import { events } from '../features/events.js'
 import { expiry } from '../features/expiry.js'
 import { xConfirm } from '../compat/gale/x-confirm.js'
-import { laravelUnsupported } from '../compat/laravel/unsupported.js'
 import { xFiles } from '../compat/gale/x-files/index.js'
 import { flash } from '../features/flash.js'
 import { fragments } from '../features/fragments/index.js'
@@ -44,7 +43,6 @@ import { uploads } from '../features/uploads/index.js'
 import { url } from '../features/url/index.js'
 import { viewFeatures } from '../features/view-features/index.js'
 import { validation } from '../features/validation.js'
-import { laravel } from '../compat/laravel/index.js'
 
 /** It works only with our server, so `livue.js` goes without it. */
 export { development } from '../features/development/index.js'
@@ -80,7 +78,6 @@ export const features: Feature[] = [
   live,
   transition,
   plainHtml,
-  laravel,
   listeners,
   ignore,
   magics,
@@ -91,7 +88,6 @@ export const features: Feature[] = [
   navigation,
   directives,
   xConfirm,
-  laravelUnsupported,
   plugins,
   errorBoundary,
   uploads,

@@ -37,7 +37,7 @@ declare module '../kernel/api.js' {
   }
 }
 
-const HOOKS = {
+export const HOOKS = {
   'component.init': 'component:mounted',
   'component.destroy': 'component:destroyed',
   'request.started': 'update:sending',

@@ -4,7 +4,7 @@ import type { Component, Runtime } from './types.js'
 import { keepUserInput } from './dom/early-input.js'
 import { LiVueError } from './errors.js'
 import { rootOf } from './vue-component.js'
-import { inheritDirectives, missingFunctionIn, undoFailedPatch } from './vue-internals.js'
+import { inheritDirectives, missingFunctionIn, provideOnDemand, undoFailedPatch } from './vue-internals.js'
 
 declare module './types.js' {
   interface RuntimeEvents {
@@ -14,8 +14,11 @@ declare module './types.js' {
 }
 
 export function runSetup(runtime: Runtime, setup: (app: App) => unknown, app: App): void {
+  const renderAgain = (): number => runtime.templates.lateSetups.value++
   try {
-    setup(app)
+    const result = setup(app)
+    if (runtime.apps.has(app)) renderAgain()
+    if (result instanceof Promise) result.then(renderAgain, (error) => runtime.report(error))
   } catch (error) {
     runtime.report(error)
   }
@@ -42,6 +45,7 @@ export function mountApp(component: Component, node: ChildNode): Cleanup {
     if (undoFailedPatch(instance, info)) runtime.notify('patch:failed', culprit)
     runtime.report(explain(error, culprit), culprit)
   }
+  provideOnDemand(app, 'livue', (asker) => (runtime.componentOf(asker) ?? component).host?.helper)
   runtime.notify('app:created', app, component)
   for (const setup of runtime.setups) runSetup(runtime, setup, app)
   runtime.notify('app:configured', app, component)

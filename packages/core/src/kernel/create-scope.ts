@@ -5,9 +5,14 @@ import { Vue } from './vue-api.js'
 import type { Scope } from './scope.js'
 import { publicInstanceOf } from './vue-internals.js'
 
-/** Browser globals that templates may use, beside those that Vue allows. */
-const GLOBALS =
-  /^(window|document|location|history|navigator|(local|session)Storage|alert|confirm|prompt|fetch|(set|clear)(Timeout|Interval)|Promise|URL(SearchParams)?|FormData|CustomEvent)$/
+/** One of the page's globals. An element's id makes a global too, but not an own one, and a template never means it. */
+function readGlobal(name: string): unknown {
+  const global = own(window as unknown as Scope, name) ?? own(EventTarget.prototype as unknown as Scope, name)
+  // Compiled code calls it as a member of the scope, which `fetch` and its like refuse.
+  return typeof global === 'function' && !global.prototype
+    ? Object.assign(global.bind(window), global)
+    : global
+}
 
 /** The parts of Vue that `@script` has without an import. The rest is under `Vue`. */
 const SCRIPT_API =
@@ -33,7 +38,7 @@ function findShared(component: Component, name: string): (() => unknown) | undef
 }
 
 /**
- * In a template, script bindings come first, then state, actions, magics and the Vue instance.
+ * In a template, script bindings come first, then state, actions, magics, the Vue instance and globals.
  * A region looks in the enclosing scope for names that it lacks.
  */
 export function createTemplateScope(component: Component, bindings: Scope = {}, instance?: Scope): Scope {
@@ -45,7 +50,7 @@ export function createTemplateScope(component: Component, bindings: Scope = {}, 
   const outerWith = (name: string): Scope | undefined =>
     component.outer && name in component.outer ? component.outer : undefined
   const vue = (): Scope => instance ?? (publicInstanceOf(component.instance) as Scope | null) ?? {}
-  const find = (name: string | symbol): (() => unknown) | undefined => {
+  const find = (name: string | symbol): ((name: string) => unknown) | undefined => {
     if (typeof name !== 'string') return undefined
     const holder = holderOf(name)
     if (holder) return () => holder[name]
@@ -54,9 +59,9 @@ export function createTemplateScope(component: Component, bindings: Scope = {}, 
     const source = VUE_MEMBERS.test(name) ? vue() : outerWith(name)
     if (source) return () => source[name]
     if (name === 'LiVue') return () => component.runtime.api
-    if (!GLOBALS.test(name)) return name in vue() ? () => vue()[name] : undefined
-    const global = (window as unknown as Scope)[name]
-    return () => (typeof global === 'function' && !global.prototype ? global.bind(window) : global)
+    if (name in vue()) return () => vue()[name]
+    component.runtime.templates.awaitSetup()
+    return undefined
   }
   return new Proxy<Scope>(
     {},
@@ -64,7 +69,9 @@ export function createTemplateScope(component: Component, bindings: Scope = {}, 
       has: (_, name) => find(name) !== undefined,
       // A fast path, as state is most of what a template reads.
       get: (_, name: string) =>
-        Object.hasOwn(fields, name) && !Object.hasOwn(bindings, name) ? state[name] : find(name)?.(),
+        Object.hasOwn(fields, name) && !Object.hasOwn(bindings, name)
+          ? state[name]
+          : (find(name) ?? (component.host && readGlobal))?.(name),
       set(_, name: string, value) {
         // A region's own state gets a name that a patch has deleted from it, and a name that no scope has.
         const outer = hasField(component.provided, name) ? undefined : outerWith(name)

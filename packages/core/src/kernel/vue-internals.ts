@@ -129,6 +129,24 @@ export const localComponent = (tag: string): unknown =>
 export const withScopeId = (definition: object, scopeId: string): object =>
   Object.assign(definition, { __scopeId: scopeId })
 
+/**
+ * Answers `inject(key)` by who asks. `provide` in every component would need each value ahead, and most are
+ * never wanted. Vue provides by assignment, so the setter lets an application provide its own.
+ */
+export function provideOnDemand(
+  app: App,
+  key: string,
+  find: (asker: ComponentPublicInstance | null) => unknown,
+): void {
+  Object.defineProperty(app._context.provides, key, {
+    configurable: true,
+    get: () => find(publicInstanceOf(currentInstance())),
+    set(value: unknown) {
+      Object.defineProperty(this, key, { value, writable: true })
+    },
+  })
+}
+
 /** Takes back `app.provide(key, value)`, so that Vue does not warn when the key is provided again. */
 export function withdrawProvided(app: App, key: string | symbol, value: unknown): void {
   const { provides } = app._context

@@ -1,6 +1,22 @@
 import '../wire.js'
 
+/** A broadcast that a Laravel component listens to, through Laravel Echo. */
+export interface EchoListener {
+  channel: string
+  type: 'public' | 'private' | 'presence'
+  event: string
+  /** The name is whole, and takes no namespace. */
+  isCustomEvent?: boolean
+  /** The event is `here`, `joining` or `leaving`. */
+  isPresenceEvent?: boolean
+  method: string
+}
+
 declare module '../wire.js' {
+  interface Memo {
+    echo?: EchoListener[]
+  }
+
   interface Reply {
     /** From a server that does not split its views: the whole view, as an uncompiled template. */
     html?: string

@@ -149,8 +149,7 @@ export function bind(
       }
     } else {
       const found = name === 'show' ? Vue.vShow : helpers.resolveDirective(name)
-      // An unknown directive becomes an empty one, since Vue pairs the directives of two renders by position.
-      hooked.push([found ?? {}, value, argument || undefined, modifiers])
+      hooked.push([found, value, argument || undefined, modifiers])
     }
   }
   return [Vue.mergeProps(...parts, lateProps), hooked, text]

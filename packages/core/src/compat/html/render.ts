@@ -3,6 +3,7 @@ import * as Vue from 'vue'
 import { Fragment, createVNode, type VNode } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Scope } from '../../kernel/scope.js'
+import { UNKNOWN_DIRECTIVE } from '../../kernel/view/render-helpers.js'
 import { fencedVNode } from '../../kernel/view/vnodes.js'
 import { componentVNode } from '../../kernel/vue-component.js'
 import { holes } from '../../../../protocol/src/holes.js'
@@ -180,11 +181,14 @@ function renderElement(node: SourceElement, outer: Context, key?: PropertyKey): 
         ? Vue.Comment
         : resolveTag(tag, context.owner)
   const isTag = typeof type === 'string'
+  if (isTag && !isNative) context.owner.runtime.templates.awaitSetup()
   const [props, directives, text] = bind(start, type, context)
   if (is) delete props.is
   if (!isTag) restoreCase(props, type)
   else if (CONTROLS.test(tag)) directives.push(...followServer(node, start, context))
-  props.key = key
+  // Vue starts a directive only on a new element, so one that `LiVue.setup` registers late needs a new key.
+  const unknown = directives.filter(([directive]) => directive === UNKNOWN_DIRECTIVE).length
+  props.key = unknown && typeof key === 'string' ? `${key}?${unknown}` : key
   if (context.isInLoop && props.ref) markRefInLoop(props)
 
   let children: unknown = text

@@ -5,6 +5,7 @@ import { rewrites } from '../../../../protocol/src/syntax/index.js'
 import { codeOf, createAttribute, directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import { VUE_READS, isCheckable } from '../../../../protocol/src/syntax/elements.js'
 import { parseDirective } from '../../../../protocol/src/syntax/parse-directive.js'
+import { deferResizeCall } from '../laravel/resize.js'
 import { cached } from './code.js'
 import { attributesOf } from './markup.js'
 import type { SourceElement, StartTag } from './source.js'
@@ -39,6 +40,7 @@ function read(open: string, isLiteral: boolean): StartTag {
     loc,
   } as unknown as ElementNode
   for (const rewrite of rewrites) rewrite(element)
+  deferResizeCall(element)
   warnOfUnknownDirectives(element)
 
   const all = directivesOf(element)

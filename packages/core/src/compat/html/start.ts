@@ -10,11 +10,10 @@ import { markupOf } from './markup.js'
 import { createLocal } from './region.js'
 import { prepareForMount } from './served-dom.js'
 import { show } from './view.js'
-import { showReply } from '../laravel/replies.js'
+import { installLaravel } from '../laravel/index.js'
 import { ownedState } from '../../support/owned-state.js'
 
 const stateOf = ownedState((_runtime: Runtime) => ({
-  isListening: false,
   /** Two scans can find one element while this code is loading. */
   started: new WeakSet<Element>(),
   /** Why code cannot be compiled on this page. The same error each time, so that it is reported once. */
@@ -25,9 +24,7 @@ const stateOf = ownedState((_runtime: Runtime) => ({
 function listenForMarkup(runtime: Runtime): void {
   // No server says whether this markup's code uses a Pinia store.
   installStores(runtime)
-  const state = stateOf(runtime)
-  if (!state.isListening) runtime.hooks.on('reply:received', showReply)
-  state.isListening = true
+  installLaravel(runtime)
 }
 
 function createFrom(runtime: Runtime, element: Element, snapshot: string | null): Component {

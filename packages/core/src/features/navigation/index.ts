@@ -37,6 +37,8 @@ declare module '../../kernel/types.js' {
   interface RuntimeConfig extends Partial<NavigationConfig> {}
 }
 
+const MARKED_LINK = '[data-livue-navigate]'
+
 const DEFAULTS: NavigationConfig = {
   interceptLinks: true,
   interceptForms: true,
@@ -107,8 +109,12 @@ export function navigation(runtime: Runtime): void {
     delayScan(runtime, intercepting)
   }
   hooks.on('scan:element', ({ element }) => {
-    if (!intercepting && /\b[xv]-navigate/.test(element.getAttributeNames().join())) intercept()
+    if (!intercepting && /\b([xv]|livue)-navigate/.test(element.getAttributeNames().join())) intercept()
   })
+  // A view's `data-livue-navigate` is no directive, so such a link is noticed when the user comes to it.
+  for (const type of ['pointerover', 'focusin'])
+    addEventListener(type, ({ target }) => (target as Element).closest?.(MARKED_LINK) && intercept(), true)
+  hooks.on('scan:done', (root) => root.querySelector(MARKED_LINK) && intercept())
   runtime.directives.navigate = (
     element: Element,
     { value, modifiers }: DirectiveBinding<Marker['value']>,

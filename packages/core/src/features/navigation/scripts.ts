@@ -18,7 +18,7 @@ export const resolve = (element: Element, name: string, base: string): string =>
 function identityOf(script: Element, base: string): string | undefined {
   if (script.hasAttribute('src')) return resolve(script, 'src', base)
   // Start-up and configuration scripts hold one page's data, so they always run.
-  const isOnce = script.matches('head *,[data-navigate-once]')
+  const isOnce = script.matches('head *,[data-navigate-once],[type=importmap]')
   return isOnce && !script.matches('[data-livue-boot],[data-livue-config]') ? script.textContent : undefined
 }
 

@@ -22,6 +22,8 @@ function markerOf(markers: Markers, start: Element): Marker | undefined {
       const modifiers = toModifiers(names)
       marker ??= { element, modifiers, value: name[0] === 'x' ? value : '' }
     }
+    if (element.matches('[data-livue-navigate]:not([data-livue-navigate=false])'))
+      marker ??= { element, modifiers: {}, value: '' }
     if (marker) return marker.value === false ? undefined : marker
   }
   return undefined

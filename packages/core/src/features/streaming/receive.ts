@@ -9,6 +9,13 @@ import type { StreamTarget } from './target.js'
 import { linesOf } from './lines.js'
 import { queuePostFlushCb } from '../../kernel/vue-internals.js'
 
+declare module '../../kernel/types.js' {
+  interface CallOptions {
+    /** Milliseconds, in place of the component's own limit. 0 is none. */
+    streamTimeout?: number
+  }
+}
+
 /** How many pieces of a batch's stream are shown. A retry replays the stream from its start, and these are skipped. */
 const progressOf = ownedState((_batch: Batch) => ({ shown: 0 }))
 
@@ -61,7 +68,7 @@ export async function receive(batch: Batch, targets: Map<Element, StreamTarget>)
   const update = batch.updates[0] as Update
   const { component, request } = update
   const { method, params, stream } = update.calls[0] as Required<QueuedCall>
-  const { streamTimeout } = component.memo.value
+  const streamTimeout = update.calls[0]?.streamTimeout ?? component.memo.value.streamTimeout
   const timeout = new LiVueError('timeout', 'The stream took too long.')
   const timer = streamTimeout && setTimeout(() => stream.abort(timeout), streamTimeout)
   try {

@@ -1,4 +1,4 @@
-import type { VNode } from 'vue'
+import { shallowRef, type VNode } from 'vue'
 import { plainHoles } from '../../../../protocol/src/plain-holes.js'
 import type { WireView } from '../../../../protocol/src/wire.js'
 import { trusted } from '../dom/trusted-types.js'
@@ -40,8 +40,12 @@ interface TemplateUser {
 
 /** The render functions that our server has sent. The application's source bounds their number. */
 export class Templates {
+  /** Counts the `LiVue.setup` callbacks that have ended after their app was mounted. */
+  readonly lateSetups = shallowRef(0)
+  /** Call in a render that lacks a component, a directive or a name. It is done again after a late `LiVue.setup`. */
+  readonly awaitSetup = (): unknown => this.lateSetups.value
   /** What compiled code knows as `Vue`. A feature can replace a member before any template runs. */
-  readonly helpers = createRenderHelpers()
+  readonly helpers = createRenderHelpers(this.awaitSetup)
   /** How compiled code reads and guards values. A guard that has not loaded drops its value, so nothing goes unguarded. */
   readonly holes = new Proxy(
     { ...plainHoles },
