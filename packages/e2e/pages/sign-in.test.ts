@@ -148,3 +148,17 @@ test.for(['load', 'visit'])(
     expect(seen).toEqual(['refused'])
   },
 )
+
+test('Back after signing in loads the cached page again, for the new user', async ({ open, logged }) => {
+  const { page } = await open(...site())
+  await page.click('#in-load')
+  await expect(page.locator('li')).toHaveText(['Saved'])
+  await page.goBack({ waitUntil: 'commit' })
+  await page.waitForFunction(
+    () => 'livueStarted' in window && performance.getEntriesByType('navigation')[0].type === 'reload',
+  )
+  await page.click('#tick')
+  await expect(page.locator('#tick')).toHaveText('1')
+  await expect(page.locator('[data-livue-notice]')).toHaveCount(0)
+  for (const line of logged.splice(0)) expect(line).toContain('issued to someone else')
+})

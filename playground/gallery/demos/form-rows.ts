@@ -3,7 +3,7 @@ import type { Demo } from '../demo.js'
 
 interface Expense {
   id: number
-  what: string
+  purpose: string
   amount: number | null
   receipt: UploadedFile | null
 }
@@ -12,10 +12,10 @@ class ExpenseClaim extends Component {
   @State({ type: [{ amount: Number }] })
   @Upload({ at: '*.receipt', accept: 'image/*, .pdf', maxSize: '2 MB' })
   @Validate(
-    { '': 'required|max:5', '*.what': 'required|min:3', '*.amount': 'required|min:1' },
+    { '': 'required|max:5', '*.purpose': 'required|min:3', '*.amount': 'required|min:1' },
     { live: true },
   )
-  expenses: Expense[] = [{ id: 1, what: 'Night train', amount: 89, receipt: null }]
+  expenses: Expense[] = [{ id: 1, purpose: 'Night train', amount: 89, receipt: null }]
 
   @Action() async send(): Promise<void> {
     await this.validate()
@@ -30,10 +30,10 @@ class ExpenseClaim extends Component {
         <fieldset v-for="(expense, index) in expenses" :key="expense.id" class="stack">
           <legend>Expense {{ index + 1 }}</legend>
           <div class="row">
-            <label>What <input v-model.live.blur="expense.what"></label>
-            <label>Euros <input v-model.live.blur="expense.amount" inputmode="decimal" size="6"></label>
+            <label>Purpose <input v-model.live.blur="expense.purpose"></label>
+            <label>Amount <input v-model.live.blur="expense.amount" inputmode="decimal" size="6"></label>
           </div>
-          <template v-for="key in ['what', 'amount', 'receipt']" :key="key">
+          <template v-for="key in ['purpose', 'amount', 'receipt']" :key="key">
             <p v-if="$errors['expenses.' + index + '.' + key]" class="error" role="alert">
               {{ $errors['expenses.' + index + '.' + key] }}
             </p>
@@ -46,7 +46,7 @@ class ExpenseClaim extends Component {
         </fieldset>
         <p v-if="$errors.expenses" class="error" role="alert">{{ $errors.expenses }}</p>
         <div class="row">
-          <button type="button" @click="expenses.push({ id: Date.now(), what: '', amount: null, receipt: null })">Add an expense</button>
+          <button type="button" @click="expenses.push({ id: Date.now(), purpose: '', amount: null, receipt: null })">Add an expense</button>
           <button class="primary">Send the claim</button>
         </div>
         <p role="status">{{ $flash.at(-1)?.message }}</p>

@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../kernel/errors.js'
-import type { Batch, Component, Runtime } from '../../kernel/types.js'
+import type { Batch, Component, Runtime, Update } from '../../kernel/types.js'
 import { LEAVING_EVENT } from '../../support/load-page.js'
 import { navigationOf } from '../navigation/state.js'
 
@@ -23,8 +23,7 @@ const isSignedOut = (error: unknown): boolean =>
 export function holdRefusalsWhileLeaving(runtime: Runtime): void {
   const { pending } = navigationOf(runtime)
   /** When each component was last sent away. */
-  const sentAwayAt = new WeakMap<Component, number>()
-  let isBackFromCache = false
+  let sentAwayAt = new WeakMap<Component, number>()
 
   const noteDeparture = (): void => {
     for (const component of runtime.components) sentAwayAt.set(component, Date.now())
@@ -33,16 +32,11 @@ export function holdRefusalsWhileLeaving(runtime: Runtime): void {
   addEventListener(LEAVING_EVENT, noteDeparture)
   // A form that signs in by an in-app visit.
   watch(pending, (visit) => visit?.trigger.enctype && noteDeparture(), { flush: 'sync' })
-  addEventListener('pageshow', ({ persisted }) => (isBackFromCache = persisted))
+  addEventListener('pageshow', ({ persisted }) => persisted && (sentAwayAt = new WeakMap()))
 
   async function hold({ updates }: Batch): Promise<void> {
     const leftAt = Math.max(...updates.map(({ component }) => sentAwayAt.get(component) ?? -Infinity))
     if (leftAt === -Infinity) return
-    // Back has brought the page of the earlier user. Only its own refresh may reload it, as later there may be edits.
-    if (isBackFromCache && updates.every(({ calls }) => calls.every(({ background }) => background))) {
-      location.reload()
-      return NEVER
-    }
     await new Promise((resolve) => setTimeout(resolve, leftAt + PATIENCE_MS - Date.now()))
     if (updates.every(({ component }) => component.destroyed)) return NEVER
   }
@@ -51,11 +45,26 @@ export function holdRefusalsWhileLeaving(runtime: Runtime): void {
     try {
       const reply = await next()
       if (isForAnotherUser(reply)) await hold(batch)
-      else isBackFromCache = false
       return reply
     } catch (error) {
       if (isSignedOut(error)) await hold(batch)
       throw error
     }
   })
+}
+
+/**
+ * After a sign-in or sign-out, Back can bring a cached page of the earlier user. Its first refresh is refused,
+ * and it is then loaded again, unless that would lose an edit. Returns the listener for settled updates.
+ */
+export function reloadEarlierUsersPage(runtime: Runtime): (update: Update) => void {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  let isJustBack = load?.type === 'back_forward'
+  addEventListener('pageshow', ({ persisted }) => (isJustBack ||= persisted))
+  for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => (isJustBack = false), true)
+  return ({ error }) => {
+    const isRefused = isJustBack && error instanceof LiVueError && error.code === 'snapshot.identity'
+    isJustBack = false
+    if (isRefused && ![...runtime.components].some(({ helper }) => helper.hasUnsaved)) location.reload()
+  }
 }

@@ -42,6 +42,13 @@ describe('changes by path', () => {
     ])
   })
 
+  test.each(['a.b', 'k'.repeat(300)])(
+    'a key that makes no usable path counts as its object %#',
+    async (key) => {
+      expect(await changesFor({ age: 1 }, { [key]: { x: 1 }, age: 2 })).toEqual([['form', 'form.age']])
+    },
+  )
+
   const [a, b] = [{ name: 'a' }, { name: 'b' }]
   test.each([
     ['an edit', [a, { name: 'c' }], [['form.rows.1.name'], ['name', 'c', 'form.rows.1.name']]],

@@ -2,6 +2,8 @@ import { matchRows } from '../../../../protocol/src/rows.js'
 import { isRecord, isSame, own } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 
+const MAX_PATH_LENGTH = 256
+
 /** An uploaded file is an object on the wire, and one value to the user. */
 const hasParts = (value: Json | undefined): value is JsonObject => isRecord(value) && !value.__livue_upload
 
@@ -24,13 +26,18 @@ export function changedPaths(before: Json | undefined, after: Json | undefined, 
   }
   if (!hasParts(after)) return [path]
   const old = hasParts(before) ? before : {}
-  return Object.keys({ ...old, ...after }).flatMap((key) =>
-    changedPaths(own(old, key), own(after, key), `${path}.${key}`),
-  )
+  const keys = Object.keys({ ...old, ...after }).filter((key) => !isSame(own(old, key), own(after, key)))
+  // The browser chooses keys. One that a path cannot name, or that would make many paths huge, counts as its object.
+  const named = keys.filter((key) => !key.includes('.') && path.length + key.length < MAX_PATH_LENGTH)
+  const inner = named.flatMap((key) => changedPaths(own(old, key), own(after, key), `${path}.${key}`))
+  return named.length < keys.length ? [path, ...inner] : inner
 }
 
 /** These paths and every path above them, each once. */
-export const withAncestors = (paths: string[]): Set<string> =>
-  new Set(
-    paths.flatMap((path) => path.split('.').map((_, index, keys) => keys.slice(0, index + 1).join('.'))),
-  )
+export function withAncestors(paths: string[]): Set<string> {
+  const all = new Set<string>()
+  for (let path of paths) {
+    for (; path && !all.has(path); path = path.slice(0, Math.max(0, path.lastIndexOf('.')))) all.add(path)
+  }
+  return all
+}
