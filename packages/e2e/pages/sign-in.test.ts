@@ -149,7 +149,7 @@ test.for(['load', 'visit'])(
   },
 )
 
-test('Back after signing in loads the cached page again, for the new user', async ({ open, logged }) => {
+test('Back after signing in loads the cached page again, for the new user', async ({ open }) => {
   const { page } = await open(...site())
   await page.click('#in-load')
   await expect(page.locator('li')).toHaveText(['Saved'])
@@ -160,5 +160,4 @@ test('Back after signing in loads the cached page again, for the new user', asyn
   await page.click('#tick')
   await expect(page.locator('#tick')).toHaveText('1')
   await expect(page.locator('[data-livue-notice]')).toHaveCount(0)
-  for (const line of logged.splice(0)) expect(line).toContain('issued to someone else')
 })

@@ -18,6 +18,11 @@ function isFromCache(): boolean {
 
 /** Covers the browser's caches. A visit does the same for a page from its own. */
 export function renderCachedPagesAgain(runtime: Runtime): void {
-  addEventListener('pageshow', ({ persisted }) => persisted && renderAgain(runtime.components))
-  document.addEventListener('livue:started', () => isFromCache() && renderAgain(runtime.components))
+  const render = (): void => renderAgain(runtime.components)
+  addEventListener('pageshow', ({ persisted }) => persisted && render())
+  // After the safeguards have loaded, as they handle a cached page that belongs to an earlier user.
+  document.addEventListener(
+    'livue:started',
+    () => isFromCache() && import('../safeguards/safeguards.js').then(render, render),
+  )
 }

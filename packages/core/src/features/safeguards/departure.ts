@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../kernel/errors.js'
-import type { Batch, Component, Runtime, Update } from '../../kernel/types.js'
+import type { Batch, Component, Runtime } from '../../kernel/types.js'
 import { LEAVING_EVENT } from '../../support/load-page.js'
 import { navigationOf } from '../navigation/state.js'
 
@@ -55,16 +55,20 @@ export function holdRefusalsWhileLeaving(runtime: Runtime): void {
 
 /**
  * After a sign-in or sign-out, Back can bring a cached page of the earlier user. Its first refresh is refused,
- * and it is then loaded again, unless that would lose an edit. Returns the listener for settled updates.
+ * and it is then loaded again, unless that would lose an edit.
  */
-export function reloadEarlierUsersPage(runtime: Runtime): (update: Update) => void {
+export function reloadEarlierUsersPage(runtime: Runtime): void {
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
   let isJustBack = load?.type === 'back_forward'
   addEventListener('pageshow', ({ persisted }) => (isJustBack ||= persisted))
-  for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => (isJustBack = false), true)
-  return ({ error }) => {
-    const isRefused = isJustBack && error instanceof LiVueError && error.code === 'snapshot.identity'
-    isJustBack = false
-    if (isRefused && ![...runtime.components].some(({ helper }) => helper.hasUnsaved)) location.reload()
-  }
+  addEventListener('input', ({ isTrusted }) => isTrusted && (isJustBack = false), true)
+
+  runtime.steps.request.wrap(async ({ updates }, next) => {
+    const reply = await next()
+    isJustBack &&=
+      isForAnotherUser(reply) && updates.every(({ calls }) => calls.every((call) => call.background))
+    if (!isJustBack || [...runtime.components].some(({ helper }) => helper.hasUnsaved)) return reply
+    location.reload()
+    return NEVER
+  })
 }

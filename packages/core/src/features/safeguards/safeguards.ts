@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import { activityOf } from '../../compat/gale/magics/activity.js'
 import type { Component, Runtime, Update } from '../../kernel/types.js'
-import { holdRefusalsWhileLeaving } from './departure.js'
+import { holdRefusalsWhileLeaving, reloadEarlierUsersPage } from './departure.js'
 import { FailureNotices } from './failure-notices.js'
 import { LiveWrites } from './live-writes.js'
 import { Notices } from './notices.js'
@@ -33,6 +33,7 @@ export function start(runtime: Runtime): Safeguards {
   const writes = new LiveWrites(runtime, notices)
   showReconnecting(runtime, notices)
   holdRefusalsWhileLeaving(runtime)
+  reloadEarlierUsersPage(runtime)
   return {
     onFailure: (error, component) => void failures.consider(error, component),
     onSettled(update) {
