@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest'
-import { Component, Composable, Guarded, State, UsePagination, ValidationError, html } from '../index.js'
+import {
+  Action,
+  Component,
+  Composable,
+  Guarded,
+  State,
+  UsePagination,
+  ValidationError,
+  html,
+} from '../index.js'
 import { mount, server } from '../test-support/client.js'
 
 class Door extends Component {
@@ -42,10 +51,25 @@ test.for(['auth.signOut', 'auth.name', 'auth.constructor', 'auth.', 'useAuth', '
   },
 )
 
+const signIn = { method: 'auth.signIn', params: ['Ada'] }
+
 test('an action that was on offer is refused once the composable no longer gives it', async () => {
-  const signIn = { method: 'auth.signIn', params: ['Ada'] }
-  const reply = await (await mount(Door)).send({ calls: [signIn, signIn] })
+  class SideDoor extends Door {
+    @Action() enter() {
+      this.user = 'Grace'
+    }
+  }
+  const tab = await mount(SideDoor)
+  const reply = await tab.send({ calls: [{ method: 'enter', params: [] }, signIn] })
   expect(reply.error).toContain('no longer gives the action "signIn"')
+  expect(tab.memo).toMatchObject({ composables: { auth: { name: 'Grace' } } })
+})
+
+test('a double click on an action that withdraws itself counts once', async () => {
+  const tab = await mount(Door)
+  const reply = await tab.send({ calls: [signIn, signIn] })
+  expect(reply.error).toBeUndefined()
+  expect(tab.memo).toMatchObject({ composables: { auth: { name: 'Ada' } } })
 })
 
 test('a composable may be async and named, and stands beside pagination', async () => {

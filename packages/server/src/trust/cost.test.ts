@@ -308,7 +308,8 @@ describe('the deadline', () => {
     expect(await waitOut(tab.call('hang'))).toMatchObject(expected)
     expect(await tab.call('hang')).toMatchObject(expected)
     expect(tab.errors).toHaveLength(1)
-    await vi.advanceTimersByTimeAsync(5000)
+    // Long enough for the store to free its entries. A claim that was still being renewed would keep a timer.
+    await vi.advanceTimersByTimeAsync(3_600_000)
     expect(vi.getTimerCount()).toBe(0)
   })
 

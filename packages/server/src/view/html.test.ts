@@ -129,7 +129,7 @@ test("the first HTML has what Vue's directives would give", async () => {
     data,
   )
   expect(body).toBe(
-    '<form><i class="a" style="top:1;">1/0</i><i class="a b" style="top:2;">2/1</i><textarea>\n\nx</textarea>' +
+    '<form data-livue-hold=""><i class="a" style="top:1;">1/0</i><i class="a b" style="top:2;">2/1</i><textarea>\n\nx</textarea>' +
       '<input type="checkbox" value="b" checked=""><select multiple=""><option>a</option><option selected="">b</option></select>' +
       '<b style="display:none">true</b><!--?--></form>',
   )

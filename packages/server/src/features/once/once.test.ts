@@ -236,6 +236,8 @@ describe('a streamed answer', () => {
     await vi.advanceTimersByTimeAsync(TTL_SECONDS * 1000)
     expect(source.isCancelled).toBe(true)
     expect(await (await send()).json()).toMatchObject(unknown)
+    // The store has a timer until its last entry has expired.
+    await vi.advanceTimersByTimeAsync(2 * TTL_SECONDS * 1000)
     expect(vi.getTimerCount()).toBe(0)
   })
 })
