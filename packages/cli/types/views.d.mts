@@ -58,14 +58,13 @@ type Loose<Value> = [Value] extends [null | undefined]
           : { [Key in keyof Value]: Loose<Value[Key]> }
         : Value
 
-/** `Inner`, and what it does not hide of `Outer`. */
-type Over<Inner, Outer> = Inner &
-  (string extends keyof Inner
-    ? Outer
-    : { [Key in keyof Outer as Key extends keyof Inner ? never : Key]: Outer[Key] })
+/** `Inner`, and what it does not hide of `Outer`. Most hide nothing, and a plain intersection is much quicker. */
+type Over<Inner, Outer> = string extends keyof Inner
+  ? Inner & Outer
+  : [keyof Inner & keyof Outer] extends [never]
+    ? Inner & Outer
+    : Inner & { [Key in keyof Outer as Key extends keyof Inner ? never : Key]: Outer[Key] }
 
-/** Without the DOM library, a project says nothing of the browser's globals. */
-type Globals = typeof globalThis extends { document: unknown } ? typeof globalThis : typeof globalThis & Open
 type SomeGlobals<Name extends string> = {
   [Key in Name]: Key extends keyof typeof globalThis ? (typeof globalThis)[Key] : any
 }
@@ -106,7 +105,8 @@ interface HelperOverrides<Own extends Shape> {
   useStore(name: string): any
   useGlobalStore(name: string): any
 }
-type Helper<Own extends Shape> = Over<HelperOverrides<Own>, LivueHelper>
+interface Helper<Own extends Shape>
+  extends HelperOverrides<Own>, Omit<LivueHelper, keyof HelperOverrides<Shape>> {}
 
 /** Each function of `livue` also has a short form, such as `$set`. */
 type ShortForms<Full> = {
@@ -115,8 +115,8 @@ type ShortForms<Full> = {
 
 type Request = (url: string, options?: Open) => Promise<void>
 
-/** The names that every template and script has. A new one goes here. */
-interface SharedNames<Own extends Shape> {
+/** The names that every template and script has. `$get` is the request, and not `livue.get`. A new one goes here. */
+interface SharedNames<Own extends Shape> extends Omit<ShortForms<Helper<Shape>>, '$get'> {
   livue: Helper<Own>
   LiVue: LiVueApi
   /** The first validation message of each field. */
@@ -259,9 +259,10 @@ interface UntypedScriptNames {
   useTemplateRef(name: string): Vue.Ref<any>
 }
 
-type Shared<Own extends Shape> = Over<
-  Own['actions'] & Own['provided'],
-  SharedNames<Own> & ShortForms<Helper<Own>>
+/** A component's own names hide LiVue's. */
+type ScopeOf<Own extends Shape, Fields, Names> = Over<
+  Fields & Own['actions'] & Own['provided'],
+  SharedNames<Own> & Names
 > &
   Own['unchecked']
 type Refs<Fields> = { readonly [Key in keyof Fields]-?: Vue.Ref<Fields[Key]> }
@@ -339,29 +340,25 @@ declare global {
     type Unchecked<Name extends string = string> = Record<Name, any>
     type ChildRefs<Name extends string> = Record<Name, LivueHelper & Open> & Open
 
-    type TemplateScope<Own extends Shape> = Over<Own['fields'], Over<Shared<Own>, TemplateNames>>
-    type ScriptScope<Own extends Shape> = Over<
+    type TemplateScope<Own extends Shape> = ScopeOf<Own, Own['fields'], TemplateNames>
+    type ScriptScope<Own extends Shape> = ScopeOf<
+      Own,
       Refs<Own['fields']>,
-      Over<Shared<Own> & { state: Helper<Own>['state'] }, Over<ScriptNames, Globals>>
+      ScriptNames & Pick<Helper<Own>, 'state'>
     >
-    type UntypedScriptScope<Own extends Shape> = Over<
+    type UntypedScriptScope<Own extends Shape> = ScopeOf<
+      Own,
       Refs<Own['fields']>,
-      Over<
-        Shared<Own> & { state: Helper<Own>['state'] },
-        Over<Over<UntypedScriptNames, ScriptNames>, Globals>
-      >
+      Over<UntypedScriptNames, ScriptNames> & Pick<Helper<Own>, 'state'>
     >
-    type CodeScope<Own extends Shape> = Over<
-      {
-        state: Helper<Own>['state']
-        livue: Helper<Own>
-        $el: any
-        $args: any[]
-        LiVue: LiVueApi
-        Vue: typeof Vue
-      },
-      Globals
-    >
+    interface CodeScope<Own extends Shape> {
+      state: Helper<Own>['state']
+      livue: Helper<Own>
+      $el: any
+      $args: any[]
+      LiVue: LiVueApi
+      Vue: typeof Vue
+    }
     interface Named<Own extends Shape> {
       action: Own['actions'] & Own['unchecked']
       field: Own['fields'] & Own['unchecked']

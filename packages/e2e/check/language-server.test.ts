@@ -143,7 +143,7 @@ test.each([
 
 test("hover gives the browser's type and the member's comment, and leaves ordinary code alone", async () => {
   const { contents } = await ask('hover', 'counter.ts', '@click="a')
-  expect(contents.value).toMatch(/add: \(step: number\) => Promise<void>[^]*Adds to the count\./)
+  expect(contents.value).toMatch(/add\(step: number\): Promise<void>[^]*Adds to the count\./)
   expect(await ask('hover', 'counter.ts', 'this.co')).toBeNull()
 })
 

@@ -25,7 +25,7 @@ function examplesOn(text) {
   })
 }
 
-/** Gives the type checker's complaints about these pages, which it reads against the built package. */
+/** Gives what `livue check` says of these pages and their views, which it reads against the built package. */
 async function typeErrorsOn(group) {
   // Here the examples find every package that the tests have.
   const folder = mkdtempSync(fileURLToPath(new URL('../node_modules/.examples-', import.meta.url)))
@@ -50,7 +50,7 @@ async function typeErrorsOn(group) {
     join(folder, 'tsconfig.json'),
     JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions, files }),
   )
-  return promisify(execFile)(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], {
+  return promisify(execFile)(process.execPath, [join(root, 'packages/cli/livue.js'), 'check'], {
     cwd: folder,
   }).then(
     () => '',
@@ -73,7 +73,7 @@ test('every TypeScript example type-checks', { timeout: 180_000 }, async () => {
 test('a wrong example is found, at its line', async () => {
   const page =
     "# Wrong\n\n```ts\nimport { createLiVue } from 'livue/server'\ncreateLiVue({ secret: 1 })\n```\n"
-  expect(await typeErrorsOn([['wrong.md', page]])).toMatch(/^wrong\.md.*\(5,\d+\)/)
+  expect(await typeErrorsOn([['wrong.md', page]])).toMatch(/^wrong\.md.*:5:\d+ /)
 })
 
 test('the index, and so the sidebar, lists every page', () => {

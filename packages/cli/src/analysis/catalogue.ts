@@ -117,6 +117,17 @@ export class Catalogue {
     return others.every(({ component }) => component === first?.component) ? first : undefined
   }
 
+  isGlobal(name: string): boolean {
+    return (
+      this.checker.resolveName(
+        name,
+        undefined,
+        ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.ValueModule,
+        false,
+      ) !== undefined
+    )
+  }
+
   get childNames(): string[] {
     return [...new Set(this.registrations.flatMap(({ name }) => [hyphenate(name), name]))]
   }

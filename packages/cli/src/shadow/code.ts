@@ -90,6 +90,11 @@ function openHolderOf({ type, object, computed }: Node): string | undefined {
   return /^(\$errors|stores|livue\.(errors|refs|stores))$/.test(path) ? path : undefined
 }
 
+function holderOf({ file, setting }: Writer, name: string, scope: Scope): string {
+  const isOwn = setting.component?.exposure.names.includes(name) || scope.regionWords?.has(name)
+  return scope.hasGlobals && !isOwn && file.catalogue.isGlobal(name) ? 'globalThis' : scope.holder
+}
+
 function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[] {
   const origin = scope.origin ?? 'template'
   const edits: Edit[] = []
@@ -118,7 +123,7 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
     const lookup = { ...scope.lookup, locals: Object.keys(known) }
     const write = (written: Code): void => {
       if (isShorthand) writer.anchor(`${written.text}:`, written, { origin })
-      writer.anchor(`${scope.holder}.`, written, { origin })
+      writer.anchor(`${holderOf(writer, written.text, scope)}.`, written, { origin })
       writer.copy(written, { origin, lookup, shorthand: isShorthand ? withKey : undefined })
     }
     // A type annotation is part of Babel's identifier.

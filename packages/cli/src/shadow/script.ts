@@ -6,6 +6,7 @@ import {
   type Program,
   type Statement,
 } from '../../../server/src/view/compile/script-syntax.js'
+import { sfc } from '../../../server/src/view/compile/sfc.js'
 import { mistakeIn } from '../analysis/compile-errors.js'
 import { parseCode, writeParsed } from './code.js'
 import type { ScriptTags } from './vue-tag.js'
@@ -62,6 +63,23 @@ function readScript(writer: Writer, script: ScriptBlock): Program | undefined {
   return program
 }
 
+/** Returns the top-level names. Each stands for its declaration, so that an editor gets from the template to it. */
+function writeReturn(writer: Writer, script: Code, names: string[], { body }: Program): void {
+  const declarations = body.flatMap((statement) => {
+    if (statement.type === 'VariableDeclaration')
+      return statement.declarations.flatMap(({ id }) => sfc().extractIdentifiers(id))
+    if (statement.type === 'ImportDeclaration') return statement.specifiers.map(({ local }) => local)
+    return 'id' in statement && statement.id?.type === 'Identifier' ? statement.id : []
+  })
+  writer.write('\n;return{')
+  for (const name of names) {
+    const start = declarations.find((one) => one.name === name)?.start ?? 0
+    writer.quietly(true, () => writer.name(name, slice(script, start, start + name.length)))
+    writer.write(',')
+  }
+  writer.write('}')
+}
+
 /** Writes a view's script. Gives the template's scope with the script's names in it, and its components. */
 export function writeScript(
   writer: Writer,
@@ -96,11 +114,13 @@ export function writeScript(
   writer.write(`const ${bindings}=(()=>{`)
   writeParsed(writer, parsed, {
     holder: names,
+    hasGlobals: true,
     locals: [...imported, ...enums],
     lookup: scope.lookup,
     origin: isTypeScript ? 'typed' : 'untyped',
   })
-  writer.write(script.form === 'setup' ? `\n;return{${[...declared, ...enums].join()}}})();` : '\n})();')
+  if (script.form === 'setup') writeReturn(writer, code, [...declared, ...enums], program)
+  writer.write('\n})();')
   writer.write(
     `const ${holder}=$$LiVue.withBindings(${scope.holder},${isTypeScript ? bindings : `$$LiVue.loosen(${bindings})`});`,
   )

@@ -110,7 +110,11 @@ export class TemplateWalker {
     if (data.value) writeExpression(writer, data.value, { ...scope, origin: 'untyped' })
     else writer.write('{}')
     writer.write(');')
-    this.#element(element, { ...scope, holder, isInert: false }, owner)
+    const regionWords = new Set([
+      ...(scope.regionWords ?? []),
+      ...(data.value?.text.match(/[\w$]+(?=\s*[:(,}])/g) ?? []),
+    ])
+    this.#element(element, { ...scope, holder, regionWords, isInert: false }, owner)
   }
 
   #element(element: ElementNode, scope: Scope, parent?: SlotOwner): void {

@@ -51,16 +51,19 @@ export function writeView(file: FileContext, view: View, setting: Setting): stri
     return new Writer(file, outer, setting, read, true)
   }
 
-  const openness =
-    view.language === 'html' && hasUnseenNames(setting, file.catalogue) ? '&$$LiVue.Unchecked' : ''
+  const isOpen = view.language === 'html' && hasUnseenNames(setting, file.catalogue)
+  // Without the DOM library, any unknown name may be one of the browser's globals.
+  const opennessOf = (hasGlobals: boolean): string =>
+    isOpen || (hasGlobals && !file.catalogue.isGlobal('document')) ? '&$$LiVue.Unchecked' : ''
+  const hasGlobals = view.language === 'js' || component === null
   const lookup = { lacks: `${component?.name ?? 'This view'} has no`, exposure: component?.exposure }
   own.write(`type $$Own=${ownType(setting, file.catalogue)};`)
   for (const [kind, holder] of Object.entries(HOLDERS))
     own.write(`const ${holder}=$$LiVue.valueOf<$$LiVue.Named<$$Own>["${kind}"]>();`)
   own.write(
-    `const $$scope=$$LiVue.valueOf<$$LiVue.${view.language === 'js' ? 'Code' : 'Template'}Scope<$$Own>${openness}>();`,
+    `const $$scope=$$LiVue.valueOf<$$LiVue.${view.language === 'js' ? 'Code' : 'Template'}Scope<$$Own>${opennessOf(hasGlobals)}>();`,
   )
-  let scope: Scope = { holder: '$$scope', locals: [], lookup, isInert: component === null }
+  let scope: Scope = { holder: '$$scope', locals: [], lookup, hasGlobals, isInert: component === null }
   if (view.language === 'js') {
     const parsed = parseCode({ text: view.text, offset: 0 }, { form: 'statements' })
     if (parsed)
@@ -72,7 +75,7 @@ export function writeView(file: FileContext, view: View, setting: Setting): stri
   const { script } = outermost.parsed
   let tags: ScriptTags = new Map()
   if (script)
-    [scope, tags] = writeScript(outermost === view ? own : echoOf(outermost), script, scope, openness)
+    [scope, tags] = writeScript(outermost === view ? own : echoOf(outermost), script, scope, opennessOf(true))
   const descend = ([site, ...rest]: Site[], outer: Scope): void => {
     if (!site) return new TemplateWalker(own, tags).nodes(view.parsed.nodes, outer)
     const destination = {

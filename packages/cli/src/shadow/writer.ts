@@ -23,6 +23,10 @@ export interface Scope {
   lookup: Lookup
   /** It is in a page and outside any region, where the text is plain HTML. */
   isInert?: boolean
+  /** Any global of the browser is in reach. A compiled template has only those that its holder lists. */
+  hasGlobals?: boolean
+  /** The words in the `x-data` round it. One of them may be a key that hides a global, as `name` would. */
+  regionWords?: Set<string>
   /** Set in a script, and in other code with declarations of its own. */
   origin?: 'typed' | 'untyped'
 }
