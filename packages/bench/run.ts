@@ -32,6 +32,7 @@ const { firstPage } = await import('./cases/first-page.js')
 const { heap } = await import('./cases/heap.js')
 const { inputCost } = await import('./cases/input-cost.js')
 const { live } = await import('./cases/live.js')
+const { check } = await import('./cases/check.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
   table,
   throttled,
@@ -44,6 +45,7 @@ const CASES: Record<string, (bench: Bench) => unknown> = {
   heap,
   'input-cost': inputCost,
   live,
+  check,
   sizes,
 }
 

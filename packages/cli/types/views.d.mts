@@ -69,6 +69,14 @@ type SomeGlobals<Name extends string> = {
   [Key in Name]: Key extends keyof typeof globalThis ? (typeof globalThis)[Key] : any
 }
 
+/** Without the DOM library, the map has no tags. */
+type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : any
+type NamedKeys<Value> = Value extends unknown
+  ? keyof { [Key in keyof Value as string extends Key ? never : Key]: true }
+  : never
+/** An element of any kind. It lists the members of all kinds, so that a near miss of one can be reported. */
+type AnyElement = Record<NamedKeys<HTMLElementTagNameMap[keyof HTMLElementTagNameMap]>, any> & Open
+
 /** What one component gives its views. */
 interface Shape {
   fields: object
@@ -124,7 +132,7 @@ interface SharedNames<Own extends Shape> extends Omit<ShortForms<Helper<Shape>>,
   $flash: { id: string | number; kind: string; message: string; dismiss(): void }[]
   $slots: Open
   $slotProps: any
-  $modelErrors: Record<string, string | undefined>
+  $modelErrors: SharedNames<Own>['$errors']
   $lazy: { failed: boolean; retry(): Promise<unknown> }
   stores: Helper<Own>['stores']
   store: Helper<Own>['store']
@@ -303,6 +311,8 @@ type Declared<Instance, Hook extends string> =
     : {}
 
 declare global {
+  interface HTMLElementTagNameMap {}
+
   /** The registered component classes, by a key that the checker gives each. */
   interface $$LiVueChildren {}
 
@@ -354,7 +364,7 @@ declare global {
     interface CodeScope<Own extends Shape> {
       state: Helper<Own>['state']
       livue: Helper<Own>
-      $el: any
+      $el: ElementOf<'section'>
       $args: any[]
       LiVue: LiVueApi
       Vue: typeof Vue
@@ -377,6 +387,7 @@ declare global {
       check: (holes: Holes) => Promise<void>,
       holes: Holes,
     ): Result
+    function elementRef<Tag extends string>(): Vue.Ref<ElementOf<Tag>>
     function sent<Value>(value: Value): InBrowser<Value>
     function text<Value>(
       value: Value,
@@ -416,7 +427,11 @@ declare global {
       HTMLElement: { prototype: infer Element }
     }
       ? Element extends { [Key in `on${Name}`]: infer Handler }
-        ? FirstArgument<Handler> & { target: any; currentTarget: any; detail: any }
+        ? Omit<FirstArgument<Handler>, 'target' | 'currentTarget'> & {
+            target: AnyElement
+            currentTarget: AnyElement
+            detail: any
+          }
         : any
       : any
     type VueProps<Target> = PropsOfVue<Target>

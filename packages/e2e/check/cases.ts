@@ -45,7 +45,7 @@ export const cases = {
     <a x-navigate.only.tags x-loading.«atr|"attr"»="disabled" v-click="delete(1)" @click="delete(«'1'|not assignable»); livue.call('«remov|"remove"»')"></a>
     <ul v-sort="remove" v-confirm-leave><li v-sort-item="1">{{ livue.hasUnsaved && livue.connected && $flash[0]?.message }}</li></ul>
     {{ $errors.title }} {{ $errors.«titel|"title"» }} {{ $errors.general }} {{ livue.«lodaing|"loading"» }}
-    <input @input="title = $event.target.value" @keydown="$event.«kye|"key"»; $set('title', 'a')">`,
+    <input v-model="rows[0].label" @input="title = $event.target.value + $event.target.«vaule|"value"» + $event.target.custom" @keydown="$event.«kye|"key"»; $set('title', 'a')">`,
     `@Reactive() fed = ''; @Action() delete(id: number) {}`,
   ),
 
@@ -101,12 +101,12 @@ export const cases = {
     export const components = { FarAway }`,
 
   '@script': inView(
-    `{{ words.«trim|type 'number'»() }} {{ «inner|has no» }} <b @click="isOpen = !isOpen; list.push(1); box.focus()">§{this.part()}</b>`,
+    `{{ words.«trim|type 'number'»() }} {{ «inner|has no» }} <b @click="isOpen = !isOpen; list.push(1); box.showModal(); box.«clsoe|"close"»()"><dialog ref="box"></dialog>§{this.part()}</b>`,
     `part() { return html´{{ words.toFixed() }} {{ «wrods|"words"» }}´ }`,
     `@script
     const words = computed(() => title.value.split(' ').length + «titel|"title"».value + §{1})
     const [isOpen, list, box, inner] = [ref(false), reactive([]), ref(null), 1]
-    function later(event) { document.querySelector('a').focus(); remove(«'1'|not assignable»); livue.on('a', (data) => data.b) }
+    function later(event) { document.querySelector('.a').focus(); new AbortController(); remove(«'1'|not assignable»); livue.on('a', (data) => data.b) }
     return { words: computed(() => 1), isOpen, list, box }
     @endscript`,
   ),
@@ -142,13 +142,13 @@ export const cases = {
     ${inView(`§{html´<p «onclick|onclick»="§{1}"></p>´} §{html´«<b>|This markup is not valid»´}`)}`,
 
   'views outside a class': `
-    export const free = (id: number) => html´<b @click="anything(§{id})" v-for="item in items">{{ item.a + itemz }}</b><input v-model.«lvie|"live"»="a">´
+    export const free = (id: number) => html´<b @click="anything(§{id})" v-for="item in items">{{ item.a + itemz + $t('a') + «$erors|"$errors"» }}</b><input v-model.«lvie|"live"»="a">´
     export const page = html´<!doctype html><p>{{ not code }}<br><li>´
     export const named = (id: number): ViewOf<Page> => html´<b @click="«remvoe|"remove"»(§{id})">§{html´{{ «titel|"title"» }}´}</b>´
-    export const region = html´{{ text }}<p x-data="{ n: 1, list: [] }" @click="list.push(n); «m|has no»++" x-text="$«fetchin|"$fetching"»"></p>´ satisfies ViewOf<null>
+    export const region = html´{{ text }}<p x-data="{ n: 1, list: [] }" @click="list.push(n); «m|has no»++" x-text="«$fetchin|"$fetching"»"></p>´ satisfies ViewOf<null>
     const other = { html: (strings: TemplateStringsArray) => strings }
     export const foreign = other.html´<input v-model.lvie="a">´
-    ${inView('')}`.replace('$«fetchin', '«$fetchin'),
+    ${inView('')}`,
 
   'escapes, line ends and ignored elements': inView(
     `\\u{1F600}\\n\\´ é😀\r\n{{ '\\\\n' + «titel|"title"» }}\\\n §{\n1\n} <!-- @vue-ignore --> <p>{{ nope }}</p> <p v-pre>{{ nope }}</p> {{ «nope|has no» }}`,

@@ -13,6 +13,7 @@ const compilerOptions = {
   lib: ['ES2022', 'DOM', 'ESNext.Decorators'],
   types: [],
   strict: true,
+  noUncheckedIndexedAccess: true,
   skipLibCheck: true,
 }
 

@@ -4,7 +4,7 @@ import type { Demo } from '../demo.js'
 class Thermostat extends Component {
   @Guarded() degrees = 19
 
-  @Composable() useHeating(): object {
+  @Composable() useHeating() {
     return {
       celsius: this.degrees,
       fahrenheit: Math.round(this.degrees * 1.8 + 32),
@@ -18,8 +18,8 @@ class Thermostat extends Component {
       <div class="stack">
         <p role="status"><strong>{{ heating.celsius }} °C</strong>, or {{ heating.fahrenheit }} °F</p>
         <div class="row">
-          <button @click="heating.lower()" :disabled="!heating.lower">Cooler</button>
-          <button @click="heating.raise()" :disabled="!heating.raise">Warmer</button>
+          <button @click="heating.lower?.()" :disabled="!heating.lower">Cooler</button>
+          <button @click="heating.raise?.()" :disabled="!heating.raise">Warmer</button>
         </div>
       </div>`
   }

@@ -1,4 +1,4 @@
-import { html, type View } from 'livue/server'
+import { html, type ViewOf } from 'livue/server'
 import type { Demo } from '../demo.js'
 
 const english = new Intl.DisplayNames('en', { type: 'currency' })
@@ -7,7 +7,7 @@ const currencies = Intl.supportedValuesOf('currency').map((code) => ({
   name: english.of(code) ?? code,
 }))
 
-function search(q: string): View {
+function search(q: string): ViewOf<null> {
   const wanted = q.trim().toLowerCase()
   const found = currencies.filter(({ code, name }) => `${code} ${name}`.toLowerCase().includes(wanted))
   const rows = found

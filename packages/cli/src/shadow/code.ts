@@ -16,6 +16,8 @@ interface Node extends SyntaxNode {
   property?: Node
   arguments?: Node[]
   params?: Node[]
+  id?: Node
+  init?: Node
 }
 
 /** What makes a whole program of each form of code. */
@@ -83,12 +85,22 @@ interface Edit {
   write(written: Code): void
 }
 
+const OPEN_HOLDER =
+  /^(\$errors|\$modelErrors|stores|\$event\.(target|currentTarget)|livue\.(errors|stores|refs(\.[\w$]+)?))$/
+
+const pathOf = (node?: Node): string =>
+  node?.name ?? (node?.object ? `${pathOf(node.object)}.${node.property?.name}` : '')
+
 /** The holder of keys that anything may add to, such as `$errors`. Only a near miss is a mistake there. */
 function openHolderOf({ type, object, computed }: Node): string | undefined {
   if (!type.endsWith('MemberExpression') || computed) return undefined
-  const path = object?.name ?? `${object?.object?.name}.${object?.property?.name}`
-  return /^(\$errors|stores|livue\.(errors|refs|stores))$/.test(path) ? path : undefined
+  const path = pathOf(object)
+  return OPEN_HOLDER.test(path) ? path : undefined
 }
+
+const isEmptyRef = (node?: Node): boolean =>
+  /^(ref|shallowRef)$/.test(node?.callee?.name ?? '') &&
+  !node?.arguments?.some(({ type }) => type !== 'NullLiteral')
 
 function holderOf({ file, setting }: Writer, name: string, scope: Scope): string {
   const isOwn = setting.component?.exposure.names.includes(name) || scope.regionWords?.has(name)
@@ -120,7 +132,9 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
     if (hasHole(node.name ?? ''))
       return void edits.push({ node, write: () => writer.write('$$LiVue.unchecked') })
     const isShorthand = (parent as Node | null)?.shorthand
-    const lookup = { ...scope.lookup, locals: Object.keys(known) }
+    // No field begins with `$`, so such a name can be judged even where the component is unknown.
+    const isOpen = writer.setting.component === undefined && node.name?.startsWith('$')
+    const lookup = { ...scope.lookup, locals: Object.keys(known), isOpen }
     const write = (written: Code): void => {
       if (isShorthand) writer.anchor(`${written.text}:`, written, { origin })
       writer.anchor(`${holderOf(writer, written.text, scope)}.`, written, { origin })
@@ -148,6 +162,13 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
       const lookup = { lacks: `${holder} has no`, isOpen: true }
       edits.push({ node: property, write: (written) => writer.copy(written, { origin, lookup }) })
     }
+    const tag =
+      type === 'VariableDeclarator' && isEmptyRef(node.init) && scope.elementRefs?.get(node.id?.name ?? '')
+    if (tag)
+      edits.push({
+        node: node.init as Node,
+        write: () => writer.write(`$$LiVue.elementRef<${JSON.stringify(tag)}>()`),
+      })
     const [first] = node.arguments ?? []
     const kind = callee?.object?.name === 'livue' ? kindNamedBy(callee.property?.name ?? '') : undefined
     if (kind && first?.type === 'StringLiteral' && !hasHole(String(first.value))) {

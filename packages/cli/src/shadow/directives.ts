@@ -52,7 +52,8 @@ export function writeAssigned(writer: Writer, code: Code | undefined, scope: Sco
   const parsed = code && parseCode(code)
   if (!parsed) return
   writeLater(writer, () => {
-    writeParsed(writer, parsed, scope)
+    // `rows[0].name` may be undefined to TypeScript, and a place that is written to cannot use `?.`.
+    writeParsed(writer, parsed, code.text.includes('[') ? { ...scope, origin: 'untyped' } : scope)
     writer.write('=$$LiVue.unchecked')
   })
 }

@@ -1,3 +1,4 @@
+import { ElementTypes } from '@vue/compiler-dom'
 import type { ScriptBlock } from '../../../server/src/view/compile/blocks.js'
 import {
   checkStatements,
@@ -8,6 +9,7 @@ import {
 } from '../../../server/src/view/compile/script-syntax.js'
 import { sfc } from '../../../server/src/view/compile/sfc.js'
 import { mistakeIn } from '../analysis/compile-errors.js'
+import { findDirective, plainValue } from './attributes.js'
 import { parseCode, writeParsed } from './code.js'
 import type { ScriptTags } from './vue-tag.js'
 import { slice, type Code, type Scope, type Writer } from './writer.js'
@@ -63,6 +65,25 @@ function readScript(writer: Writer, script: ScriptBlock): Program | undefined {
   return program
 }
 
+/** The elements that have a `ref` of their own. Inside a `v-for`, a ref holds a list. */
+function elementRefsOf({ file, view, setting: { component } }: Writer): Map<string, string> {
+  const views = component ? file.catalogue.viewsOfFamily(component) : [view]
+  const refs = views.flatMap(({ elements }) =>
+    elements.flatMap((element) => {
+      const name = plainValue(element, 'ref')
+      const isRepeated = elements.some(
+        (outer) => findDirective(outer, /^for$/) && outer.loc.source.includes(element.loc.source),
+      )
+      return name
+        ? { name, tag: isRepeated || element.tagType !== ElementTypes.ELEMENT ? '' : element.tag }
+        : []
+    }),
+  )
+  const isOnOneTag = ({ name, tag }: (typeof refs)[number]): boolean =>
+    refs.every((other) => other.name !== name || other.tag === tag)
+  return new Map(refs.filter(isOnOneTag).map(({ name, tag }) => [name, tag]))
+}
+
 /** Returns the top-level names. Each stands for its declaration, so that an editor gets from the template to it. */
 function writeReturn(writer: Writer, script: Code, names: string[], { body }: Program): void {
   const declarations = body.flatMap((statement) => {
@@ -115,6 +136,7 @@ export function writeScript(
   writeParsed(writer, parsed, {
     holder: names,
     hasGlobals: true,
+    elementRefs: isTypeScript ? undefined : elementRefsOf(writer),
     locals: [...imported, ...enums],
     lookup: scope.lookup,
     origin: isTypeScript ? 'typed' : 'untyped',

@@ -27,6 +27,8 @@ export interface Scope {
   hasGlobals?: boolean
   /** The words in the `x-data` round it. One of them may be a key that hides a global, as `name` would. */
   regionWords?: Set<string>
+  /** The tag of the element that each `ref` attribute names. JavaScript cannot give those refs a type itself. */
+  elementRefs?: Map<string, string>
   /** Set in a script, and in other code with declarations of its own. */
   origin?: 'typed' | 'untyped'
 }

@@ -6,6 +6,8 @@ declare module '../wire.js' {
   interface Reply {
     /** The message of a child that failed in this render. Sent in development only. */
     fault?: string
+    /** Unknown names, modifiers and props. Sent in development only. */
+    mistakes?: Mistake[]
   }
 }
 
@@ -18,6 +20,12 @@ export interface FaultQuery {
   message: string
   /** For a template that failed in the browser: the name of its component. */
   component?: string
+}
+
+/** Something in a view that does nothing, and is most likely misspelt. */
+export interface Mistake extends FaultQuery {
+  /** A name that the server does not know. It is no mistake if a plugin gives it to the browser's templates. */
+  name?: string
 }
 
 /** Where a fault was, as far as the server knows. */

@@ -35,6 +35,7 @@ import { store } from './store/index.js'
 import { piniaStores } from './pinia/index.js'
 import { streaming } from './streaming.js'
 import { timing } from './timing.js'
+import { mistakes } from './mistakes.js'
 import { unexposed } from './unexposed.js'
 import { uploads } from './uploads/index.js'
 import { url } from './url/index.js'
@@ -89,6 +90,7 @@ export const features: Feature[] = [
   embedding,
   development,
   unexposed,
+  mistakes,
   earlyEvents,
   runtimeScripts,
 ]

@@ -48,6 +48,11 @@ export {
 // How `v-for` goes through each kind of source.
 export { ssrRenderList } from 'vue/server-renderer'
 
+/** The names that compiled code reads from its scope, or calls there. */
+export function allContextNamesIn(code: string): string[] {
+  return code.match(/(?<=\b_ctx\.)[\p{ID_Continue}$]+/gu) ?? []
+}
+
 /** The names that compiled code reads from its scope without calling them. Vue prefixes each with `_ctx.`. */
 export function contextNamesIn(code: string): string[] {
   return code.match(/(?<=\b_ctx\.)\w+\b(?!\()/g) ?? []

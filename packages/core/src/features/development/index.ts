@@ -13,7 +13,11 @@ export function development(runtime: Runtime): void {
     if (error.status === 500) show(error.message)
     else if (/^(view|script)\.failed/.test(error.code)) show(error.message, component?.name)
   })
-  hooks.on('reply:received', ({ reply }) => reply.fault && show(reply.fault))
+  hooks.on('reply:received', ({ reply: { fault, mistakes } }) => {
+    if (fault) show(fault)
+    else if (mistakes && config.overlay)
+      void import('./overlay.js').then(({ showMistakes }) => showMistakes(runtime, mistakes))
+  })
 
   const stop = hooks.on('app:created', () => {
     stop()

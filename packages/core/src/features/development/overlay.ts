@@ -1,4 +1,11 @@
-import { OVERLAY_ID, type FaultDetails, type FaultQuery } from '../../../../protocol/src/wire/development.js'
+import {
+  OVERLAY_ID,
+  type FaultDetails,
+  type FaultQuery,
+  type Mistake,
+} from '../../../../protocol/src/wire/development.js'
+import type { Runtime } from '../../kernel/types.js'
+import { ownedState } from '../../support/owned-state.js'
 
 function element(tag: string, style: string, ...children: (Node | string)[]): HTMLElement {
   const made = document.createElement(tag)
@@ -41,4 +48,26 @@ export async function showOverlay(endpoint: string, query: FaultQuery): Promise<
     ),
     block('color:#aaa;margin-top:1em', frames?.join('\n') ?? ''),
   )
+}
+
+const shownOf = ownedState((_runtime: Runtime) => new Set<string>())
+
+const isFromPlugin = ({ magics, apps }: Runtime, name: string): boolean =>
+  magics.has(name) || [...apps].some(({ config }) => name in config.globalProperties)
+
+/** Shows the mistakes that this page has not shown yet. Every render reports them again. */
+export async function showMistakes(runtime: Runtime, mistakes: Mistake[]): Promise<void> {
+  // The reply comes before its component's app is set up, and so before that app has its plugins.
+  await new Promise((resolve) => setTimeout(resolve))
+  const shown = shownOf(runtime)
+  const fresh = mistakes.filter(
+    ({ message, name }) => !shown.has(message) && !(name && isFromPlugin(runtime, name)),
+  )
+  // A fault that is on show matters more.
+  if (!fresh[0] || document.getElementById(OVERLAY_ID)) return
+  for (const { message } of fresh) shown.add(message)
+  await showOverlay(runtime.config.endpoint, {
+    message: fresh.map(({ message }) => message).join('\n'),
+    component: fresh[0].component,
+  })
 }

@@ -65,6 +65,14 @@ export class TestedComponent<Instance extends Component = Component> {
     return this.#snapshot.memo.errors ?? {}
   }
 
+  /** The warnings of the latest render, children included, such as a name that its view misspells. They need `dev`. */
+  get warnings(): string[] {
+    return withDescendants(this.#shown).flatMap(({ run: { effects } }) => [
+      ...(effects.warnings ?? []),
+      ...(effects.mistakes ?? []).map(({ message }) => message),
+    ])
+  }
+
   /** What the latest request dispatched. */
   get events(): DispatchedEvent[] {
     return this.#tab.events

@@ -59,7 +59,7 @@ export async function locateError(error: unknown): Promise<FaultDetails> {
 
 /** The browser knows only which name failed. This finds the first line of the component's templates that has it. */
 export async function locateInTemplates(message: string, sources: Source[]): Promise<FaultDetails> {
-  const name = /named "([\w$]+)"|reading '([\w$]+)'|([\w$]+) is not (?:defined|a function)/
+  const name = /(?:named|modifier) "([\w$]+)"|reading '([\w$]+)'|([\w$]+) is not (?:defined|a function)/
     .exec(message.slice(0, MAX_MESSAGE_LENGTH))
     ?.slice(1)
     .join('')
