@@ -201,6 +201,8 @@ test('values that differ in any way get different hashes', () => {
     0,
     1,
     0.5,
+    -0.5,
+    0.5000000001,
     2 ** 32,
     '',
     '0',

@@ -103,7 +103,14 @@ export class Differ {
 /** A value that contains a long list gets no hash of its own, since that would hash every row a second time. */
 function hasLongList(value: WireValue): boolean {
   if (typeof value !== 'object' || value === null) return false
-  if (Array.isArray(value)) return value.some(hasLongList)
+  if (Array.isArray(value)) {
+    // A plain loop, as this runs for every row.
+    for (let index = FIRST_DYNAMIC; index < value.length; index++) {
+      const item = value[index] as WireValue
+      if (typeof item === 'object' && hasLongList(item)) return true
+    }
+    return false
+  }
   if ('l' in value) return value.l.length > CHUNK_ROWS || value.l.some(hasLongList)
   return 'n' in value && hasLongList(value.v)
 }

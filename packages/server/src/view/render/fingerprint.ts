@@ -16,8 +16,12 @@ const SAME_VIEW = Kind.constant | 4
 const LIST = Kind.constant | 5
 const JSON_TEXT = Kind.constant | 6
 const WORDS = Kind.constant | 7
+const DOUBLE = Kind.constant | 8
 /** Marks a string with a character beyond Latin-1. V8 keeps a string's length under 2^29. */
 const WIDE = 1 << 29
+
+/** Scratch space for reading a number's bits, which is much faster than printing it. */
+const DOUBLE_BITS = new DataView(new ArrayBuffer(8))
 
 /**
  * Hashes view values with HalfSipHash-2-4, under a 64-bit key that is derived from the application's secret.
@@ -99,7 +103,13 @@ function writeValue(words: Int32Array, start: number, value: WireValue): number 
   if (typeof value === 'string') return writeString(words, start, value)
   const next = start + 1
   if (typeof value === 'number' && (value & MAX_SMALL) === value) words[start] = Kind.small | value
-  else if (value === null) words[start] = NULL
+  else if (typeof value === 'number') {
+    DOUBLE_BITS.setFloat64(0, value)
+    words[start] = DOUBLE
+    words[next] = DOUBLE_BITS.getInt32(0)
+    words[next + 1] = DOUBLE_BITS.getInt32(4)
+    return next + 2
+  } else if (value === null) words[start] = NULL
   else if (typeof value === 'boolean') words[start] = value ? TRUE : FALSE
   else if (Array.isArray(value)) {
     words[start] = VIEW
