@@ -2,9 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
 import { LiVueError } from '../../errors.js'
+import { encodingFor, type Encoding } from '../../support/encoding.js'
 import { digest } from '../../view/digest.js'
-
-type Encoding = 'br' | 'gzip' | 'identity'
 
 const COMPRESS: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
   br: (bytes) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
@@ -14,14 +13,6 @@ const COMPRESS: Record<Encoding, (bytes: Buffer) => Promise<Buffer>> = {
 
 /** How one part of the injected script imports another. */
 const REQUIRE = /\brequire\(["`]\.\/([\w.-]+)["`]\)/g
-
-function encodingFor(request: Request): Encoding {
-  const offers = (request.headers.get('accept-encoding') ?? '')
-    .split(',')
-    .filter((offer) => !/;\s*q=0(\.0*)?\s*$/.test(offer))
-  const accepted = offers.map((offer) => offer.split(';', 1)[0]?.trim())
-  return accepted.includes('br') ? 'br' : accepted.includes('gzip') ? 'gzip' : 'identity'
-}
 
 /** The browser scripts of one build. They share one hash, so that each can load the others by a relative URL. */
 export class ScriptFolder {
