@@ -42,3 +42,42 @@ test('a long list is updated by column, and its rows keep their nodes', async ({
   expect(await last!.evaluate((row) => row === document.querySelector('li'))).toBe(true)
   await expect(page.locator('input:checked')).toHaveValue('item-119')
 })
+
+class Picker extends Component {
+  @State() form: { picked: number[] } | null = { picked: [2] }
+
+  @Action() pickOnly(id: number) {
+    this.form = { picked: [id] }
+  }
+
+  render() {
+    const rows = [1, 2, 3].map(
+      (id) =>
+        html`<li key="${id}" :title="(window.renders ??= []).push(${id})"><input type="checkbox" v-model="form.picked" :value="${id}"></li>`,
+    )
+    return html`<div><button id="only" @click="pickOnly(3)">Only</button><button id="push" @click="form.picked.push(2)">Push</button><button id="close" @click="form = null">Close</button><output>{{ form?.picked.join() }}</output><ul v-if="form">${rows}</ul></div>`
+  }
+}
+
+test('checkboxes follow their list, whoever changes it, and their rows do not render again', async ({
+  open,
+}) => {
+  const { page } = await open(html`<livue:picker />`, {
+    components: { picker: Picker },
+  })
+  const ticked = () =>
+    page.locator('input:checked').evaluateAll((boxes) => boxes.map((box) => box.getAttribute('value')).join())
+  await page.locator('input').nth(0).check()
+  await page.locator('input').nth(2).check()
+  await page.locator('input').nth(1).uncheck()
+  await expect(page.locator('output')).toHaveText('1,3')
+  await page.click('#push')
+  await expect.poll(ticked).toBe('1,2,3')
+  expect(await page.evaluate('renders')).toEqual([1, 2, 3])
+  await page.click('#only')
+  await expect.poll(ticked).toBe('3')
+
+  // A removed checkbox must not read state that has gone with it. That would log an error, which fails the test.
+  await page.click('#close')
+  await expect(page.locator('li')).toHaveCount(0)
+})

@@ -185,6 +185,7 @@ export class Field {
     this.#isUncommitted = false
     // What is already in the state is still sent.
     this.#timer?.flush()
+    if ((this.control.getRootNode() as Document).activeElement !== this.control) return
     for (const type of ['change', 'blur']) {
       this.control.addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true })
     }

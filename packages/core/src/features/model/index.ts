@@ -10,6 +10,7 @@ import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { trackReplies } from '../../support/rendering-reply.js'
 import { Field, delayedFieldsOf, fieldsOf, type Control } from './field.js'
+import { followGetters } from './follow.js'
 import { SyncTimer, sendsChanges, waitingEditsOf } from './sync-timer.js'
 
 /** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
@@ -70,7 +71,8 @@ export function model(runtime: Runtime): void {
 
   Object.assign(runtime.templates.helpers, {
     vModelText: extend(vModelText as ObjectDirective),
-    vModelCheckbox: extend(vModelCheckbox as ObjectDirective),
+    vModelCheckbox: followGetters(extend(vModelCheckbox as ObjectDirective)),
+    modelGetter: (get: () => unknown) => get,
     vModelRadio: extend(vModelRadio as ObjectDirective),
     vModelDynamic: extend(vModelDynamic as ObjectDirective),
     vModelSelect: select,

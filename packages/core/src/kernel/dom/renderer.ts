@@ -82,6 +82,8 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     if (mounting.adoption && typeof next === 'string' && !key.endsWith('value')) {
       if (element.getAttribute(key[0] === '^' ? key.slice(1) : key) === next) return
     }
+    // Vue sets `value` on every patch, in case the user has typed. Nobody types in a checkbox.
+    if (key === 'value' && previous === next && (element as HTMLInputElement).type === 'checkbox') return
     // Stripping `open` from a modal dialog would hide it and leave the page inert.
     if (!next && next !== '' && /^\^?open$/.test(key) && element.localName === 'dialog') {
       ;(element as HTMLDialogElement).close()

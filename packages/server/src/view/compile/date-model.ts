@@ -1,5 +1,6 @@
 import { NodeTypes, createCompoundExpression, findProp, type DirectiveTransform } from '@vue/compiler-dom'
 import { DOMDirectiveTransforms } from '../vue-internals.js'
+import { deferCheckboxModel } from './checkbox-model.js'
 
 /** A date input stays empty when given a full ISO string. For each input type, this matches the suffix to cut off. */
 const surplusOf = (hasStep: boolean): Record<string, RegExp> => ({
@@ -13,9 +14,10 @@ export function fitToInput(value: unknown, type: unknown, hasStep: boolean): unk
   return value.replace(surplusOf(hasStep)[type] as RegExp, '')
 }
 
-/** Vue's `v-model`, but a date control reads its value as `fitToInput` gives it. Writing is unchanged. */
+/** Vue's `v-model`, but a date control reads its value as `fitToInput` gives it, and a checkbox through a getter. Writing is unchanged. */
 export const transformModel: DirectiveTransform = (directive, element, context) => {
   const result = (DOMDirectiveTransforms.model as DirectiveTransform)(directive, element, context)
+  deferCheckboxModel(directive, element)
   const type = element.tag === 'input' && findProp(element, 'type')
   if (!type || !directive.exp) return result
   if (type.type === NodeTypes.ATTRIBUTE && !type.value?.content.startsWith('date')) return result
