@@ -2,6 +2,7 @@ import { laravelApi } from './compat/laravel/api.js'
 import { development, features } from './entries/features.js'
 import { installForms } from './features/forms/forms.js'
 import { installGuards } from './features/view-features/guards.js'
+import { outdatedBuild } from './features/outdated-build.js'
 import { installStores } from './features/pinia/install.js'
 import type { LiVueApi } from './kernel/api.js'
 import { launch } from './kernel/launch.js'
@@ -17,6 +18,7 @@ const LiVue: LiVueApi = launch([
   installForms,
   installGuards,
   installStores,
+  outdatedBuild,
   laravelApi,
 ])
 export default LiVue

@@ -117,11 +117,11 @@ import livue from 'livue/vite'
 export default { plugins: [vue(), livue({ server: './app.ts' })] }`,
   'start.js': `import { serve } from '@hono/node-server'
 import app from './dist/server/app.js'
-serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => console.log(port))`,
+serve({ fetch: app.fetch, hostname: '127.0.0.1', port: Number(process.env.PORT) }, ({ port }) => console.log(port))`,
 }
 
 /** A project of its own, which uses the built package. */
-function createProject(files = {}) {
+function createProject(files = {}, options = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'livue-blocks-')))
   onTestFinished(() => rmSync(root, { recursive: true }))
   const installed = (path) => realpathSync(fileURLToPath(new URL(path, import.meta.url)))
@@ -136,12 +136,12 @@ function createProject(files = {}) {
     mkdirSync(dirname(join(root, name)), { recursive: true })
     writeFileSync(join(root, name), text)
   }
-  const plugins = [vue(), livue({ server: './app.ts' })]
+  const plugins = [vue(), livue({ server: './app.ts', ...options })]
   return { root, config: { root, configFile: false, logLevel: 'silent', plugins } }
 }
 
-async function startDev(files) {
-  const { root, config } = createProject(files)
+async function startDev(files, options) {
+  const { root, config } = createProject(files, options)
   const vite = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
   onTestFinished(() => vite.close())
   await vite.listen()
@@ -155,17 +155,24 @@ async function startDev(files) {
   return { url: vite.resolvedUrls.local[0], vite, edit }
 }
 
-const buildProject = async (files) => (await createBuilder(createProject(files).config)).buildApp()
+const buildProject = async (files, options) =>
+  (await createBuilder(createProject(files, options).config)).buildApp()
 
 /** Runs `vite build`, and then the built server. */
-async function startBuilt(files) {
+async function startBuilt(files, port = '0') {
   const { root } = createProject(files)
-  const options = { cwd: root, env: { PATH: process.env.PATH, NODE_ENV: 'production' } }
+  const options = { cwd: root, env: { PATH: process.env.PATH, NODE_ENV: 'production', PORT: port } }
   const vite = fileURLToPath(new URL('../../../node_modules/vite/bin/vite.js', import.meta.url))
   await promisify(execFile)(process.execPath, [vite, 'build'], options)
   const server = spawn(process.execPath, ['start.js'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] })
   onTestFinished(() => void server.kill())
-  return { root, url: `http://127.0.0.1:${String(await once(server.stdout, 'data')).trim()}/` }
+  const url = `http://127.0.0.1:${String(await once(server.stdout, 'data')).trim()}/`
+  async function deploy(changed) {
+    server.kill()
+    await once(server, 'exit')
+    await startBuilt({ ...files, ...changed }, new URL(url).port)
+  }
+  return { root, url, deploy }
 }
 
 async function expectReport(page, mode) {
@@ -257,6 +264,87 @@ test('a project with an entry of its own shares its runtime and Vue with the imp
   await whenStarted(page)
   await expectReport(page, 'production')
   expect(readdirSync(join(root, 'dist'))).not.toContain('server')
+})
+
+const PAGE_FILES = {
+  'site.css': 'nav { color: red }',
+  'client.ts': `import LiVue from 'livue'
+    LiVue.setup((app) => (app.config.globalProperties.$edition = 'First'))`,
+  'home.ts': FILES['home.ts'].replace('</nav>', '<b>{{ $edition }}</b><input></nav>'),
+  'vite.config.js': FILES['vite.config.js'].replace(
+    `app.ts'`,
+    `$&, styles: './site.css', client: './client.ts'`,
+  ),
+}
+
+async function openHome(tabs, url) {
+  const page = await tabs.newPage()
+  await page.goto(url)
+  await whenStarted(page)
+  await expect(page.locator('nav')).toHaveCSS('color', RED)
+  await expect(page.locator('b')).toHaveText('First')
+  await page.locator('input').fill('typed')
+  return page
+}
+
+test('the dev server gives pages their styles and client module, and updates the styles in place', async ({
+  tabs,
+}) => {
+  const { url, edit } = await startDev(PAGE_FILES, { styles: './site.css', client: './client.ts' })
+  const page = await openHome(tabs, url)
+  await edit('site.css', 'red', 'blue')
+  await expect(page.locator('nav')).toHaveCSS('color', BLUE)
+  await expect(page.locator('input')).toHaveValue('typed')
+})
+
+test('a tab from before a deploy works on, until it needs a script that does not fit or is gone', async ({
+  tabs,
+  logged,
+}) => {
+  const { url, deploy } = await startBuilt({
+    ...PAGE_FILES,
+    'client.ts': `${PAGE_FILES['client.ts']}\nwindow.loadLater = () => import('./parts/later.js').catch(() => {})`,
+  })
+  const [opener, importer, visitor] = await Promise.all([1, 2, 3].map(() => openHome(tabs, url)))
+  const href = await opener.locator('link[rel=stylesheet]').evaluate((link) => link.href)
+  expect(href).toMatch(/\/livue\/assets\/site-[\w-]+\.css$/)
+  expect(
+    Object.fromEntries((await fetch(href, { headers: { 'accept-encoding': 'br' } })).headers),
+  ).toMatchObject({
+    'cache-control': 'public, max-age=31536000, immutable',
+    'content-encoding': 'br',
+  })
+
+  // A bad connection is no deploy.
+  await visitor.route('**/later-*.js', (route) => route.abort())
+  const asked = visitor.waitForResponse('**/livue/builds/*')
+  await visitor.evaluate(() => loadLater())
+  expect((await asked).status()).toBe(204)
+
+  await deploy({
+    'site.css': 'nav, h2 { color: red }',
+    'parts/later.ts': `export default 'Came later' + location.hash`,
+  })
+  await opener.evaluate(() => LiVue.all()[0].$refresh())
+  await expect(opener.locator('[data-livue-notice]')).toHaveCount(0)
+  await opener.getByRole('button', { name: 'Open' }).click()
+  await importer.evaluate(() => loadLater())
+  for (const page of [opener, importer]) {
+    await expect(page.locator('[data-livue-notice=expired]')).toBeVisible()
+    await expect(page.locator('input')).toHaveValue('typed')
+  }
+  await expect(visitor.locator('[data-livue-notice]')).toHaveCount(0)
+  await visitor.getByRole('link').click()
+  await expectReport(visitor, 'production')
+  expect(logged.splice(0).filter((line) => !/Failed to (load|fetch)|deploy/.test(line))).toEqual([])
+})
+
+test.for([
+  [{ styles: './none.css' }, /styles.*none.css, which does not exist/],
+  [{ server: undefined, listen: './start.js' }, /needs `server` too/],
+  [{ client: './settings.ts' }, /settings.ts imports node:os/],
+])('the build refuses bad options: %j', async ([options, message]) => {
+  await expect(buildProject({}, options)).rejects.toThrow(message)
 })
 
 test('under Vitest, testComponent renders a typed view with its imported components', async () => {

@@ -7,7 +7,7 @@ declare module '../kernel/api.js' {
   interface LiVueApi {
     /**
      * Called once per page when the server no longer accepts the page: the user has changed, or a
-     * deploy has removed a component or a secret. Without a handler the user is offered a reload.
+     * deploy has removed a component, a secret or a script. Without a handler the user is offered a reload.
      */
     onPageExpired(handler: (error: LiVueError) => void): Cleanup
   }
@@ -37,7 +37,7 @@ export function expiry(runtime: Runtime): void {
   hooks.on('error', ({ error, component }) => {
     if (!(error instanceof LiVueError) || !component?.snapshot.value || isPageExpired(runtime)) return
     const isSignedOut = error.status === 401 || error.status === 419
-    if (!isSignedOut && !/^snapshot\.|^component\.unknown/.test(error.code)) return
+    if (!isSignedOut && !/^snapshot\.|^component\.unknown|^asset\.outdated/.test(error.code)) return
     expiryOf(runtime).refusedRoot = rootOf(component)
 
     runtime.notify('page:expired', error)

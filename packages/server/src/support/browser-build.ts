@@ -1,9 +1,13 @@
 import type { Asset } from '../../../protocol/src/wire/assets.js'
 import type { App } from '../kernel/app.js'
 
-/** The browser's modules that `livue/vite` makes, from its dev server or from a build. */
+/** The browser's files that `livue/vite` makes, from its dev server or from a build. */
 export interface BrowserBuild {
-  /** The runtime as a module, which shares its Vue with views' imports. Absent if no view has any. */
+  /** A hash of the build's list of files. The dev server has none. */
+  id?: string
+  /** The stylesheets of every page. */
+  styles: Asset[]
+  /** The runtime as a module, which shares its Vue with the application's. Absent if that has no browser code. */
   runtime(): Asset[] | undefined
   /** What loads one view's imports. */
   imports(id: string): Asset[]

@@ -42,7 +42,8 @@ export function kindOf(error: unknown): NoticeKind {
   const { code, status = 0 } = error
   if (code === OUTCOME_UNKNOWN) return 'unknown'
   if (code === CLOSING || code === 'store.unavailable' || status === 429) return 'busy'
-  if (status === 401 || status === 419 || /^snapshot\.|^component\.unknown/.test(code)) return 'expired'
+  if (status === 401 || status === 419 || /^snapshot\.|^component\.unknown|^asset\.outdated/.test(code))
+    return 'expired'
   if (isTemporary(error) || code === 'stream.interrupted') return 'unreachable'
   if (status === 403) return 'forbidden'
   return status >= 400 && status < 500 && !code.startsWith('limit.') ? 'refused' : 'failed'

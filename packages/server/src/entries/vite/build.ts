@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { Plugin, ResolvedConfig, UserConfig, ViteBuilder } from 'vite'
 import { BUILD_LOCATION, RUNTIME_CHUNK, importsChunk } from '../../features/view-assets/manifest.js'
+import { stylesOf, type LiVuePluginOptions } from './options.js'
 import { RUNTIME_ID, type Catalogue } from './views/catalogue.js'
 
 /** Under `/livue/`, so that `livue.fetch` serves these files and the application needs no route for them. */
@@ -15,15 +16,18 @@ function hasEntry({ root = '.', build, environments }: UserConfig): boolean {
   return isNamed || existsSync(resolve(root, 'index.html'))
 }
 
-function environmentsFor(config: UserConfig, server: string): UserConfig['environments'] {
+function environmentsFor(config: UserConfig, serverEntries: string[]): UserConfig['environments'] {
   const folder = config.build?.outDir ?? 'dist'
   const manifest = config.build?.manifest || true
   const ssr = (outDir: string): NonNullable<UserConfig['environments']>[string] => ({
     build: {
-      ssr: server,
+      ssr: true,
       outDir,
       copyPublicDir: false,
-      rollupOptions: { output: { entryFileNames: '[name].js' } },
+      rollupOptions: {
+        input: serverEntries.map((path) => resolve(config.root ?? '.', path)),
+        output: { entryFileNames: '[name].js' },
+      },
     },
   })
   // An application with an entry of its own serves that whole folder, so the server must not be in it.
@@ -35,7 +39,6 @@ function environmentsFor(config: UserConfig, server: string): UserConfig['enviro
         manifest,
         outDir: join(folder, 'client'),
         rollupOptions: {
-          input: { [RUNTIME_CHUNK]: RUNTIME_ID },
           // An in-app visit knows the runtime by its file name, and loads the page in full if it is a new one.
           output: { entryFileNames: `${ASSETS_FOLDER}/[hash]/[name].js` },
         },
@@ -46,19 +49,26 @@ function environmentsFor(config: UserConfig, server: string): UserConfig['enviro
 }
 
 /** The statement that tells a chunk of the server where the browser's files are. */
-function locationFor({ root, base, environments }: ResolvedConfig, chunkFile: string): string {
+function locationFor(
+  { root, base, environments }: ResolvedConfig,
+  chunkFile: string,
+  options: LiVuePluginOptions,
+): string {
   const { outDir = '', manifest } = environments.client?.build ?? {}
   const chunkFolder = dirname(resolve(root, environments.ssr?.build.outDir ?? '', chunkFile))
   const folder = `${relative(chunkFolder, resolve(root, outDir)).replaceAll(sep, '/')}/`
   const rest = JSON.stringify({
     base,
+    styles: stylesOf(root, options),
     manifest: typeof manifest === 'string' ? manifest : '.vite/manifest.json',
   })
   return `globalThis[Symbol.for('${BUILD_LOCATION}')] = { ...${rest}, folder: new URL(${JSON.stringify(folder)}, import.meta.url) };`
 }
 
-/** Makes `vite build` build the server, and then for the browser what its views import. */
-export function build(catalogue: Catalogue, server?: string): Plugin {
+/** Makes `vite build` build the server, and then the browser's files. */
+export function build(catalogue: Catalogue, options: LiVuePluginOptions): Plugin {
+  const { server, listen } = options
+  const hasBrowserFiles = (): boolean => catalogue.needsRuntime || [options.styles ?? []].flat().length > 0
   let hasOwnEntry = false
   /** The whole application's configuration, while both halves are being built. */
   let whole: ResolvedConfig | undefined
@@ -67,7 +77,7 @@ export function build(catalogue: Catalogue, server?: string): Plugin {
     const { ssr, client } = builder.environments
     whole = builder.config
     if (ssr) await builder.build(ssr)
-    if (client && (hasOwnEntry || catalogue.modules.size > 0)) await builder.build(client)
+    if (client && (hasOwnEntry || hasBrowserFiles())) await builder.build(client)
   }
 
   return {
@@ -79,13 +89,19 @@ export function build(catalogue: Catalogue, server?: string): Plugin {
       hasOwnEntry = hasEntry(config)
       return {
         builder: { buildApp },
-        environments: environmentsFor(config, server),
+        environments: environmentsFor(config, listen ? [server, listen] : [server]),
         build: hasOwnEntry ? {} : { assetsDir: ASSETS_FOLDER },
       }
     },
+    // Without an entry of the application's own, Vite would look for index.html.
+    options(input) {
+      return whole && this.environment.name === 'client' && !hasOwnEntry ? { ...input, input: [] } : undefined
+    },
     buildStart() {
-      if (this.environment.name !== 'client' || catalogue.modules.size === 0) return
-      if (hasOwnEntry) this.emitFile({ type: 'chunk', id: RUNTIME_ID, name: RUNTIME_CHUNK })
+      if (this.environment.name !== 'client' || !whole) return
+      const { root } = whole
+      for (const path of stylesOf(root, options)) this.emitFile({ type: 'chunk', id: resolve(root, path) })
+      if (catalogue.needsRuntime) this.emitFile({ type: 'chunk', id: RUNTIME_ID, name: RUNTIME_CHUNK })
       for (const [moduleId, { id }] of catalogue.modules)
         this.emitFile({ type: 'chunk', id: moduleId, name: importsChunk(id), preserveSignature: false })
     },
@@ -97,10 +113,13 @@ export function build(catalogue: Catalogue, server?: string): Plugin {
         )
     },
     renderChunk(code, { fileName }) {
-      if (this.environment.name !== 'ssr' || !whole || catalogue.modules.size === 0) return undefined
+      if (this.environment.name !== 'ssr' || !whole || !hasBrowserFiles()) return undefined
       // On a line that is there already, so that the source map's lines stay right.
       return {
-        code: code.replace(/^(#!.*\n)?/, (first) => first + locationFor(whole as ResolvedConfig, fileName)),
+        code: code.replace(
+          /^(#!.*\n)?/,
+          (first) => first + locationFor(whole as ResolvedConfig, fileName, options),
+        ),
         map: null,
       }
     },

@@ -7,6 +7,7 @@ import { toRequest } from '../node/request.js'
 import { sendResponse } from '../node/response.js'
 import { CLIENT, CLIENT_ID, SAVED } from './client.js'
 import { Host } from './host.js'
+import { stylesOf, type LiVuePluginOptions } from './options.js'
 import { changesAny } from './page-markup.js'
 import type { Catalogue } from './views/catalogue.js'
 import { createWarmUp } from './views/warm-up.js'
@@ -29,7 +30,7 @@ function listenerOf(app: unknown, entry: string): Listener {
 }
 
 /** Runs the application inside Vite's dev server, and tells open pages about each save. */
-export function devServer(entry: string, catalogue: Catalogue): Plugin {
+export function devServer(entry: string, catalogue: Catalogue, options: LiVuePluginOptions): Plugin {
   /** The text of each server module as it was last loaded. */
   const loaded = new Map<string, string>()
   let host: Host
@@ -44,7 +45,8 @@ export function devServer(entry: string, catalogue: Catalogue): Plugin {
       // Unlike Node's own source maps, this also works beside a tool that formats stacks itself.
       sourcemapInterceptor: 'prepareStackTrace',
     })
-    const current = (host = new Host(server.config.base, catalogue))
+    const { base, root } = server.config
+    const current = (host = new Host(base, catalogue, stylesOf(root, options)))
     setDevHost(current)
     server.httpServer?.once('close', () => {
       // When Vite restarts, the new server has already set its own host, which must stay.
@@ -53,10 +55,7 @@ export function devServer(entry: string, catalogue: Catalogue): Plugin {
     })
     // The runner evaluates again only what a save has made stale.
     load = async () =>
-      listenerOf(
-        (await runner.import<{ default?: unknown }>(resolve(server.config.root, entry))).default,
-        entry,
-      )
+      listenerOf((await runner.import<{ default?: unknown }>(resolve(root, entry))).default, entry)
     const warmUp = createWarmUp(server.environments.client, catalogue)
     const answer = async (
       req: IncomingMessage & { originalUrl?: string },
@@ -95,7 +94,7 @@ export function devServer(entry: string, catalogue: Catalogue): Plugin {
       const { hot } = server.environments.client
       const before = loaded.get(file) ?? ''
       const needsReload = type === 'update' && changesAny(host.pageSources.values(), before, await read())
-      const hadImports = catalogue.modules.size > 0
+      const hadRuntime = catalogue.needsRuntime
       for (const module of modules) this.environment.moduleGraph.invalidateModule(module)
       try {
         await load()
@@ -108,7 +107,7 @@ export function devServer(entry: string, catalogue: Catalogue): Plugin {
         return []
       }
       // The first import needs the runtime that shares its Vue, which open pages do not have.
-      const needsRuntime = !hadImports && catalogue.modules.size > 0
+      const needsRuntime = !hadRuntime && catalogue.needsRuntime
       if (needsReload || needsRuntime || hasFailedPage) hot.send({ type: 'full-reload' })
       else hot.send(SAVED, { retiredStylesheets: catalogue.retiredStylesheets })
       hasFailedPage = false

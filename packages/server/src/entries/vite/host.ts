@@ -22,16 +22,20 @@ export class Host implements DevHost {
   /** By the `store` option, so that a save loses no session and opens no new connection. */
   readonly #stores = new Map<string, Store>([['', memoryStore()]])
 
-  readonly browserBuild: BrowserBuild = {
-    runtime: () => (this.catalogue.modules.size > 0 ? [this.#script(RUNTIME_ID)] : undefined),
-    imports: (id) => [this.#script(importsModuleId(id))],
-  }
+  readonly browserBuild: BrowserBuild
 
-  /** `base` is the path under which Vite serves modules. */
+  /** `base` is the path under which Vite serves modules, and `styles` are paths from its root. */
   constructor(
     readonly base: string,
-    readonly catalogue: Catalogue,
-  ) {}
+    catalogue: Catalogue,
+    styles: string[],
+  ) {
+    this.browserBuild = {
+      styles: styles.map((path) => ({ rel: 'stylesheet', href: posix.join(base, path) })),
+      runtime: () => (catalogue.needsRuntime ? [this.#script(RUNTIME_ID)] : undefined),
+      imports: (id) => [this.#script(importsModuleId(id))],
+    }
+  }
 
   #script(id: string): Asset {
     return { src: posix.join(this.base, id), type: 'module' }

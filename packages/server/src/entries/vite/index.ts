@@ -2,37 +2,32 @@ import type { Plugin } from 'vite'
 import { build } from './build.js'
 import { decorators } from './decorators.js'
 import { devServer } from './dev-server.js'
+import { checkFiles, type LiVuePluginOptions } from './options.js'
 import { browserModules } from './views/browser-modules.js'
 import { Catalogue } from './views/catalogue.js'
 import { transformViews } from './views/transform.js'
 
-export interface LiVuePluginOptions {
-  /**
-   * A module whose default export answers requests: a Hono app or anything else with `fetch`, or
-   * an Express app or another Node listener. Vite's dev server runs it, and updates open pages when it is saved.
-   * `vite build` builds it, with what its views import.
-   */
-  server?: string
-}
+export type { LiVuePluginOptions }
 
 /**
  * Compiles decorators and views' scripts, and with `server` updates components in place as you edit them.
  * @example export default defineConfig({ plugins: [livue({ server: './app.ts' })] })
  */
-export default function livue({ server }: LiVuePluginOptions = {}): Plugin[] {
-  const catalogue = new Catalogue()
+export default function livue(options: LiVuePluginOptions = {}): Plugin[] {
+  const { server } = options
+  const catalogue = new Catalogue(options.client !== undefined)
   return [
-    settings(),
+    settings(options),
     decorators(),
     // Before `transformViews`, as it compares each save with the file as it was written.
-    ...(server ? [devServer(server, catalogue)] : []),
+    ...(server ? [devServer(server, catalogue, options)] : []),
     transformViews(catalogue),
-    browserModules(catalogue, server),
-    build(catalogue, server),
+    browserModules(catalogue, options),
+    build(catalogue, options),
   ]
 }
 
-function settings(): Plugin {
+function settings(options: LiVuePluginOptions): Plugin {
   return {
     name: 'livue:settings',
     config: () => ({
@@ -41,5 +36,6 @@ function settings(): Plugin {
       // The server finds the browser's scripts beside its own files, so it must stay where it is installed.
       ssr: { external: ['livue'] },
     }),
+    configResolved: ({ root }) => checkFiles(root, options),
   }
 }

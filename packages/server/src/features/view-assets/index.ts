@@ -1,7 +1,8 @@
-import type { Asset } from '../../../../protocol/src/wire/assets.js'
+import { NEEDED_RUNTIME, type Asset } from '../../../../protocol/src/wire/assets.js'
 import type { App } from '../../kernel/app.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
 import { browserBuildOf } from '../../support/browser-build.js'
+import { addBuild } from './build-tags.js'
 import { Stylesheets } from './stylesheets.js'
 
 /** Makes the browser load a view's stylesheet and imports before it shows that view. */
@@ -9,13 +10,11 @@ export function viewAssets(app: App): void {
   const stylesheets = new Stylesheets(app)
   const build = browserBuildOf(app)
   endpointsOf(app).set('styles/*', (exchange, path) => stylesheets.respond(exchange, path))
-  const { respond } = build ?? {}
-  if (respond) endpointsOf(app).set('assets/*', ({ request }, path) => respond(request, path))
-  // Vite gives this nonce to the styles and preload links that it adds in the browser.
-  app.hooks.on('page:rendered', (page) => {
-    if (page.exchange.nonce && build?.runtime())
-      page.fill(`<meta property="csp-nonce"${page.nonceAttribute}>`, 'head')
-  })
+  if (build) addBuild(app, build)
+  // A tab from before a deploy may have another runtime, and imports must share their Vue with it.
+  const runtime = build?.id && !app.options.customVue && build.runtime()?.at(-1)?.src
+  const withRuntime = (asset: Asset): Asset =>
+    runtime && asset.src ? { ...asset, [NEEDED_RUNTIME]: runtime } : asset
 
   app.hooks.on('run:rendered', ({ run, view, templates, heldTemplates }) => {
     const template = view && templates.get(view[0])
@@ -23,7 +22,7 @@ export function viewAssets(app: App): void {
     if (!template?.stylesheet && !imports) return
     // Assets came with the template. Only in development can a style change while its template stays.
     if (!template || (heldTemplates?.includes(template.id) && !stableId)) return
-    const needed: Asset[] = (imports && build?.imports(imports.id)) ?? []
+    const needed: Asset[] = (imports && build?.imports(imports.id).map(withRuntime)) ?? []
     // After the imports' CSS, so that the view's own rules win.
     const href = template.stylesheet && stylesheets.publish(template.stylesheet, run.exchange)
     run.effects.assets = [

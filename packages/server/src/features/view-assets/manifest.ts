@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
-import { extname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Asset } from '../../../../protocol/src/wire/assets.js'
 import { LiVueError } from '../../errors.js'
 import type { BrowserBuild } from '../../support/browser-build.js'
+import { digest } from '../../view/digest.js'
+import { BuiltFiles } from './built-files.js'
 
 /** The global in which a server made by `vite build` leaves its `BuildLocation`. */
 export const BUILD_LOCATION = 'livue.build-location'
@@ -16,6 +16,8 @@ interface BuildLocation {
   manifest: string
   /** Vite's `base`. */
   base: string
+  /** The manifest's keys for the plugin's `styles`. */
+  styles: string[]
 }
 
 /** The names of the entry chunks. */
@@ -30,23 +32,6 @@ interface Chunk {
   css?: string[]
 }
 
-const TYPES: Record<string, string> = {
-  '.js': 'text/javascript; charset=utf-8',
-  '.mjs': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.json': 'application/json',
-  '.wasm': 'application/wasm',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.jpg': 'image/jpeg',
-  '.jpeg': 'image/jpeg',
-  '.gif': 'image/gif',
-  '.webp': 'image/webp',
-  '.avif': 'image/avif',
-  '.woff': 'font/woff',
-  '.woff2': 'font/woff2',
-}
-
 function readManifest({ folder, manifest }: BuildLocation): Record<string, Chunk> {
   const url = new URL(manifest, folder)
   try {
@@ -57,24 +42,16 @@ function readManifest({ folder, manifest }: BuildLocation): Record<string, Chunk
   }
 }
 
-async function respondWithFile(folder: URL, request: Request, path: string): Promise<Response> {
-  // No part of the path begins with a dot, so it stays in the folder.
-  const isPlain = /^assets(\/[\w@-][\w.@-]*)+$/.test(path)
-  const bytes = isPlain && (await readFile(new URL(`livue/${path}`, folder)).catch(() => undefined))
-  if (!bytes) throw new LiVueError('request.not-found', 'LiVue has no such file.', 404)
-  return new Response(request.method === 'HEAD' ? null : bytes, {
-    headers: {
-      'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
-      'Cache-Control': 'public, max-age=31536000, immutable',
-    },
-  })
+function refuseOtherBuild(): never {
+  const message = "The browser's files are from another build than the server. Run `vite build` again."
+  throw new LiVueError('assets.missing', message)
 }
 
 /** The browser's files that were built with this server, if any. */
 export function builtBrowserFiles(): BrowserBuild | undefined {
   const location = Reflect.get(globalThis, Symbol.for(BUILD_LOCATION)) as BuildLocation | undefined
   if (!location) return undefined
-  const { folder } = location
+  const files = new BuiltFiles(location.folder)
   // Pages stand at any depth, so a relative base cannot be right for their tags.
   const base = location.base.startsWith('.') ? '/' : location.base
   const chunks = readManifest(location)
@@ -92,14 +69,15 @@ export function builtBrowserFiles(): BrowserBuild | undefined {
       .filter(({ isEntry }) => isEntry)
       .map((chunk) => [chunk.name, assetsOf(chunk)]),
   )
+  const styles = location.styles.map((key) => ({
+    rel: 'stylesheet',
+    href: base + (chunks[key] ?? refuseOtherBuild()).file,
+  }))
   return {
+    id: digest(JSON.stringify(chunks)),
+    styles,
     runtime: () => entries.get(RUNTIME_CHUNK),
-    imports(id) {
-      const assets = entries.get(importsChunk(id))
-      if (assets) return assets
-      const message = "The browser's files are from another build than the server. Run `vite build` again."
-      throw new LiVueError('assets.missing', message)
-    },
-    respond: (request, path) => respondWithFile(folder, request, path),
+    imports: (id) => entries.get(importsChunk(id)) ?? refuseOtherBuild(),
+    respond: (request, path) => files.respond(request, path),
   }
 }

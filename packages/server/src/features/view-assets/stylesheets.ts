@@ -1,6 +1,7 @@
 import { LiVueError } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
 import type { Exchange } from '../../kernel/exchange.js'
+import { IMMUTABLE } from '../../support/static-file.js'
 import { splitBlocks, type ViewText } from '../../view/compile/blocks.js'
 import { compileStylesheet, type Stylesheet } from '../../view/compile/stylesheet.js'
 import { storeOf } from '../store/index.js'
@@ -82,7 +83,7 @@ export class Stylesheets {
     return new Response(request.method === 'HEAD' ? null : css, {
       headers: {
         'Content-Type': 'text/css; charset=utf-8',
-        'Cache-Control': 'public, max-age=31536000, immutable',
+        'Cache-Control': IMMUTABLE,
       },
     })
   }

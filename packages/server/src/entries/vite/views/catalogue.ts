@@ -15,6 +15,13 @@ export class Catalogue {
   readonly #stylesheets = new Map<string, string[]>()
   readonly #everyStylesheet = new Set<string>()
 
+  constructor(readonly hasClientModule: boolean) {}
+
+  /** Whether pages need the runtime as a module, so that it shares its Vue with the application's browser code. */
+  get needsRuntime(): boolean {
+    return this.hasClientModule || this.modules.size > 0
+  }
+
   noteStylesheets(file: string, names: string[]): void {
     this.#stylesheets.set(file, names)
     for (const name of names) this.#everyStylesheet.add(name)

@@ -5,7 +5,7 @@ import { RUNTIME_ID, type Catalogue } from './catalogue.js'
  * Gives a function that lets Vite find and bundle the packages that views import, before a page asks
  * for them. Vite cannot scan views, and reloads open pages when it finds such a package late.
  */
-export function createWarmUp(client: DevEnvironment, { modules }: Catalogue): () => Promise<unknown> {
+export function createWarmUp(client: DevEnvironment, catalogue: Catalogue): () => Promise<unknown> {
   const seen = new Set<string>()
   let done: Promise<unknown> = Promise.resolve()
 
@@ -26,8 +26,9 @@ export function createWarmUp(client: DevEnvironment, { modules }: Catalogue): ()
   }
 
   return () => {
-    const fresh = [...modules.keys()].filter((url) => !seen.has(url))
-    if (fresh.length > 0) done = warmUp([RUNTIME_ID, ...fresh])
+    const entries = catalogue.needsRuntime ? [RUNTIME_ID, ...catalogue.modules.keys()] : []
+    const fresh = entries.filter((url) => !seen.has(url))
+    if (fresh.length > 0) done = warmUp(fresh)
     return done
   }
 }
