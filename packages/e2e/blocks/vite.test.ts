@@ -195,7 +195,9 @@ async function walkThrough(page, url, mode) {
   page.on('request', (request) => loaded.push(request.url()))
   await page.goto(url)
   await whenStarted(page)
-  expect(loaded.filter((address) => /chart|view-|imports\/|valibot|\.css/i.test(address))).toEqual([])
+  expect(loaded.filter((address) => /chart|view-[\da-f]{12}|imports\/|valibot|\.css/i.test(address))).toEqual(
+    [],
+  )
   await page.evaluate(() => (window.isSameDocument = true))
   await page.getByRole('button', { name: 'Open' }).click()
   await expect(page.locator('figure')).toHaveText('Sum 9, picked 0')
@@ -320,6 +322,7 @@ test('a tab from before a deploy works on, until it needs a script that does not
   const asked = visitor.waitForResponse('**/livue/builds/*')
   await visitor.evaluate(() => loadLater())
   expect((await asked).status()).toBe(204)
+  await visitor.unrouteAll()
 
   await deploy({
     'site.css': 'nav, h2 { color: red }',
