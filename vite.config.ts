@@ -9,6 +9,9 @@ const ALL_TESTS = ['{packages,playground,docs}/**/*.test.ts']
 /** Tests that drive a browser or install a package. Every other test is a unit test. */
 const END_TO_END_TESTS = ['packages/e2e/**/*.test.ts', 'packages/*/src/**/{*.,}{browser,package}.test.ts']
 
+/** Its tests run in the project that `livue create` makes. */
+const STARTER = 'packages/cli/starter/**'
+
 export default defineConfig({
   plugins: [decorators()],
   resolve: {
@@ -22,7 +25,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ALL_TESTS, exclude: [...defaultExclude, ...END_TO_END_TESTS] },
+        test: { name: 'unit', include: ALL_TESTS, exclude: [...defaultExclude, ...END_TO_END_TESTS, STARTER] },
       },
       { extends: true, test: { name: 'e2e', include: END_TO_END_TESTS } },
     ],

@@ -8,6 +8,11 @@ interface Entry {
 }
 
 const COMMANDS: Record<string, Entry> = {
+  create: {
+    usage: 'create <folder>',
+    summary: 'Makes a new application',
+    load: () => import('./create/index.js'),
+  },
   check: {
     usage: 'check [--project path] [--watch]',
     summary: 'Type-checks the project, with its views',

@@ -1,0 +1,12 @@
+import tailwindcss from '@tailwindcss/vite'
+import livue from 'livue/vite'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  plugins: [
+    tailwindcss(),
+    livue({ server: './src/app.ts', listen: './src/server.ts', styles: './src/style.css' }),
+  ],
+  server: { watch: { ignored: ['**/storage/**'] } },
+  test: { env: { DATABASE_FILE: ':memory:' } },
+})
