@@ -31,7 +31,7 @@ const { render, throughput } = await import('./cases/server.js')
 const { firstPage } = await import('./cases/first-page.js')
 const { heap } = await import('./cases/heap.js')
 const { inputCost } = await import('./cases/input-cost.js')
-const { live } = await import('./cases/live.js')
+const { liveMemory, liveBroadcast, liveBurst } = await import('./cases/live.js')
 const { check } = await import('./cases/check.js')
 const CASES: Record<string, (bench: Bench) => unknown> = {
   table,
@@ -44,7 +44,9 @@ const CASES: Record<string, (bench: Bench) => unknown> = {
   scale,
   heap,
   'input-cost': inputCost,
-  live,
+  'live-memory': liveMemory,
+  'live-broadcast': liveBroadcast,
+  'live-burst': liveBurst,
   check,
   sizes,
 }

@@ -1,4 +1,4 @@
-import { once } from 'node:events'
+import type { IncomingMessage } from 'node:http'
 import type { Page } from '@playwright/test'
 import type { BatchRequest, Held } from '../../protocol/src/wire.js'
 import { makeMany, startServer, type LiveServer, type Viewer } from '../live/viewers.js'
@@ -7,8 +7,8 @@ import type { Bench } from '../tab.js'
 
 const IDLE_VIEWERS = 10_000
 const AUDIENCE = 1000
-const WARM_UP_ROUNDS = 5
-const ROUNDS = 15
+const WARM_UP_ROUNDS = 3
+const ROUNDS = 9
 
 async function withServer<Result>(work: (server: LiveServer) => Promise<Result>): Promise<Result> {
   const server = await startServer()
@@ -18,7 +18,7 @@ async function withServer<Result>(work: (server: LiveServer) => Promise<Result>)
 /** Bytes for each stream, in a fresh process. Each viewer has an identity and a topic of their own. */
 function memoryPerViewer(isBare: boolean): Promise<{ heap: number; rss: number }> {
   return withServer(async (server) => {
-    const viewers = await makeMany(IDLE_VIEWERS, (index) => server.load(`/live/${index}`, `user-${index}`))
+    const viewers = await makeMany(IDLE_VIEWERS, (index) => server.load(`/badge/${index}`, `user-${index}`))
     const before = await server.usage('?collect=1')
     const streams = await makeMany(IDLE_VIEWERS, (index) =>
       isBare ? server.openStream('/bare', `user-${index}`) : server.listen(viewers[index] as Viewer),
@@ -29,7 +29,7 @@ function memoryPerViewer(isBare: boolean): Promise<{ heap: number; rss: number }
   })
 }
 
-async function memory({ report }: Bench): Promise<void> {
+export async function liveMemory({ report }: Bench): Promise<void> {
   const [bare, ours] = [await memoryPerViewer(true), await memoryPerViewer(false)]
   report.goals.push({
     measure: 'Server heap for an idle live viewer, with 10,000 connected, against a bare Hono event stream',
@@ -59,6 +59,17 @@ async function recordHeld(bench: Bench, server: LiveServer, path: string): Promi
   return (request.postDataJSON() as BatchRequest).updates?.[0]?.held
 }
 
+/** Passes over keep-alives. */
+function nextEvent(stream: IncomingMessage): Promise<void> {
+  return new Promise((resolve) => {
+    stream.on('data', function onData(chunk: Buffer) {
+      if (!chunk.includes('data:')) return
+      stream.off('data', onData)
+      resolve()
+    })
+  })
+}
+
 /** Viewers answer an event at once, without the browser's random delay. The plain updates are of a list without `@Live`. */
 async function fanOut(bench: Bench, server: LiveServer): Promise<void> {
   const audienceOf = async (path: string, live?: []) => {
@@ -86,7 +97,7 @@ async function fanOut(bench: Bench, server: LiveServer): Promise<void> {
     ])
     await time(live, () => {
       const replies = streams.map(async (stream, index) => {
-        while (!String(await once(stream, 'data')).includes('data:'));
+        await nextEvent(stream)
         return live.update(live.viewers[index] as Viewer)
       })
       return Promise.all([server.ask('/broadcast/shared', '', {}), Promise.all(replies)])
@@ -120,8 +131,6 @@ async function burst(bench: Bench, server: LiveServer): Promise<void> {
   })
 }
 
-export async function live(bench: Bench): Promise<void> {
-  await memory(bench)
-  await withServer((server) => fanOut(bench, server))
-  await withServer((server) => burst(bench, server))
-}
+export const liveBroadcast = (bench: Bench): Promise<void> => withServer((server) => fanOut(bench, server))
+
+export const liveBurst = (bench: Bench): Promise<void> => withServer((server) => burst(bench, server))

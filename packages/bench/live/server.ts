@@ -29,9 +29,16 @@ class PlainList extends Component {
 @Live('list.{listId}')
 class LiveList extends PlainList {}
 
+/** Quick to load 10,000 times. The server keeps nothing of a view, so its size does not count. */
+class Badge extends LiveList {
+  override render(): View {
+    return html`<b>${changes}</b>`
+  }
+}
+
 const livue = createLiVue({
   secret: 'only the benchmarks ever use this secret',
-  components: { plain: PlainList, live: LiveList },
+  components: { plain: PlainList, live: LiveList, badge: Badge },
   identity: (request) => request.headers.get('x-user'),
 })
 
@@ -45,6 +52,7 @@ app.get('/bare', (c) =>
 app.use(livueMiddleware(livue))
 app.get('/plain/:listId', (c) => c.var.livue.page(PlainList, c.req.param()))
 app.get('/live/:listId', (c) => c.var.livue.page(LiveList, c.req.param()))
+app.get('/badge/:listId', (c) => c.var.livue.page(Badge, c.req.param()))
 app.post('/change', (c) => c.json(++changes))
 app.post('/broadcast/:listId', async (c) => {
   changes++
