@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { browserConfig, packagePath, runVite } from './bundle.js'
 
 // Runs first in the main script. Later parts get the script's own nonce and come from its own folder. A part
@@ -54,6 +54,9 @@ export async function bundleSplitScript(name, { entry, stem, plugins }) {
     )
     return `parts["./${file}"]=(exports,require,__load)=>{"use strict";${code}\n};`
   }
+  // The server takes every file that it finds for a part of this build.
+  for (const file of readdirSync(packagePath(name, 'dist')))
+    if (file.startsWith(`${stem}.`)) rmSync(packagePath(name, `dist/${file}`))
   for (const file of chunks.keys()) {
     const script = main.has(file)
       ? file === `${stem}.js` &&
