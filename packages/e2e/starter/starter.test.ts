@@ -39,8 +39,11 @@ async function serve(line, variables) {
   const child = spawn(line, { cwd: app, env: { ...env, ...variables }, shell: true, detached: true })
   let [output, isRunning] = ['', true]
   const closed = once(child, 'close').finally(() => (isRunning = false))
-  const stop = () => (isRunning && process.kill(-child.pid, 'SIGTERM'), closed)
-  onTestFinished(async () => void (await stop()))
+  async function stop() {
+    if (isRunning) process.kill(-Number(child.pid), 'SIGTERM')
+    await closed
+  }
+  onTestFinished(stop)
   const url = await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => {
@@ -49,7 +52,7 @@ async function serve(line, variables) {
       })
     void closed.then(() => reject(new Error(output)))
   })
-  return { url, stop }
+  return { url: String(url), stop, output: () => output }
 }
 
 async function signUp(page, url, name) {
@@ -102,7 +105,7 @@ test(
   async ({ tabs, browser, logged }) => {
     await run('npm run build')
     await expect(serve('npm start', { PORT: '0' })).rejects.toThrow(/secret/)
-    const { url, stop } = await serve('npm start', PRODUCTION)
+    const { url, stop, output } = await serve('npm start', PRODUCTION)
 
     const { headers } = await fetch(`${url}/sign-in`)
     expect(headers.get('content-security-policy')).toMatch(/script-src 'self' 'nonce-[^ ]+';/)
@@ -115,6 +118,7 @@ test(
 
     const elsewhere = await browser.newContext({ viewport: { width: 360, height: 640 } })
     onTestFinished(() => elsewhere.close())
+    await elsewhere.addInitScript(`addEventListener('livue:started', () => { window.livueStarted = true })`)
     const [ada, bo] = [await tabs.newPage(), await elsewhere.newPage()]
     await Promise.all([signUp(ada, url, 'Ada'), signUp(bo, url, 'Bo')])
     await expect(ada.getByText('Here now')).toContainText('Bo')
@@ -136,8 +140,8 @@ test(
     expect(await bo.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
     expect(logged).toEqual([])
 
-    // `stop` resolves only once the server has ended by itself, with both tabs still connected.
     await stop()
+    expect(output()).toMatch(/Stopped\n$/)
     await serve('npm start', { ...PRODUCTION, PORT: new URL(url).port })
     await bo.getByRole('checkbox', { name: 'Buy green tea' }).check()
     await expect(ada.getByRole('checkbox', { name: 'Buy green tea' })).toBeChecked({ timeout: 40_000 })

@@ -13,11 +13,11 @@ const server = serve({ fetch: app.fetch, hostname, port: Number(PORT) }, ({ port
   console.log(`Listening on http://${hostname}:${port}`),
 ) as Server
 
-/** Lets running actions finish. Open pages reconnect to the next process. */
-async function shutDown() {
-  server.close()
-  await livue.close()
-  server.closeIdleConnections()
-}
+// Not `once`, since npm passes on a signal that the server may have had already.
+await new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve))
 
-process.once('SIGTERM', shutDown).once('SIGINT', shutDown)
+// Running requests finish, and open pages reconnect to the next process.
+server.close(() => console.log('Stopped'))
+await livue.close()
+server.closeIdleConnections()
+setTimeout(() => server.closeAllConnections(), 5000).unref()
