@@ -1,5 +1,5 @@
 import { Action, Component, State, html } from 'livue/server'
-import { expect, test } from '../support/browser.js'
+import { expect, gate, test, whenStarted } from '../support/browser.js'
 
 const ids = Array.from({ length: 120 }, (_, index) => `item-${index}`)
 
@@ -80,4 +80,20 @@ test('checkboxes follow their list, whoever changes it, and their rows do not re
   // A removed checkbox must not read state that has gone with it. That would log an error, which fails the test.
   await page.click('#close')
   await expect(page.locator('li')).toHaveCount(0)
+})
+
+test('ticks with no render between them all count: before start-up, and from a script', async ({ open }) => {
+  let script
+  const before = async (page) => (script = await gate(page, '**/livue.slim.js'))
+  const { page } = await open(Picker, { started: false, before })
+  await page.locator('input').nth(0).check()
+  await page.locator('input').nth(1).uncheck()
+  await page.locator('input').nth(2).check()
+  script.open()
+  await whenStarted(page)
+  await expect(page.locator('output')).toHaveText('1,3')
+
+  await page.evaluate(`document.querySelectorAll('input').forEach((box) => box.click())`)
+  await expect(page.locator('output')).toHaveText('2')
+  await expect(page.locator('input:checked')).toHaveValue('2')
 })

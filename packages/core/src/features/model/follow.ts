@@ -30,6 +30,18 @@ export function followGetters(directive: ObjectDirective<Control>): ObjectDirect
     follower.hook = 'beforeUpdate'
   }
 
+  // Vue adds a tick to the list as of its last update. That would drop an earlier tick of the same task,
+  // such as one that is replayed at start-up. `input` comes before the `change` that Vue acts on.
+  const catchUp = ({ target }: Event): void => {
+    const control = target as Control
+    const runner = followers.get(control)?.runner
+    if (!runner) return
+    const { checked } = control
+    runner()
+    control.checked = checked
+  }
+  addEventListener('input', catchUp, true)
+
   const tracked =
     (hook: Hook) =>
     (

@@ -60,10 +60,9 @@ test('a diff applied to any held view gives exactly the full render', () => {
 const templatesIn = (view) => JSON.stringify(view).match(/(?<=\[")(row|other|badge|table|page)(?=",)/g)
 
 test('the same holds for any series of edits to tables, by column or by row', () => {
-  const cell = fc.constantFrom(
-    ...[null, true, false, 0, 7, '7', 1.5, '', 'text', 'żółw', ['badge', null], ['badge', null, 'new']],
-    ...[{ d: { t: 1, r: [0] } }, { c: 'child' }, { l: [['badge', 'a', 1], 'x'] }],
-  )
+  const plain = [null, true, false, 0, 7, '7', 1.5, '', 'text', 'żółw']
+  const views = [['badge', null], ['badge', null, 'new'], { l: [['badge', 'a', 1], 'x'] }]
+  const cell = fc.constantFrom<unknown>(...plain, ...views, { d: { t: 1, r: [0] } }, { c: 'child' })
   const [at, column] = [fc.nat(200), fc.integer({ min: 2, max: 5 })]
   const edits = {
     cells: (rows, from, step, index, value) =>
