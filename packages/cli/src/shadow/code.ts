@@ -104,7 +104,9 @@ const isEmptyRef = (node?: Node): boolean =>
 
 function holderOf({ file, setting }: Writer, name: string, scope: Scope): string {
   const isOwn = setting.component?.exposure.names.includes(name) || scope.regionWords?.has(name)
-  return scope.hasGlobals && !isOwn && file.catalogue.isGlobal(name) ? 'globalThis' : scope.holder
+  // A template sees every global too, but there `name`, `status` or `open` is nearly always a missing field.
+  const mayBeGlobal = scope.hasGlobals || /^[A-Z]/.test(name)
+  return mayBeGlobal && !isOwn && file.catalogue.isGlobal(name) ? 'globalThis' : scope.holder
 }
 
 function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[] {
