@@ -29,12 +29,12 @@ const lowerDecorators = {
 }
 
 /** Readable ES modules with every dependency external. `entries` maps output names to source files. */
-export function bundleModules(name, entries, { server = false } = {}) {
+export function bundleModules(name, entries, { server = false, plugins = [] } = {}) {
   const entry = Object.fromEntries(
     Object.entries(entries).map(([out, file]) => [out, packagePath(name, file)]),
   )
   return runVite(name, {
-    plugins: server ? [lowerDecorators] : [],
+    plugins: server ? [lowerDecorators, ...plugins] : plugins,
     build: {
       ssr: server,
       minify: false,

@@ -6,6 +6,7 @@ import { App, type LiVueServer } from './kernel/app.js'
 import type { LiVueOptions } from './kernel/options.js'
 import { attachment } from './support/attachment.js'
 import { setBrowserBuild } from './support/browser-build.js'
+import { checkRuntimeCompiles } from './view/compile/check-runtime.js'
 
 const attachedApp = attachment<LiVueServer, App>('app')
 
@@ -14,6 +15,7 @@ const attachedApp = attachment<LiVueServer, App>('app')
  * @example const livue = createLiVue({ secret: process.env.LIVUE_SECRET, components: { todos: Todos } })
  */
 export function createLiVue(options: LiVueOptions = {}): LiVueServer {
+  checkRuntimeCompiles()
   const host = devHost()
   const app = new App(host?.complete(options) ?? options)
   setBrowserBuild(app, host ? host.browserBuild : builtBrowserFiles())

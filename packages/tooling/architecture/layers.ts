@@ -6,7 +6,7 @@ const manifest = JSON.parse(readFileSync(new URL('../../../package.json', import
 const PROTOCOL = 'protocol/src/'
 const CORE_KERNEL = [PROTOCOL, 'core/src/kernel/']
 const CORE_FEATURES = [...CORE_KERNEL, 'core/src/support/', 'core/src/features/']
-const SERVER_VIEW = [PROTOCOL, 'server/src/errors.', 'server/src/view/']
+const SERVER_VIEW = [PROTOCOL, 'server/src/errors.', 'server/src/deferred.', 'server/src/view/']
 const SERVER_KERNEL = [...SERVER_VIEW, 'server/src/kernel/']
 
 /** What each layer may import beside itself. A file's layer is the first one that its path begins with. */
@@ -18,6 +18,7 @@ const LAYERS: Record<string, string[]> = {
   'core/src/compat/': CORE_FEATURES,
   'core/src/': [PROTOCOL, 'teleport/src/'],
   'server/src/errors.': [PROTOCOL],
+  'server/src/deferred.': [],
   'server/src/view/': SERVER_VIEW,
   'server/src/kernel/': SERVER_VIEW,
   'server/src/support/': SERVER_KERNEL,

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { LiVueError } from '../../errors.js'
+import { loadBrowserScripts, type BrowserScripts } from '../../deferred.js'
 import { memoize } from '../../view/memoize.js'
 import { ScriptFolder } from './script-folder.js'
 
@@ -20,21 +19,11 @@ class BuiltScripts {
   readonly build: string
   readonly #released = new Map<string, ScriptFolder>()
 
-  constructor(moduleUrl: URL) {
-    // The path from the built package, then the path from this source file.
-    const folders = ['../../core/', '../../../../core/'].map((path) => new URL(path, moduleUrl))
-    const core = folders.find((url) => existsSync(new URL('dist/livue.js', url)))
-    if (!core) {
-      const fix =
-        "Keep `livue` out of your server's bundle, or set customVue: true and import it in the browser yourself."
-      throw new LiVueError('assets.missing', `The browser runtime was not found beside livue/server. ${fix}`)
-    }
-    this.current = new ScriptFolder(new URL('dist/', core))
+  constructor({ current, released }: BrowserScripts) {
+    this.current = new ScriptFolder(current)
     this.build = `${SERIES}.${this.current.hash}`
-    const released = new URL('released/', core)
-    for (const series of existsSync(released) ? readdirSync(released) : []) {
-      if (/^\d+$/.test(series)) this.#released.set(series, new ScriptFolder(new URL(`${series}/`, released)))
-    }
+    for (const [series, scripts] of Object.entries(released))
+      this.#released.set(series, new ScriptFolder(scripts))
   }
 
   respond(request: Request, build: string, name: string): Promise<Response> {
@@ -44,8 +33,7 @@ class BuiltScripts {
   }
 }
 
-const MODULE_URL = new URL(import.meta.url)
-const scriptsNear = memoize((moduleUrl: URL) => new BuiltScripts(moduleUrl))
+const scriptsFrom = memoize((load: () => BrowserScripts) => new BuiltScripts(load()))
 
 /** The scripts are part of the installed package, so every app shares one copy, read on first use. */
-export const builtScripts = (): BuiltScripts => scriptsNear(MODULE_URL)
+export const builtScripts = (): BuiltScripts => scriptsFrom(loadBrowserScripts)

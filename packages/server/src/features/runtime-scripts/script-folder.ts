@@ -1,6 +1,6 @@
-import { readFileSync, readdirSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gzip } from 'node:zlib'
+import type { Scripts } from '../../deferred.js'
 import { LiVueError } from '../../errors.js'
 import { encodingFor, type Encoding } from '../../support/encoding.js'
 import { digest } from '../../view/digest.js'
@@ -20,10 +20,8 @@ export class ScriptFolder {
   readonly #scripts = new Map<string, Buffer>()
   readonly #compressed = new Map<string, Promise<Buffer>>()
 
-  constructor(folder: URL) {
-    for (const name of readdirSync(folder).sort()) {
-      if (/^livue(\.[\w-]+)*\.js$/.test(name)) this.#scripts.set(name, readFileSync(new URL(name, folder)))
-    }
+  constructor(scripts: Scripts) {
+    for (const [name, text] of Object.entries(scripts)) this.#scripts.set(name, Buffer.from(text))
     this.hash = digest([...this.#scripts.values()].join())
   }
 

@@ -1,6 +1,7 @@
 // The differences between Redis clients, behind one interface. The types describe only what is used, so that
 // they need none of the optional packages.
 import { isIP } from 'node:net'
+import { loadRedisClient } from '../../deferred.js'
 import { LiVueError } from '../../errors.js'
 
 /** A client, Sentinel or Cluster of node-redis or ioredis. It need not be connected. */
@@ -162,7 +163,7 @@ function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
 
 async function loadNodeRedis(): Promise<typeof import('@redis/client')> {
   try {
-    return await import('@redis/client')
+    return await loadRedisClient()
   } catch (cause) {
     const message = 'The Redis store needs its client. Run `npm install @redis/client`.'
     throw new LiVueError('store.client-missing', message, 500, { cause })

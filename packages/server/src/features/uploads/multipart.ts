@@ -1,4 +1,5 @@
-import { Busboy, type BusboyFileStream, type BusboyInstance } from '@fastify/busboy'
+import type { BusboyFileStream, BusboyInstance } from '@fastify/busboy'
+import { loadBusboy } from '../../deferred.js'
 import { LiVueError } from '../../errors.js'
 import { limitedBody } from '../../kernel/body.js'
 import type { Exchange } from '../../kernel/exchange.js'
@@ -34,6 +35,7 @@ function createParser({ request, app }: Exchange): BusboyInstance {
   if (!isMultipart(request)) {
     throw new LiVueError('request.content-type', 'Files are sent as multipart/form-data.', 415)
   }
+  const { Busboy } = loadBusboy()
   try {
     return new Busboy({
       headers: { 'content-type': request.headers.get('content-type') as string },
