@@ -57,7 +57,7 @@ describe.each(Object.keys(adapters))('%s', (name) => {
     const livue = createLiVue({ secret: SECRET, components: { stamp: Stamp } })
     const server = createServer(adapters[name](livue)).listen(0, '127.0.0.1')
     await once(server, 'listening')
-    onTestFinished(() => void server.close().closeAllConnections())
+    onTestFinished(() => server.close().closeAllConnections())
     return (path, init) =>
       fetch(`http://127.0.0.1:${server.address().port}${path}`, { redirect: 'manual', ...init })
   }

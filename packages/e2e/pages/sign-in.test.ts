@@ -129,7 +129,7 @@ test.for(['load', 'visit'])(
       const { fetch } = window
       window.fetch = async (...args) => {
         const response = await fetch(...args)
-        if (String(args[0]).endsWith('/update')) {
+        if (response.url.endsWith('/update')) {
           const isRefused = (await response.clone().text()).includes('snapshot.identity')
           setTimeout(() => (isRefused ? note('refused') : document.querySelector('#tick').click()), 50)
         }

@@ -1,4 +1,5 @@
 import { toRaw, watch, type ObjectDirective } from 'vue'
+import { modelErrorsOf } from '../../../../protocol/src/model-errors.js'
 import { LOCATE_EVENT } from '../../../../protocol/src/syntax/bound-path.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { segmentsOf } from '../../kernel/paths.js'
@@ -15,9 +16,14 @@ interface Messages {
   paths: Map<unknown, string>
 }
 
+/** A component's own messages, and its ancestors' for the fields that `v-model` binds to them. */
+const errorsOf = ({ errors, memo, parent }: Component): Record<string, unknown> => ({
+  ...(parent && modelErrorsOf(memo.value, errorsOf(parent))),
+  ...errors,
+})
+
 function messagesOf(component: Component): Messages | undefined {
-  const ofParent = component.runtime.magics.get('$modelErrors')?.(component) as object | undefined
-  const keys = Object.keys({ ...component.errors, ...ofParent })
+  const keys = Object.keys(errorsOf(component))
   return keys.length > 0 ? { keys, paths: pathsIn(component.state) } : undefined
 }
 
