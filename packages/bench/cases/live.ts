@@ -103,13 +103,14 @@ async function fanOut(bench: Bench, server: LiveServer): Promise<void> {
       return Promise.all([server.ask('/broadcast/shared', '', {}), Promise.all(replies)])
     })
   }
-  for (const samples of [plain.milliseconds, live.milliseconds, live.cpu]) samples.splice(0, WARM_UP_ROUNDS)
+  for (const samples of [plain.milliseconds, live.milliseconds, plain.cpu, live.cpu])
+    samples.splice(0, WARM_UP_ROUNDS)
   bench.report.goals.push({
     measure: 'From one broadcast until 1,000 viewers have their update, against 1,000 plain updates',
     value: median(live.milliseconds) / median(plain.milliseconds),
     bound: 1.5,
     unit: '×',
-    detail: `${spread(live.milliseconds)} ms; plain ${spread(plain.milliseconds)} ms; ${round(median(live.cpu))} µs of server CPU a viewer`,
+    detail: `${spread(live.milliseconds)} ms; plain ${spread(plain.milliseconds)} ms; server CPU for a viewer ${round(median(live.cpu))} against ${round(median(plain.cpu))} µs`,
   })
 }
 

@@ -24,15 +24,15 @@ export class LiveComponent {
   /** The time before which it is not refreshed, by `performance.now()`. */
   notBefore = 0
   isRefreshing = false
-  /** The snapshot that the server refused. The component hears nothing until the user's own request brings another. */
-  #refusedSnapshot?: string
+  /** The revision that the server refused. The component hears nothing until a request of the user's succeeds. */
+  #refusedRevision?: number
 
   constructor(readonly component: Component) {}
 
   /** None while it is not on show. */
   get topics(): GrantedTopic[] {
-    const { instance, memo, snapshot } = this.component
-    return instance && snapshot.value !== this.#refusedSnapshot ? (memo.value.live?.topics ?? []) : []
+    const { instance, memo, revision } = this.component
+    return instance && revision !== this.#refusedRevision ? (memo.value.live?.topics ?? []) : []
   }
 
   get isConnected(): boolean {
@@ -88,12 +88,11 @@ export class LiveComponent {
     this.#renewBefore = 0
   }
 
-  onSettled({ reply, error, request }: Update): void {
+  onSettled({ reply, error, revision }: Update): void {
     this.#isBehind = !reply || reply.partial === true
     if (reply) return void (this.#failures = 0)
     const { status = 0 } = error as LiVueError
-    if (status >= 400 && status < 500 && status !== 408 && status !== 429)
-      this.#refusedSnapshot = request.snapshot
+    if (status >= 400 && status < 500 && status !== 408 && status !== 429) this.#refusedRevision = revision
     else this.notBefore = performance.now() + backoffDelay(BACKOFF, ++this.#failures)
   }
 }

@@ -20,14 +20,23 @@ export interface Subscription extends Interest {
 }
 
 const KEY_LENGTH = 20
+/** A grant is handed out again while this share of its lifetime is left, which spares a busy topic the encryption. */
+const FRESH_SHARE = 0.9
 
 const purposeOf = ({ identity = '' }: Exchange): string => `live-grant\n${identity}`
 
-/** Equal interests of one user get the same key, so that all of a browser's tabs share one subscription. */
-export function issueGrant(exchange: Exchange, interest: Interest): Grant {
+/**
+ * Equal interests of one user get the same key, so that all of a browser's tabs share one subscription.
+ * `held` are the grants in the component's verified snapshot.
+ */
+export function issueGrant(exchange: Exchange, interest: Interest, held: Grant[] = []): Grant {
   const { keys, limits } = exchange.app
   const purpose = purposeOf(exchange)
   const key = keys.sign('live-key', JSON.stringify([purpose, interest])).slice(0, KEY_LENGTH)
+  const fresh = held.find(
+    (grant) => grant.key === key && grant.until > Date.now() + FRESH_SHARE * limits.grantSeconds * 1000,
+  )
+  if (fresh) return fresh
   // JSON has no infinity.
   const until = Math.min(Date.now() + limits.grantSeconds * 1000, Number.MAX_SAFE_INTEGER)
   const subscription: Subscription = { ...interest, key, until }

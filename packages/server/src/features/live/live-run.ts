@@ -5,7 +5,7 @@ import { limitError } from '../../kernel/limits.js'
 import type { Run } from '../../kernel/run.js'
 import { toPath } from '../../support/paths.js'
 import { rendersFragments } from '../fragments/index.js'
-import { LiveAttribute, PresenceAttribute, type PresenceMember } from './attributes.js'
+import { LiveAttribute, PresenceAttribute, type PresenceMember, type TopicAttribute } from './attributes.js'
 import type { Broadcast, Message } from './broadcasts.js'
 import { issueGrant, type Interest } from './grants.js'
 import { liveStoreOf, readVersion } from './live-store.js'
@@ -23,6 +23,8 @@ export class LiveRun {
   readonly #versions = new Map<string, string>()
   /** How each `@Presence` field lists this viewer. */
   readonly #members = new Map<PresenceAttribute, PresenceMember | undefined>()
+  /** Each attribute's last topic. A request asks for its id several times, and that is a hash. */
+  readonly #topics = new Map<TopicAttribute, { topic: string; id: string }>()
   #heard: string[]
   /** The messages about text that did not fit its field. */
   #rejections?: ErrorBag
@@ -31,9 +33,14 @@ export class LiveRun {
     this.#heard = run.previous?.live?.heard ?? []
   }
 
-  #topicIdOf(attribute: LiveAttribute | PresenceAttribute): string | undefined {
+  #topicIdOf(attribute: TopicAttribute): string | undefined {
     const topic = fillTopic(this.run, attribute.pattern)
-    return topic && (attribute instanceof PresenceAttribute ? presenceIdOf(topic) : topicIdOf(topic))
+    if (!topic) return undefined
+    const known = this.#topics.get(attribute)
+    if (known?.topic === topic) return known.id
+    const id = attribute instanceof PresenceAttribute ? presenceIdOf(topic) : topicIdOf(topic)
+    this.#topics.set(attribute, { topic, id })
+    return id
   }
 
   get #liveAttributes(): LiveAttribute[] {
@@ -61,7 +68,7 @@ export class LiveRun {
     })
   }
 
-  async #readVersions(idOf: (attribute: LiveAttribute | PresenceAttribute) => string | undefined) {
+  async #readVersions(idOf: (attribute: TopicAttribute) => string | undefined) {
     const store = liveStoreOf(this.run.app)
     const topicIds = new Set([...this.#liveAttributes, ...this.#presenceAttributes].map(idOf))
     await Promise.all(
@@ -156,13 +163,13 @@ export class LiveRun {
     return interests
   }
 
-  /** Hands out fresh grants. A version advances only if the whole view was rendered. */
+  /** Hands out the grants. A version advances only if the whole view was rendered. */
   async writeMemo(): Promise<void> {
     const { run } = this
     const before = run.previous?.live?.topics
     const isWhole = !run.previous || (!run.skipsRender && !rendersFragments(run))
     const topics = (await this.#interests()).map((interest) => {
-      const grant = issueGrant(run.exchange, interest)
+      const grant = issueGrant(run.exchange, interest, before)
       const version = isWhole
         ? this.#versions.get(interest.topicId)
         : before?.find(({ key }) => key === grant.key)?.version
