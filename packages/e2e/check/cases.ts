@@ -105,7 +105,7 @@ export const cases = {
     `part() { return html´{{ words.toFixed() }} {{ «wrods|"words"» }}´ }`,
     `@script
     const words = computed(() => title.value.split(' ').length + «titel|"title"».value + §{1})
-    const [isOpen, list, box, inner] = [ref(false), reactive([]), ref(null), 1]
+    const [isOpen, list, inner] = [ref(false), reactive([]), 1], box = ref(null)
     function later(event) { document.querySelector('.a').focus(); new AbortController(); remove(«'1'|not assignable»); livue.on('a', (data) => data.b) }
     return { words: computed(() => 1), isOpen, list, box }
     @endscript`,

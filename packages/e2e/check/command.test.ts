@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { COUNTER, command, createProject, root } from './support.js'
 
 const MISSPELT = COUNTER.replace('{{ count }}', '{{ cuont }}')
-const REPORT = 'counter.ts:13:68 - error: Counter has no "cuont". Did you mean "count"?\nFound 1 error.'
+const REPORT = 'counter.ts:13:66 - error: Counter has no "cuont". Did you mean "count"?\nFound 1 error.'
 
 function projectWith(...args) {
   const project = createProject(...args)

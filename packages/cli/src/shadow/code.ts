@@ -182,7 +182,7 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
       edits.push({ node: first, write })
     }
   })
-  return edits.sort((one, other) => one.node.start - other.node.start)
+  return edits.sort((one, other) => one.node.start - other.node.start || other.node.end - one.node.end)
 }
 
 /** Writes code with each free name read from its scope, and each hole from its value. */
