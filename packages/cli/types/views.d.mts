@@ -97,8 +97,6 @@ interface HelperOverrides<Own extends Shape> {
   readonly refs: Own['refs']
   readonly stores: Own['stores'] & Open
   readonly errors: { [Key in keyof Own['fields']]: any } & Open
-  readonly hasUnsaved: boolean
-  readonly connected: boolean
   call(method: string, ...params: unknown[]): Promise<any>
   stream(method: string, ...params: unknown[]): Promise<any>
   get(path: string): any

@@ -94,6 +94,10 @@ export const cases = {
     ${inView(`<livue:row :«isue-id|<livue:row> has no prop "isue-id". Did you mean "issue-id"?»="1" :owner="§{new Date()}" key="1" class="a" />
       <livue:row :«issue-id|'string' is not assignable to type 'number'»="§{'a'}" :owner="§{new Date()}" model="«titel|"title"»" />
       <«livue:row|needs the prop "owner"» issue-id="3" /> <livue:«far-awya|"far-away"» /> <livue:unseen any="1" />
+      <livue:row :owner="§{new Date()}" v-model:«vaule|"value"».live="form.«nmae|"name"»" @saved="«svae|"save"»($event)">
+        <template #footer="{ close, «clsoe|"close"» }">§{html´<b @click="close">{{ «titel|"title"» }}</b>´}</template>
+        <template #«foter|"footer"»></template>
+      </livue:row>
       <livue:far-away :«sise|"size"»="1" />`)}`,
 
   'a class in another file': `
@@ -134,7 +138,8 @@ export const cases = {
 
   'js templates': inView(
     '',
-    `@Vue() clear() { return js´state.«titel|"title"» = $args[0]; $el.focus(); livue.sync(); «stat|"state"».title = §{1}´ }`,
+    `@Vue() clear() { return js´state.«titel|"title"» = $args[0]; $el.focus(); livue.sync(); «stat|"state"».title = §{1}; return 1´ }
+    @Optimistic(js´state.«rwos|"rows"».pop()´) @Action() pop() {}`,
   ),
 
   "the server's compile errors": `

@@ -45,6 +45,15 @@ test.each([
   },
 )
 
+test('a file as Windows saves it gives the same place', async () => {
+  const text = `\uFEFF${MISSPELT.replaceAll('\n', '\r\n')}`
+  const { folder } = projectWith({ 'counter.ts': Buffer.from(text, 'utf16le'), 'second one.ts': text })
+  const [place] = REPORT.split('\n')
+  expect((await livue(folder, ['check'])).output).toBe(
+    [place, place.replace('counter.ts', 'second one.ts'), 'Found 2 errors.'].join('\n'),
+  )
+})
+
 test('--watch reports each save, and new and deleted files', { timeout: 180_000 }, async () => {
   const { folder, write } = projectWith({ 'counter.ts': COUNTER })
   const watcher = spawn(process.execPath, [command, 'check', '--watch'], { cwd: folder })

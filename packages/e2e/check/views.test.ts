@@ -5,7 +5,7 @@ import { Project } from '../../cli/src/project/project.js'
 import { cases, otherFiles } from './cases.js'
 import { createProject } from './support.js'
 
-const IMPORTS = `import { Action, Attribute, Component, Composable, Computed, Guarded, Modelable, PiniaStore, Reactive, State, Upload,
+const IMPORTS = `import { Action, Attribute, Component, Composable, Computed, Guarded, Modelable, Optimistic, PiniaStore, Reactive, State, Upload,
   UploadedFile, UsePagination, Vue, WithDirtyTracking, defineAttribute, html, js, type ViewOf } from 'livue/server'\n`
 
 /** Takes the marks out of a case, and gives the problems that they ask for. */

@@ -66,8 +66,10 @@ export function writeView(file: FileContext, view: View, setting: Setting): stri
   let scope: Scope = { holder: '$$scope', locals: [], lookup, hasGlobals, isInert: component === null }
   if (view.language === 'js') {
     const parsed = parseCode({ text: view.text, offset: 0 }, { form: 'statements' })
+    own.write('await(async()=>{')
     if (parsed)
       writeParsed(own, parsed, { ...scope, lookup: { lacks: 'This code has no' }, origin: 'untyped' })
+    own.write('})()')
     return borrowed
   }
 
