@@ -26,6 +26,7 @@ import { navigation } from './navigation.js'
 import { observers } from './observers.js'
 import { onceOnly } from './once/index.js'
 import { shutdown } from './shutdown.js'
+import { outsideRegions } from './outside-regions.js'
 import { pageComponents } from './pages/index.js'
 import { pagination } from './pagination/index.js'
 import { rateLimit } from './rate-limit.js'
@@ -90,6 +91,7 @@ export const features: Feature[] = [
   embedding,
   development,
   unexposed,
+  outsideRegions,
   mistakes,
   earlyEvents,
   runtimeScripts,

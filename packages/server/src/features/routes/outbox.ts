@@ -10,6 +10,7 @@ import type { View } from '../../view/html.js'
 import { flashOf } from '../flash/messages.js'
 import type { Section } from '../fragments/find.js'
 import { formatEvent, type EventStream } from './event-stream.js'
+import { splitPatch } from './split-patch.js'
 
 type PatchLines = StreamEvents['gale-patch-elements']
 
@@ -96,7 +97,10 @@ export class Outbox {
     const page = new Page(this.exchange)
     const markup = new Markup()
     for (const { parts, values } of sections) await page.renderParts(parts, values, markup)
-    const patch = formatEvent('gale-patch-elements', { ...lines, elements: page.print(markup).trim() })
+    const printed = page.print(markup).trim()
+    const patch = (lines.selector ? [printed] : splitPatch(printed))
+      .map((elements) => formatEvent('gale-patch-elements', { ...lines, elements }))
+      .join('')
     if (page.roots.length === 0) return patch
     // Templates are code, and get their own event. As scripts in the markup they would need all patched markup to
     // be trusted.

@@ -26,7 +26,7 @@ export function runtimeUrl(app: App, name: string): string {
 }
 
 /** Attributes that work on a page with no component. */
-const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm))[\s>=.]/
+const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm)|data-livue-navigate)[\s>=.]/
 
 const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
   markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))

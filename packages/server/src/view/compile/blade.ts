@@ -3,8 +3,8 @@ import { joinWrappedStrings } from './prettier-damage.js'
 import type { Fail } from './source.js'
 
 const INLINE = 'livueHead|livueStyles|livueScripts'
-const WITH_ARGUMENTS = 'livueLoadStyle|livueLoadScript|livue|teleport|fragment'
-const CLOSING = 'endteleport|endfragment'
+const WITH_ARGUMENTS = 'livueLoadStyle|livueLoadScript|livue|teleport|fragment|persist'
+const CLOSING = 'endteleport|endfragment|endpersist'
 const DIRECTIVE = new RegExp(
   `@@(?=${INLINE}|${WITH_ARGUMENTS}|${CLOSING}|script|endscript)|@(${CLOSING})|(?<![a-zA-Z0-9])@(?:(${INLINE})\\b|(${WITH_ARGUMENTS}) ?\\()`,
   'g',

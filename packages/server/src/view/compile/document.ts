@@ -38,15 +38,21 @@ type Cut = { start: number; end: number; part: DocumentPart | typeof END_FRAGMEN
 
 class Cutter {
   readonly cuts: Cut[] = []
+  /** For each `@persist` that is open in the element being read, a way to fail there. */
+  #openPersists: Fail[] = []
 
   constructor(readonly source: Source) {}
 
   nodes(nodes: TemplateChildNode[], parent?: ElementNode): void {
+    const outer = this.#openPersists
+    this.#openPersists = []
     for (const node of nodes) {
       if (node.type === NodeTypes.ELEMENT) this.#element(node)
       else if (node.type === NodeTypes.TEXT) this.#text(node, parent)
       else if (hasHole(node.loc.source)) this.#cut(node.loc.start.offset, node.loc.end.offset, '')
     }
+    this.#openPersists.pop()?.('@persist has no @endpersist in the same element. Add one.')
+    this.#openPersists = outer
   }
 
   #cut(start: number, end: number, part: Cut['part']): void {
@@ -120,9 +126,20 @@ class Cutter {
 
   #blade(name: string, args: string, fail: Fail): Cut['part'] {
     if (name === 'endfragment') return END_FRAGMENT
+    if (name === 'endpersist')
+      return this.#openPersists.pop()
+        ? '</div>'
+        : fail('@endpersist closes nothing. Its @persist(…) must stand in the same element.')
     if (name.endsWith('teleport')) fail("@teleport works inside a component's view. Move it into one.")
     if (name === 'livue') return { kind: 'content', read: compileChildDirective(args, fail), fail }
     const evaluate = serverExpression(`[${args}]`, fail) as Evaluate<unknown[]>
+    if (name === 'persist') {
+      if (!args.trim()) fail("@persist needs a name: @persist('player').")
+      this.#openPersists.push(fail)
+      const read: Evaluate<string> = (values) =>
+        `<div data-livue-persist="${escapeHtml(textOf(evaluate(values)[0], fail))}">`
+      return { kind: 'markup', read }
+    }
     if (name === 'fragment')
       return { kind: name, name: (values) => textOf(evaluate(values)[0], fail), parts: [] }
     return { kind: 'content', read: (values) => new DirectiveCall(name, evaluate(values)), fail }

@@ -82,7 +82,7 @@ function groupBlade(nodes: TemplateChildNode[], source: Source): TemplateChildNo
       else if (!name.startsWith('end')) {
         const directive: BladeNode = { type: 'blade', name, args: text, children: [], loc }
         add(directive)
-        if (name === 'teleport' || name === 'fragment') open.push(directive)
+        if (/^(teleport|fragment|persist)$/.test(name)) open.push(directive)
       } else if (`end${open.pop()?.name}` !== name) {
         source.failAt(loc.start.offset)(
           `@${name} closes nothing. Its @${name.slice(3)}(…) must stand in the same element.`,
@@ -158,6 +158,12 @@ class Preparer {
       if (!args.trim()) fail("@teleport needs a target: @teleport('body').")
       teleport.props.push(createDirective('bind', { arg: 'to', code: args }, loc))
       return this.#element(teleport, position)
+    }
+    if (name === 'persist') {
+      const region = createElement('div', ElementTypes.ELEMENT, children, loc)
+      if (!args.trim()) fail("@persist needs a name: @persist('player').")
+      region.props.push(createDirective('bind', { arg: 'data-livue-persist', code: args }, loc))
+      return this.#element(region, position)
     }
     const evaluate = serverExpression(`[${args}]`, fail) as Evaluate<unknown[]>
     if (name !== 'fragment')
