@@ -14,7 +14,6 @@ import { openDatabase } from './planner/database.js'
 import { addPlanner, plannerComponents } from './planner/routes.js'
 import { Trips } from './planner/trips.js'
 import { createStarRating } from './star-rating.js'
-import { Toasts } from './toasts.js'
 
 declare module 'livue/server' {
   interface Context {
@@ -62,11 +61,7 @@ export async function createPlayground(
 
   const livue = createLiVue({
     secret: process.env.LIVUE_SECRET ?? secretIn(dataFolder),
-    components: Object.assign(
-      { toasts: Toasts },
-      plannerComponents,
-      ...demos.map(({ components }) => components),
-    ),
+    components: Object.assign({}, plannerComponents, ...demos.map(({ components }) => components)),
     context: () => context,
     vue: (app) => app.component('StarRating', StarRating),
     nonce: (request) => nonces.get(request),

@@ -1,119 +1,132 @@
-import { Action, Component, Guarded, On, Validate, component, html, type View } from 'livue/server'
-import { count } from './city-search.js'
+import { Action, Component, Guarded, Layout, Live, State, Title, html, type View } from 'livue/server'
+import { layout } from '../layout.js'
 import { kilometresBetween, routeMap } from './route-map.js'
-import { TripStop } from './trip-stop.js'
-import type { Stop } from './trips.js'
+import { count } from './text.js'
+import type { Stop, Trip } from './trips.js'
 
+const total = (values: number[]): string => count(values.reduce((sum, value) => sum + value, 0))
+
+/** The page of one trip. Every render reads the database, so a broadcast is all that other viewers need. */
+@Layout((content: View, { title = '' }) => layout('planner', title, content))
+@Title((page: Itinerary) => page.trip?.name ?? 'No such trip')
+@Live('trip.{tripId}')
 export class Itinerary extends Component {
   @Guarded() tripId = 0
-  @Validate('required|max:60') name = ''
+  /** The stops that this viewer has removed, and is offered to bring back. */
+  @Guarded() undoableIds: number[] = []
+  /** Which of the two panels a narrow screen shows. */
+  @State() isSearching = false
 
-  mount(): void {
-    this.name = this.context.trips.find(this.tripId)?.name ?? ''
+  get trip(): Trip | undefined {
+    return this.context.trips.find(this.tripId)
   }
 
-  @On('city-picked') add(cityId: number): void {
-    const { cities, trips } = this.context
-    const city = cities.find(Number(cityId))
-    if (!city || !trips.find(this.tripId)) return
-    trips.addStop(this.tripId, city.id)
-    this.dispatchSelf('toast', `${city.name} added to the trip`)
+  get route(): Stop[] {
+    return this.context.trips.stops(this.tripId).filter((stop) => !stop.isRemoved)
   }
 
-  /** Needs no body: the render after any action updates the total. */
-  @On('nights-changed') recount(): void {}
-
-  @Action() move(stopId: number, by: number): void {
-    this.context.trips.moveStop(this.tripId, Number(stopId), Math.sign(by))
+  @Action() add(cityId: number): void {
+    const city = this.context.cities.find(Number(cityId))
+    if (!city || !this.trip) return
+    if (this.route.at(-1)?.cityId === city.id) return this.$flash(`${city.name} is already the last stop`)
+    this.context.trips.addStop(this.tripId, city.id)
+    this.$flash(`${city.name} added`)
+    this.$broadcast(`trip.${this.tripId}`)
   }
 
-  @Action() remove(stopId: number): void {
-    this.context.trips.removeStop(this.tripId, Number(stopId))
-    this.dispatchSelf('toast', 'Stop removed')
+  @Action() move(stopId: number, beforeId: number | null): void {
+    this.context.trips.moveStop(this.tripId, stopId, beforeId)
+    this.$broadcast(`trip.${this.tripId}`)
   }
 
-  @Action() async rename(): Promise<boolean> {
-    await this.validate()
-    this.context.trips.rename(this.tripId, this.name.trim())
-    this.dispatchSelf('toast', 'Trip renamed')
-    return true
+  @Action() setRemoved(stopId: number, isRemoved: boolean): void {
+    const stop = this.context.trips.stops(this.tripId).find(({ id }) => id === stopId)
+    if (!stop) return
+    this.context.trips.setRemoved(this.tripId, stop.id, Boolean(isRemoved))
+    this.undoableIds = this.undoableIds.filter((id) => id !== stop.id).concat(isRemoved ? stop.id : [])
+    this.$flash(`${stop.name} ${isRemoved ? 'removed' : 'is back'}`)
+    this.$broadcast(`trip.${this.tripId}`)
   }
 
-  @Action() deleteTrip(): void {
-    this.context.trips.delete(this.tripId)
-    this.redirect('/')
-  }
-
-  #stop(stop: Stop, leg: number | undefined, isLast: boolean): View {
-    return html`<li key="${stop.id}">
-      <div class="stop-head">
-        <div class="place">
-          <h3>${stop.name}</h3>
-          <span class="muted">${stop.country}${leg !== undefined && ` · ${count(leg)} km`}</span>
-        </div>
-        <button class="icon" aria-label="Move ${stop.name} earlier" aria-disabled="${leg === undefined}" @click="move(${stop.id}, -1)">↑</button>
-        <button class="icon" aria-label="Move ${stop.name} later" aria-disabled="${isLast}" @click="move(${stop.id}, 1)">↓</button>
-        <button class="icon" aria-label="Remove ${stop.name}" @click="remove(${stop.id})">×</button>
-      </div>
-      ${component(TripStop, { stop }, { key: stop.id })}
-    </li>`
-  }
-
-  #settings(): View {
+  #head(stop: Stop, route: Stop[]): View {
+    const index = route.findIndex(({ id }) => id === stop.id)
+    const [previous, next, afterNext] = [route[index - 1], route[index + 1], route[index + 2]]
+    const details = [stop.area, stop.country, previous && `${count(kilometresBetween(previous, stop))} km`]
     return html`
-      @teleport('body')
-        <dialog ref="settings" aria-labelledby="settings-title" @close="livue.resetProperty('name'); livue.clearErrors()">
-          <form class="stack" @submit.prevent="save">
-            <h2 id="settings-title">Trip settings</h2>
-            <label>Name <input v-model="name" autofocus></label>
-            <p v-if="$errors.name" class="error" role="alert">{{ $errors.name }}</p>
-            <div class="row">
-              <button type="button" class="danger" @click="isDeleting ? deleteTrip() : (isDeleting = true)">
-                {{ isDeleting ? 'Delete for good?' : 'Delete trip' }}
-              </button>
-              <button type="button" @click="settings.close()">Cancel</button>
-              <button class="primary">Save</button>
-            </div>
-          </form>
-        </dialog>
-      @endteleport`
+      <button class="handle" v-sort-handle aria-label="Drag ${stop.name}, stop ${index + 1}"><b>${index + 1}</b></button>
+      <div class="place"><h3>${stop.name}</h3> <span class="muted">${details.filter(Boolean).join(' · ')}</span></div>
+      <button aria-label="Move ${stop.name} earlier" aria-disabled="${!previous}" @click="${!!previous} && move(${stop.id}, ${previous?.id ?? null})">↑</button>
+      <button aria-label="Move ${stop.name} later" aria-disabled="${!next}" @click="${!!next} && move(${stop.id}, ${afterNext?.id ?? null})">↓</button>`
+  }
+
+  /** A removed stop leaves its row, and its × becomes Undo. So the focus stays where it was. */
+  #row(stop: Stop, route: Stop[]): View {
+    const { id, name, isRemoved } = stop
+    return html`
+      <li key="${id}" v-sort-item="${id}" aria-label="${name}" class="${isRemoved ? 'removed' : ''}" v-target="'setRemoved'" v-loading.own.class="'busy'">
+        <div class="stop-head">
+          ${isRemoved ? html`<p class="place">${name} was removed</p>` : this.#head(stop, route)}
+          <button aria-label="${isRemoved ? 'Undo removing' : 'Remove'} ${name}" @click="setRemoved(${id}, ${!isRemoved})">${isRemoved ? 'Undo' : '×'}</button>
+        </div>
+        ${!isRemoved && html`<livue:trip-stop :key="${id}" :trip-id="${this.tripId}" :stop-id="${id}" :city="${name}" />`}
+      </li>`
+  }
+
+  #card({ id, name }: Trip, route: Stop[]): View {
+    const { cities, trips } = this.context
+    const rows = trips.stops(id).filter((stop) => !stop.isRemoved || this.undoableIds.includes(stop.id))
+    const legs = route.map((stop, index) => kilometresBetween(route[index - 1] ?? stop, stop))
+    return html`
+      <section class="card" aria-labelledby="trip-title">
+        <div class="card-head">
+          <h1 id="trip-title">${name}</h1>
+          <livue:trip-settings :trip-id="${id}" :saved-name="${name}" />
+        </div>
+        <dl class="totals">
+          <div><dt>Stops</dt><dd>${route.length}</dd></div>
+          <div><dt>Nights</dt><dd>${total(route.map(({ nights }) => nights))}</dd></div>
+          <div><dt>Kilometres</dt><dd>${total(legs)}</dd></div>
+        </dl>
+        ${route.length > 0 ? routeMap(route, cities) : html`<p class="empty">No stops yet. Find a city and add it.</p>`}
+        <ol class="stops" aria-label="Stops" v-sort="(id, _index, { beforeId }) => move(Number(id), beforeId && Number(beforeId))">
+          ${rows.map((stop) => this.#row(stop, route))}
+        </ol>
+      </section>`
+  }
+
+  #planner(trip: Trip): View {
+    const { route } = this
+    return html`
+      <livue:trip-bar :trip-id="${trip.id}">
+        <div class="panels">
+          <button :aria-pressed="!isSearching" @click="isSearching = false">Stops (${route.length})</button>
+          <button :aria-pressed="isSearching" @click="isSearching = true">Find a city</button>
+        </div>
+      </livue:trip-bar>
+      <div class="stack" :class="{ behind: isSearching }">
+        ${this.#card(trip, route)}
+        <livue:trip-list :trip-id="${trip.id}" />
+      </div>
+      <div :class="{ behind: !isSearching }">
+        <livue:city-search :picked-ids="${route.map(({ cityId }) => cityId)}" @picked="add($event)" />
+      </div>`
   }
 
   render(): View {
-    const { cities, trips } = this.context
-    const stops = trips.stops(this.tripId)
-    const legs = stops.map((stop, index) =>
-      index === 0 ? undefined : kilometresBetween(stops[index - 1] as Stop, stop),
-    )
-    const sum = (values: (number | undefined)[]): string =>
-      count(values.reduce<number>((total, value = 0) => total + value, 0))
+    const { trip } = this
+    const gone = html`
+      <div class="card stack gone" role="alert">
+        <h1>This trip was deleted, or never existed</h1>
+        <livue:trip-list />
+      </div>`
     return html`
-      <section class="card itinerary" aria-labelledby="trip-title">
-        <div class="card-head">
-          <h1 id="trip-title">${trips.find(this.tripId)?.name ?? 'This trip was deleted'}</h1>
-          <button @click="isDeleting = false; name = ${trips.find(this.tripId)?.name ?? ''}; settings.showModal()">Settings</button>
-        </div>
-        <dl class="totals">
-          <div><dt>Stops</dt><dd>${stops.length}</dd></div>
-          <div><dt>Nights</dt><dd>${sum(stops.map(({ nights }) => nights))}</dd></div>
-          <div><dt>Kilometres</dt><dd>${sum(legs)}</dd></div>
-        </dl>
-        ${stops.length > 0 ? routeMap(stops, cities) : html`<p class="empty">No stops yet. Find a city and add it.</p>`}
-        <ol class="stops">${stops.map((stop, index) => this.#stop(stop, legs[index], index === stops.length - 1))}</ol>
-        ${this.#settings()}
-        <teleport-origin v-for="toast in toasts" :key="toast.id" to="toasts"><p class="toast">{{ toast.text }}</p></teleport-origin>
-      </section>
+      <main id="main" class="planner" @click.capture="ignoreSecondClick">${trip ? this.#planner(trip) : gone}</main>
       <script setup>
-      const settings = ref()
-      const isDeleting = ref(false)
-      const toasts = reactive([])
-      let lastId = 0
-      livue.on('toast', (text) => {
-        toasts.push({ id: ++lastId, text })
-        setTimeout(() => toasts.shift(), 3000)
-      })
-      async function save() {
-        if (await rename()) settings.value.close()
+      // By the second click of a double click, another button may lie under the pointer.
+      function ignoreSecondClick(event) {
+        if (event.detail < 2 || !event.target.closest('button')) return
+        event.preventDefault()
+        event.stopPropagation()
       }
       </script>`
   }

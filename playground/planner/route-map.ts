@@ -1,12 +1,10 @@
 import { html, type View } from 'livue/server'
-import type { Cities } from './cities.js'
+import type { Cities, Point } from './cities.js'
 import type { Stop } from './trips.js'
 
 const WIDTH = 480
 const HEIGHT = 220
 const EARTH_RADIUS_KM = 6371
-
-type Point = Pick<Stop, 'latitude' | 'longitude'>
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180
 
@@ -19,11 +17,18 @@ export function kilometresBetween(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(haversine(to.latitude - from.latitude) + across))
 }
 
-/** Cached, because finding the land scans every city and the map's bounds seldom change between renders. */
-let lastLand = { frame: '', path: '' }
+/** Shifts longitudes by whole turns, so that each leg goes the short way, also across the date line. */
+function unwrap(stops: Stop[]): Stop[] {
+  let previous = 0
+  return stops.map((stop) => {
+    previous = stop.longitude + 360 * Math.round((previous - stop.longitude) / 360)
+    return { ...stop, longitude: previous }
+  })
+}
 
 /** The route, over a dotted map that is drawn from the towns round it. */
-export function routeMap(stops: Stop[], cities: Cities): View {
+export function routeMap(route: Stop[], cities: Cities): View {
+  const stops = unwrap(route)
   const middleAndSpan = (values: number[]): [number, number] => {
     const [low, high] = [Math.min(...values), Math.max(...values)]
     return [(low + high) / 2, Math.max(high - low, 2)]
@@ -35,22 +40,18 @@ export function routeMap(stops: Stop[], cities: Cities): View {
   const x = (point: Point): number => Math.round(WIDTH / 2 + (point.longitude - longitude) * squeeze * scale)
   const y = (point: Point): number => Math.round(HEIGHT / 2 - (point.latitude - latitude) * scale)
 
-  const frame = [latitude, longitude, scale].join()
-  if (lastLand.frame !== frame) {
-    const [halfTall, halfWide] = [HEIGHT / 2 / scale, WIDTH / 2 / scale / squeeze]
-    const bounds = {
-      south: latitude - halfTall,
-      north: latitude + halfTall,
-      west: longitude - halfWide,
-      east: longitude + halfWide,
-    }
-    const cells = cities.settledCells(bounds, 8 / scale)
-    lastLand = { frame, path: cells.map((cell) => `M${x(cell)} ${y(cell)}h0`).join('') }
+  const [halfTall, halfWide] = [HEIGHT / 2 / scale, WIDTH / 2 / scale / squeeze]
+  const bounds = {
+    south: latitude - halfTall,
+    north: latitude + halfTall,
+    west: longitude - halfWide,
+    east: longitude + halfWide,
   }
+  const land = cities.settledCells(bounds, 8 / scale).map((cell) => `M${x(cell)} ${y(cell)}h0`)
 
   return html`
     <svg class="map" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Map of the route">
-      <path class="land" d="${lastLand.path}" />
+      <path class="land" d="${land.join('')}" />
       <polyline class="route" points="${stops.map((stop) => `${x(stop)},${y(stop)}`).join(' ')}" />
       ${stops.map((stop, index) => html`<g key="${stop.id}" transform="translate(${x(stop)} ${y(stop)})"><circle r="10" /><text y="4">${index + 1}</text></g>`)}
     </svg>`

@@ -1,38 +1,32 @@
 import type { Hono } from 'hono'
 import { csrf } from 'hono/csrf'
-import { html, type ComponentClass, type LiVueServer } from 'livue/server'
-import { layout } from '../layout.js'
+import type { ComponentClass, LiVueServer } from 'livue/server'
 import { CitySearch } from './city-search.js'
 import { Itinerary } from './itinerary.js'
+import { TripBar } from './trip-bar.js'
+import { TripList } from './trip-list.js'
+import { TripSettings } from './trip-settings.js'
 import { TripStop } from './trip-stop.js'
 import type { Trips } from './trips.js'
 
-export const plannerComponents: Record<string, ComponentClass> = {
+export const plannerComponents = {
   'city-search': CitySearch,
   itinerary: Itinerary,
+  'trip-bar': TripBar,
+  'trip-list': TripList,
+  'trip-settings': TripSettings,
   'trip-stop': TripStop,
-}
+} satisfies Record<string, ComponentClass>
 
 export function addPlanner(app: Hono, livue: LiVueServer, trips: Trips): void {
   app.get('/', (c) => c.redirect(`/trips/${trips.all().at(-1)?.id ?? trips.createSample()}`))
-  app.post('/trips', csrf(), (c) =>
-    c.redirect(`/trips/${trips.create(`Trip ${trips.all().length + 1}`)}`, 303),
-  )
+  app.post('/trips', csrf(), async (c) => {
+    const id = trips.create(`Trip ${(trips.all().at(-1)?.id ?? 0) + 1}`)
+    await livue.broadcast('trips')
+    return c.redirect(`/trips/${id}`, 303)
+  })
   app.get('/trips/:id', (c) => {
     const trip = trips.find(Number(c.req.param('id')))
-    if (!trip) return c.redirect('/')
-    const others = trips.all().filter(({ id }) => id !== trip.id)
-    const content = html`
-      <main id="main" class="planner">
-        <div class="stack">
-          <livue:itinerary :trip-id="${trip.id}" />
-          <nav class="row trips" aria-label="Other trips">
-            ${others.map(({ id, name }) => html`<a class="badge" href="/trips/${id}" x-navigate>${name}</a>`)}
-            <form method="post" action="/trips" x-navigate><button>+ New trip</button></form>
-          </nav>
-        </div>
-        <livue:city-search />
-      </main>`
-    return livue.render(c.req.raw, layout('planner', trip.name, content))
+    return livue.page(c.req.raw, Itinerary, { tripId: trip?.id ?? 0 }, { status: trip ? 200 : 404 })
   })
 }

@@ -1,3 +1,4 @@
+import type { City } from './cities.js'
 import type { Database } from './database.js'
 
 export interface Trip {
@@ -5,15 +6,16 @@ export interface Trip {
   name: string
 }
 
-export interface Stop {
-  id: number
-  cityId: number
-  name: string
-  country: string
-  latitude: number
-  longitude: number
+/** What the travellers write about a stop. */
+export interface Stay {
   nights: number
   note: string
+}
+
+export interface Stop extends Stay, Omit<City, 'population'> {
+  cityId: number
+  /** A removed stop keeps its place and its stay, so that removing it can be undone. */
+  isRemoved: 0 | 1
 }
 
 export class Trips {
@@ -54,8 +56,10 @@ export class Trips {
     this.#run('delete from trips where id = ?', id)
   }
 
+  /** In order, with the removed ones. */
   stops(tripId: number): Stop[] {
-    const columns = 'stops.id, city_id as cityId, name, country, latitude, longitude, nights, note'
+    const columns =
+      'stops.id, city_id as cityId, name, area, country, latitude, longitude, nights, note, is_removed as isRemoved'
     return this.database
       .prepare(
         `select ${columns} from stops join cities on cities.id = city_id where trip_id = ? order by position`,
@@ -73,19 +77,29 @@ export class Trips {
     )
   }
 
-  updateStop(id: number, { nights, note }: Pick<Stop, 'nights' | 'note'>): void {
-    this.#run('update stops set nights = ?, note = ? where id = ?', nights, note, id)
+  stay(stopId: number): Stay | undefined {
+    return this.database.prepare('select nights, note from stops where id = ?').all(stopId)[0] as
+      Stay | undefined
   }
 
-  removeStop(tripId: number, id: number): void {
-    this.#run('delete from stops where trip_id = ? and id = ?', tripId, id)
+  /** Changes only what is given, so that two people can edit one stop at once. */
+  updateStay(stopId: number, { nights, note }: Partial<Stay>): void {
+    const changes = 'nights = coalesce(?, nights), note = coalesce(?, note)'
+    this.#run(`update stops set ${changes} where id = ?`, nights ?? null, note ?? null, stopId)
   }
 
-  moveStop(tripId: number, id: number, by: number): void {
+  setRemoved(tripId: number, id: number, isRemoved: boolean): void {
+    this.#run('update stops set is_removed = ? where trip_id = ? and id = ?', Number(isRemoved), tripId, id)
+  }
+
+  /** Takes a neighbour, or null for the end. An index would miss if someone else has just changed the list. */
+  moveStop(tripId: number, id: number, beforeId: number | null): void {
     const ids = this.stops(tripId).map((stop) => stop.id)
-    const from = ids.indexOf(id)
-    if (from === -1 || ids[from + by] === undefined) return
-    ids.splice(from + by, 0, ...ids.splice(from, 1))
+    if (!ids.includes(id) || id === beforeId) return
+    ids.splice(ids.indexOf(id), 1)
+    const index = beforeId === null ? ids.length : ids.indexOf(beforeId)
+    if (index === -1) return
+    ids.splice(index, 0, id)
     this.database.transaction(() => {
       ids.forEach((stopId, position) =>
         this.#run('update stops set position = ? where id = ?', position, stopId),

@@ -6,14 +6,15 @@ class Counter extends Component {
   @Guarded() total = 0
 
   @Action() add(sign: number): void {
-    this.total += Math.sign(sign) * this.step
+    // Rounded, because in binary 0.1 + 0.2 is 0.30000000000000004.
+    this.total = Number((this.total + Math.sign(sign) * this.step).toFixed(8))
   }
 
   render(): View {
     return html`
       <div class="stack">
         <p>The server's total is <strong>${this.total}</strong>.</p>
-        <label>Step <input type="number" v-model="step"></label>
+        <label>Step <input type="number" step="any" v-model="step"></label>
         <p v-if="$errors.step" class="error">{{ $errors.step }}</p>
         <div class="row">
           <button @click="add(-1)">Take {{ step }}</button>

@@ -1,9 +1,10 @@
-import { Action, Component, State, TabSync, html, type View } from 'livue/server'
+import { Action, Component, Session, State, TabSync, html, type View } from 'livue/server'
 import type { Demo } from '../demo.js'
 
 @TabSync({ except: ['scratch'], reactive: true })
 class Scoreboard extends Component {
-  @State() points = 0
+  // Tab sync passes on changes only. The session gives a new tab the score so far.
+  @Session() points = 0
   @State() scratch = ''
 
   @Action() score(): void {
