@@ -63,10 +63,10 @@ export class TripBar extends Component {
       li::before { content: '● ' / ''; color: var(--edge) }
       .connected li::before { color: var(--accent) }
       /* A message shares the people's cell, where it covers no control and moves nothing. */
-      p { grid-area: 1 / 1; justify-self: end; max-width: 100%; pointer-events: none }
+      p { grid-area: 1 / 1; justify-self: end; width: min(100%, 20rem); pointer-events: none }
       span {
-        display: block; padding: 0.3rem 0.9rem; border-radius: 8px; background: var(--text); color: var(--page);
-        overflow: hidden; text-overflow: ellipsis; white-space: nowrap; animation: leave 0.2s 3s forwards;
+        display: grid; place-content: safe center; height: 2.3rem; padding: 0 0.5rem; overflow: hidden; line-height: 1.1;
+        border-radius: 8px; background: var(--text); color: var(--page); animation: leave 0.2s 3s forwards;
       }
       @keyframes leave { to { opacity: 0; visibility: hidden } }
       </style>`
