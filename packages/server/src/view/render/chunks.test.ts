@@ -214,6 +214,8 @@ test('values that differ in any way get different hashes', () => {
     'abcde',
     'bbcde',
     'š',
+    'šbcd',
+    'accd',
     '\u6162',
     'null',
     '0.5',

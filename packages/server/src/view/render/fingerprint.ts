@@ -128,14 +128,26 @@ function writeValue(words: Int32Array, start: number, value: WireValue): number 
 function writeString(words: Int32Array, start: number, text: string): number {
   const { length } = text
   let at = start + 1
-  let word = 0
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index)
-    if (code > 0xff) return writeWideString(words, start, text)
-    word = (word << 8) | code
-    if ((index & 3) === 3) words[at++] = word
+  let index = 0
+  let allBits = 0
+  for (; index + 3 < length; index += 4) {
+    const a = text.charCodeAt(index)
+    const b = text.charCodeAt(index + 1)
+    const c = text.charCodeAt(index + 2)
+    const d = text.charCodeAt(index + 3)
+    allBits |= a | b | c | d
+    words[at++] = a | (b << 8) | (c << 16) | (d << 24)
   }
-  if ((length & 3) !== 0) words[at++] = word
+  if (index < length) {
+    let word = 0
+    for (; index < length; index++) {
+      const code = text.charCodeAt(index)
+      allBits |= code
+      word = (word << 8) | code
+    }
+    words[at++] = word
+  }
+  if (allBits > 0xff) return writeWideString(words, start, text)
   words[start] = Kind.string | length
   return at
 }
