@@ -42,7 +42,7 @@ async function openWithEcho(openPlain, body, answer = () => ({})) {
     page,
     send,
     left,
-    expectJoined: (...names) => expect.poll(() => [...joined].sort()).toEqual(names),
+    expectJoined: (...names) => expect.poll(() => joined).toEqual(new Set(names)),
     expectCalls: (...calls) =>
       expect
         .poll(() => updates.map(({ memo, method, params }) => [memo.name, method, ...params]))
