@@ -22,6 +22,11 @@ export class Double extends Counter {
     </script>\`
   }
 }
+export class Toggle extends Component {
+  render() {
+    return html\`<p>{{ isOpen }}</p> @script const isOpen = ref(false); return { isOpen } @endscript\`
+  }
+}
 export const components = { counter: Counter }
 `
 const sources = { 'counter.ts': COUNTER, 'page.ts': PAGE }
@@ -175,6 +180,7 @@ test.each([
   ['an action', 'counter.ts', '@Action() a', /\badd\b/g],
   ["a loop's variable", 'page.ts', '{{ ro', /\brow\b/g],
   ["a script's name", 'page.ts', 'const to', /\btotal\b/g],
+  ['a name that @script returns', 'page.ts', 'const isO', /\bisOpen\b/g],
 ])('%s is renamed', async (_, name, before, pattern) => {
   expect(await renamed(name, before, 'other')).toEqual(
     [COUNTER, PAGE].map((text) => text.replace(pattern, 'other')),

@@ -1,6 +1,6 @@
 import type { Hover, Location, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver'
 import type { Project } from '../project/project.js'
-import { nodeAt, ts, type TS } from '../project/typescript.js'
+import { ts, type TS } from '../project/typescript.js'
 import type { Segment, Span } from '../shadow/shadow.js'
 import { rangeOf, uriOf, type Cursor } from './workspace.js'
 
@@ -91,10 +91,7 @@ function placesOfName({ project, file, position }: Cursor): Place[] {
           providePrefixAndSuffixTextForRename: false,
         }) ?? []
       for (const { fileName, textSpan } of found) {
-        // `{ total }` is a variable and a key. A search for one does not go on to the other.
-        const generated = service.getProgram()?.getSourceFile(fileName) as TS.SourceFile
-        if (!ts.isShorthandPropertyAssignment(nodeAt(generated, textSpan.start).parent))
-          seen.add(`${fileName} ${textSpan.start}`)
+        seen.add(`${fileName} ${textSpan.start}`)
         const place = placeOf(project, fileName, textSpan)
         if (!place || places.has(`${fileName} ${place.start}`)) continue
         places.set(`${fileName} ${place.start}`, place)

@@ -16,6 +16,8 @@ interface Node extends SyntaxNode {
   property?: Node
   arguments?: Node[]
   params?: Node[]
+  argument?: Node
+  properties?: Node[]
   id?: Node
   init?: Node
 }
@@ -171,6 +173,16 @@ function editsOf(writer: Writer, { root, options }: Parsed, scope: Scope): Edit[
         node: node.init as Node,
         write: () => writer.write(`$$LiVue.elementRef<${JSON.stringify(tag)}>()`),
       })
+    // TypeScript renames the variable of `return { total }` without its key, which the template reads.
+    const returned = type === 'ReturnStatement' ? (node.argument?.properties ?? []) : []
+    for (const entry of returned.filter(({ shorthand }) => shorthand)) {
+      const write = (written: Code): void => {
+        writer.copy(written, { origin })
+        writer.write(':')
+        writer.copy(written, { origin })
+      }
+      edits.push({ node: entry, write })
+    }
     const [first] = node.arguments ?? []
     const kind = callee?.object?.name === 'livue' ? kindNamedBy(callee.property?.name ?? '') : undefined
     if (kind && first?.type === 'StringLiteral' && !hasHole(String(first.value))) {

@@ -95,8 +95,10 @@ function writeReturn(writer: Writer, script: Code, names: string[], { body }: Pr
   writer.write('\n;return{')
   for (const name of names) {
     const start = declarations.find((one) => one.name === name)?.start ?? 0
-    writer.quietly(true, () => writer.name(name, slice(script, start, start + name.length)))
-    writer.write(',')
+    for (const after of [':', ',']) {
+      writer.quietly(true, () => writer.name(name, slice(script, start, start + name.length)))
+      writer.write(after)
+    }
   }
   writer.write('}')
 }
