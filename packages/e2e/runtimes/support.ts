@@ -36,7 +36,9 @@ export async function installProject(folder: string, packages: string[]): Promis
   const readme = readFileSync(join(root, 'README.md'), 'utf8')
   writeFileSync(join(folder, 'server.ts'), /```ts\n(.*?)```/s.exec(readme)?.[1] ?? '')
   cpSync(new URL('application.ts', import.meta.url), join(folder, 'application.ts'))
-  const pinned = ['vue', 'hono', '@hono/node-server'].map((name) => `${name}@${manifest.devDependencies[name]}`)
+  const pinned = ['vue', 'hono', '@hono/node-server'].map(
+    (name) => `${name}@${manifest.devDependencies[name]}`,
+  )
   const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--install-links']
   await run(folder, 'npm', 'install', ...flags, './livue', ...pinned, ...packages)
 }
@@ -58,7 +60,7 @@ export async function start(cwd: string, [command = '', ...args]: string[], env 
   return String(printed).trim()
 }
 
-async function visit(tabs: BrowserContext, url: string) {
+export async function visit(tabs: BrowserContext, url: string) {
   const page = await tabs.newPage()
   await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
   await page.goto(url)
