@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { median, spread } from '../report.js'
 import type { Bench } from '../tab.js'
 
-const RUNS = 5
+const RUNS = 3
 const root = fileURLToPath(new URL('../../..', import.meta.url))
 const require = createRequire(import.meta.url)
 

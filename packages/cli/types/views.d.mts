@@ -360,7 +360,7 @@ declare global {
       firstPage(): Promise<void>
     }
     type Unchecked<Name extends string = string> = Record<Name, any>
-    type ChildRefs<Name extends string> = Record<Name, LivueHelper & Open> & Open
+    type ChildRefs<Name extends string> = Record<Name, Record<keyof LivueHelper, any> & Open> & Open
 
     type TemplateScope<Own extends Shape> = ScopeOf<Own, Own['fields'], TemplateNames>
     type ScriptScope<Own extends Shape> = ScopeOf<

@@ -33,7 +33,7 @@ function inAttribute(element, prop) {
   const name = /^:?(?!key$|ref$|model$|class$|style$)([a-z][\w-]*)$/i.exec(written)?.[1]
   if (name && element.tag.startsWith('livue:') && !/^[vx]-/.test(name))
     found.push({ word: name, offset: offset + written.length - name.length, kind: "child's prop" })
-  const where = /class$/.test(written) ? ':class' : written === 'x-data' ? written : 'a template'
+  const where = written.endsWith('class') ? ':class' : written === 'x-data' ? written : 'a template'
   if (prop.exp) found.push(...inCode(prop.exp.loc.source, prop.exp.loc.start.offset, where))
   else if (prop.value && ALPINE_CODE.test(written))
     found.push(...inCode(prop.value.content, prop.value.loc.start.offset + 1, where))

@@ -11,7 +11,7 @@ class Row extends Component {
 
 class Stop extends Component {
   @State() nights = 0
-  mount(_: { night?: number }) {}
+  mount(_props: { night?: number }) {}
   render() {
     return html`<b></b>`
   }
