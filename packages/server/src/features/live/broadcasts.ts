@@ -54,7 +54,7 @@ export function openMessage(app: App, sealed: string): Message | undefined {
 /** The topics whose broadcast the store did not take. They are sent again without data, so that views catch up. */
 class UnsentTopics {
   readonly #topicIds = new Set<string>()
-  #timer?: NodeJS.Timeout
+  #isRetrying = false
   #isClosed = false
 
   constructor(readonly app: App) {
@@ -63,7 +63,8 @@ class UnsentTopics {
 
   add(topicId: string): void {
     if (this.#topicIds.size < MAX_UNSENT_TOPICS) this.#topicIds.add(topicId)
-    this.#timer ??= setTimeout(() => void this.#retry(), RETRY_MS).unref()
+    if (!this.#isRetrying) setTimeout(() => void this.#retry(), RETRY_MS).unref()
+    this.#isRetrying = true
   }
 
   async #retry(): Promise<void> {
@@ -73,11 +74,11 @@ class UnsentTopics {
       try {
         await announce(liveStoreOf(this.app), { topicId, version: randomId() })
       } catch {
-        this.#timer = undefined
+        this.#isRetrying = false
         return this.add(topicId)
       }
     }
-    this.#timer = undefined
+    this.#isRetrying = false
   }
 }
 
