@@ -4,7 +4,8 @@ COPY package*.json ./
 COPY vendor vendor
 RUN npm ci
 COPY . .
-RUN npm run build && npm prune --omit=dev
+# Without the last flag, npm would keep Vite and TypeScript as LiVue's optional peers.
+RUN npm run build && npm prune --omit=dev --legacy-peer-deps
 
 FROM node:24-slim
 WORKDIR /app
