@@ -5,7 +5,7 @@ import { LiVueError } from '../../errors.js'
 export function checkRuntimeCompiles(): void {
   try {
     // oxlint-disable-next-line typescript/no-implied-eval -- views are compiled this way
-    void new Function('')
+    new Function('')()
     // workerd allows `new Function` while it starts, but not later. Its `node:vm` never runs anything.
     new Script('').runInThisContext()
   } catch (cause) {
