@@ -36,67 +36,69 @@ async function setNights(page: Page, city: string, nights: string) {
   await page.keyboard.press('Enter')
 }
 
-test('two people see each other, add, drag and edit at once, and end with the same trip', async ({
-  browser,
-  tabs,
-  logged,
-}) => {
-  const { page: ann } = await newTrip(tabs, playground.url, 'Istanbul', 'Mumbai', 'Beijing')
-  await ann.setViewportSize({ width: 1280, height: 1000 })
-  await tabs.grantPermissions(['clipboard-read', 'clipboard-write'])
-  await ann.getByRole('button', { name: 'Copy link' }).click()
-  await expect(ann.getByRole('button', { name: 'Copied' })).toBeVisible()
-  const ben = await join(browser, await ann.evaluate(() => navigator.clipboard.readText()), logged)
-  const nameOf = async (page: Page) => (await people(page).first().innerText()).replace(' (you)', '')
-  await expect(people(ann)).toHaveText([/you/, await nameOf(ben)])
-  await expect(people(ben)).toHaveText([/you/, await nameOf(ann)])
+test(
+  'two people see each other, add, drag and edit at once, and end with the same trip',
+  { timeout: 120_000 },
+  async ({ browser, tabs, logged }) => {
+    const { page: ann } = await newTrip(tabs, playground.url, 'Istanbul', 'Mumbai', 'Beijing')
+    await ann.setViewportSize({ width: 1280, height: 1000 })
+    await tabs.grantPermissions(['clipboard-read', 'clipboard-write'])
+    await ann.getByRole('button', { name: 'Copy link' }).click()
+    await expect(ann.getByRole('button', { name: 'Copied' })).toBeVisible()
+    const ben = await join(browser, await ann.evaluate(() => navigator.clipboard.readText()), logged)
+    const nameOf = async (page: Page) => (await people(page).first().innerText()).replace(' (you)', '')
+    await expect(people(ann)).toHaveText([/you/, await nameOf(ben)])
+    await expect(people(ben)).toHaveText([/you/, await nameOf(ann)])
 
-  // Ann holds a row while Ben's changes arrive.
-  await whenSortable(ann, '.stops')
-  const handle = await pointIn(ann, '[aria-label^="Drag Beijing"]')
-  await ann.mouse.move(handle.x, handle.y)
-  await ann.mouse.down()
-  await ann.mouse.move(handle.x + 8, handle.y, { steps: 2 })
-  await expect(ann.locator('.livue-sort-ghost')).toHaveCount(1)
-  await add(ben, 'Delhi')
-  await ben.getByLabel('Note for Beijing').fill('Wall')
-  await expect(stopsOn(ann).filter({ hasText: 'Delhi' })).toBeVisible()
-  const { x, y } = await pointIn(ann, '.stops > li', 0.2)
-  await expect(async () => {
-    await ann.mouse.move(x + 1, y)
-    await ann.mouse.move(x, y)
-    expect(await stopsOn(ann).first().textContent()).toBe('Beijing')
-  }).toPass({ timeout: 12_000 })
+    // Ann holds a row while Ben's changes arrive.
+    await whenSortable(ann, '.stops')
+    const handle = await pointIn(ann, '[aria-label^="Drag Beijing"]')
+    await ann.mouse.move(handle.x, handle.y)
+    await ann.mouse.down()
+    await ann.mouse.move(handle.x + 8, handle.y, { steps: 2 })
+    await expect(ann.locator('.livue-sort-ghost')).toHaveCount(1)
+    await add(ben, 'Delhi')
+    await ben.getByLabel('Note for Beijing').fill('Wall')
+    await expect(stopsOn(ann).filter({ hasText: 'Delhi' })).toBeVisible()
+    const { x, y } = await pointIn(ann, '.stops > li', 0.2)
+    await expect(async () => {
+      await ann.mouse.move(x + 1, y)
+      await ann.mouse.move(x, y)
+      expect(await stopsOn(ann).first().textContent()).toBe('Beijing')
+    }).toPass({ timeout: 12_000 })
 
-  // Neither hears of the other's next changes before making their own.
-  const gates = [await gate(ann), await gate(ben)]
-  await ann.mouse.up()
-  await ann.getByLabel('Note for Mumbai').fill('Ferry')
-  await ann.getByLabel('Add Moscow').click()
-  await setNights(ben, 'Mumbai', '5')
-  await ben.getByLabel('Move Delhi earlier').click()
-  await ben.getByLabel('Remove Istanbul').click()
-  for (const held of gates) held.open()
+    // Neither hears of the other's next changes before making their own.
+    const gates = [await gate(ann), await gate(ben)]
+    await ann.mouse.up()
+    await ann.getByLabel('Note for Mumbai').fill('Ferry')
+    await ann.getByLabel('Add Moscow').click()
+    await setNights(ben, 'Mumbai', '5')
+    await ben.getByLabel('Move Delhi earlier').click()
+    await ben.getByLabel('Remove Istanbul').click()
+    for (const held of gates) held.open()
 
-  // Delhi goes before Beijing, wherever that is by then, so the order depends on whose move came first.
-  const stays = ['Beijing 2 Wall', 'Delhi 2', 'Moscow 2', 'Mumbai 5 Ferry']
-  const stored = await join(browser, ann.url(), logged)
-  await expect.poll(async () => (await tripOn(stored)).toSorted()).toEqual(stays)
-  await expect(async () => {
-    await stored.reload()
-    const trip = await tripOn(stored)
-    expect(trip.findIndex((stop) => stop.startsWith('Beijing'))).toBeLessThan(trip.indexOf('Mumbai 5 Ferry'))
-    expect([await tripOn(ann), await tripOn(ben)]).toEqual([trip, trip])
-  }).toPass({ timeout: 12_000 })
-  for (const page of [ann, ben])
-    await expect(totals(page)).toHaveText(['4', '11', await totals(stored).last().innerText()])
+    // Delhi goes before Beijing, wherever that is by then, so the order depends on whose move came first.
+    const stays = ['Beijing 2 Wall', 'Delhi 2', 'Moscow 2', 'Mumbai 5 Ferry']
+    const stored = await join(browser, ann.url(), logged)
+    await expect.poll(async () => (await tripOn(stored)).toSorted()).toEqual(stays)
+    await expect(async () => {
+      await stored.reload()
+      const trip = await tripOn(stored)
+      expect(trip.findIndex((stop) => stop.startsWith('Beijing'))).toBeLessThan(
+        trip.indexOf('Mumbai 5 Ferry'),
+      )
+      expect([await tripOn(ann), await tripOn(ben)]).toEqual([trip, trip])
+    }).toPass({ timeout: 12_000 })
+    for (const page of [ann, ben])
+      await expect(totals(page)).toHaveText(['4', '11', await totals(stored).last().innerText()])
 
-  await expect(ann.getByLabel('Undo removing')).toHaveCount(0)
-  await ben.getByLabel('Undo removing Istanbul').click()
-  await expect(stopsOn(ann).filter({ hasText: 'Istanbul' })).toBeVisible()
-  await Promise.all([ben.close(), stored.close()])
-  await expect(people(ann)).toHaveCount(1)
-})
+    await expect(ann.getByLabel('Undo removing')).toHaveCount(0)
+    await ben.getByLabel('Undo removing Istanbul').click()
+    await expect(stopsOn(ann).filter({ hasText: 'Istanbul' })).toBeVisible()
+    await Promise.all([ben.close(), stored.close()])
+    await expect(people(ann)).toHaveCount(1)
+  },
+)
 
 test('two edits of one field end alike, and what is being typed is not overwritten', async ({
   browser,

@@ -20,7 +20,7 @@ class ExpenseClaim extends Component {
   @Action() async send(): Promise<void> {
     await this.validate()
     const total = this.expenses.reduce((sum, { amount }) => sum + (amount ?? 0), 0)
-    this.$flash(`Claimed €${total}.`)
+    this.$flash(`Claimed €${total.toLocaleString('en')}.`)
     this.$reset('expenses')
   }
 
