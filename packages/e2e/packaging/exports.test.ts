@@ -10,7 +10,7 @@ const API = {
   'livue/server': `
     Action Attribute Component Composable Computed Confirm Css Defer ErrorBoundary Fragment Guarded
     Island Isolate Js Json Layout Lazy LiVueError Live Modelable ObservedBy On Optimistic PiniaStore
-    Presence Reactive Renderless Session State TabSync Title Transition Upload UploadedFile Url
+    Presence RateLimit Reactive Renderless Session State TabSync Title Transition Upload UploadedFile Url
     UsePagination Validate ValidationError Vue WithDirtyTracking component createLiVue
     defineAttribute html js memoryStore renderFragment unsafeHtml`,
   'livue/hono': 'honoContext livueMiddleware',

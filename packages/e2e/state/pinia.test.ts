@@ -162,11 +162,12 @@ class Plain extends Component {
 
 test('Pinia is loaded when a reply first needs it', async ({ open }) => {
   const { page } = await open(Plain, { components: { Basket } })
-  const scripts = `performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length`
-  expect(await page.evaluate(scripts)).toBe(1)
+  const hasPinia = `performance.getEntriesByType('resource').some(({ name }) => name.endsWith('.install.js'))`
+  expect(await page.evaluate(hasPinia)).toBe(false)
   await page.evaluate(`LiVue.first().toggle('hasBasket')`)
   await page.click('button')
   await expect(page.locator('button')).toHaveText('2 teal')
+  expect(await page.evaluate(hasPinia)).toBe(true)
   expect(await page.evaluate(`LiVue.first().useStore('theme').colour`)).toBe('teal')
 })
 
