@@ -38,7 +38,8 @@ class Drafts extends Component {
         </dialog>
       </div>
       <script setup>
-      const dialog = ref(), question = ref({}), answer = ref()
+      const dialog = ref(), answer = ref()
+      const question = ref({ title: '', message: '', confirmText: '', cancelText: '' })
       LiVue.setConfirmHandler((asked) => new Promise((resolve) => {
         question.value = asked
         answer.value = resolve
