@@ -1,5 +1,6 @@
 import type { Batch, Component, QueuedCall, Update } from '../../kernel/types.js'
 import { trusted } from '../../kernel/dom/trusted-types.js'
+import type { DomWatcher } from '../../kernel/dom/watcher.js'
 import { LiVueError } from '../../kernel/errors.js'
 import { networkError, send } from '../../kernel/transport.js'
 import type { BatchReply } from '../../../../protocol/src/wire.js'
@@ -23,9 +24,11 @@ const progressOf = ownedState((_batch: Batch) => ({ shown: 0 }))
  * Nothing but Vue may change the nodes that Vue made, so the stream writes to clones of them.
  * Vue's nodes are swapped back in for each render, and stay if that render changes them.
  */
-function standIn(element: Element, target: StreamTarget): void {
+function standIn(element: Element, target: StreamTarget, watcher: DomWatcher): void {
   let aside: Node[] = [...element.childNodes].map((node) => node.cloneNode(true))
   const swap = (): void => {
+    // Or the swap would be taken for other code's doing, and undone.
+    watcher.willWrite()
     const shown = [...element.childNodes]
     element.replaceChildren(...aside)
     aside = shown
@@ -56,7 +59,7 @@ function show(
     ([, { binding }]) => component.runtime.componentOf(binding.instance)?.host === component,
   )
   for (const [element, target] of streamsToOthers && own.length === 0 ? named : own) {
-    if (!target.beforeUpdate) standIn(element, target)
+    if (!target.beforeUpdate) standIn(element, target, component.runtime.renderer.watcher)
     if (replace || target.binding.modifiers.replace) element.replaceChildren()
     if (streamsHtml) element.insertAdjacentHTML('beforeend', trusted('HTML', content))
     else element.append(content)
