@@ -140,8 +140,9 @@ function createProject(files = {}, options = {}) {
   return { root, config: { root, configFile: false, logLevel: 'silent', plugins } }
 }
 
-async function startDev(files, options) {
+async function startDev(files, options, plugins = []) {
   const { root, config } = createProject(files, options)
+  config.plugins.push(...plugins)
   const vite = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })
   onTestFinished(() => vite.close())
   await vite.listen()
@@ -231,6 +232,39 @@ test('in the dev server, imports load with their views and saves update the page
   )
   await expect(page.locator('h2')).toHaveText('Came later3')
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
+})
+
+test('the first page is not reloaded for packages that Vite bundled in several rounds', async ({ tabs }) => {
+  const files = {
+    'node_modules/early/index.js': 'export const shared = {}',
+    'node_modules/late/index.js': `import { shared } from 'early'\nshared.isLate = true`,
+    'client.ts': `import 'early'\nimport './slow.js'`,
+    'slow.js': `import 'late'`,
+  }
+  // The second round moves the code that the two packages share, which changes the first round's files.
+  const secondRound = {
+    name: 'second-round',
+    async load(id) {
+      if (id.endsWith('/slow.js')) await this.environment.depsOptimizer.metadata.discovered.early?.processing
+    },
+  }
+  const { url, vite } = await startDev(files, { client: './client.ts' }, [secondRound])
+  const page = await tabs.newPage()
+  const received = []
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => received.push(JSON.parse(payload).type)),
+  )
+  await page.goto(url, { waitUntil: 'commit' })
+  await expect.poll(() => received).toContain('connected')
+  vite.ws.send('last')
+  await expect.poll(() => received).toContain('custom')
+  expect(received).not.toContain('full-reload')
+  await whenStarted(page)
+
+  const reloaded = page.waitForEvent('load')
+  vite.environments.client.hot.send({ type: 'full-reload' })
+  await reloaded
+  await whenStarted(page)
 })
 
 test('after vite build, the server serves the chunks, and none holds its code', async ({ tabs }) => {

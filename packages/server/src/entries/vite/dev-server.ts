@@ -56,7 +56,7 @@ export function devServer(entry: string, catalogue: Catalogue, options: LiVuePlu
     // The runner evaluates again only what a save has made stale.
     load = async () =>
       listenerOf((await runner.import<{ default?: unknown }>(resolve(root, entry))).default, entry)
-    const warmUp = createWarmUp(server.environments.client, catalogue)
+    const warmUp = createWarmUp(server, catalogue)
     const answer = async (
       req: IncomingMessage & { originalUrl?: string },
       res: ServerResponse,
