@@ -119,9 +119,10 @@ export async function play({ path, steps }: Scenario, origin: string, tab: Tab):
   const { page } = tab
   await page.addInitScript(`addEventListener('livue:started', () => { window.livueStarted = true })`)
   await page.goto(origin + path)
-  await page.waitForFunction('window.livueStarted')
   const shown: string[] = []
   for (const [act, shows] of steps) {
+    // A step may have loaded a new page, whose first paint shows before its runtime has started.
+    await page.waitForFunction('window.livueStarted')
     await act(tab)
     await expect(page.locator('body')).toContainText(shows, { useInnerText: true })
     shown.push((await page.locator('body').innerText()).replace(/\s+/g, ' '))
