@@ -118,7 +118,7 @@ export class RedisConnection {
     if (pause > 0) await sleep(pause, undefined, { ref: isAwaited })
     if (this.#link || this.#isClosed) return
     this.#attemptedAt = performance.now()
-    await within(TIMEOUT_MS, this.#connect()).catch((error: unknown) => {
+    await this.#connect().catch((error: unknown) => {
       this.#failure = error
       void this.#reconnect(false)
     })
@@ -132,10 +132,16 @@ export class RedisConnection {
     })
     if (this.#isClosed) return
     this.#links.set(link, 0)
+    const connected = new Promise((resolve, reject) =>
+      link.connect().then(resolve, (failConnecting = reject)),
+    )
+    // The clock starts here, since loading the client library can take seconds on a busy machine.
+    await within(TIMEOUT_MS, this.#adopt(link, connected))
+  }
+
+  /** Makes this the link in use once it has connected, unless another was quicker. */
+  async #adopt(link: Link, connected: Promise<unknown>): Promise<void> {
     try {
-      const connected = new Promise((resolve, reject) =>
-        link.connect().then(resolve, (failConnecting = reject)),
-      )
       await within(MAX_CONNECT_MS, connected)
       if (this.#link || this.#isClosed) return
       this.#link = link
