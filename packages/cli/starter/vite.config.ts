@@ -8,5 +8,6 @@ export default defineConfig({
     livue({ server: './src/app.ts', listen: './src/server.ts', styles: './src/style.css' }),
   ],
   server: { watch: { ignored: ['**/storage/**'] } },
-  test: { env: { DATABASE_FILE: ':memory:' } },
+  // Hashing a password is slow on purpose, and the sign-in tests hash many.
+  test: { env: { DATABASE_FILE: ':memory:' }, testTimeout: 30_000 },
 })

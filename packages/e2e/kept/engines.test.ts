@@ -155,7 +155,10 @@ inEachEngine((test, engine) => {
       waiting.shift()!()
       await page.expectText('p', title)
     }
-    await page.type('h1', 'ab')
+    await page.type('h1', 'a')
+    // Until its request has left, the next key would join it.
+    await vi.waitFor(() => expect(waiting).toHaveLength(1), PATIENCE)
+    await page.type('h1', 'b')
     await answer('HIA')
     await page.type('h1', 'c')
     await answer('HIAB')

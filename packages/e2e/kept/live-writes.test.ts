@@ -26,6 +26,14 @@ function createNote() {
   return { Note, saved, routes }
 }
 
+/** The page's link loads the code for visits just after start-up, and would report that it could not. */
+async function goOffline(page) {
+  await page.waitForFunction(() =>
+    performance.getEntriesByType('resource').some(({ name }) => name.endsWith('.triggers.js')),
+  )
+  await page.context().setOffline(true)
+}
+
 test('an edit made offline is said to be unsent, and is sent when the connection is back', async ({
   open,
   logged,
@@ -34,7 +42,7 @@ test('an edit made offline is said to be unsent, and is sent when the connection
   const { page } = await open(Note)
   await whenGuarded(page)
   await page.evaluate('void LiVue.onError(() => {})')
-  await page.context().setOffline(true)
+  await goOffline(page)
   await page.locator('#now').pressSequentially('abc')
   await expect(page.locator('[data-livue-notice=unsent]')).toContainText('not saved yet')
   await page.context().setOffline(false)
@@ -80,7 +88,7 @@ test('an edit that was offline when the code for notices could not load is still
   const { page } = await open(Note, {
     before: (page) => page.route('**/*safeguards*', (route) => route.abort()),
   })
-  await page.context().setOffline(true)
+  await goOffline(page)
   await page.fill('#now', 'abc')
   await expect.poll(() => logged.join()).toContain('[LiVue]')
   await page.unrouteAll({ behavior: 'wait' })

@@ -36,9 +36,7 @@ test("it is the same attribute in a component's view", async () => {
       return html`@persist('radio')<audio></audio>@endpersist`
     }
   }
-  expect(await (await testComponent(Radio)).html()).toMatch(
-    /^<div [^>]*data-livue-persist="radio"[^>]*><audio>/,
-  )
+  expect((await testComponent(Radio)).html()).toMatch(/^<div [^>]*data-livue-persist="radio"[^>]*><audio>/)
 })
 
 test.for([
