@@ -3,8 +3,8 @@ import type { Page } from '@playwright/test'
 export const NOTICE = '[data-livue-notice]'
 export const UPDATE = '**/livue/update'
 
-/** Whether the file with the notices has arrived. A test must wait for it before it cuts the network. */
-export const HAS_SAFEGUARDS = `performance.getEntriesByType('resource').some(({ name }) => name.includes('safeguards'))`
+/** Whether the two files for notices have arrived. A test must wait for them before it cuts the network. */
+export const HAS_SAFEGUARDS = `['safeguards', 'sync-timer'].every((part) => performance.getEntriesByType('resource').some(({ name }) => name.includes(part)))`
 
 export const whenGuarded = (page: Page) => page.waitForFunction(HAS_SAFEGUARDS)
 
