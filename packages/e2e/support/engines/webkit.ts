@@ -13,6 +13,9 @@ type Send = <Value = void>(method: string, path: string, body?: object) => Promi
 /** The protocol's name for the id in a reference to an element. */
 const ELEMENT_ID = 'element-6066-11e4-a52e-4f735466cecf'
 
+/** The driver never answers if its browser exits while starting, so a launch has a deadline and is tried again. */
+const LAUNCH_MS = 30_000
+
 const KEY_CODES: Record<string, string> = {
   Backspace: '\uE003',
   Tab: '\uE004',
@@ -36,9 +39,9 @@ const KEY_CODES: Record<string, string> = {
 const keyAction = (type: 'keyDown' | 'keyUp') => (key: string) => ({ type, value: KEY_CODES[key] ?? key })
 
 const sendTo =
-  (base: string): Send =>
+  (base: string, signal?: AbortSignal): Send =>
   async (method, path, body) => {
-    const response = await fetch(base + path, { method, body: body && JSON.stringify(body) })
+    const response = await fetch(base + path, { method, body: body && JSON.stringify(body), signal })
     const { value } = await response.json()
     if (!response.ok) throw new Error(`WebKit refused ${method} ${path}: ${value.error}. ${value.message}`)
     return value
@@ -47,8 +50,10 @@ const sendTo =
 async function startDriver(proxy: string) {
   const port = await freePort()
   const home = await mkdtemp(join(tmpdir(), 'livue-webkit-'))
+  // Without -noreset the display restarts when its last client leaves, and refuses the next one meanwhile.
+  const display = ['-a', '-s', '-screen 0 1280x1024x24 -noreset']
   // A process group of its own lets `stop` end the display, the driver and the browser together.
-  const child = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
+  const child = spawn('xvfb-run', [...display, 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
     detached: true,
     stdio: 'ignore',
     env: {
@@ -112,8 +117,9 @@ function driveWindow(send: Send): WindowDriver {
 }
 
 async function openSession(url: string, proxy: string): Promise<Send> {
-  await vi.waitFor(() => sendTo(url)('GET', '/status'), { timeout: 60_000, interval: 100 })
-  const { sessionId } = await sendTo(url)<{ sessionId: string }>('POST', '/session', {
+  const send = sendTo(url, AbortSignal.timeout(LAUNCH_MS))
+  await vi.waitFor(() => send('GET', '/status'), { timeout: LAUNCH_MS, interval: 100 })
+  const { sessionId } = await send<{ sessionId: string }>('POST', '/session', {
     capabilities: {
       alwaysMatch: {
         proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['127.0.0.1'] },
@@ -123,7 +129,7 @@ async function openSession(url: string, proxy: string): Promise<Send> {
   return sendTo(`${url}/session/${sessionId}`)
 }
 
-async function launch(proxyPort: number): Promise<BrowserDriver> {
+async function launch(proxyPort: number, attemptsLeft = 2): Promise<BrowserDriver> {
   const proxy = `127.0.0.1:${proxyPort}`
   const driver = await startDriver(proxy)
   try {
@@ -156,6 +162,7 @@ async function launch(proxyPort: number): Promise<BrowserDriver> {
     }
   } catch (error) {
     await driver.stop()
+    if (attemptsLeft > 0) return launch(proxyPort, attemptsLeft - 1)
     throw error
   }
 }
