@@ -25,7 +25,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ALL_TESTS, exclude: [...defaultExclude, ...END_TO_END_TESTS, STARTER] },
+        test: {
+          name: 'unit',
+          include: ALL_TESTS,
+          exclude: [...defaultExclude, ...END_TO_END_TESTS, STARTER],
+        },
       },
       { extends: true, test: { name: 'e2e', include: END_TO_END_TESTS } },
     ],

@@ -53,12 +53,15 @@ describe.each([
     expect(await (await fetch(`${url}global-require`)).json()).toBe(false)
   })
 
-  test.runIf(process.env.CI || isRedisInstalled())('the Redis client works from inside it', async ({ tabs }) => {
-    const redis = await startRedis()
-    onTestFinished(() => redis.stop())
-    const options = { nodePaths: [join(root, 'node_modules')] }
-    await useApplication(tabs, await startBundle('application.ts', options, { REDIS_URL: redis.url }))
-  })
+  test.runIf(process.env.CI || isRedisInstalled())(
+    'the Redis client works from inside it',
+    async ({ tabs }) => {
+      const redis = await startRedis()
+      onTestFinished(() => redis.stop())
+      const options = { nodePaths: [join(root, 'node_modules')] }
+      await useApplication(tabs, await startBundle('application.ts', options, { REDIS_URL: redis.url }))
+    },
+  )
 })
 
 describe.each([
@@ -96,7 +99,9 @@ describe('start-up says that views cannot be compiled', () => {
         compatibilityFlags = ["nodejs_compat"],
       ))]);`,
     )
-    await expect(run(folder, installed('workerd/bin/workerd'), 'test', 'config.capnp')).rejects.toThrow(MESSAGE)
+    await expect(run(folder, installed('workerd/bin/workerd'), 'test', 'config.capnp')).rejects.toThrow(
+      MESSAGE,
+    )
   })
 
   test('on Node with code generation turned off', async () => {
