@@ -1,16 +1,6 @@
-import { Action, Component, State, component, html, unsafeHtml, type View } from 'livue/server'
+import { component, html, unsafeHtml, type View } from 'livue/server'
 import { expect, gate, test, whenStarted } from '../support/browser.js'
-
-const counter = (view: (n: number) => View) =>
-  class extends Component {
-    @State() n = 1
-    @Action() next() {
-      this.n++
-    }
-    render() {
-      return view(this.n)
-    }
-  }
+import { counter } from '../support/counter.js'
 
 const components = {
   form: counter((n) => html`<form>${n}</form>`),

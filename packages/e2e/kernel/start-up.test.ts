@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
 import { Action, Component, State, html } from 'livue/server'
 import { expect, gate, test, whenStarted, type OpenOptions } from '../support/browser.js'
+import { counter } from '../support/counter.js'
 
 /** Holds the runtime back, so that a test sees the page as a slow connection does. */
 function slowly() {
@@ -167,16 +168,6 @@ test('the page reads and looks as the same HTML does in a plain browser, before 
 })
 
 test('a root can be a row, a list item, an SVG shape or a control', async ({ open }) => {
-  const counter = (view: (n: number) => ReturnType<typeof html>) =>
-    class extends Component {
-      @State() n = 1
-      @Action() next() {
-        this.n++
-      }
-      render() {
-        return view(this.n)
-      }
-    }
   const components = {
     row: counter((n) => html`<tr><td>${n}</td></tr>`),
     item: counter((n) => html`<li>${n}</li>`),
