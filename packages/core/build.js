@@ -1,28 +1,30 @@
 import { bundleModules, bundleScript, packagePath } from '../tooling/bundle.js'
-import { bundleSplitScript } from '../tooling/split-script.js'
+import { bundleSplitScript, removeScripts } from '../tooling/split-script.js'
 import { inlineImports } from '../tooling/inline-imports.js'
-import { replaceModule } from '../tooling/replace-module.js'
 import { standaloneVue } from '../tooling/standalone-vue.js'
 
-const sortFile = (name) => packagePath('core', `src/features/sort/${name}.ts`)
+/** What `livue.js` loads from other files. Never list a feature of the first release, which promised one file. */
+const PARTS_OF_FULL_SCRIPT = [
+  'sort/sort',
+  'live/live-page',
+  'optimistic/follow-calls',
+  'composition',
+  'unsaved/ask',
+].map((name) => packagePath('core', `src/features/${name}.ts`))
 
 await bundleModules('core', { index: 'src/index.ts' })
-await bundleScript('core', {
+removeScripts('core')
+await bundleSplitScript('core', {
   entry: 'src/entries/full.ts',
-  file: 'livue.js',
-  plugins: [standaloneVue, inlineImports, replaceModule(sortFile('load'), sortFile('load-file'))],
+  stem: 'livue',
+  plugins: [standaloneVue, inlineImports(PARTS_OF_FULL_SCRIPT)],
 })
 await bundleScript('core', {
   entry: 'src/entries/module.ts',
   file: 'livue.esm.js',
   format: 'es',
   globals: { vue: 'Vue' },
-  plugins: [inlineImports],
-})
-await bundleScript('core', {
-  entry: 'src/entries/sort.ts',
-  file: 'livue.sort.js',
-  globals: { [sortFile('shared')]: 'document.currentScript.shared' },
+  plugins: [inlineImports()],
 })
 await bundleSplitScript('core', {
   entry: 'src/entries/slim.ts',

@@ -1,5 +1,7 @@
 import { laravelApi } from './compat/laravel/api.js'
 import { development, features } from './entries/features.js'
+import { installRegions } from './compat/html/region.js'
+import { installListeners } from './features/listeners.js'
 import { installForms } from './features/forms/forms.js'
 import { installGuards } from './features/view-features/guards.js'
 import { outdatedBuild } from './features/outdated-build.js'
@@ -15,6 +17,8 @@ export type { LivueHelper } from './kernel/helper.js'
 const LiVue: LiVueApi = launch([
   ...features,
   development,
+  installRegions,
+  installListeners,
   installForms,
   installGuards,
   installStores,

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import { Action, Component, State, html } from 'livue/server'
+import { VIEW_FEATURES } from '../../protocol/src/view-features.js'
 import { expect, test } from '../support/browser.js'
 
 class Note extends Component {
@@ -23,9 +24,9 @@ const fetchedScripts = (page: Page) =>
     ),
   )
 
-// The two files for notices load on every page, and start-up does not wait for them.
+// The file for notices loads on every page, and start-up does not wait for it.
 const neededScripts = async (page: Page) =>
-  (await fetchedScripts(page)).filter((entry) => /livue\.slim\.(?!safeguards|sync-timer)/.test(entry)).sort()
+  (await fetchedScripts(page)).filter((entry) => /livue\.slim\.(?!safeguards)/.test(entry)).sort()
 
 test('the form features load with the first view that binds a control', async ({ open }) => {
   const { page } = await open(Note)
@@ -46,11 +47,7 @@ class Accent extends Component {
 test('the guards for a bound style are preloaded', async ({ open }) => {
   const { page } = await open(Accent)
   await expect(page.locator('p')).toHaveAttribute('style', /^width: ?7px;$/)
-  expect(await neededScripts(page)).toEqual([
-    'link livue.slim.guards.js',
-    'link livue.slim.holes.js',
-    'link livue.slim.js',
-  ])
+  expect(await neededScripts(page)).toEqual(['link livue.slim.guards.js', 'link livue.slim.js'])
 })
 
 test('a value whose guard could not load is dropped', async ({ open, logged }) => {
@@ -74,4 +71,38 @@ test('a page that starts with a bound control preloads every file that start-up 
   const scripts = await neededScripts(page)
   expect(scripts).toContain('link livue.slim.forms.js')
   expect(scripts.filter((entry) => !entry.startsWith('link '))).toEqual([])
+})
+
+class Panel extends Component {
+  render() {
+    return html`<div x-data="{ count: 0 }"><output @keydown.window="count++">{{ count }}</output></div>`
+  }
+}
+
+test('a region and a listener with a modifier that Vue lacks are preloaded', async ({ open }) => {
+  const { page } = await open(Panel)
+  await page.keyboard.press('a')
+  await expect(page.locator('output')).toHaveText('1')
+  const scripts = await neededScripts(page)
+  expect(scripts).toEqual(
+    expect.arrayContaining(['link livue.slim.region.js', 'link livue.slim.listeners.js']),
+  )
+  expect(scripts.filter((entry) => !entry.startsWith('link '))).toEqual([])
+})
+
+class Everything extends Component {
+  @State() text = ''
+  @State() color = 'red'
+  render() {
+    return html`<div x-data="{}">
+      <input v-model="text" :style="{ color }" @keydown.window="color = 'blue'"><livue:panel @done="text = ''" />
+    </div>`
+  }
+}
+
+// The page preloads one file for each feature, so a feature must need no second file.
+test('each view feature is one preloaded file', async ({ open }) => {
+  const { page } = await open(Everything, { components: { panel: Panel } })
+  const files = [...VIEW_FEATURES.map((name) => `livue.slim.${name}.js`), 'livue.slim.js']
+  expect(await neededScripts(page)).toEqual(files.map((file) => `link ${file}`).sort())
 })

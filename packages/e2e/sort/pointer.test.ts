@@ -162,7 +162,7 @@ test("livue.js loads the library with its nonce, and sorts Laravel's components"
 test('livue.js names the file to copy when it is not served', async ({ open, logged }) => {
   await open(html``, {
     ...laravelPage,
-    before: (page) => page.route('**/livue.sort.js', (route) => route.fulfill({ status: 404 })),
+    before: (page) => page.route('**/livue.sort.js?*', (route) => route.fulfill({ status: 404 })),
   })
   await expect.poll(() => logged.join()).toContain('Copy livue.sort.js from the livue package')
   logged.splice(0)

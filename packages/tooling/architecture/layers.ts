@@ -35,6 +35,8 @@ const BRIDGES: [from: string, to: string][] = [
   // Polls, loading states and visits also work with Gale's requests.
   ['core/src/features/directives/', 'core/src/compat/gale/'],
   ['core/src/features/navigation/', 'core/src/compat/gale/'],
+  // A view with an `x-data` element loads the code for regions.
+  ['core/src/features/view-features/', 'core/src/compat/html/region.'],
   // A notice shows while one of Gale's requests is reconnecting.
   ['core/src/features/safeguards/', 'core/src/compat/gale/magics/activity.'],
 ]

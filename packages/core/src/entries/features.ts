@@ -25,7 +25,6 @@ import { magics } from '../compat/gale/magics/index.js'
 import { ignore } from '../features/ignore.js'
 import { lazy } from '../features/lazy.js'
 import { live } from '../features/live/index.js'
-import { listeners } from '../features/listeners.js'
 import { xMessage } from '../compat/gale/x-message/index.js'
 import { navigation } from '../features/navigation/index.js'
 import { optimistic } from '../features/optimistic/index.js'
@@ -78,7 +77,6 @@ export const features: Feature[] = [
   live,
   transition,
   plainHtml,
-  listeners,
   ignore,
   magics,
   namedComponents,

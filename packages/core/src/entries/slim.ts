@@ -1,8 +1,9 @@
 // The script that our server injects. It loads its other parts on demand.
 import { development, features } from './features.js'
-import { trusted } from '../kernel/dom/trusted-types.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
+import { withRetries, type Backoff } from '../support/retry.js'
+import { ownScript, runPart } from './parts.js'
 import { launchStandalone } from './standalone.js'
 import { registerRuntimeCompiler } from '../kernel/vue-internals.js'
 
@@ -13,7 +14,20 @@ function refuseTemplates(runtime: Runtime): void {
   registerRuntimeCompiler(() => runtime.report(new LiVueError('template.uncompiled', message)))
 }
 
-/** For the loader in `tooling/split-script.js`, which cannot create a second Trusted Types policy of that name. */
-export const partAddress = (url: string): string => trusted('ScriptURL', url)
+/** About 30 seconds in all, as the server may be restarting. */
+const MAX_ATTEMPTS = 17
+const BACKOFF: Backoff = { first: 200, factor: 2, max: 2400 }
+
+/** Called by the loader in `tooling/link-parts.js`. */
+export async function fetchParts(name: string, link: string): Promise<unknown> {
+  const url = new URL(`livue.slim.${name}.js`, ownScript?.src).href
+  const failure = new Error(`LiVue could not load ${url}`)
+  const onFailure = (_: unknown, attempts: number): void => {
+    if (attempts === MAX_ATTEMPTS || !navigator.onLine) throw failure
+  }
+  const parts = await withRetries(() => runPart(url, link), { backoff: BACKOFF, onFailure })
+  if (!parts) throw failure
+  return parts
+}
 
 launchStandalone([...features, development, refuseTemplates])

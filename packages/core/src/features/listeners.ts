@@ -3,6 +3,7 @@ import type { Runtime } from '../kernel/types.js'
 import { withOrigin } from '../support/call-origin.js'
 import { pace } from '../support/pace.js'
 import { directivesOn } from '../kernel/vue-internals.js'
+import { viewFeature } from './view-features/state.js'
 
 type Binding = DirectiveBinding<(event: Event | undefined, element: Element) => unknown>
 
@@ -10,7 +11,7 @@ const NOT_A_KEY =
   /^(debounce|throttle|window|document|outside|once|capture|passive|stop|prevent|self|ctrl|shift|alt|meta|exact|\d+m?s?)$/
 
 /** `x-init`, and listeners with `.debounce`, `.throttle`, `.window`, `.document` or `.outside`. */
-export function listeners(runtime: Runtime): void {
+function listeners(runtime: Runtime): void {
   const live = new WeakMap<Element, AbortController & { vnode?: VNode }>()
   const run = (element: Element, { value, instance }: Binding, event?: Event): void => {
     const result = (async () => withOrigin(runtime, element, () => value(event, element)))()
@@ -53,3 +54,5 @@ export function listeners(runtime: Runtime): void {
   }
   Object.assign(runtime.directives, { 'livue-on': on, 'livue-init': init })
 }
+
+export const installListeners = viewFeature('listeners', listeners)

@@ -1,7 +1,6 @@
 import { delayScan } from '../../kernel/page.js'
 import type { Runtime } from '../../kernel/types.js'
 import { Mark } from '../../../../protocol/src/wire.js'
-import { regionComponent } from './region.js'
 
 declare module '../../features/configure.js' {
   interface Settings {
@@ -12,7 +11,6 @@ declare module '../../features/configure.js' {
 
 /** Starts markup that is its own template: `x-data` regions, and components from another server. */
 export function plainHtml(runtime: Runtime): void {
-  runtime.templates.helpers.Region = regionComponent(runtime)
   const refused = new WeakSet<Element>()
   runtime.hooks.on('scan:element', (found) => {
     const { element } = found

@@ -13,6 +13,7 @@ import { createTemplateScope } from '../../kernel/create-scope.js'
 import { ownVNode } from '../../kernel/vue-component.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import { currentInstance, publicInstanceOf } from '../../kernel/vue-internals.js'
+import { viewFeature } from '../../features/view-features/state.js'
 import { ownedState } from '../../support/owned-state.js'
 
 const idsOf = ownedState((_runtime: Runtime) => ({ last: 0 }))
@@ -68,7 +69,7 @@ function createRegion(
 }
 
 /** An `x-data` element inside a template. Its `render` prop gives the element for the region's scope. */
-export function regionComponent(runtime: Runtime): VueComponent {
+function regionComponent(runtime: Runtime): VueComponent {
   return defineComponent({
     name: 'LivueRegion',
     props: ['data', 'outer', 'render'],
@@ -84,3 +85,7 @@ export function regionComponent(runtime: Runtime): VueComponent {
     },
   })
 }
+
+export const installRegions = viewFeature('region', (runtime) => {
+  runtime.templates.helpers.Region = regionComponent(runtime)
+})

@@ -2,12 +2,13 @@ import type { Component, Runtime } from '../../kernel/types.js'
 import { dialectOfSnapshot } from '../../kernel/dialect.js'
 import { mountRoot, scan } from '../../kernel/page.js'
 import { Mark } from '../../../../protocol/src/wire.js'
+import { installListeners } from '../../features/listeners.js'
 import { installStores } from '../../features/pinia/install.js'
 import { SETUP, warnOfMissingData } from './children.js'
 import { compile } from './code.js'
 import { createForeign } from '../laravel/components.js'
 import { markupOf } from './markup.js'
-import { createLocal } from './region.js'
+import { createLocal, installRegions } from './region.js'
 import { prepareForMount } from './served-dom.js'
 import { show } from './view.js'
 import { installLaravel } from '../laravel/index.js'
@@ -22,7 +23,9 @@ const stateOf = ownedState((_runtime: Runtime) => ({
 
 /** Call before making a component from markup. */
 function listenForMarkup(runtime: Runtime): void {
-  // No server says whether this markup's code uses a Pinia store.
+  // No server says which of these the markup uses.
+  installRegions(runtime)
+  installListeners(runtime)
   installStores(runtime)
   installLaravel(runtime)
 }

@@ -3,7 +3,6 @@ import type { Runtime } from '../../kernel/types.js'
 import { askToConfirm } from '../confirm.js'
 import { currentOrigin } from '../../support/call-origin.js'
 import { lazyDirective } from '../../support/lazy-directive.js'
-import { loadSort } from '../sort/load.js'
 import { busy } from './busy.js'
 import { invoke, type Deferred } from './invoke.js'
 import { toggleDirectives } from './toggle-directives.js'
@@ -27,7 +26,7 @@ export function directives(runtime: Runtime): void {
     lazyDirective<HTMLElement>(runtime, name, async () => ({ attach: (await load())[name] }))
   for (const name of SORT)
     lazyDirective<HTMLElement>(runtime, name, async () => ({
-      attach: (await loadSort(runtime)).sortDirectives[name],
+      attach: (await import('../sort/sort.js')).sortDirectives[name],
     }))
 
   hooks.on('scan:element', ({ element }) => {

@@ -1,6 +1,7 @@
 import { isRecord } from '../../../../protocol/src/values.js'
+import { LiVueError } from '../../kernel/errors.js'
+import { withOrigin } from '../../support/call-origin.js'
 import { nameOf, receiverOf, toId, type List } from './lists.js'
-import { LiVueError, withOrigin } from './shared.js'
 
 /** An item's move, once it is dropped. Indexes count items only. */
 export interface Drop {

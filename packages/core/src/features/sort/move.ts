@@ -1,10 +1,13 @@
+import { nextTick } from 'vue'
 import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import type { Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
+import { homeOf } from '../../kernel/dom/watcher.js'
+import { announcerOf } from '../../support/announcer.js'
+import { heldRowsOf } from '../../support/held-rows.js'
 import { deliver } from './deliver.js'
 import { HANDLE, gripsOf, idOf, isItem, itemsOf, listAt, putItem, type List } from './lists.js'
 import { textsOf, type SortTexts } from './texts.js'
-import { announcerOf, heldRowsOf, homeOf, nextTick } from './shared.js'
 
 /** A place that outlasts changes to the list: before the first of `followers` that is still there. */
 interface Place {

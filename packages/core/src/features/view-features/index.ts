@@ -1,4 +1,4 @@
-import { viewFeaturesIn, type ViewFeature } from '../../../../protocol/src/view-features.js'
+import { VIEW_FEATURES, viewFeaturesIn, type ViewFeature } from '../../../../protocol/src/view-features.js'
 import type { Feature, Runtime } from '../../kernel/types.js'
 import { viewFeaturesOf } from './state.js'
 
@@ -6,17 +6,23 @@ const LOADERS: Record<ViewFeature, () => Promise<Feature>> = {
   forms: () => import('../forms/forms.js').then(({ installForms }) => installForms),
   composition: () => import('../composition.js').then(({ installComposition }) => installComposition),
   guards: () => import('./guards.js').then(({ installGuards }) => installGuards),
+  listeners: () => import('../listeners.js').then(({ installListeners }) => installListeners),
+  region: () => import('../../compat/html/region.js').then(({ installRegions }) => installRegions),
 }
 
 /** Loads the features that these templates need. Returns `undefined` if there is nothing to wait for. */
 export function loadViewFeatures(
   runtime: Runtime,
-  templates: Iterable<unknown>,
+  templates: Iterable<string | object>,
 ): Promise<unknown> | undefined {
-  const { needed, installed } = viewFeaturesOf(runtime)
-  for (const name of viewFeaturesIn([...templates].join())) needed.add(name)
-  const loading = [...needed]
-    .filter((name) => !installed.has(name))
+  const { needed, installed, searched } = viewFeaturesOf(runtime)
+  const missing = VIEW_FEATURES.filter((name) => !installed.has(name))
+  if (missing.length === 0) return undefined
+  const isNew = (template: string | object): unknown =>
+    typeof template === 'string' || (!searched.has(template) && searched.add(template))
+  for (const name of viewFeaturesIn([...templates].filter(isNew).join(), missing)) needed.add(name)
+  const loading = missing
+    .filter((name) => needed.has(name))
     .map((name) =>
       LOADERS[name]().then(
         (install) => install(runtime),

@@ -35,9 +35,7 @@ const MAIN = 'livue.slim.js'
 
 /** The files that the runtime loads before it runs a template. Each feature's file has the feature's name. */
 const scriptsFor = memoize(({ preamble, members }: SplitTemplate) =>
-  viewFeaturesIn(preamble + members).flatMap((feature) => [
-    ...builtScripts().current.withImports(`livue.slim.${feature}.js`, new Set([MAIN])),
-  ]),
+  viewFeaturesIn(preamble + members).map((feature) => `livue.slim.${feature}.js`),
 )
 
 function scriptsToPreload(components: Iterable<Rendered>, found = new Set([MAIN])): Set<string> {
@@ -79,8 +77,8 @@ function addRuntime(page: Page): void {
 
 /** Serves the standalone runtime, and adds it to pages that need it. */
 export function runtimeScripts(app: App): void {
-  for (const file of ['livue.js', 'livue.sort.js'])
-    endpointsOf(app).set(file, ({ request }, name) => builtScripts().current.respond(request, name, false))
+  // `livue.js`, and the parts that it loads.
+  endpointsOf(app).set('livue.*', ({ request }, name) => builtScripts().current.respond(request, name, false))
   endpointsOf(app).set('runtime/*', ({ request }, path) => {
     const [, build = '', name = ''] = path.split('/')
     return builtScripts().respond(request, build, name)

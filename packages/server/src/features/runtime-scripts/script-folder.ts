@@ -3,9 +3,6 @@ import { LiVueError } from '../../errors.js'
 import { IMMUTABLE, StaticFile } from '../../support/static-file.js'
 import { digest } from '../../view/digest.js'
 
-/** How one part of the injected script imports another. */
-const REQUIRE = /\brequire\(["`]\.\/([\w.-]+)["`]\)/g
-
 /** The browser scripts of one build. They share one hash, so that each can load the others by a relative URL. */
 export class ScriptFolder {
   readonly hash: string
@@ -19,14 +16,6 @@ export class ScriptFolder {
 
   has(name: string): boolean {
     return this.#scripts.has(name)
-  }
-
-  /** A part of the injected script, and the files that it needs in order to run. */
-  withImports(name: string, found = new Set<string>()): Set<string> {
-    found.add(name)
-    for (const [, imported = ''] of String(this.#scripts.get(name)?.bytes).matchAll(REQUIRE))
-      if (this.has(imported) && !found.has(imported)) this.withImports(imported, found)
-    return found
   }
 
   /** `isCurrent`: the address holds today's hash, so the answer can never change. */

@@ -1,10 +1,11 @@
+import { onScopeDispose, watch } from 'vue'
+import { announcerOf } from '../../support/announcer.js'
 // `v-sort` and its companions. SortableJS or the keyboard moves an item's element, and the view has the last word.
 import type { Component } from '../../kernel/types.js'
 import { updateGrips } from './grips.js'
 import { pickUpByKey } from './keyboard.js'
 import { GROUP, HANDLE, IGNORE, ITEM, listAt, receiverOf, rolesOf, type Bindings } from './lists.js'
 import { endDragOf, sortByPointer } from './pointer.js'
-import { announcerOf, onScopeDispose, watch } from './shared.js'
 
 function sort(element: HTMLElement, bindings: Bindings, component: Component): void {
   const { runtime } = component
