@@ -8,6 +8,7 @@ import { renderToString } from 'vue/server-renderer'
 import { expandView, type HeldChunks } from '../../core/src/kernel/view/chunks.js'
 import type { WireValue } from '../../protocol/src/wire.js'
 import { Differ } from '../../server/src/view/render/chunks.js'
+import { Fingerprint } from '../../server/src/view/render/fingerprint.js'
 import { Resolver, type ResolveContext } from '../../server/src/view/render/resolve.js'
 import { median, round, spread } from '../report.js'
 import { openTab, type Bench } from '../tab.js'
@@ -33,13 +34,14 @@ export async function render({ site, report }: Bench): Promise<void> {
   const theirs = { template: VUE_TEMPLATE, setup: () => ({ rows: rows.all }) }
   const context: ResolveContext = { id: 'table', nameOf: String, directive: () => null, warn: console.warn }
   const times: Record<'ours' | 'vue', number[]> = { ours: [], vue: [] }
+  const fingerprint = new Fingerprint('seed')
   let held: HeldChunks = new Map()
   for (let turn = 1; turn <= 1500; turn++) {
     rows.apply('change')
     const hashes = [...held.keys()]
     const start = performance.now()
     const diff = JSON.stringify(
-      new Differ({ chunks: hashes, columns: true }, '0123456789abcdef').cut(
+      new Differ({ chunks: hashes, columns: true }, fingerprint).cut(
         new Resolver(context).root(ours.render()),
       ),
     )

@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { Differ } from '../../server/src/view/render/chunks.js'
+import { Fingerprint } from '../../server/src/view/render/fingerprint.js'
 import { application } from './application.js'
 import { keptFolder, readRecordings, readResponse } from './recording.js'
 import { ReleasedReader } from './released-reader.js'
@@ -76,7 +77,7 @@ test.for([...mainScripts])(
 )
 
 const rows = Array.from({ length: 40 }, (_, id) => ['row', id + 1, `Row ${id}`])
-const listFor = (asked) => new Differ(asked, '0123456789abcdef').cut({ l: rows })
+const listFor = (asked) => new Differ(asked, new Fingerprint('seed')).cut({ l: rows })
 const held = { templates: ['list', 'row'], chunks: [] }
 
 test('a tab that does not ask for columns can read a table', () => {

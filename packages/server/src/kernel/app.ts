@@ -2,6 +2,7 @@ import { Hooks, Step } from '../../../protocol/src/hooks.js'
 import { MAX_CALLS, MAX_UPDATES, type PageConfig } from '../../../protocol/src/wire.js'
 import '../../../protocol/src/wire/limits.js'
 import type { View } from '../view/html.js'
+import { Fingerprint } from '../view/render/fingerprint.js'
 import { ComponentStep } from './component-step.js'
 import { Keys } from './keys.js'
 import { resolveLimits, type Limits } from './limits.js'
@@ -53,8 +54,8 @@ export class App extends Locals {
   readonly api = {} as LiVueServer
   readonly registry: Registry
   readonly keys: Keys
-  /** The key of the hashes that identify the chunks of a view. */
-  readonly viewSeed: string
+  /** Makes the hashes that identify the chunks of a view. */
+  readonly fingerprint: Fingerprint
   readonly types: Types
   readonly limits: Limits
   readonly trustedOrigins: string[]
@@ -67,7 +68,7 @@ export class App extends Locals {
     this.keys = new Keys(options.secret)
     this.limits = resolveLimits(options.limits)
     this.trustedOrigins = resolveOrigins(options.trustedOrigins)
-    this.viewSeed = this.keys.sign('view', '')
+    this.fingerprint = new Fingerprint(this.keys.sign('view', ''))
     this.types = new Types(options.types)
     this.registry = new Registry(options.components)
     this.dev = options.dev ?? process.env.NODE_ENV !== 'production'

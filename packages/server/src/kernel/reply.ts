@@ -13,7 +13,7 @@ export class Packer {
   pack({ run, snapshot, view, templates, children }: Rendered, heldChunks?: string[]): Reply {
     const reply: Reply = { snapshot, ...run.effects }
     if (view) {
-      const differ = new Differ({ chunks: heldChunks, columns: this.columns }, run.app.viewSeed)
+      const differ = new Differ({ chunks: heldChunks, columns: this.columns }, run.app.fingerprint)
       reply.view = differ.cut(view)
       for (const id of differ.templates) this.templates.set(id, templates.get(id) as SplitTemplate)
     }

@@ -1,6 +1,6 @@
 import { ElementTypes, NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
 import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
-import type { WireValue } from '../../../../protocol/src/wire.js'
+import type { WireValue, WireView } from '../../../../protocol/src/wire.js'
 import { isDynamicNode } from '../compile/dynamics.js'
 import type { SplitTemplate } from '../compile/split-template.js'
 import { isBlank } from '../compile/structure.js'
@@ -11,21 +11,31 @@ import { TABLE_CONTENT, findConflict } from './parser-rules.js'
 interface Position {
   open: string[]
   takesText: boolean
-  /** For each template that has been found safe here, the positions of its content dynamics, by index. */
-  safe: Map<string, [index: number, Position][]>
+  /** For each template that has been found safe here, the positions of its content dynamics. */
+  safe: Map<string, Hole[]>
+  /** The template of the last view here, and its entry of `safe`. The rows of a list need no look-up. */
+  lastTemplate: string
+  lastHoles: Hole[]
+}
+
+interface Hole {
+  index: number
+  at: Position
 }
 
 const positionIn = (open: string[]): Position => ({
   open,
   takesText: !TABLE_CONTENT.has(open.at(-1) ?? ''),
   safe: new Map(),
+  lastTemplate: '',
+  lastHoles: [],
 })
 
 /** Whether these nodes stay in place in every branch. It gathers their content dynamics in `holes`. */
-function areSafe(nodes: TemplateChildNode[], open: string[], holes: [number, Position][]): boolean {
+function areSafe(nodes: TemplateChildNode[], open: string[], holes: Hole[]): boolean {
   const takesText = !TABLE_CONTENT.has(open.at(-1) ?? '')
   return nodes.every((node) => {
-    if (isDynamicNode(node)) return holes.push([node.index, positionIn(open)]) > 0
+    if (isDynamicNode(node)) return holes.push({ index: node.index, at: positionIn(open) }) > 0
     if (node.type !== NodeTypes.ELEMENT) return takesText || isBlank(node)
     if (node.tagType === ElementTypes.TEMPLATE) return areSafe(node.children, open, holes)
     const tag = node.tag.toLowerCase()
@@ -37,19 +47,34 @@ function areSafe(nodes: TemplateChildNode[], open: string[], holes: [number, Pos
   })
 }
 
+function isSafeView(view: WireView, at: Position, component: Paintable): boolean {
+  const id = view[0]
+  if (id !== at.lastTemplate) {
+    let holes = at.safe.get(id)
+    if (!holes) {
+      const { nodes } = component.templates.get(id) as SplitTemplate
+      if (!areSafe(nodes, at.open, (holes = []))) return false
+      at.safe.set(id, holes)
+    }
+    at.lastTemplate = id
+    at.lastHoles = holes
+  }
+  for (const hole of at.lastHoles) {
+    const value = view[hole.index]
+    const isText = typeof value !== 'object' && hole.at.takesText
+    if (!isText && !isSafe(value, hole.at, component)) return false
+  }
+  return true
+}
+
 function isSafe(value: WireValue | undefined, at: Position, component: Paintable): boolean {
   if (value == null) return true
   if (typeof value !== 'object') return at.takesText
-  if (Array.isArray(value)) {
-    let holes = at.safe.get(value[0])
-    if (!holes) {
-      const { nodes } = component.templates.get(value[0]) as SplitTemplate
-      if (!areSafe(nodes, at.open, (holes = []))) return false
-      at.safe.set(value[0], holes)
-    }
-    return holes.every(([index, inner]) => isSafe(value[index], inner, component))
+  if (Array.isArray(value)) return isSafeView(value, at, component)
+  if ('l' in value) {
+    for (const row of value.l) if (!isSafe(row, at, component)) return false
+    return true
   }
-  if ('l' in value) return value.l.every((row) => isSafe(row, at, component))
   if ('n' in value) return isSafe(value.v, at, component)
   if (!('c' in value)) return false
   const child = component.child(value.c)

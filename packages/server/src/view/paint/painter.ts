@@ -94,21 +94,34 @@ class Painter {
 
   markupOf(value: WireValue, scope: Scope): string {
     if (typeof value === 'string') return escapeHtml(this.#counted(value))
-    if (typeof value !== 'object') return String(value)
-    if (value === null) return ''
+    if (typeof value !== 'object') return `${value}`
+    return value === null ? '' : this.#markupOfPart(value, scope)
+  }
+
+  #markupOfPart(value: Extract<WireValue, object>, scope: Scope): string {
     if (Array.isArray(value)) return this.#run(value, 'markup', scope) as string
-    if ('l' in value) {
-      if (!this.#allows(value.l, scope)) return GAP
-      let markup = ''
-      for (const row of value.l) markup += this.markupOf(row, scope)
-      return markup
-    }
+    if ('l' in value) return this.#allows(value.l, scope) ? this.#markupOfRows(value.l, scope) : GAP
     if ('n' in value) return this.markupOf(value.v, scope)
     return 'u' in value
       ? this.#counted(value.u)
       : 'c' in value
         ? this.#child(value, undefined, this.parent)
         : ''
+  }
+
+  /** The rows of a list mostly share a template, which then needs no look-up. */
+  #markupOfRows(rows: WireValue[], scope: Scope): string {
+    let markup = ''
+    let template: string | undefined
+    let paint: PaintFunction | undefined
+    for (const row of rows) {
+      if (!Array.isArray(row)) markup += this.markupOf(row, scope)
+      else {
+        if (!paint || row[0] !== template) paint = this.#functionFor((template = row[0]), 'markup')
+        markup += paint(scope, row, this) as string
+      }
+    }
+    return markup
   }
 
   /** The vnodes have the shape of the browser's, since a Vue component may look into its slots. */
@@ -162,13 +175,17 @@ class Painter {
   }
 
   #run(view: WireView, form: Form, scope: Scope): unknown {
+    return this.#functionFor(view[0], form)(scope, view, this)
+  }
+
+  #functionFor(id: string, form: Form): PaintFunction {
     const functions = this.#functions[form]
-    let paint = functions.get(view[0])
+    let paint = functions.get(id)
     if (!paint) {
       const { templates, scopeId } = this.component
-      functions.set(view[0], (paint = paintFunction(templates.get(view[0]) as SplitTemplate, form, scopeId)))
+      functions.set(id, (paint = paintFunction(templates.get(id) as SplitTemplate, form, scopeId)))
     }
-    return paint(scope, view, this)
+    return paint
   }
 
   #counted(text: string): string {

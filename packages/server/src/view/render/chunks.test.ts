@@ -5,9 +5,11 @@ import type { WireValue } from '../../../../protocol/src/wire.js'
 import { Differ } from './chunks.js'
 import { Fingerprint } from './fingerprint.js'
 
+const fingerprint = new Fingerprint('seed')
+
 /** Sends `view` to a browser that holds `held`. */
 function send(view: WireValue, held: HeldChunks = new Map(), columns = true) {
-  const differ = new Differ({ chunks: [...held.keys()], columns }, '0123456789abcdef')
+  const differ = new Differ({ chunks: [...held.keys()], columns }, fingerprint)
   const text = JSON.stringify(differ.cut(view))
   return {
     text,
@@ -192,7 +194,6 @@ test('an unchanged view is only hashes', () => {
 })
 
 test('values that differ in any way get different hashes', () => {
-  const print = new Fingerprint('0123456789abcdef')
   const leaves: WireValue[] = [
     null,
     true,
@@ -203,6 +204,12 @@ test('values that differ in any way get different hashes', () => {
     -0.5,
     0.5000000001,
     2 ** 32,
+    8190,
+    8191,
+    8192,
+    2 ** 31 - 1,
+    -1,
+    ...[62, 63, 64, 8190, 8191].map((length) => '\0'.repeat(length)),
     '',
     '0',
     '1',
@@ -231,6 +238,9 @@ test('values that differ in any way get different hashes', () => {
   ])
   const pairs = nested.flatMap((a) => nested.map((b) => [a, b]))
   const texts = range(100_000).map((id) => [`Row number ${id}`])
-  expect(new Set([...pairs, ...texts].map((items) => print.of(items))).size).toBe(pairs.length + texts.length)
-  expect(new Fingerprint('fedcba9876543210').of(['a'])).not.toBe(print.of(['a']))
+  expect(new Set([...pairs, ...texts].map((items) => fingerprint.of(items))).size).toBe(
+    pairs.length + texts.length,
+  )
+  expect(new Set(nested.map((value) => fingerprint.weightOf(value).join())).size).toBe(nested.length)
+  expect(new Fingerprint('other').of(['a'])).not.toBe(fingerprint.of(['a']))
 })

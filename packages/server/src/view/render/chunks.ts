@@ -1,7 +1,7 @@
 import { FIRST_DYNAMIC, type Held, type WireChunk, type WireValue } from '../../../../protocol/src/wire.js'
 import { CHUNK_ROWS, chunkRanges, type RowRange } from './boundaries.js'
-import { Fingerprint, HASH_LENGTH } from './fingerprint.js'
-import { Table, isTable, keysPartOf } from './table.js'
+import { HASH_LENGTH, type Fingerprint } from './fingerprint.js'
+import { Table, isTable, keysPartOf, partsIn } from './table.js'
 
 /** A value shorter than this costs less to send again than to list its hash in every request. */
 const MIN_CHUNK_LENGTH = 200
@@ -16,22 +16,15 @@ export class Differ {
   /** The hashes of the held tables, by their set of keys. */
   readonly #heldTables = new Map<string, string>()
   readonly #readsColumns: boolean
-  readonly #seed: string
-  #fingerprint?: Fingerprint
+  readonly #hasher: Fingerprint
 
-  /** `seed` is 16 hexadecimal digits that every process shares, and no browser knows. */
-  constructor({ chunks = [], columns }: Held, seed: string) {
+  constructor({ chunks = [], columns }: Held, hasher: Fingerprint) {
     for (const [index, hash] of chunks.entries()) {
       this.#held.set(hash, index)
       if (hash.length > HASH_LENGTH) this.#heldTables.set(keysPartOf(hash), hash)
     }
     this.#readsColumns = columns === true
-    this.#seed = seed
-  }
-
-  /** Made on first use, as most small views have nothing to hash. */
-  get #hasher(): Fingerprint {
-    return (this.#fingerprint ??= new Fingerprint(this.#seed))
+    this.#hasher = hasher
   }
 
   /** `isInChunk`: the value is covered by its chunk's hash and gets none of its own, which keeps requests short. */
@@ -49,7 +42,10 @@ export class Differ {
 
   #longList(rows: WireValue[]): WireValue {
     // Rows that hold long lists stay whole, so that each of those lists has chunks of its own.
-    if (isTable(rows) && !rows.some(hasLongList)) return this.#table(new Table(rows, this.#hasher))
+    if (isTable(rows)) {
+      const parts = partsIn(rows)
+      if (!parts.some(hasLongList)) return this.#table(new Table(rows, this.#hasher), parts)
+    }
     const ranges = chunkRanges(rows.length, (index) => {
       const row = rows[index]
       return (Array.isArray(row) ? row[1] : null) ?? this.#hasher.of(rows, index, index + 1)
@@ -63,15 +59,15 @@ export class Differ {
     return this.#held.has(hash) ? hash : { h: hash, v: this.#inside({ l: rows.slice(start, end) }, true) }
   }
 
-  #table(table: Table): WireChunk {
+  #table(table: Table, parts: WireValue[]): WireChunk {
     const { hash, rows, chunks } = table
     if (this.#held.has(hash)) return { h: hash }
     if (!this.#readsColumns)
       return { h: hash, v: { r: chunks.map((chunk) => this.#chunk(rows, chunk, chunk.hash)) } }
     const columns = table.toColumns(this.#held, this.#heldTables.get(keysPartOf(hash)))
     this.templates.add(columns.t)
-    // Cells hold nothing to cut. This only notes their templates.
-    for (const cells of columns.x) if (Array.isArray(cells)) this.#cutEach(cells, 0, true)
+    // Cells hold nothing to cut. This only notes their templates, which the reply leaves out if they are held.
+    this.#cutEach(parts, 0, true)
     return { h: hash, v: columns }
   }
 

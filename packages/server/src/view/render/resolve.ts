@@ -63,6 +63,7 @@ export class Resolver {
   /** The dynamics and rows above the value being resolved. */
   readonly #path: PathStep[] = []
   readonly #clashes = new Set<ContentDynamic>()
+  readonly #fixedViews = new Map<SplitTemplate, WireView>()
   /** How many of the dynamics in the path are inside a `v-for`. */
   #repeated = 0
   /** The rows of a list mostly share a template, which then needs no look-up. */
@@ -99,11 +100,11 @@ export class Resolver {
       const dynamic = dynamics[index] as Dynamic
       const { hole } = dynamic
       const given = hole === undefined ? undefined : values[hole]
-      // Fast path: a string or a whole number needs no conversion, and nor does a boolean in code.
+      // Fast path: a string or a finite number needs no conversion, and nor does a boolean in code.
       const isPlain =
         typeof given === 'string' ||
         (typeof given === 'number'
-          ? (given | 0) === given
+          ? Number.isFinite(given)
           : typeof given === 'boolean' && dynamic.kind === 'value')
       view[index + FIRST_DYNAMIC] = isPlain
         ? (given as WireValue)
@@ -118,13 +119,20 @@ export class Resolver {
     if (isNothing(value)) return null
     // A view with no dynamics holds no child, so it needs no path.
     const fixed = value instanceof View && !dynamic.isInTable && value.template.nested
-    if (fixed && fixed.dynamics.length === 0 && !fixed.key) return this.#view(fixed, [], null)
+    if (fixed && fixed.dynamics.length === 0 && !fixed.key) return this.#fixedView(fixed)
     this.#path.push(dynamic)
     if (dynamic.isRepeated) this.#repeated++
     const resolved = this.#content(dynamic.isInTable ? inTableBody(value) : value, dynamic)
     if (dynamic.isRepeated) this.#repeated--
     this.#path.pop()
     return resolved
+  }
+
+  /** The same array for every use, as nothing changes a resolved view. */
+  #fixedView(template: SplitTemplate): WireView {
+    let view = this.#fixedViews.get(template)
+    if (!view) this.#fixedViews.set(template, (view = this.#view(template, [], null)))
+    return view
   }
 
   #content(value: unknown, dynamic: ContentDynamic, key?: WireKey): WireValue {

@@ -1,16 +1,32 @@
-import type { WireColumns, WireValue, WireView } from '../../../../protocol/src/wire.js'
+import {
+  FIRST_DYNAMIC,
+  type WireColumns,
+  type WireValue,
+  type WireView,
+} from '../../../../protocol/src/wire.js'
 import { chunkRanges, type RowRange } from './boundaries.js'
 import { HASH_LENGTH, type Fingerprint } from './fingerprint.js'
-
-/** The index of a row's key. The key is a table's first column, and each dynamic is another. */
-const KEY = 1
+import { KEY, hashTable } from './table-hashes.js'
 
 type HashedRange = RowRange & { hash: string }
 
 /** Whether these are keyed rows of one template. */
 export function isTable(rows: WireValue[]): rows is WireView[] {
-  const [template] = Array.isArray(rows[0]) ? rows[0] : []
+  const template = Array.isArray(rows[0]) ? rows[0][0] : undefined
   return rows.every((row) => Array.isArray(row) && row[0] === template && row[KEY] !== null)
+}
+
+/** The cells that are more than a plain value. One that directly repeats, as a shared view may, is given once. */
+export function partsIn(rows: WireView[]): WireValue[] {
+  const parts: WireValue[] = []
+  let last: WireValue = null
+  for (const row of rows) {
+    for (let index = FIRST_DYNAMIC; index < row.length; index++) {
+      const cell = row[index] as WireValue
+      if (typeof cell === 'object' && cell !== null && cell !== last) parts.push((last = cell))
+    }
+  }
+  return parts
 }
 
 /** The part of a table's hash that two tables share if they have the same template and keys, in any order. */
@@ -19,71 +35,44 @@ export const keysPartOf = (hash: string): string => hash.slice(0, HASH_LENGTH)
 const partOf = (hash: string, index: number): string =>
   hash.slice(index * HASH_LENGTH, (index + 1) * HASH_LENGTH)
 
-/** For each column, the first one that has the same value in every row, as when an id fills several holes. */
-function findSources(rows: WireView[]): number[] {
-  const columns = (rows[0] as WireView).slice(KEY).map((_, column) => column)
-  return columns.map((column) =>
-    columns.findIndex(
-      (other) => other === column || rows.every((row) => row[KEY + other] === row[KEY + column]),
-    ),
-  )
+function areEqual(rows: WireView[], column: number, other: number): boolean {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as WireView
+    if (row[KEY + column] !== row[KEY + other]) return false
+  }
+  return true
 }
 
-/**
- * A long list of keyed rows of one template, hashed by chunk and by column.
- *
- * Each cell is hashed once, with the hash of its row's key as the hash key. The sum of a column's cells
- * then says which key has which value, whatever the order of the rows. A chunk's hash covers its keys
- * in order, and the sum of each column within it.
- *
- * Sums are hashed again before they are sent, and cell hashes are never sent, so nobody can pick cells
- * whose hashes cancel out. Two different columns collide with a chance of about 2^-60. The browser would
- * then keep that column's old cells, until they change again or the page loads. State is not affected.
- */
+/** For each column, the first one that has the same value in every row, as when an id fills several holes. */
+function findSources(rows: WireView[]): number[] {
+  const sources: number[] = []
+  for (let column = 0; KEY + column < (rows[0] as WireView).length; column++) {
+    let source = 0
+    while (source < column && !(sources[source] === source && areEqual(rows, source, column))) source++
+    sources.push(source)
+  }
+  return sources
+}
+
+const cellsOf = (rows: WireView[], column: number): WireValue[] =>
+  rows.map((row) => row[KEY + column] as WireValue)
+
+/** A long list of keyed rows of one template, which can be sent by column. */
 export class Table {
   /** The hashes of the set of keys, of their order, and of each dynamic's column, joined. */
   readonly hash: string
   readonly chunks: HashedRange[]
-  readonly #template: string
   readonly #sources: number[]
 
   constructor(
     readonly rows: WireView[],
     hasher: Fingerprint,
   ) {
-    const template = (this.#template = (rows[0] as WireView)[0])
-    const sources = (this.#sources = findSources(rows))
-    const width = sources.length
-    // Every hash and sum is two words. Typed arrays make the sums wrap round.
-    const keyHashes = new Int32Array(2 * rows.length)
-    const totals = new Int32Array(2 * width)
-    const sums = new Int32Array(2 * width)
-
-    this.chunks = chunkRanges(rows.length, (index) => rows[index]?.[KEY] ?? '').map(({ start, end }) => {
-      sums.fill(0)
-      for (let index = start; index < end; index++) {
-        const row = rows[index] as WireView
-        const rowKey = hasher.bitsOf(row[KEY])
-        add(keyHashes, index, rowKey)
-        add(sums, 0, rowKey)
-        for (let column = 1; column < width; column++) {
-          const cell = row[KEY + column] as WireValue
-          // An empty cell adds nothing: the keys already say which rows there are.
-          if (cell !== null && sources[column] === column) add(sums, column, hasher.bitsOf(cell, rowKey))
-        }
-      }
-      for (let column = 0; column < width; column++) {
-        const source = 2 * (sources[column] as number)
-        if (source < 2 * column) sums.copyWithin(2 * column, source, source + 2)
-        add(totals, column, sums, 2 * column)
-      }
-      return { start, end, hash: hasher.ofWords(template, sums, keyHashes.subarray(2 * start, 2 * end)) }
-    })
-
-    const [keys, ...columns] = sources.map((_, column) =>
-      hasher.ofWords(template, totals.subarray(2 * column, 2 * column + 2)),
-    )
-    this.hash = `${keys}${hasher.ofWords(template, keyHashes)}${columns.join('')}`
+    this.#sources = findSources(rows)
+    const ranges = chunkRanges(rows.length, (index) => (rows[index] as WireView)[KEY] ?? '')
+    const { chunks, columns, order } = hashTable(rows, ranges, this.#sources, hasher)
+    this.chunks = ranges.map(({ start, end }, index) => ({ start, end, hash: chunks[index] as string }))
+    this.hash = columns.toSpliced(1, 0, order).join('')
   }
 
   /**
@@ -91,18 +80,21 @@ export class Table {
    * the same keys: columns that it shares with this one are left out.
    */
   toColumns(held: ReadonlyMap<string, number>, base?: string): WireColumns {
+    const { rows } = this
     const sent: WireView[] = []
     const chunks = this.chunks.map(({ start, end, hash }): WireColumns['r'][number] => {
-      if (!held.has(hash)) sent.push(...this.rows.slice(start, end))
-      return held.get(hash) ?? [hash, end - start]
+      const heldAt = held.get(hash)
+      if (heldAt !== undefined) return heldAt
+      for (let index = start; index < end; index++) sent.push(rows[index] as WireView)
+      return [hash, end - start]
     })
     const isHeld = (part: number): boolean =>
       base !== undefined && partOf(base, part) === partOf(this.hash, part)
     const columns = this.#sources.map((source, column) => {
       if (isHeld(column === 0 ? 0 : column + 1)) return null
-      return source < column ? source : sent.map((row) => row[KEY + column] as WireValue)
+      return source < column ? source : cellsOf(sent, column)
     })
-    const table: WireColumns = { t: this.#template, r: chunks, x: columns }
+    const table: WireColumns = { t: (rows[0] as WireView)[0], r: chunks, x: columns }
     if (base === undefined) return table
     table.b = held.get(base)
     if (!isHeld(1)) table.k = this.#ranksOf(sent)
@@ -112,13 +104,8 @@ export class Table {
   /** Where each row's key stands among all the keys, sorted as text. */
   #ranksOf(rows: WireView[]): number[] {
     const sorted = this.rows.map((row) => String(row[KEY])).sort()
-    const ranks = new Map(sorted.map((key, rank) => [key, rank]))
+    const ranks = new Map<string, number>()
+    sorted.forEach((key, rank) => ranks.set(key, rank))
     return rows.map((row) => ranks.get(String(row[KEY])) as number)
   }
-}
-
-/** Adds the two words at `from` to the pair with this index. */
-function add(pairs: Int32Array, index: number, words: ArrayLike<number>, from = 0): void {
-  pairs[2 * index] = (pairs[2 * index] as number) + (words[from] as number)
-  pairs[2 * index + 1] = (pairs[2 * index + 1] as number) + (words[from + 1] as number)
 }
