@@ -45,6 +45,7 @@ export class ComponentImpl implements Component {
   guesses?: Guesses
   destroyed = false
 
+  #hasSnapshot = false
   #cleanups: Cleanup[] = []
   // Made on demand, as most components never need them and a page may have thousands.
   #errors?: ErrorBag
@@ -110,7 +111,8 @@ export class ComponentImpl implements Component {
   }
 
   get host(): Component | undefined {
-    return this.snapshot.value ? this : this.parent?.host
+    // Not by `snapshot`, which would make each render that asks depend on every reply.
+    return this.#hasSnapshot ? this : this.parent?.host
   }
 
   announce(): void {
@@ -161,6 +163,7 @@ export class ComponentImpl implements Component {
       if (!actions.has(method)) actions.set(method, (...params) => this.call(method, params))
     }
     this.confirmed.value = server
+    this.#hasSnapshot = true
     this.snapshot.value = snapshot
     this.memo.value = memo
     this.revision++

@@ -153,8 +153,15 @@ export function withdrawProvided(app: App, key: string | symbol, value: unknown)
   if (provides[key] === value) delete provides[key]
 }
 
-/** Lets a vnode be returned by many renders. Vue clones a vnode that it has mounted, unless it has a `v-memo` list. */
-export const markReusable = (vnode: VNode): VNode => Object.assign(vnode, { memo: [] })
+/**
+ * Lets a vnode be returned by many renders. Vue clones a vnode that it has mounted, unless it has a `v-memo`
+ * list. Without a cache index it would also clear the vnode's element after an unmount, even if it is mounted again.
+ */
+export function markReusable(vnode: VNode & { memo?: unknown[]; cacheIndex?: number }): VNode {
+  vnode.memo ??= []
+  vnode.cacheIndex ??= -1
+  return vnode
+}
 
 /**
  * A vnode that is built again only when what it reads changes. Vue may refresh a computed outside the

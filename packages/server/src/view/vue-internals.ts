@@ -26,6 +26,7 @@ export {
   getBaseTransformPreset,
   parserOptions,
   processExpression,
+  stringifyExpression,
   transform,
 } from '@vue/compiler-dom'
 
@@ -62,6 +63,9 @@ export function contextNamesIn(code: string): string[] {
 export function dependsOnScope(render: string): boolean {
   return /_ctx\b(?!,_cache)|_resolve|_withDirectives/.test(render)
 }
+
+/** The code for a new entry in the array that lasts between renders, which `v-once` and `v-memo` use too. */
+export const cacheEntry = (context: TransformContext): string => `_cache[${context.cached.push(null) - 1}]`
 
 /** Splits the output of `generate` into its helper imports and the body of its render function. */
 export function splitGenerated(code: string): [preamble: string, body: string] {

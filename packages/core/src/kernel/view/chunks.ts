@@ -57,11 +57,17 @@ export function expandView(
       }
       const rows: WireValue[] = []
       for (; rows.length < chunk[1]; position++, sent++) {
-        const row: WireValue[] = baseRows[ranks?.[sent] ?? position]?.slice() ?? [template]
-        columns.forEach((cells, column) => {
-          if (cells !== null)
-            row[column + 1] = (Array.isArray(cells) ? cells[sent] : row[cells + 1]) as WireValue
-        })
+        const baseRow = baseRows[ranks?.[sent] ?? position]
+        let row: WireValue[] = baseRow ?? [template]
+        for (let column = 0; column < columns.length; column++) {
+          const cells = columns[column] as (typeof columns)[number]
+          if (cells === null) continue
+          const cell = (typeof cells === 'number' ? row[cells + 1] : cells[sent]) as WireValue
+          if (cell === row[column + 1]) continue
+          // A row in which nothing has changed stays the same object.
+          if (row === baseRow) row = row.slice()
+          row[column + 1] = cell
+        }
         rows.push(row as WireView)
       }
       return { h: chunk[0], v: { l: rows } }

@@ -14,10 +14,15 @@ export interface DynamicRenderer {
   fill(index: number, locals?: Scope, region?: Scope): VNode
   /** The same for a dynamic that is all of an element's content, where text needs no vnode. */
   only(index: number, locals?: Scope, region?: Scope): string | VNode[]
+  /** Lets a vnode of the last render stand in this one, where Vue skips it. */
+  reuse(vnode: VNode): VNode
+  /** Makes these dynamics render afresh, since the element round them is being replaced. */
+  forget(...indexes: number[]): void
 }
 
 export interface Template {
-  render(scope: Scope, cache: unknown[], values: WireView, dynamics: DynamicRenderer): VNode
+  /** `changed` has a bit for each value that may render differently than in the last render with this cache. */
+  render(scope: Scope, cache: unknown[], values: WireView, dynamics: DynamicRenderer, changed: number): VNode
   /** Its root is one plain element, which can take the row's key without a fragment around it. */
   single?: boolean
   /** Only its event handlers read the scope, so its vnode depends on its values alone. */

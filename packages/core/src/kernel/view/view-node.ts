@@ -1,4 +1,5 @@
 import { Fragment, createCommentVNode, createTextVNode, createVNode, type ComputedRef, type VNode } from 'vue'
+import { ALL_CHANGED, bitOf } from '../../../../protocol/src/changes.js'
 import { isSame } from '../../../../protocol/src/values.js'
 import {
   FIRST_DYNAMIC,
@@ -22,6 +23,9 @@ export interface ViewContext {
   keeps: boolean
 }
 
+/** What a template keeps between renders, and the values that it was last rendered from. */
+type RenderCache = unknown[] & { renderedFrom?: WireView }
+
 /** True if the value renders the same whatever the state, so that nothing need be tracked for it. */
 function isInert(value: WireValue | undefined, templates: Templates): boolean {
   if (!isPart(value)) return true
@@ -29,6 +33,17 @@ function isInert(value: WireValue | undefined, templates: Templates): boolean {
   for (let index = FIRST_DYNAMIC; index < value.length; index++)
     if (!isInert(value[index], templates)) return false
   return templates.get(value[0]).pure === true
+}
+
+/** The bits of the dynamics that may render differently than they did with the values `before`. */
+function changesSince(before: WireView, values: WireView, templates: Templates): number {
+  let changed = 0
+  for (let index = FIRST_DYNAMIC; index < values.length; index++) {
+    const value = values[index]
+    if (isPart(value) ? !isInert(value, templates) || !isSame(before[index], value) : value !== before[index])
+      changed |= bitOf(index)
+  }
+  return changed
 }
 
 function kindOf(value: WireValue): string {
@@ -49,8 +64,9 @@ function kindOf(value: WireValue): string {
  */
 export class ViewNode implements DynamicRenderer {
   /** Its child nodes: by the dynamic's index for a template, in order for a list. */
-  #inner: ViewNode[] = []
-  #cache: unknown[] = []
+  #inner: ViewNode[]
+  #cache: RenderCache
+  #vueKey: string
   #fixed?: VNode
   #tracked?: ComputedRef<VNode>
 
@@ -60,10 +76,12 @@ export class ViewNode implements DynamicRenderer {
     readonly key: RowKey,
     previous?: ViewNode,
   ) {
-    if (previous && kindOf(previous.value) === kindOf(value)) {
-      this.#inner = previous.#inner
-      this.#cache = previous.#cache
-    }
+    const kind = kindOf(value)
+    const continued = previous && kindOf(previous.value) === kind ? previous : undefined
+    this.#inner = continued ? continued.#inner : []
+    this.#cache = continued ? continued.#cache : []
+    // Vue must never patch one template into another, nor one child into another.
+    this.#vueKey = continued ? continued.#vueKey : kind + (typeof key === 'number' ? '#' : '=') + key
   }
 
   fill(index: number, locals?: Scope, region?: Scope): VNode {
@@ -82,6 +100,14 @@ export class ViewNode implements DynamicRenderer {
   only(index: number, locals?: Scope, region?: Scope): string | VNode[] {
     const value = (this.value as WireView)[index]
     return isPart(value) ? [this.fill(index, locals, region)] : String(value ?? '')
+  }
+
+  reuse(vnode: VNode): VNode {
+    return markReusable(vnode)
+  }
+
+  forget(...indexes: number[]): void {
+    for (const index of indexes) Reflect.deleteProperty(this.#inner, index)
   }
 
   /** For compiled code: the child at this index, with the slots and listeners of its tag. */
@@ -106,18 +132,25 @@ export class ViewNode implements DynamicRenderer {
     return (this.#tracked = computedVNode(() => this.build())).value
   }
 
+  #buildTemplate(values: WireView): VNode {
+    const { templates } = this.context.component.runtime
+    const template = templates.get(values[0])
+    const cache = this.#cache
+    const changed = cache.renderedFrom ? changesSince(cache.renderedFrom, values, templates) : ALL_CHANGED
+    // A render that throws leaves the cache half filled.
+    cache.renderedFrom = undefined
+    const vnode = template.render(this.context.scope, cache, values, this, changed)
+    cache.renderedFrom = values
+    if (!template.single) return createVNode(Fragment, { key: this.#vueKey }, [vnode])
+    vnode.key = this.#vueKey
+    return vnode
+  }
+
   build(tag?: Tag): VNode {
     const { value, context } = this
     if (!isPart(value)) return createTextVNode(String(value ?? ''))
-    // Vue must never patch one template into another, nor one child into another.
-    const key = kindOf(value) + (typeof this.key === 'number' ? '#' : '=') + this.key
-    if (Array.isArray(value)) {
-      const template = context.component.runtime.templates.get(value[0])
-      const vnode = template.render(context.scope, this.#cache, value, this)
-      if (!template.single) return createVNode(Fragment, { key }, [vnode])
-      vnode.key = key
-      return vnode
-    }
+    if (Array.isArray(value)) return this.#buildTemplate(value)
+    const key = this.#vueKey
     if ('l' in value || 'n' in value) {
       const rows = 'l' in value ? value.l : [value.v]
       this.#inner = matchRows(rows, this.#inner, (previous, row, rowKey) =>

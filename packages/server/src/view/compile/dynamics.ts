@@ -11,6 +11,8 @@ import { splitHoles, type Fail } from './source.js'
 export const VALUES = '$$v'
 export const FILLER = '$$f'
 export const HOLES = '$$h'
+/** And of the bit mask of the dynamics that have changed since the last render. */
+export const CHANGED = '$$c'
 
 /** A value that stands in an attribute or in code. */
 export interface ValueDynamic {

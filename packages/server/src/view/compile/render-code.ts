@@ -6,12 +6,12 @@ import {
   createRoot,
   createSimpleExpression,
   type CompilerError,
-  type ElementNode,
   type NodeTransform,
   type SimpleExpressionNode,
   type TemplateChildNode,
   type VNodeCall,
 } from '@vue/compiler-dom'
+import { ALL_CHANGED } from '../../../../protocol/src/changes.js'
 import { codeOf } from '../../../../protocol/src/syntax/nodes.js'
 import { dropFallbackContent } from '../../../../protocol/src/syntax/text.js'
 import {
@@ -25,8 +25,10 @@ import {
 } from '../vue-internals.js'
 import { compileComposedTags } from './composed-tag.js'
 import { transformModel } from './date-model.js'
+import { forgetOnNewKey } from './keyed-content.js'
 import { compileRegions } from './region.js'
-import { FILLER, HOLES, VALUES, isDynamicNode } from './dynamics.js'
+import { CHANGED, FILLER, HOLES, VALUES, isDynamicNode } from './dynamics.js'
+import { readsScopeLater, reuseElements } from './reuse-elements.js'
 import type { Source } from './source.js'
 import { parseStatements } from './statements.js'
 
@@ -83,20 +85,16 @@ function textWherePossible(children: TemplateChildNode[]): VNodeCall['children']
 
 /**
  * True if rendering reads nothing but the template's values. It is found by compiling again
- * without the handlers that are written as calls, which read the scope only when they run.
+ * without the directives that read the scope only later.
  */
 export function isPure(source: Source, nodes: TemplateChildNode[]): boolean {
-  const isLaterCall = (prop: ElementNode['props'][number]): boolean =>
-    prop.type === NodeTypes.DIRECTIVE &&
-    prop.name === 'on' &&
-    /^[\w:-]+$/.test(codeOf(prop.arg)) &&
-    !prop.rawName?.includes('[') &&
-    codeOf(prop.exp).trimEnd().endsWith(')')
   const strip = (node: TemplateChildNode): TemplateChildNode =>
     node.type === NodeTypes.ELEMENT
       ? {
           ...node,
-          props: node.props.filter((prop) => !isLaterCall(prop)),
+          props: node.props.filter(
+            (prop) => prop.type !== NodeTypes.DIRECTIVE || !readsScopeLater(prop, node),
+          ),
           children: node.children.map(strip),
         }
       : node
@@ -123,7 +121,15 @@ export function generateRender(
   } as const
   transform(root, {
     ...options,
-    nodeTransforms: [parseStatements, compileRegions, placeChildren, fillDynamics, ...nodeTransforms],
+    nodeTransforms: [
+      reuseElements(),
+      parseStatements,
+      compileRegions,
+      placeChildren,
+      fillDynamics,
+      ...nodeTransforms,
+      forgetOnNewKey,
+    ],
     directiveTransforms: { ...directiveTransforms, ...DOMDirectiveTransforms, model: transformModel },
   })
   if (root.children.length === 0) return { preamble: '', render: '()=>Vue.createCommentVNode()' }
@@ -136,7 +142,7 @@ export function generateRender(
   const { code } = generate(root, options)
   const compact = code.includes('`') ? code : code.replace(/\n\s+/g, '\n')
   const [preamble, body] = splitGenerated(compact)
-  const render = `function(_ctx,_cache,${VALUES},${FILLER})${body}`
+  const render = `function(_ctx,_cache,${VALUES},${FILLER},${CHANGED}=${ALL_CHANGED})${body}`
   return {
     preamble,
     render: isText ? `(...a)=>Vue.createTextVNode((${render})(...a))` : render,

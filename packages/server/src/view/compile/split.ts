@@ -12,6 +12,7 @@ import { NEEDS_NO_SPACE } from '../../../../protocol/src/syntax/white-space.js'
 import { messageOf } from '../../errors.js'
 import { digest } from '../digest.js'
 import { nameOf, splitBlocks, type Blocks, type StyleBlock } from './blocks.js'
+import { MODEL_GETTER } from './checkbox-model.js'
 import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
 import { isComposedTag } from './composed-tag.js'
 import { checkTagName } from './hole-rules.js'
@@ -151,7 +152,7 @@ function compileNodes(
   const members = [
     `render:${render}`,
     isSingle && 'single:true',
-    !isRoot && isPure(source, nodes) && 'pure:true',
+    !isRoot && isPure(source, nodes) && `pure:${render.includes(MODEL_GETTER) ? `!!${MODEL_GETTER}` : true}`,
     compiled && `script:${compiled.code}`,
     stylesheet?.scopeId && `scopeId:"${stylesheet.scopeId}"`,
   ]
