@@ -1,22 +1,8 @@
 import { VisitHeader } from '../../../protocol/src/wire/navigation.js'
 import type { App } from '../kernel/app.js'
+import { revealFragment } from '../support/visit-redirect.js'
 
 const isDone = (): { value?: true } => ({})
-
-/** `fetch` follows a redirect without revealing the `#` of its address, so a visit is given that address to follow itself. */
-function revealFragment(request: Request, response: Response): Response {
-  const location = response.headers.get('location')
-  // 307 and 308 repeat a POST, which only `fetch` may do.
-  const becomesGet = [301, 302, 303, ...(request.method === 'GET' ? [307, 308] : [])].includes(
-    response.status,
-  )
-  if (!becomesGet || !location?.includes('#')) return response
-  const headers = new Headers(response.headers)
-  for (const name of ['location', 'content-length', 'content-type']) headers.delete(name)
-  headers.set(VisitHeader.location, location)
-  headers.set('Cache-Control', 'no-store')
-  return new Response(null, { status: 204, headers })
-}
 
 /** Gives an in-app visit the nonce and a hash of the identity in headers, as markup is not a safe source for them. */
 export function navigation(app: App): void {

@@ -1,8 +1,10 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import { VisitHeader } from '../../../../protocol/src/wire/navigation.js'
 import { findHostPage } from '../../features/embedding/host-page.js'
 import { Injection, isEditableHtml, warnIfCompressed, weakTag } from '../../features/embedding/injection.js'
 import type { App } from '../../kernel/app.js'
 import { Exchange } from '../../kernel/exchange.js'
+import { hidesFragment, moveLocation } from '../../support/visit-redirect.js'
 import { findRequest, toRequest } from './request.js'
 import { addHeaders } from './response.js'
 
@@ -34,6 +36,16 @@ function applyHead(res: ServerResponse, [status, ...rest]: unknown[]): void {
   } else for (const [name, value] of Object.entries(given ?? {})) res.setHeader(name, value as string)
 }
 
+/** Keeps the `#` of the application's own redirect for an in-app visit. Node sends no body with a 204. */
+function revealFragment(res: ServerResponse): void {
+  const get = (name: string): string | undefined => res.getHeader(name)?.toString()
+  const { headers, method } = res.req
+  if (!headers[VisitHeader.follows.toLowerCase()] || !hidesFragment(method, res.statusCode, { get })) return
+  moveLocation({ get, set: res.setHeader.bind(res), delete: res.removeHeader.bind(res) })
+  res.statusCode = 204
+  res.statusMessage = 'No Content'
+}
+
 /**
  * Adds the runtime to HTML that the application writes to `res`. A page of known length is held
  * until its end; a streamed one goes out as it comes. Returns a function that leaves the response alone.
@@ -55,6 +67,7 @@ export function interceptHtml(app: App, res: ServerResponse): () => void {
 
   function decide(): void {
     if (mode !== 'undecided') return
+    revealFragment(res)
     const request = findRequest(res.req)
     addHeaders(res, (request && findHostPage(request)?.takeHeaders()) ?? [])
     const headers = { get: (name: string) => res.getHeader(name)?.toString() }

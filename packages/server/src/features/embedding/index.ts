@@ -1,5 +1,6 @@
 import type { App } from '../../kernel/app.js'
 import { component, type Component, type ComponentClass, type PropsOf } from '../../kernel/component.js'
+import { revealFragment } from '../../support/visit-redirect.js'
 import { View, html } from '../../view/html.js'
 import { findHostPage, hostPageOf } from './host-page.js'
 import { injectResponse } from './inject-response.js'
@@ -15,7 +16,10 @@ declare module '../../kernel/app.js' {
       subject: ComponentClass<Instance> | View,
       props?: PropsOf<Instance>,
     ): Promise<string>
-    /** Adds the runtime to an HTML response that holds a component or an `x-data` region. The middleware calls it. */
+    /**
+     * Adds the runtime to an HTML response that holds a component or an `x-data` region.
+     * It also keeps the `#` of a redirect for an in-app visit. The middleware calls it.
+     */
     injectAssets(request: Request, response: Response): Promise<Response>
   }
 }
@@ -28,7 +32,10 @@ export function embedding(app: App): void {
   app.api.renderToString = async (request, subject, props) =>
     hostPageOf(app, request).render(subject instanceof View ? subject : html`${component(subject, props)}`)
   app.api.injectAssets = async (request, response) =>
-    answeredWithOurPage.has(request) && !findHostPage(request)
-      ? response
-      : injectResponse(app, request, response)
+    revealFragment(
+      request,
+      answeredWithOurPage.has(request) && !findHostPage(request)
+        ? response
+        : await injectResponse(app, request, response),
+    )
 }
