@@ -38,6 +38,17 @@ inEachEngine((test) => {
     }
   })
 
+  test('a row that moves without the focus keeps its frame', async ({ open }) => {
+    const { page } = await open(Rows, { routes: (app) => app.get('/frame', (c) => c.text('frame')) })
+    const frame = `document.querySelector('iframe').contentWindow`
+    await page.expectResult(`${frame}.location.pathname`, '/frame')
+    await page.evaluate(`${frame}.isFirst = true`)
+    for (const order of ['bcda', 'abcd', 'dcba', 'cabd', 'bdac', 'ab']) {
+      await page.evaluate(`LiVue.first().call('order', '${order}')`)
+      expect(await page.evaluate(`[${IDS}, ${frame}.isFirst]`)).toEqual([order, true])
+    }
+  })
+
   test('an update shows after a translator and a drag library', async ({ open }) => {
     const { page } = await open(Rows, { routes: (app) => app.get('/frame', (c) => c.text('frame')) })
     await page.evaluate(`void (${REWRITERS})`)

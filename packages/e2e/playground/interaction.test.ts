@@ -14,6 +14,7 @@ test.for([
   ['islands', ['Island'], /Hello from the parent.*Island: 1 Nothing is provided here/s],
   ['lazy', [], /top shelf is open.*Opening the bottom shelf/s],
   ['live', ['Kyoto'], /Watching: 1 · Live.*Kyoto: 1.*The last vote was for Kyoto/s],
+  ['other-code', ['Translate', 'Hide a row', 'Add an apple'], /holds 4 items.*bread.*Apple 1/is],
   ['stores', ['Sync'], 'Another app, at 16 px.'],
   ['tab-sync', ['Score'], 'Points: 1'],
 ] as const)('the %s demo does what it says', async ([slug, buttons, text], { tabs }) => {
