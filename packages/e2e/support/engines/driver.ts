@@ -14,6 +14,10 @@ export interface WindowDriver {
   press(keys: string[]): Promise<void>
   upload(selector: string, paths: string[]): Promise<void>
   bringToFront(): Promise<void>
+  /** Closes the window as its user would, so `beforeunload` fires. Absent if the driver cannot. */
+  close?(): Promise<void>
+  /** Answers the browser's own "Leave this page?". Absent if the driver always agrees by itself. */
+  onLeavePrompt?(mayLeave: () => boolean): void
 }
 
 /** The windows of one test. They share cookies and storage with each other, and with no other test. */

@@ -28,6 +28,17 @@ export class EnginePage {
     await this.whenStarted()
   }
 
+  async close(): Promise<void> {
+    if (!this.#driver.close) throw new Error("This engine's driver cannot close a window as a user does.")
+    await this.#driver.close()
+  }
+
+  /** Answers the browser's own "Leave this page?". Returns false if the driver hides that prompt, and always agrees. */
+  onLeavePrompt(mayLeave: () => boolean): boolean {
+    this.#driver.onLeavePrompt?.(mayLeave)
+    return this.#driver.onLeavePrompt !== undefined
+  }
+
   whenStarted(): Promise<void> {
     return this.expectResult('window.livueStarted', true)
   }

@@ -20,6 +20,9 @@ const driveWindow = (page: Page): WindowDriver => ({
     await input.uploadFile(...paths)
   },
   bringToFront: () => page.bringToFront(),
+  close: () => page.close({ runBeforeUnload: true }),
+  onLeavePrompt: (mayLeave) =>
+    page.on('dialog', (dialog) => void (mayLeave() ? dialog.accept() : dialog.dismiss())),
 })
 
 const driveBrowser = (browser: Browser): BrowserDriver => ({
