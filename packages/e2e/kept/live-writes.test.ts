@@ -123,3 +123,31 @@ test('the last edit of a removed component follows the write that is under way',
   requests.open()
   await expect.poll(() => saved).toEqual(['one', 'one two'])
 })
+
+test.for([
+  ['offline', '#now', goOffline],
+  ['offline, and waiting on a debounce', '#slow', goOffline],
+  ['being retried', '#now', (page) => page.route(UPDATE, (route) => route.abort())],
+] as const)(
+  'the browser asks before a reload drops an edit that is %s',
+  async ([, input, cut], { open, logged }) => {
+    const { Note, saved } = createNote()
+    const { page } = await open(Note)
+    await whenGuarded(page)
+    const dialogs: string[] = []
+    page.on('dialog', (dialog) => (dialogs.push(dialog.type()), dialog.dismiss()))
+    await cut(page)
+    await page.locator(input).press('a')
+    if (input === '#now') await expect.poll(() => logged.join()).toMatch(/Failed to load|LiVueError/)
+    await page.evaluate('void setTimeout(() => location.reload())')
+    await expect.poll(() => dialogs).toEqual(['beforeunload'])
+
+    await page.unrouteAll({ behavior: 'wait' })
+    await page.context().setOffline(false)
+    await expect(page.locator('output')).toHaveText('a')
+    await expect(page.locator(NOTICE)).toHaveCount(0)
+    await page.reload()
+    expect([saved, dialogs]).toEqual([['a'], ['beforeunload']])
+    forgetFailures(logged)
+  },
+)

@@ -1,12 +1,14 @@
 import type { Page } from '@playwright/test'
+import { expect } from '../support/browser.js'
 
 export const NOTICE = '[data-livue-notice]'
 export const UPDATE = '**/livue/update'
 
-/** Whether the two files for notices have arrived. A test must wait for them before it cuts the network. */
-export const HAS_SAFEGUARDS = `['safeguards', 'sync-timer'].every((part) => performance.getEntriesByType('resource').some(({ name }) => name.includes(part)))`
+/** Whether the file for notices has arrived. A test must wait for it before it cuts the network. */
+export const HAS_SAFEGUARDS = `performance.getEntriesByType('resource').some(({ name }) => name.includes('safeguards'))`
 
-export const whenGuarded = (page: Page) => page.waitForFunction(HAS_SAFEGUARDS)
+// Not `waitForFunction`, whose second look at a string needs `unsafe-eval`.
+export const whenGuarded = (page: Page) => expect.poll(() => page.evaluate(HAS_SAFEGUARDS)).toBe(true)
 
 /** Takes the failures that a test has caused out of the log, and leaves anything else. */
 export function forgetFailures(logged: string[]): void {

@@ -16,8 +16,13 @@ export function restoredInput(runtime: Runtime): void {
   // Browsers have finished restoring by the time that the user can work with the loaded page.
   const restoring = new AbortController()
   const options = { capture: true, signal: restoring.signal }
-  const onGesture = ({ target }: Event): void => {
-    touched.add(target)
+  const onGesture = (event: Event): void => {
+    // The click that goes with a replayed tick.
+    if (event instanceof ReplayedInput) {
+      const isUsers = touched.has(event.servedControl)
+      return isUsers ? undefined : event.stopImmediatePropagation()
+    }
+    touched.add(event.target)
     if (document.readyState === 'complete') restoring.abort()
   }
   const onInput = (event: Event): void => {

@@ -8,9 +8,11 @@ export const GUARDED = 'guarded'
 /** The events that come before any edit that a user makes, on the control itself. */
 export const GESTURES = ['pointerdown', 'keydown', 'beforeinput', 'click']
 
-export interface EarlyEvents<Form, Button> {
-  /** The forms whose submit is held, each with its submitter. */
-  submits: Map<Form, Button | null>
+export interface EarlyEvents<Element, Event> {
+  /** The submits and clicks that wait, one for each form or button. `path` goes from the event's target upwards. */
+  held: Map<Element, [event: Event, path: Element[]]>
+  /** The forms that have lost their mark, and whose handlers are not yet there. */
+  forms: Set<Element>
   /** The targets of gestures. */
   touched: Set<unknown>
   /** Set by the runtime. */

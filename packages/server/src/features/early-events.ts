@@ -1,29 +1,61 @@
-import { EARLY_EVENTS, GESTURES, HELD_FORM } from '../../../protocol/src/wire/early-events.js'
+import { Mark } from '../../../protocol/src/wire.js'
+import { EARLY_EVENTS, GESTURES, GUARDED, HELD_FORM } from '../../../protocol/src/wire/early-events.js'
 import type { App } from '../kernel/app.js'
+import type { Page } from '../kernel/page.js'
+import { isFullLoad } from '../support/full-load.js'
 
-const CONTROL = /<(form|input|select|textarea)\b/i
+// The parts of a script that runs before the body is parsed. A page gets only those that it needs, and an
+// in-app visit may run one a second time. Every page pays for their bytes, so `s` is the `EarlyEvents`.
+const COMMON = `
+let s=self.${EARLY_EVENTS}??={held:new Map,forms:new Set,touched:new Set},
+on=(t,f)=>addEventListener(t,e=>f(e,e.target),!0),
+hold=(e,t)=>{e.preventDefault();e.stopImmediatePropagation();s.held.set(t,[e,e.composedPath()])};`
 
-// Runs before the body is parsed. It holds the submits of marked forms, and until start-up those of plain HTML
-// forms with a handler. It also notes which controls the user has touched, and which a script has filled.
-const SCRIPT = `if(!self.${EARLY_EVENTS}){
-const early=self.${EARLY_EVENTS}={submits:new Map,touched:new Set},on=(type,listener)=>addEventListener(type,listener,true);
-on("submit",e=>{
-if(!e.target.getAttributeNames().some(name=>name=="${HELD_FORM}"||!early.isStarted&&/^(@|[xv]-(on:)?)submit/.test(name)))return;
-e.preventDefault();e.stopImmediatePropagation();early.submits.set(e.target,e.submitter)});
-for(const type of ${JSON.stringify([...GESTURES, 'input'])})on(type,e=>{
-if(!early.isStarted&&(type!="input"||!e.isTrusted&&!e.servedControl))early.touched.add(e.target)})}`.replaceAll(
-  '\n',
-  '',
-)
+/** Holds a click on a button or on plain content. The browser keeps those that do something without a script. */
+const CLICKS = `
+on("click",(e,t)=>{if(s.isStarted||!e.isTrusted||!t.closest?.("[${Mark.id}],[x-data]"))return;
+let c=t.closest("a[href],button,input,label,select,textarea,summary,[controls]");
+if(!c||c.matches(':is(button,[type=button],[href="#"]):not([popovertarget],[commandfor])')&&(!c.form||c.type=="button"))
+hold(e,c??t)});`
 
-/** Keeps what the user does with a page's forms before the runtime has started. */
+/** Holds the submit of a marked form, or of one with a listener in a page that could not be marked. */
+const SUBMITS = `
+on("submit",(e,t)=>(s.forms.has(t)||t.getAttributeNames().some(n=>
+n=="${HELD_FORM}"||!s.isStarted&&/^(@|[xv]-(on:)?)submit/.test(n)))&&hold(e,t));`
+
+/** Notes which controls the user has touched, and which a script has filled. */
+const TOUCHES = `
+for(let n of${JSON.stringify([...GESTURES, 'input'])})on(n,(e,t)=>
+s.isStarted||e.servedControl||n=="input"&&e.isTrusted||s.touched.add(t));`
+
+/** A page with no component may be Alpine's, and never get the runtime. It then gets back what was held. */
+const GIVE_UP = `
+addEventListener("load",()=>{if(self.LiVue)return;s.isStarted=!0;
+for(let f of document.querySelectorAll("[${HELD_FORM}]")){
+f.getAttribute("${HELD_FORM}")=="${GUARDED}"&&f.removeAttribute("method");f.removeAttribute("${HELD_FORM}")}
+for(let[t,[e]]of s.held)e.type=="submit"&&!e.submitter?t.requestSubmit():(e.submitter??t).click?.();s.held.clear()});`
+
+function addScript(page: Page): void {
+  const { app, request } = page.exchange
+  const mentions = (pattern: RegExp): boolean =>
+    page.markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
+  const hasComponents = page.roots.length > 0
+  // Without the runtime, nothing would ever release a submit.
+  if (!hasComponents && (app.options.injectAssets === false || !mentions(/\sx-data[\s>=]/))) return
+  const hasForm = mentions(/<form\b/i)
+  page.holdsPlainForms = hasForm && isFullLoad(request)
+  const parts = [
+    COMMON,
+    hasForm && SUBMITS,
+    mentions(/<(input|select|textarea)\b/i) && TOUCHES,
+    CLICKS,
+    !hasComponents && GIVE_UP,
+  ]
+  const code = parts.filter(Boolean).join('').replaceAll('\n', '')
+  page.fill(`<script${page.nonceAttribute}>{${code}}</script>`, 'head')
+}
+
+/** Keeps what the user does with a page's forms and buttons before the runtime has started. */
 export function earlyEvents(app: App): void {
-  app.hooks.on('page:rendered', (page) => {
-    const mentions = (pattern: RegExp): boolean =>
-      page.markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
-    // Without the runtime, nothing would ever release a submit.
-    const hasRuntime =
-      page.roots.length > 0 || (app.options.injectAssets !== false && mentions(/\sx-data[\s>=]/))
-    if (hasRuntime && mentions(CONTROL)) page.fill(`<script${page.nonceAttribute}>${SCRIPT}</script>`, 'head')
-  })
+  app.hooks.on('page:rendered', addScript)
 }

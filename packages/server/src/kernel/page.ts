@@ -5,6 +5,7 @@ import { DirectiveCall } from '../view/compile/dynamics.js'
 import type { Fail } from '../view/compile/source.js'
 import type { Template } from '../view/compile/template.js'
 import { escapeHtml, escapeScript } from '../view/escape.js'
+import { holdForms } from '../view/held-forms.js'
 import { UnsafeHtml, View } from '../view/html.js'
 import { Placement } from '../view/placement.js'
 import { isList } from '../view/render/resolve.js'
@@ -55,6 +56,8 @@ export class Page {
   failure?: Failure
   /** For a page that has no component to give it one. */
   title?: string
+  /** Whether forms outside components wait for start-up too, as those in components do. */
+  holdsPlainForms = false
   readonly #firstPaint: FirstPaint
   readonly #fills = new Map<string, string>()
 
@@ -160,9 +163,7 @@ export class Page {
       fills.delete(name)
       return fill
     }
-    return (
-      markup.pieces.map((piece) => (typeof piece === 'string' ? piece : take(piece.name))).join('') +
-      take('end')
-    )
+    const pieces = markup.pieces.map((piece) => (typeof piece === 'string' ? piece : take(piece.name)))
+    return holdForms(pieces.join(''), this.holdsPlainForms) + take('end')
   }
 }

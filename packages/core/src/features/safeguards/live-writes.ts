@@ -32,6 +32,8 @@ export class LiveWrites {
   readonly #resends = new WeakSet<Update>()
   /** The last writes of destroyed components that are under way. */
   readonly #parting = new Set<Component>()
+  /** Requests of which an attempt has failed. They may be waiting for a retry. */
+  readonly #troubled = new WeakSet<Batch>()
   #failures = 0
   #timer?: ReturnType<typeof setTimeout>
 
@@ -53,10 +55,19 @@ export class LiveWrites {
       // Otherwise `onSettled` sends it, so that the older write cannot arrive last.
       if (!updateOf(component)) void this.#sendLast(component)
     })
+    runtime.steps.request.wrap((batch, next) =>
+      next().catch((error: unknown) => {
+        this.#troubled.add(batch)
+        throw error
+      }),
+    )
 
     addEventListener('online', () => this.#resend())
-    // Before the next page is requested, so that it can show the edit.
-    addEventListener('beforeunload', () => this.#sendNow())
+    addEventListener('beforeunload', (event) => {
+      if (this.#mayLoseEdits) event.preventDefault()
+      // Before the next page is requested, so that it can show the edit.
+      this.#sendNow()
+    })
     watch(navigationOf(runtime).pending, (visit) => visit && this.#sendNow(), { flush: 'sync' })
     // A phone may end a hidden page without another event.
     document.addEventListener('visibilitychange', () => document.hidden && this.#sendNow())
@@ -81,6 +92,18 @@ export class LiveWrites {
       if (error && !request.calls) for (const call of update.calls) call.background = false
     }
     return willResend
+  }
+
+  /** Whether there are live edits that the server lacks, while it is known to be out of reach. */
+  get #mayLoseEdits(): boolean {
+    const { components } = this.runtime
+    const isUnsent = (component: Component): boolean => {
+      const update = updateOf(component)
+      return waitingEditsOf(this.runtime).has(component) || (!!update && isLiveSync(update))
+    }
+    const isOutOfReach = (component: Component): boolean =>
+      !navigator.onLine || (!!component.inFlight && this.#troubled.has(component.inFlight))
+    return this.#failed.size > 0 || [...components].some((one) => isUnsent(one) && isOutOfReach(one))
   }
 
   #addFailed(component: Component, fields: string[]): void {

@@ -83,9 +83,9 @@ export function keepUserInput(root: ChildNode, mount: () => void): void {
     write(control, value)
     // As if typed now, so that `v-model` and handlers learn of it.
     const isStillTyping = control === nowFocused && typeof value === 'string' && control.type !== 'file'
-    for (const type of isStillTyping ? ['input'] : ['input', 'change']) {
-      control.dispatchEvent(new ReplayedInput(type, before))
-    }
+    // Only a `MouseEvent` ticks a box, so this click just runs its handlers.
+    const types = [typeof value === 'boolean' && 'click', 'input', !isStillTyping && 'change']
+    for (const type of types) if (type) control.dispatchEvent(new ReplayedInput(type, before))
   }
   restoreCaret(nowFocused)
 }

@@ -1,5 +1,7 @@
 import { Mark } from '../../../../protocol/src/wire.js'
 import type { App } from '../../kernel/app.js'
+import { isFullLoad } from '../../support/full-load.js'
+import { holdForms } from '../../view/held-forms.js'
 import { findHostPage, hostPageOf } from './host-page.js'
 
 const SIGN = new RegExp(
@@ -78,9 +80,12 @@ export class Injection {
     return this.#isDocument || !(headers.get('sec-fetch-dest') === 'empty' || headers.has('gale-request'))
   }
 
+  get #needsRuntime(): boolean {
+    return this.app.options.injectAssets !== false && NEEDS_RUNTIME.test(this.#kept)
+  }
+
   #finish() {
-    const needsRuntime = this.app.options.injectAssets !== false && NEEDS_RUNTIME.test(this.#kept)
-    return hostPageOf(this.app, this.request()).finish(this.#kept, needsRuntime)
+    return hostPageOf(this.app, this.request()).finish(this.#kept, this.#needsRuntime)
   }
 
   /** What to send after a streamed page. Browsers move it into the body. */
@@ -93,6 +98,8 @@ export class Injection {
   async complete(page: Buffer): Promise<Buffer<ArrayBuffer> | Response> {
     const { head, body, instead } = await this.#finish()
     if (instead) return instead
+    if (this.#needsRuntime && this.#isDocument && isFullLoad(this.request()) && /\sx-data/.test(this.#kept))
+      page = Buffer.from(holdForms(page.toString('latin1'), true), 'latin1')
     const ends = [...page.toString('latin1').matchAll(END_TAGS)]
     const bodyEnd = ends.findLast(([, , tag]) => tag?.toLowerCase() === 'body')?.index ?? page.length
     const headEnd = Math.min(

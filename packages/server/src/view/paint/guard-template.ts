@@ -20,7 +20,7 @@ import {
 } from '../../../../protocol/src/syntax/nodes.js'
 import { Mark } from '../../../../protocol/src/wire.js'
 import { createElement } from '../compile/structure.js'
-import { holdForm } from './held-form.js'
+import { markSubmitRole } from './submit-marks.js'
 
 // Edits a template's syntax tree for the server, before Vue compiles it: each expression is wrapped in a
 // call of `Guards`, and directives that act on the DOM become bindings or are dropped.
@@ -169,7 +169,7 @@ export function guardTemplate(nodes: TemplateChildNode[], scopeId?: string): Tem
   return nodes.flatMap((node): TemplateChildNode[] => {
     if (node.type === NodeTypes.INTERPOLATION) rewrap(node.content, 'text')
     if (node.type !== NodeTypes.ELEMENT) return [node]
-    if (node.tag === 'form') holdForm(node)
+    markSubmitRole(node)
     guardProps(node, scopeId)
     node.children = guardTemplate(node.children, scopeId)
     return withUnknownBranch(node)

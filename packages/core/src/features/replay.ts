@@ -1,0 +1,64 @@
+import { nextTick } from 'vue'
+import { Mark } from '../../../protocol/src/wire.js'
+import { LiVueError } from '../kernel/errors.js'
+import type { Runtime } from '../kernel/types.js'
+
+/** What tells a control from others, and its replacement shares. */
+const identify = (control: Element): string =>
+  ['id', 'name', 'type', Mark.bind].map((name) => control.getAttribute(name)).join()
+
+const controlsOf = (form: Element): string =>
+  [form, ...form.querySelectorAll('input,textarea,select')].map(identify).join()
+
+const labelOf = (element: Element): string =>
+  element.textContent.trim() || (element.getAttribute('aria-label') ?? '')
+
+/** The element that Vue made in another's place, if just one fits under the nearest ancestor that is left. */
+function successorIn(
+  path: Element[],
+  selector: string,
+  fits: (one: Element) => boolean,
+): Element | undefined {
+  const found = [...(path.find(({ isConnected }) => isConnected)?.querySelectorAll(selector) ?? [])].filter(
+    fits,
+  )
+  const [successor, other] = found.filter((one, index) => !one.contains(found[index + 1] ?? null))
+  return other ? undefined : successor
+}
+
+/** Each of these two returns false if what the user meant is gone. */
+function submit({ submitter }: SubmitEvent, path: Element[]): boolean {
+  let form = path[0] as HTMLFormElement | undefined
+  if (form && !form.isConnected) {
+    const [controls, label] = [controlsOf(form), submitter && labelOf(submitter)]
+    form = successorIn(path, 'form', (one) => controlsOf(one) === controls) as HTMLFormElement | undefined
+    submitter = [...(form?.querySelectorAll('button') ?? [])].find((one) => labelOf(one) === label) ?? null
+  }
+  // A click also runs the button's own handler, and does nothing if the button has become disabled.
+  if (submitter?.isConnected) submitter.click()
+  else form?.requestSubmit()
+  return form !== undefined
+}
+
+function click(event: MouseEvent, path: Element[]): boolean {
+  const clicked = path[0] as Element
+  const button = path.find((one) => one.matches?.(`button,a,[role=button],[${Mark.standIn}]`))
+  const label = labelOf(button ?? clicked)
+  const target =
+    [clicked, button].find((one) => one?.isConnected) ??
+    (label ? successorIn(path, '*', (one) => labelOf(one) === label) : undefined)
+  if (!target?.closest('button:disabled')) target?.dispatchEvent(new MouseEvent('click', event))
+  // Other elements seldom have a handler, and a click on text needs no notice.
+  return target !== undefined || !button
+}
+
+/** Does again what the user did before start-up, in order. */
+export async function replay(runtime: Runtime, held: [Event, Element[]][]): Promise<void> {
+  for (const [event, path] of held) {
+    // After the render that shows what was typed or clicked before, which may enable the button.
+    await nextTick()
+    if (event instanceof MouseEvent ? click(event, path) : submit(event as SubmitEvent, path)) continue
+    const message = `A ${event.type} from before start-up was not run, as its element is no longer on the page.`
+    runtime.report(new LiVueError('view.changed', message))
+  }
+}
