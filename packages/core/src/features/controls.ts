@@ -4,7 +4,7 @@ import type { Component, Runtime } from '../kernel/types.js'
 import { currentOrigin } from '../support/call-origin.js'
 import { ownedState } from '../support/owned-state.js'
 import { protectEditing } from './editable.js'
-import { fieldsOf } from './model/field.js'
+import { fieldOf } from './model/field.js'
 
 type Control = HTMLInputElement & HTMLOptionElement
 
@@ -25,7 +25,7 @@ export function showServed(runtime: Runtime, control: HTMLInputElement): void {
       ? [...document.querySelectorAll<Control>('[type=radio]')].filter(isInGroup)
       : [control as Control, ...control.querySelectorAll<Control>('option')]
   for (const part of parts) {
-    const field = fieldsOf(runtime).get(part)
+    const field = fieldOf(part)
     if (field) field.show()
     else showDefault(part, servedOf(runtime).get(part))
   }

@@ -3,7 +3,7 @@ import { ReplayedInput } from '../kernel/dom/early-input.js'
 import type { Runtime } from '../kernel/types.js'
 import { earlyEvents } from '../support/early-events.js'
 import { showServed } from './controls.js'
-import { fieldsOf } from './model/field.js'
+import { fieldOf } from './model/field.js'
 
 /**
  * After a reload, Back or Forward, browsers put the old values back into controls. They look like edits, and would
@@ -30,7 +30,7 @@ export function restoredInput(runtime: Runtime): void {
     if (!(event.isTrusted || event instanceof ReplayedInput) || control.type === 'file') return
     const before = event instanceof ReplayedInput ? event.servedControl : control
     if (touched.has(before) || control.matches(':autofill')) return
-    const field = fieldsOf(runtime).get(control)
+    const field = fieldOf(control)
     if (field && !field.hasEffects) return
     event.stopImmediatePropagation()
     showServed(runtime, control)

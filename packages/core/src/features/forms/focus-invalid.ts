@@ -5,7 +5,7 @@ import { Mark } from '../../../../protocol/src/wire.js'
 import { segmentsOf } from '../../kernel/paths.js'
 import type { Component, Runtime } from '../../kernel/types.js'
 import { pathsIn } from '../../support/path-in-state.js'
-import { fieldsOf } from '../model/field.js'
+import { fieldOf } from '../model/field.js'
 
 const CONTROLS = `input:not([type=hidden]),select,textarea,[${Mark.bind}]`
 const INVALID = 'aria-invalid'
@@ -62,7 +62,7 @@ export function focusInvalid(runtime: Runtime): void {
     const known = new Map<Component, Messages | undefined>()
     for (const control of form.querySelectorAll(CONTROLS)) {
       if (control.hasAttribute(INVALID) && !marked.has(control)) continue
-      const owner = fieldsOf(runtime).get(control)?.component.host ?? host
+      const owner = fieldOf(control)?.component.host ?? host
       if (!known.has(owner)) known.set(owner, messagesOf(owner))
       const messages = known.get(owner)
       if (messages && isInvalid(control, messages)) {

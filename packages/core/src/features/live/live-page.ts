@@ -3,7 +3,7 @@ import type {} from '../../../../protocol/src/wire/fragments.js'
 import type { Component, Runtime, Update } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
 import { isPageExpired } from '../expiry.js'
-import { fieldsOf } from '../model/field.js'
+import { fieldOf } from '../model/field.js'
 import { latestGrants, type News } from './leader.js'
 import { LiveComponent } from './live-component.js'
 import { Tabs } from './tabs.js'
@@ -111,7 +111,7 @@ class LivePage {
 
   async #refresh(live: LiveComponent): Promise<void> {
     // Text that `v-model.lazy` is holding back goes to the state, where the reply cannot overwrite it.
-    if (document.activeElement) fieldsOf(this.runtime).get(document.activeElement)?.commit()
+    fieldOf(document.activeElement)?.commit()
     live.isRefreshing = true
     // The kernel reports a failure, and `onSettled` plans the next try.
     await live.component.call(null, [], { background: true, withoutEdits: true }).catch(() => {})

@@ -1,4 +1,4 @@
-import type { DirectiveBinding, ObjectDirective, VNode } from 'vue'
+import { toRaw, vModelCheckbox, type DirectiveBinding, type ObjectDirective, type VNode } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { toNumber } from '../../../../protocol/src/typed-text.js'
@@ -7,25 +7,27 @@ import { isRenderingReply } from '../../support/rendering-reply.js'
 import { ownedState } from '../../support/owned-state.js'
 import { SyncTimer, sendsChanges, waitingEditsOf } from './sync-timer.js'
 
-export type Control = HTMLInputElement & { composing?: boolean }
+export type Control = HTMLInputElement & { composing?: boolean; [FIELD]?: Field }
 
 const NOT_TYPED = /^(checkbox|radio|range|color|file|select-one|select-multiple)$/
 
 /** A list is copied, as scripts change it in place. Its items are not, as options may be matched by identity. */
-const copyOf = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
+const copyOf = (value: unknown): unknown => (Array.isArray(value) ? toRaw(value).slice() : value)
 
 /** The fields whose entered value a timing modifier has not yet written to the state. */
 export const delayedFieldsOf = ownedState((_runtime: Runtime) => new Set<Field>())
 
-export const fieldsOf = ownedState((_runtime: Runtime) => new WeakMap<EventTarget, Field>())
+// On the control itself, since thousands of entries in a WeakMap slow down garbage collection.
+const FIELD = Symbol()
+
+export const fieldOf = (control: (EventTarget & { [FIELD]?: Field }) | null): Field | undefined =>
+  control?.[FIELD]
 
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {
-  /** The last vnode's setter for the bound value. */
-  #setBound: (value: unknown) => void = () => {}
-  /** The setter that applies `.boolean` and the timing modifiers first. */
-  #assign = this.#setBound
-  #modifiers: Modifiers = {}
+  #modifiers!: Modifiers
+  /** Whether a timing modifier keeps what is entered out of the state for a while. */
+  #delays = false
   /** A value from the server that is not shown until the control loses the focus. */
   #withheld?: { value: unknown }
   #isUncommitted = false
@@ -38,6 +40,8 @@ export class Field {
   #wasEdited = false
   /** Vue's arguments at the last render. */
   #binding!: DirectiveBinding
+  #rendered!: VNode<Control, Control>
+  /** That vnode, as Vue's own directive gets it. */
   #vnode!: VNode<Control, Control>
 
   constructor(
@@ -46,19 +50,20 @@ export class Field {
     readonly native: ObjectDirective<Control>,
     value: unknown,
   ) {
+    control[FIELD] = this
     this.#revision = this.#host.revision
     this.#defaultValue = copyOf(value)
   }
 
   /** Call after Vue has added its own listeners, which write the value. `isTyped`: it is sure to stay a text field. */
-  listen(isTyped: boolean): this {
+  listen(isTyped: boolean): void {
     const { control } = this
     const { lazy, blur, enter } = this.#modifiers
-    control.addEventListener('input', this)
+    // A checkbox is done with one event, and a table may have thousands.
+    if (this.native !== vModelCheckbox) control.addEventListener('input', this)
     if (lazy || !isTyped || this.#readsNumber) control.addEventListener('change', this)
     if (blur) control.addEventListener('blur', this)
     if (enter) control.addEventListener('keydown', this)
-    return this
   }
 
   handleEvent(event: Event): void {
@@ -95,25 +100,31 @@ export class Field {
 
   /** Returns the vnode to pass to Vue's own directive, with a setter that applies our modifiers. */
   bind(binding: DirectiveBinding, vnode: VNode<Control, Control>): VNode<Control, Control> {
-    const { modifiers } = (this.#binding = binding)
-    const setter = vnode.props?.['onUpdate:modelValue'] as (value: unknown) => void
-    const { live, blur, enter, debounce, throttle, boolean, number } = (this.#modifiers =
-      modifiers as Modifiers)
-    this.#setBound = (value) => [setter].flat().forEach((set) => set(value))
+    const modifiers = (this.#modifiers = binding.modifiers as Modifiers)
+    const { live, blur, enter, debounce, throttle, boolean, number } = modifiers
     const isTimed = blur || enter || debounce || throttle
-    const delays = !live && isTimed && this.component.dialect.modelTimingDelays === 'state'
-    this.#assign = (entered) => {
-      // Text that is no number stays text, and the server answers it with a message.
-      const read = this.#readsNumber && typeof entered === 'string' ? (toNumber(entered) ?? entered) : entered
-      const value = boolean ? !/^(|0|false|null)$/.test(String(read)) : read
-      this.#delayed = value
-      if (delays) this.#delayedFields.add(this)
-      else this.#setBound(value)
-    }
-    return (this.#vnode =
-      delays || boolean || number
-        ? { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': this.#assign } }
-        : vnode)
+    this.#delays = !live && isTimed === true && this.component.dialect.modelTimingDelays === 'state'
+    this.#binding = binding
+    this.#rendered = vnode
+    if (!this.#delays && !boolean && !number) return (this.#vnode = vnode)
+    const assign = (entered: unknown): void => this.#assign(entered)
+    return (this.#vnode = { ...vnode, props: { ...vnode.props, 'onUpdate:modelValue': assign } })
+  }
+
+  /** Writes to the bound value, with the last render's setter. */
+  #setBound(value: unknown): void {
+    const setters = [this.#rendered.props?.['onUpdate:modelValue']].flat() as ((value: unknown) => void)[]
+    for (const set of setters) set(value)
+  }
+
+  /** The same, after `.number`, `.boolean` and the timing modifiers. */
+  #assign(entered: unknown): void {
+    // Text that is no number stays text, and the server answers it with a message.
+    const read = this.#readsNumber && typeof entered === 'string' ? (toNumber(entered) ?? entered) : entered
+    const value = this.#modifiers.boolean ? !/^(|0|false|null)$/.test(String(read)) : read
+    this.#delayed = value
+    if (this.#delays) this.#delayedFields.add(this)
+    else this.#setBound(value)
   }
 
   /**
@@ -212,6 +223,7 @@ export class Field {
   }
 
   #onChange(): void {
+    if (this.native === vModelCheckbox) this.#wasEdited = true
     // As in Vue, a finished entry shows the number that it was taken for.
     const number = this.#readsNumber ? toNumber(this.control.value) : undefined
     if (number !== undefined) this.control.value = String(number)

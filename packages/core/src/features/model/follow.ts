@@ -1,5 +1,5 @@
-import { effect, stop, type DirectiveBinding, type ObjectDirective } from 'vue'
-import type { ReactiveEffectRunner, VNode } from 'vue'
+import { effect, type DirectiveBinding, type ObjectDirective, type VNode } from 'vue'
+import type { Runtime } from '../../kernel/types.js'
 import { queuePostFlushCb } from '../../kernel/vue-internals.js'
 import type { Control } from './field.js'
 
@@ -9,35 +9,68 @@ interface Follower {
   /** Vue's arguments at the last render. The binding's value is the getter. */
   binding: DirectiveBinding<() => unknown>
   vnode: VNode<Control, Control>
-  hook: Hook
+  /** What the getter gave last. */
   value?: unknown
-  runner?: ReactiveEffectRunner
 }
 
-/**
- * Lets `v-model` take a getter in place of its value. The control then follows the state in an effect of
- * its own, so ticking one checkbox of a list does not render every row that is bound to that list.
- */
-export function followGetters(directive: ObjectDirective<Control>): ObjectDirective<Control> {
-  const followers = new WeakMap<Control, Follower>()
+const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) || value instanceof Set ? [...value] : [value]
 
-  function runHook(control: Control, follower: Follower): void {
-    const { binding, vnode, hook, value: oldValue } = follower
-    const value = (follower.value = binding.value())
+/** An object may have changed inside, so it never counts as the same. */
+const areSame = (items: unknown[], before?: unknown[]): boolean =>
+  items.length === before?.length &&
+  items.every((item, index) => item === before[index] && !(item instanceof Object))
+
+/**
+ * Lets `v-model` take a getter in place of its value. Such controls follow the state in one effect, apart
+ * from any render, so ticking one checkbox of a list does not render every row that is bound to that list.
+ */
+export function followGetters(
+  runtime: Runtime,
+  directive: ObjectDirective<Control>,
+): ObjectDirective<Control> {
+  const followers = new Map<Control, Follower>()
+  /** The items that each bound value had when its controls were last set. */
+  let shownItems = new Map<unknown, unknown[]>()
+
+  function runHook(hook: Hook, control: Control, follower: Follower, value = follower.binding.value()): void {
+    const { binding, vnode } = follower
     // As in Vue, there is no old value until the first update.
-    const given = { ...binding, value, oldValue: hook === 'beforeUpdate' ? oldValue : undefined }
-    directive[hook]?.(control, given, vnode, vnode as never)
-    follower.hook = 'beforeUpdate'
+    const oldValue = hook === 'beforeUpdate' ? follower.value : undefined
+    follower.value = value
+    directive[hook]?.(control, { ...binding, value, oldValue }, vnode, vnode as never)
   }
+
+  function follow(): void {
+    const [before, changed] = [shownItems, new Set<unknown>()]
+    shownItems = new Map()
+    followers.forEach((follower, control) => {
+      try {
+        const value = follower.binding.value()
+        if (!shownItems.has(value)) {
+          const items = itemsOf(value)
+          shownItems.set(value, items)
+          if (!areSame(items, before.get(value))) changed.add(value)
+        }
+        if (value !== follower.value || changed.has(value)) runHook('beforeUpdate', control, follower, value)
+      } catch (error) {
+        runtime.report(error, runtime.componentOf(follower.binding.instance))
+      }
+    })
+  }
+
+  // After the render, which may remove a control along with the state that it reads.
+  const followSoon = (): void => queuePostFlushCb(runner)
+  const runner = effect(follow, { scheduler: followSoon })
 
   // Vue adds a tick to the list as of its last update. That would drop an earlier tick of the same task,
   // such as one that is replayed at start-up. `input` comes before the `change` that Vue acts on.
   const catchUp = ({ target }: Event): void => {
     const control = target as Control
-    const runner = followers.get(control)?.runner
-    if (!runner) return
+    const follower = followers.get(control)
+    if (!follower) return
     const { checked } = control
-    runner()
+    runHook('beforeUpdate', control, follower)
     control.checked = checked
   }
   addEventListener('input', catchUp, true)
@@ -52,17 +85,15 @@ export function followGetters(directive: ObjectDirective<Control>): ObjectDirect
     ): void => {
       if (typeof binding.value !== 'function')
         return directive[hook]?.(control, binding, vnode, previous as never)
-      if (hook === 'created') followers.set(control, { binding, vnode, hook })
+      if (hook === 'created') followers.set(control, { binding, vnode, value: undefined })
       const follower = followers.get(control)
       if (!follower) return
-      Object.assign(follower, { binding, vnode, hook })
-      if (hook === 'created') return runHook(control, follower)
-      if (follower.runner) return follower.runner()
-      // After the render, which may remove the control along with the state that it reads.
-      const update = (): unknown => followers.has(control) && follower.runner?.()
-      follower.runner = effect(() => runHook(control, follower), {
-        scheduler: () => queuePostFlushCb(update),
-      })
+      follower.binding = binding
+      follower.vnode = vnode
+      runHook(hook, control, follower)
+      if (!shownItems.has(follower.value)) shownItems.set(follower.value, itemsOf(follower.value))
+      // The effect has yet to read this getter.
+      followSoon()
     }
 
   return {
@@ -71,9 +102,9 @@ export function followGetters(directive: ObjectDirective<Control>): ObjectDirect
     mounted: tracked('mounted'),
     beforeUpdate: tracked('beforeUpdate'),
     beforeUnmount(control, ...rest) {
-      const runner = followers.get(control)?.runner
-      if (runner) stop(runner)
       followers.delete(control)
+      // So that the effect lets go of the state.
+      followSoon()
       directive.beforeUnmount?.(control, ...rest)
     },
   }

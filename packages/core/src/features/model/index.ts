@@ -9,13 +9,12 @@ import {
 import type { Component, Runtime } from '../../kernel/types.js'
 import type { Modifiers } from '../../../../protocol/src/modifiers.js'
 import { trackReplies } from '../../support/rendering-reply.js'
-import { Field, delayedFieldsOf, fieldsOf, type Control } from './field.js'
+import { Field, delayedFieldsOf, fieldOf, type Control } from './field.js'
 import { followGetters } from './follow.js'
 import { SyncTimer, sendsChanges, waitingEditsOf } from './sync-timer.js'
 
 /** `v-model` with `.live`, `.debounce`, `.throttle`, `.blur` and `.enter`, on top of Vue's own directives. */
 export function model(runtime: Runtime): void {
-  const fields = fieldsOf(runtime)
   trackReplies(runtime)
 
   const extend = (native: ObjectDirective<Control>): ObjectDirective<Control> => ({
@@ -26,17 +25,17 @@ export function model(runtime: Runtime): void {
       const bound = field?.bind(binding, vnode) ?? vnode
       native.created?.(control, field?.forVue(binding) ?? binding, bound, previous)
       const isTyped = native === vModelText && !vnode.props?.type
-      if (field) fields.set(control, field.listen(isTyped))
+      field?.listen(isTyped)
     },
     // The server's HTML already has the value, and writing it again is slow.
     mounted(control, binding, ...rest) {
       // Vue would take this text for typing. The kernel replays it as an event, which can tell that from a restored value.
       if (control.type.startsWith('text') && control.value !== control.defaultValue) return
       if (control.type !== 'text' || control.value !== binding.value)
-        native.mounted?.(control, fields.get(control)?.forVue(binding) ?? binding, ...rest)
+        native.mounted?.(control, fieldOf(control)?.forVue(binding) ?? binding, ...rest)
     },
     beforeUpdate(control, binding, vnode, previous) {
-      const field = fields.get(control)
+      const field = fieldOf(control)
       const bound = field?.bind(binding, vnode) ?? vnode
       // Passing the control's current text makes Vue update its setter without writing to the control.
       const shown =
@@ -45,7 +44,7 @@ export function model(runtime: Runtime): void {
           : binding
       native.beforeUpdate?.(control, field?.forVue(shown) ?? shown, bound, previous)
     },
-    beforeUnmount: (control) => fields.get(control)?.dispose(),
+    beforeUnmount: (control) => fieldOf(control)?.dispose(),
   })
 
   const select = extend(vModelSelect as ObjectDirective)
@@ -63,15 +62,15 @@ export function model(runtime: Runtime): void {
     if (JSON.stringify(value) !== JSON.stringify(binding.oldValue)) return
     if (selectedOptions.length >= (chosen.get(control) ?? 0)) return
     const shown = Array.from(selectedOptions, (option) => option.value)
-    if (!multiple) fields.get(control)?.set('')
+    if (!multiple) fieldOf(control)?.set('')
     else if (Array.isArray(value) && value.length > shown.length) {
-      fields.get(control)?.set(value.filter((item) => shown.includes(String(item))))
+      fieldOf(control)?.set(value.filter((item) => shown.includes(String(item))))
     }
   }
 
   Object.assign(runtime.templates.helpers, {
     vModelText: extend(vModelText as ObjectDirective),
-    vModelCheckbox: followGetters(extend(vModelCheckbox as ObjectDirective)),
+    vModelCheckbox: followGetters(runtime, extend(vModelCheckbox as ObjectDirective)),
     modelGetter: (get: () => unknown) => get,
     vModelRadio: extend(vModelRadio as ObjectDirective),
     vModelDynamic: extend(vModelDynamic as ObjectDirective),
@@ -80,7 +79,7 @@ export function model(runtime: Runtime): void {
 
   runtime.hooks.on('update:collecting', (component) => {
     waitingEditsOf(runtime).delete(component)
-    if (document.activeElement) fields.get(document.activeElement)?.commit()
+    fieldOf(document.activeElement)?.commit()
     for (const field of delayedFieldsOf(runtime)) field.commit()
   })
 
@@ -88,7 +87,7 @@ export function model(runtime: Runtime): void {
   addEventListener('reset', ({ target, defaultPrevented }) => {
     if (defaultPrevented) return
     for (const control of document.querySelectorAll<Control>('input,textarea,select')) {
-      const field = control.form === target && fields.get(control)
+      const field = control.form === target && fieldOf(control)
       if (!field) continue
       field.reset()
       setTimeout(() => field.show())

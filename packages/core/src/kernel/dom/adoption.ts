@@ -10,6 +10,8 @@ const ADD_ON = `:is(input,textarea,input+*,textarea+*)+:is(div,span,:not(:define
 const isAddOn = (node: Node): boolean =>
   node instanceof Element && node.matches(ADD_ON) && !/[\p{L}\d]/u.test(node.textContent)
 
+type Props = Record<string, unknown> | null | undefined
+
 /** The children of one element, as Vue mounts them. */
 interface Frame {
   parent: Element
@@ -52,12 +54,22 @@ export class Adoption {
   }
 
   /** The server's element for this one, if it has one. If not, pass the new element to `enter`. */
-  element(tag: string, props: Record<string, unknown> | null | undefined): Element | undefined {
+  element(tag: string, props: Props): Element | undefined {
     const frame = this.#frame
+    const next = frame.next as Element | null
+    // Nearly always it is the very next node.
+    const isNext =
+      !frame.afterGap && !this.#isPainted && next?.localName === tag && isPlainly(next, tag, props)
+    const found = isNext ? next : this.#search(frame, tag, props)
+    if (!found) return undefined
+    this.#claim(frame, found)
+    return this.enter(found, frame.afterGap)
+  }
+
+  #search(frame: Frame, tag: string, props: Props): Element | undefined {
     let found = frame.next as Element | undefined
     const hasTag = (element?: Element | null): element is Element =>
       element?.localName.toLowerCase() === tag.toLowerCase()
-    // Nearly always it is the very next node.
     if (frame.afterGap || found?.localName !== tag)
       // A `<font>` is a translator's.
       found = this.#seek(
@@ -84,20 +96,22 @@ export class Adoption {
       return undefined
     }
     if (this.#isPainted) dropServerAttributes(found, props ?? {})
-    this.#claim(frame, found)
-    return this.enter(found, frame.afterGap)
+    return found
   }
 
   /** Goes inside an element, whose children come next. */
   enter(element: Element, afterGap = false): Element {
     const parent = contentOf(element)
+    const next = parent.firstChild
     this.#frame = {
       parent,
       outer: this.#frame,
-      next: parent.firstChild,
-      last: parent.lastChild,
+      claimed: undefined,
+      next,
+      last: next && parent.lastChild,
       beyond: null,
       afterGap,
+      pendingMove: undefined,
     }
     return element
   }
@@ -235,7 +249,8 @@ function moveAnchors(anchor: ChildNode | null | undefined, first: ChildNode, las
 const INCIDENTAL = /^(value|checked|selected|style|open|v-cloak|data-livue-partial)$/
 
 /** Whether an element has an attribute that neither these props, `v-show` nor the server's marks explain. */
-const hasOtherAttributes = (element: Element, props?: Record<string, unknown> | null): boolean =>
+const hasOtherAttributes = (element: Element, props: Props): boolean =>
+  element.hasAttributes() &&
   element
     .getAttributeNames()
     .some(
@@ -244,6 +259,10 @@ const hasOtherAttributes = (element: Element, props?: Record<string, unknown> | 
         !/^(v-|data-livue|data-v-)/.test(name) &&
         !/^display: ?none;?$/.test(element.getAttribute(name) as string),
     )
+
+/** Whether an element with the right tag is sure to be ours: neither a stand-in nor what an extension has added. */
+const isPlainly = (element: Element, tag: string, props: Props): boolean =>
+  !tag.includes('-') && !(BOXES.test(tag) && hasOtherAttributes(element, props))
 
 /**
  * Whether an element near a gap is the one that these props describe. If so, attributes that the

@@ -46,10 +46,10 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
   setElementText(holder, text) {
     const element = contentOf(holder)
     watcher.willWrite(element)
-    // Changing the one text node is faster than replacing it, and keeps a selection in it.
-    const only = element.firstChild
     mounting.adoption?.skipContent(element)
-    if (!text || only?.nodeType !== Node.TEXT_NODE || only.nextSibling) element.textContent = text
+    // Changing the one text node is faster than replacing it, and keeps a selection in it.
+    const only = text && element.firstChild
+    if (!only || only.nodeType !== Node.TEXT_NODE || only.nextSibling) element.textContent = text
     else if (only.nodeValue !== text) only.nodeValue = text
   },
   // Other code may have taken the node off the page.
