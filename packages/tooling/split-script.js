@@ -6,8 +6,7 @@ import { linkParts } from './link-parts.js'
 
 /** Each minifier finds savings that the other misses. Oxc goes last, as its short names compress better. */
 function minify(code) {
-  // A function that is inlined where it is called would be created anew for each call.
-  const compress = { passes: 2, inline: 0, reduce_funcs: false }
+  const compress = { passes: 2, sequences: false }
   const compressed = minifyWithSwc(code, { ecma: 2022, compress }).code
   const { code: minified, errors } = minifyWithOxc('script.js', compressed, {
     compress: { target: 'es2022' },

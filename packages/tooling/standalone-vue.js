@@ -1,9 +1,14 @@
-// The Vue in the standalone scripts. They do not use hydration, server rendering or custom elements.
+// The Vue and Pinia in the standalone scripts. They do not use hydration, server rendering or custom elements.
 import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
+const require = createRequire(import.meta.url)
+
 // Vue's own browser build is 1 kB smaller than what a bundler makes of its sources.
-const BROWSER_VUE = createRequire(import.meta.url).resolve('vue/dist/vue.runtime.esm-browser.prod.js')
+const BROWSER_VUE = require.resolve('vue/dist/vue.runtime.esm-browser.prod.js')
+// Pinia's production build lacks a file saver that only its Devtools panel uses, and that tree shaking leaves in.
+const BROWSER_PINIA = join(dirname(require.resolve('pinia')), 'pinia.esm-browser.prod.js')
 
 /** Exports that are replaced by a function that throws an explanation. */
 const LEFT_OUT = /^(VueElement|defineCustomElement|createSSRApp)$/
@@ -38,7 +43,10 @@ function hydrationMethodsIn(node) {
 export const standaloneVue = {
   name: 'standalone-vue',
   enforce: 'pre',
-  resolveId: { filter: { id: /^vue$/ }, handler: () => BROWSER_VUE },
+  resolveId: {
+    filter: { id: /^(vue|pinia)$/ },
+    handler: (id) => (id === 'vue' ? BROWSER_VUE : BROWSER_PINIA),
+  },
   load: { filter: { id: /\/kernel\/vue-api\.ts$/ }, handler: apiModule },
   transform: {
     filter: { id: /vue\.runtime\.esm-browser\.prod\.js$/ },
