@@ -1,23 +1,41 @@
 import { bundleModules, bundleScript, packagePath } from '../tooling/bundle.js'
 import { bundleSplitScript, removeScripts } from '../tooling/split-script.js'
 import { inlineImports } from '../tooling/inline-imports.js'
+import { replaceModule } from '../tooling/replace-module.js'
 import { standaloneVue } from '../tooling/standalone-vue.js'
 
-/** What `livue.js` loads from other files. Never list a feature of the first release, which promised one file. */
-const PARTS_OF_FULL_SCRIPT = [
-  'sort/sort',
-  'live/live-page',
-  'optimistic/follow-calls',
-  'composition',
-  'unsaved/ask',
-].map((name) => packagePath('core', `src/features/${name}.ts`))
+const sourceFile = (name) => packagePath('core', `src/${name}.ts`)
+
+// What `livue.js` loads from other files, which docs/performance.md lists. The first release promised one file, so
+// none of its features may be here.
+/** Modules that every build imports with `import()`. */
+const PARTS = [
+  'compat/laravel/echo',
+  'features/composition',
+  'features/live/live-page',
+  'features/optimistic/follow-calls',
+  'features/repair/redraw',
+  'features/repair/repairer',
+  'features/replay',
+  'features/sort/sort',
+]
+/** Modules that the other builds import statically. In `livue.js`, `<name>-on-demand.ts` stands in for each. */
+const PARTS_WITH_STAND_IN = [
+  'features/forms/form-aids',
+  'features/safeguards/live-writes',
+  'features/uploads/follow-row',
+]
 
 await bundleModules('core', { index: 'src/index.ts' })
 removeScripts('core')
 await bundleSplitScript('core', {
   entry: 'src/entries/full.ts',
   stem: 'livue',
-  plugins: [standaloneVue, inlineImports(PARTS_OF_FULL_SCRIPT)],
+  plugins: [
+    standaloneVue,
+    inlineImports([...PARTS, ...PARTS_WITH_STAND_IN].map(sourceFile)),
+    ...PARTS_WITH_STAND_IN.map((name) => replaceModule(sourceFile(name), sourceFile(`${name}-on-demand`))),
+  ],
 })
 await bundleScript('core', {
   entry: 'src/entries/module.ts',

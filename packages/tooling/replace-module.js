@@ -1,11 +1,11 @@
 import { normalizePath } from 'vite'
 
-/** Bundles the file `replacement` wherever `original` is imported. Both are absolute paths. */
+/** Bundles the file `replacement` wherever another file imports `original`. Both are absolute paths. */
 export const replaceModule = (original, replacement) => ({
   name: 'replace-module',
   enforce: 'pre',
   async resolveId(id, importer) {
-    if (!id.startsWith('.')) return null
+    if (!id.startsWith('.') || normalizePath(importer ?? '') === normalizePath(replacement)) return null
     const resolved = await this.resolve(id, importer)
     return resolved && normalizePath(resolved.id) === normalizePath(original)
       ? normalizePath(replacement)

@@ -6,7 +6,7 @@ import { linkParts } from './link-parts.js'
 
 /** Each minifier finds savings that the other misses. Oxc goes last, as its short names compress better. */
 function minify(code) {
-  const compress = { passes: 2, sequences: false }
+  const compress = { passes: 2, sequences: false, inline: 0 }
   const compressed = minifyWithSwc(code, { ecma: 2022, compress }).code
   const { code: minified, errors } = minifyWithOxc('script.js', compressed, {
     compress: { target: 'es2022' },
@@ -29,6 +29,7 @@ export async function bundleSplitScript(name, { entry, stem, plugins }) {
       lib: { entry: packagePath(name, entry), formats: ['es'] },
       rolldownOptions: {
         checks: { bundlerTimings: false },
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
         preserveEntrySignatures: 'allow-extension',
         output: { entryFileNames: `${stem}.js`, chunkFileNames: `${stem}.[name].js` },
       },

@@ -2,6 +2,8 @@
 import { isRecord, mapValues, own, toPlain } from './values.js'
 import type { ErrorBag, Json } from './wire.js'
 
+export { isRowPath } from './row-path.js'
+
 const SOURCE = Symbol('source')
 
 /** A JSON copy whose objects remember what they were copied from, so that rows which look alike can be told apart. */
@@ -46,9 +48,6 @@ export function matchRows(before: Json[], after: Json[]): Map<number, number> {
   }
   return moves
 }
-
-/** Whether a path may lead through a row of a list. */
-export const isRowPath = (path: string): boolean => /\.\d+(\.|$)/.test(path)
 
 /** Returns a function that gives a path's place in `after`, or `undefined` if its row is gone. */
 export function pathMover(before: Json, after: Json): (path: string) => string | undefined {

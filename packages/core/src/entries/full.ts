@@ -1,4 +1,8 @@
 // livue.js, for any server. It holds every part except those that `core/build.js` lists.
+// The libraries come first: gzip does better when their code does not interrupt ours.
+import 'vue'
+import 'pinia'
+import 'morphdom'
 import { features } from './features.js'
 import { componentTemplates } from '../compat/html/component-template.js'
 import { laravelApi } from '../compat/laravel/api.js'

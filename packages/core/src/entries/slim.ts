@@ -1,4 +1,6 @@
 // The script that our server injects. It loads its other parts on demand.
+// Vue comes first: gzip does better when its code does not interrupt ours.
+import 'vue'
 import { development, features } from './features.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'

@@ -1,9 +1,9 @@
 import { camelize, capitalize, type FunctionalComponent, type VNode } from 'vue'
-import type { Component, Runtime, Tag } from '../kernel/types.js'
+import type { Component, Tag } from '../kernel/types.js'
 import { modelErrorsOf } from '../../../protocol/src/model-errors.js'
 import { mapValues } from '../../../protocol/src/values.js'
 import { ownedState } from '../support/owned-state.js'
-import { viewFeaturesOf } from './view-features/state.js'
+import { viewFeature } from './view-features/state.js'
 
 type Listener = (data: unknown) => unknown
 
@@ -33,11 +33,8 @@ function tellParent(child: Component, name: string, data: unknown): void {
     call(listener).catch((error: unknown) => child.runtime.report(error, child.parent))
 }
 
-/** Slots, listeners on a child's tag, and `$modelErrors`. Safe to call again. */
-export function installComposition(runtime: Runtime): void {
-  const { installed } = viewFeaturesOf(runtime)
-  if (installed.has('composition')) return
-  installed.add('composition')
+/** Slots, listeners on a child's tag, and `$modelErrors`. */
+export const installComposition = viewFeature('composition', (runtime) => {
   runtime.templates.helpers.ChildTag = ChildTag
   runtime.magics.set('$slots', ({ host }) => host?.tag.value?.slots ?? {})
   runtime.magics.set('$modelErrors', (component) => modelErrors(component.host ?? component))
@@ -47,4 +44,4 @@ export function installComposition(runtime: Runtime): void {
   runtime.hooks.on('model:written', ({ component, field, value }) =>
     tellParent(component, `update:${component.memo.value.models?.[field] ? field : 'modelValue'}`, value),
   )
-}
+})

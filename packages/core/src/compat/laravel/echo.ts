@@ -2,7 +2,6 @@ import type { Cleanup } from '../../../../protocol/src/hooks.js'
 import type { EchoListener } from '../../../../protocol/src/wire/laravel.js'
 import { warn } from '../../kernel/errors.js'
 import type { Component, Runtime } from '../../kernel/types.js'
-import { onMemo } from '../../support/memo.js'
 import { ownedState } from '../../support/owned-state.js'
 
 type Hear = (payload: unknown) => void
@@ -18,8 +17,8 @@ interface Echo extends Record<'channel' | 'private' | 'join', (name: string) => 
 
 const JOIN = { public: 'channel', private: 'private', presence: 'join' } as const
 
-/** Calls a component's methods with the broadcasts that its memo lists. */
-export function echo(runtime: Runtime): void {
+/** Gives the function that makes a component's methods hear the broadcasts which its memo lists. */
+export const echoOf = ownedState((_runtime: Runtime) => {
   /** How many listeners each channel has, by its name on the wire. */
   const counts = new Map<string, number>()
   let hasWarned = false
@@ -52,8 +51,9 @@ export function echo(runtime: Runtime): void {
     return active
   })
 
-  onMemo(runtime, (component, { echo: listeners }) => {
-    if (!listeners) return
+  return (component: Component): void => {
+    const listeners = component.memo.value.echo
+    if (!listeners || component.destroyed) return
     const client = Reflect.get(window, 'Echo') as Echo | undefined
     if (!client) {
       if (!hasWarned)
@@ -69,5 +69,5 @@ export function echo(runtime: Runtime): void {
     for (const [key, listener] of wanted)
       if (!active.has(key)) active.set(key, listen(client, component, listener))
     for (const [key, stop] of active) if (!wanted.has(key) && active.delete(key)) stop()
-  })
-}
+  }
+})

@@ -1,3 +1,4 @@
+import { LiVueError } from '../../kernel/errors.js'
 import type { Runtime } from '../../kernel/types.js'
 
 /** Mends the page after other code has changed Vue's nodes, or a patch has failed. The code loads when that first happens. */
@@ -5,10 +6,18 @@ export function repair(runtime: Runtime): void {
   const { watcher } = runtime.renderer
   const early: MutationRecord[][] = []
   let loading: Promise<unknown> | undefined
+  /** After a lost connection the next reply tries again. A `livue.js` that is served without the file goes on unmended. */
+  function onMissing(error: unknown): void {
+    loading = undefined
+    if (!(error instanceof LiVueError && navigator.onLine)) return
+    watcher.onChanges = undefined
+    early.length = 0
+    console.error(error)
+  }
   const load = (): Promise<unknown> =>
     (loading ??= import('./repairer.js').then(
       ({ startRepairing }) => startRepairing(runtime, early.splice(0)),
-      () => (loading = undefined),
+      onMissing,
     ))
   watcher.onChanges = (records) => early.push(records) === 1 && load()
   // A reply waits for the code, so that its patch is mended before the browser paints it.

@@ -6,7 +6,6 @@ import { hasUserAction } from '../../kernel/calls.js'
 import { readJson, checked, send } from '../../kernel/transport.js'
 import { csrfHeaders } from '../../kernel/csrf.js'
 import { segmentsOf } from '../../kernel/paths.js'
-import { copyFields, isRowPath, pathMover } from '../../../../protocol/src/rows.js'
 import { own } from '../../../../protocol/src/values.js'
 import {
   tooLarge,
@@ -18,6 +17,7 @@ import {
 import { fetchWithProgress } from '../../support/fetch-with-progress.js'
 import { ownedState } from '../../support/owned-state.js'
 import { pathsIn } from '../../support/path-in-state.js'
+import { followRow } from './follow-row.js'
 import type { ChosenFiles, Progress, UploadOptions } from './types.js'
 
 interface ActiveUpload {
@@ -141,16 +141,13 @@ function createUploader(component: Component, progress: Progress): Uploader {
   }
 
   /** Keeps an upload with its row, and stops it if the row is removed. Returns a function that ends this. */
-  function followRow(active: ActiveUpload): () => void {
-    const read = () => isRowPath(active.field) && copyFields([active.field], (name) => component.state[name])
-    return watch(read, (after, before) => {
+  const keepWithRow = (active: ActiveUpload): (() => void) =>
+    followRow(component, active.field, (moved) => {
       const { field } = active
-      const moved = pathMover(before, after)(field)
       if (moved === undefined) return active.stopper.abort(REPLACED)
       active.field = moved
       for (const changed of [field, moved]) showProgress(changed)
     })
-  }
 
   async function upload(target: string, chosen: ChosenFiles, options: UploadOptions = {}, isList = false) {
     let field = pathOf(target)
@@ -169,7 +166,7 @@ function createUploader(component: Component, progress: Progress): Uploader {
       running.add(active)
       showProgress(field)
       showErrors(field)
-      const stopFollowing = followRow(active)
+      const stopFollowing = keepWithRow(active)
       await (active.done = post(active, files, isList, refusals, options)
         .finally(() => {
           stopFollowing()
