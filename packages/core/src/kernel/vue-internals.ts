@@ -7,6 +7,7 @@ import {
   computed,
   getCurrentInstance,
   isVNode,
+  queuePostFlushCb,
   withCtx,
   type App,
   type ComponentInternalInstance,
@@ -21,7 +22,7 @@ import { Vue } from './vue-api.js'
 // The DOM operations of Vue's own renderer, which ours wraps to adopt the server's nodes.
 export { nodeOps, patchProp } from 'vue'
 // `nextTick` is too late for work that must be done in the same flush as a render.
-export { queuePostFlushCb } from 'vue'
+export { queuePostFlushCb }
 // The only way to handle a component's `template` option without Vue's compiler.
 export { registerRuntimeCompiler } from 'vue'
 
@@ -77,6 +78,8 @@ type Rendering = VueInstance & { previousTree?: VNode }
 /** Call in a render function. Vue drops the mounted tree before it patches, and only that tree can be unmounted whole. */
 export function rememberTree(instance: Rendering): void {
   instance.previousTree = instance.subTree
+  // It holds the elements that this render removes.
+  if (instance.subTree) queuePostFlushCb(() => (instance.previousTree = undefined))
 }
 
 /** If an error handler's arguments tell of a failed patch, gives the instance its remembered tree back and returns true. */
