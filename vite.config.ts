@@ -9,6 +9,12 @@ const ALL_TESTS = ['{packages,playground,docs}/**/*.test.ts']
 /** Tests that drive a browser or install a package. Every other test is a unit test. */
 const END_TO_END_TESTS = ['packages/e2e/**/*.test.ts', 'packages/*/src/**/{*.,}{browser,package}.test.ts']
 
+/** Tests in happy-dom. Vue remembers the first `document` that it sees, so each of these files needs its own Vue. */
+const DOM_TESTS = [
+  'packages/teleport/src/{portal-vue,teleport}.test.ts',
+  'packages/tooling/architecture/manual.test.ts',
+]
+
 /** Its tests run in the project that `livue create` makes. */
 const STARTER = 'packages/cli/starter/**'
 
@@ -28,9 +34,13 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ALL_TESTS,
-          exclude: [...defaultExclude, ...END_TO_END_TESTS, STARTER],
+          exclude: [...defaultExclude, ...END_TO_END_TESTS, ...DOM_TESTS, STARTER],
+          // Importing the server again for each file took longer than the tests. Its modules hold no state.
+          isolate: false,
+          unstubEnvs: true,
         },
       },
+      { extends: true, test: { name: 'unit-dom', include: DOM_TESTS } },
       { extends: true, test: { name: 'e2e', include: END_TO_END_TESTS } },
     ],
     testTimeout: 60_000,
