@@ -1,5 +1,4 @@
 // Runs in a process of its own, with a capped heap. It sends its parent one `Cost` for each path.
-import { median } from '../report.js'
 import { PATHS, type InputPath } from './paths.js'
 
 /** Each pair is for the smaller input and for ten times it. */
@@ -10,7 +9,8 @@ export interface Cost {
   responseLengths: [number, number]
 }
 
-const ROUNDS = 5
+/** A quick path gets more rounds, as short times are the less steady. */
+const [MIN_ROUNDS, MAX_ROUNDS, MS_FOR_A_PATH] = [5, 15, 1500]
 
 async function measure({ name, size, prepare, expected }: InputPath): Promise<Cost> {
   /** The mean of several requests, so that both sizes handle the same amount of input and meet the collector alike. */
@@ -26,16 +26,17 @@ async function measure({ name, size, prepare, expected }: InputPath): Promise<Co
   }
 
   const [sendSmall, sendLarge] = [await prepare(size), await prepare(10 * size)]
-  const small: [number, number][] = []
-  const large: [number, number][] = []
+  const rounds: Cost[] = []
+  const end = performance.now() + MS_FOR_A_PATH
   // The first round only warms up.
-  for (let round = 0; round <= ROUNDS; round++) {
-    small.push(await sample(sendSmall, 10))
-    large.push(await sample(sendLarge, 1))
+  for (let round = 0; round <= MIN_ROUNDS || (round <= MAX_ROUNDS && performance.now() < end); round++) {
+    const [small, large] = [await sample(sendSmall, 10), await sample(sendLarge, 1)]
+    if (round > 0)
+      rounds.push({ name, milliseconds: [small[0], large[0]], responseLengths: [small[1], large[1]] })
   }
-  const both = (column: 0 | 1) =>
-    [small, large].map((samples) => median(samples.slice(1).map((one) => one[column]))) as [number, number]
-  return { name, milliseconds: both(0), responseLengths: both(1) }
+  // The two sizes are compared within a round, since a machine's speed drifts from one second to the next.
+  const growthOf = ({ milliseconds: [small, large] }: Cost): number => large / small
+  return rounds.toSorted((a, b) => growthOf(a) - growthOf(b))[rounds.length >> 1] as Cost
 }
 
 const chosen = new RegExp(process.env.LIVUE_BENCH_PATHS ?? '')

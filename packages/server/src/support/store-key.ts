@@ -58,6 +58,10 @@ export function placeholderValue(run: Run, path: Path, fail: (problem: string) =
     : fail(`which holds ${describe(opaque)}. That would be the same key for everyone, so name an id instead.`)
 }
 
+/** In slices, since V8 keeps several objects for each match until a replacement ends. */
+const escapeBraces = (text: string): string =>
+  text.replace(/[^]{1,4096}/g, (slice) => slice.replace(/[\\{}]/g, '\\$&'))
+
 /** Puts the component's values in place of `{field}` and `{field.inner}`. */
 export function fillPlaceholders(run: Run, pattern: string): string {
   const fail = (problem: string): never => {
@@ -72,7 +76,7 @@ export function fillPlaceholders(run: Run, pattern: string): string {
     if (value === 'null') return '{\\null}'
     const shown = typeof value === 'object' ? JSON.stringify(value) : String(value)
     // Wrapped in braces, with its own escaped, so that adjacent values such as "a", "bc" and "ab", "c" differ.
-    return `{${shown.replace(/[\\{}]/g, '\\$&')}}`
+    return `{${escapeBraces(shown)}}`
   })
 }
 

@@ -1,4 +1,3 @@
-import { printQuery } from '../../../../protocol/src/query.js'
 import type {} from '../../../../protocol/src/wire/composables.js'
 import { LiVueError, describe } from '../../errors.js'
 import type { App } from '../../kernel/app.js'
@@ -9,7 +8,7 @@ import { defineAttribute } from '../../kernel/decorator.js'
 import { runOf, type Run } from '../../kernel/run.js'
 import type { View } from '../../view/html.js'
 import { Action } from '../action.js'
-import { Url, queryOf } from '../url/index.js'
+import { Url, linksFor } from '../url/index.js'
 import {
   addPathToLinks,
   linksOf,
@@ -87,7 +86,7 @@ function finish<Item>(
     items,
     from: items.length > 0 ? offset + 1 : 0,
     to: items.length > 0 ? offset + items.length : 0,
-    url: (page: number) => `?${printQuery(queryOf(run, { page }))}`,
+    url: (page: number) => linksFor(run, 'page')(page).url,
     [Symbol.iterator]: () => items.values(),
   })
 }
@@ -158,10 +157,12 @@ export function UsePagination<Base extends Mixable>(
     }
 
     links(options?: LinksOptions): View {
-      const { paginator } = runOf(this).local(latest)
+      const run = runOf(this)
+      const { paginator } = run.local(latest)
       return linksOf(
         paginator ?? fail('links() has no list yet. Call, and await, this.paginate() first.'),
         as ?? 'page',
+        linksFor(run, 'page'),
         options,
       )
     }

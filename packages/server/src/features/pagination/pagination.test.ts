@@ -90,6 +90,16 @@ test('links are anchors that keep the rest of the query, and mark the present pa
 })
 
 test.for([
+  ['?p=2&a=NaN', '?a=NaN', '?p=3&amp;a=NaN'],
+  ['?a=1&p=2&xp=NaN&p=4', '?a=1&amp;xp=NaN', '?a=1&amp;p=3&amp;xp=NaN'],
+  ['?p=2', '?', '?p=3'],
+])('from %s, a link has its page in the same position', async ([query, first, third]) => {
+  const { body } = await open(listOf(upTo(8), { as: 'p' }), query)
+  expect(body).toContain(`<a href="${first}">1</a>`)
+  expect(body).toContain(`<a href="${third}">3</a>`)
+})
+
+test.for([
   [1, '< 1 2 … 20 >'],
   [4, '< 1 2 3 4 5 … 20 >'],
   [10, '< 1 … 9 10 11 … 20 >'],

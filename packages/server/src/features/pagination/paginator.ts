@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../view/escape.js'
 import { html, type View } from '../../view/html.js'
+import type { Link } from '../url/index.js'
 
 /** The `pagination` object of a template, less its actions. */
 export type PaginationState = {
@@ -62,17 +63,21 @@ function shownPages({ page, lastPage }: PaginationState, onEachSide: number): nu
  * Real links, so they work before the runtime starts, and in a new tab. At either end Previous
  * and Next stay links, marked as disabled, so that a keyboard user's focus is not lost.
  */
-export function linksOf(paginator: Paginator<unknown>, parameter: string, options: LinksOptions = {}): View {
+export function linksOf(
+  paginator: Paginator<unknown>,
+  parameter: string,
+  linkTo: (page: number) => Link,
+  options: LinksOptions = {},
+): View {
   const { label = 'Pagination', previous = 'Previous', next = 'Next', onEachSide = 2 } = options
   const { page, lastPage } = paginator
   if (!paginator.hasPages) return html``
   // In the browser, `$livueAddress` keeps each link in step with the address, which others may change.
-  const valueOf = (to: number): string | null => new URLSearchParams(paginator.url(to)).get(parameter)
   const step = (text: string, rel: string, to: number): View =>
-    html`<li><a :href="$livueAddress ? $livueAddress(${parameter}, ${valueOf(to)}) : ${paginator.url(to)}" rel="${to !== page && rel}" aria-disabled="${to === page && 'true'}" @click.exact.prevent="${to !== page} && pagination.setPage(${to})">${text}</a></li>`
+    html`<li><a :href="$livueAddress ? $livueAddress(${parameter}, ${linkTo(to).shown}) : ${linkTo(to).url}" rel="${to !== page && rel}" aria-disabled="${to === page && 'true'}" @click.exact.prevent="${to !== page} && pagination.setPage(${to})">${text}</a></li>`
   const numbers = shownPages(paginator, onEachSide).flatMap((number, index, all) => [
     number > (all[index - 1] ?? 0) + 1 && html`<li key="${`before ${number}`}" aria-hidden="true">…</li>`,
-    html`<li key="${number}"><a :href="$livueAddress ? $livueAddress(${parameter}, ${valueOf(number)}) : ${paginator.url(number)}" aria-current="${number === page && 'page'}" @click.exact.prevent="pagination.setPage(${number})">${number}</a></li>`,
+    html`<li key="${number}"><a :href="$livueAddress ? $livueAddress(${parameter}, ${linkTo(number).shown}) : ${linkTo(number).url}" aria-current="${number === page && 'page'}" @click.exact.prevent="pagination.setPage(${number})">${number}</a></li>`,
   ])
   return html`<nav class="livue-pagination" aria-label="${label}"><ul>${step(previous, 'prev', Math.max(page - 1, 1))}${numbers}${step(next, 'next', Math.min(page + 1, lastPage))}</ul></nav>`
 }

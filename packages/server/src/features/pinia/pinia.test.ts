@@ -54,6 +54,25 @@ test("an action reads the browser's values in their types, and a batch's updates
   ])
 })
 
+test('a change in place, at any depth, is written back beside the value that the browser sent', async () => {
+  class Packer extends Component {
+    @Action() pack() {
+      const { typed, untyped, extra } = this.useStore<Record<string, { count: number }[]>>('cart')
+      for (const item of [typed[0], untyped[0], extra.more[0]]) item.count++
+    }
+    render() {
+      return html`<p></p>`
+    }
+  }
+  const tab = await mount(Packer)
+  const [one, two] = [[{ count: 1 }], [{ count: 2 }]]
+  tab.livue.createStore('cart', { typed: [{ count: 0 }], untyped: [], extra: {}, same: [], at: new Date(0) })
+  const cart = { typed: one, untyped: one, extra: { more: one }, same: one, at: new Date(5).toJSON() }
+  expect((await tab.send({ method: 'pack', stores: { cart } })).storeWrites).toEqual({
+    cart: { typed: [one, two], untyped: [one, two], extra: [{ more: one }, { more: two }] },
+  })
+})
+
 test.for([
   [{ shop: [] }, { status: 400, code: 'request.malformed' }],
   ['shop', { status: 400, code: 'request.malformed' }],

@@ -1,5 +1,5 @@
 import { isRecord, isSame, own, toPlain } from '../../../../protocol/src/values.js'
-import type { JsonObject, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
+import type { Json, JsonObject, Reply, UpdateRequest } from '../../../../protocol/src/wire.js'
 import { LiVueError, ValidationError, describe } from '../../errors.js'
 import type { Context } from '../../kernel/context.js'
 import type { Exchange } from '../../kernel/exchange.js'
@@ -11,6 +11,20 @@ export type Content = Record<string, unknown>
 
 /** The functions that create the initial state of the application's Pinia stores, by name. */
 export const factories = (): Map<string, (context: Context) => unknown> => new Map()
+
+/** True if a value is plain JSON and equal to `json`. It spares converting a large store to find that nothing changed. */
+function isCopyOf(value: unknown, json: Json | undefined): boolean {
+  if (typeof json !== 'object' || json === null) return value === json
+  if (Array.isArray(json))
+    return (
+      Array.isArray(value) &&
+      value.length === json.length &&
+      json.every((item, index) => isCopyOf(value[index], item))
+    )
+  if (!isPlainObject(value)) return false
+  const keys = Object.keys(json)
+  return keys.length === Object.keys(value).length && keys.every((key) => isCopyOf(value[key], json[key]))
+}
 
 /** One request's copies of the application's Pinia stores. They are discarded with the request. */
 class RequestCopies {
@@ -47,16 +61,18 @@ class RequestCopies {
         `The store "${name}" needs a plain object as its state, and has ${describe(first)}.`,
       )
     const content = app.types.decode(app.types.encode(first, name)) as Content
+    const before: JsonObject = {}
     for (const key of Object.keys(content)) {
       const sent = own(this.#plain.get(name), key)
       try {
         if (sent !== undefined)
-          content[key] = new Shape(app.types, [content[key]]).convert(structuredClone(sent), `${name}.${key}`)
+          content[key] = new Shape(app.types, [content[key]], true).convert(sent, `${name}.${key}`)
       } catch (error) {
         throw error instanceof Unconvertible ? new ValidationError({ [error.path]: error.message }) : error
       }
+      before[key] = sent !== undefined && isCopyOf(content[key], sent) ? sent : toPlain(content[key])
     }
-    this.#open.set(name, { content, before: toPlain(content) as JsonObject })
+    this.#open.set(name, { content, before })
     return content
   }
 
@@ -65,7 +81,8 @@ class RequestCopies {
     let writes: Reply['storeWrites']
     for (const [name, { content, before }] of this.#open) {
       const plain = { ...this.#plain.get(name) }
-      for (const [key, value] of Object.entries(toPlain(content) as JsonObject)) {
+      const touched = Object.entries(content).filter(([key, value]) => !isCopyOf(value, own(before, key)))
+      for (const [key, value] of Object.entries(toPlain(Object.fromEntries(touched)) as JsonObject)) {
         if (isSame(value, before[key])) continue
         ;((writes ??= {})[name] ??= {})[key] = [own(plain, key) ?? before[key] ?? null, value]
         plain[key] = value

@@ -11,10 +11,14 @@ import type { FileRules } from './rules.js'
 import { UploadedFile, type UploadTicket } from './uploaded-file.js'
 
 /** The files anywhere in a value of the state. */
-function filesIn(value: unknown): UploadedFile[] {
-  if (value instanceof UploadedFile) return [value]
-  if (value instanceof Map || value instanceof Set) return [...value.values()].flatMap(filesIn)
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(filesIn) : []
+function filesIn(value: unknown, found: UploadedFile[] = []): UploadedFile[] {
+  if (typeof value !== 'object' || value === null) return found
+  if (value instanceof UploadedFile) found.push(value)
+  else {
+    const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set
+    for (const item of isCollection ? value.values() : Object.values(value)) filesIn(item, found)
+  }
+  return found
 }
 
 const keyOf = (file: UploadedFile): string => UploadedFile.ticketOf(file).key

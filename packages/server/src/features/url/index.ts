@@ -1,4 +1,4 @@
-import { withParam } from '../../../../protocol/src/query.js'
+import { printQuery, withParam } from '../../../../protocol/src/query.js'
 import { own, toPlain, untag } from '../../../../protocol/src/values.js'
 import type { Json } from '../../../../protocol/src/wire.js'
 import type { UrlParam } from '../../../../protocol/src/wire/url.js'
@@ -116,11 +116,34 @@ function bind(run: Run, { name, options, parameter }: UrlAttribute, isMounting: 
 }
 
 /** The page's query as it will be once the browser has this component's state, with these values put in. */
-export function queryOf(run: Run, values: Record<string, Json> = {}): URLSearchParams {
+function queryOf(run: Run, values: Record<string, Json>): URLSearchParams {
   let query = pageQuery(run.exchange)
   for (const [field, param] of Object.entries(run.memo.urlParams ?? {}))
     query = withParam(query, param.as ?? field, param, own(values, field) ?? plainOf(run, field))
   return query
+}
+
+export interface Link {
+  /** A query, with its question mark. */
+  url: string
+  /** The field's parameter in it, or null if the value is left out. */
+  shown: string | null
+}
+
+/** Makes links to this page with other numbers in one field. The rest of the query may be long, and is printed once. */
+export function linksFor(run: Run, field: string): (value: number) => Link {
+  // No default equals NaN, so this always has the parameter, and in its position.
+  const printed = printQuery(queryOf(run, { [field]: NaN }))
+  const param = run.memo.urlParams?.[field]
+  if (!param) return () => ({ url: `?${printed}`, shown: null })
+  const name = param.as ?? field
+  const alone = (value: number): URLSearchParams => withParam(new URLSearchParams(), name, param, value)
+  const [before = '', after = ''] = `&${printed}&`.split(`&${printQuery(alone(NaN))}&`)
+  return (value) => {
+    const query = alone(value)
+    const parts = [before.slice(1), printQuery(query), after.slice(0, -1)]
+    return { url: `?${parts.filter(Boolean).join('&')}`, shown: query.get(name) }
+  }
 }
 
 /**

@@ -5,7 +5,8 @@ import { isPlainObject, type Types } from '../../kernel/state/types.js'
 /** One parameter and those under it. A map, so that no key can reach a prototype. */
 export interface QueryNode {
   texts: string[]
-  children: Map<string, QueryNode>
+  /** Absent in a leaf, as a query can have a leaf for every few bytes. */
+  children?: Map<string, QueryNode>
   /** Where the search for the index of the next `[]` resumes. Starting over each time would be quadratic. */
   nextIndex?: number
 }
@@ -13,11 +14,11 @@ export interface QueryNode {
 const MAX_DEPTH = 8
 const BRACKETS = new RegExp(`^(\\[[^[\\]]*\\]){0,${MAX_DEPTH}}$`)
 
-const emptyNode = (): QueryNode => ({ texts: [], children: new Map() })
+const emptyNode = (): QueryNode => ({ texts: [], children: undefined })
 
 function freeIndex(node: QueryNode): string {
-  let index = Math.max(node.nextIndex ?? 0, node.children.size)
-  while (node.children.has(String(index))) index++
+  let index = Math.max(node.nextIndex ?? 0, node.children?.size ?? 0)
+  while (node.children?.has(String(index))) index++
   node.nextIndex = index
   return String(index)
 }
@@ -35,11 +36,14 @@ export function parseQuery(query: URLSearchParams): Map<string, QueryNode> {
     roots.set(name, node)
     for (const step of path) {
       const childKey = step || freeIndex(node)
-      const child = node.children.get(childKey) ?? emptyNode()
-      node.children.set(childKey, child)
+      const children = (node.children ??= new Map<string, QueryNode>())
+      const child = children.get(childKey) ?? emptyNode()
+      children.set(childKey, child)
       node = child
     }
-    node.texts.push(text)
+    // A first `push` would reserve room for many more.
+    if (node.texts.length === 0) node.texts = [text]
+    else node.texts.push(text)
   }
   return roots
 }
@@ -52,15 +56,16 @@ function misfit(): never {
 
 /** Indexes give only the order, so `tags[5000]` never allocates 5,000 items. */
 function itemsOf({ texts, children }: QueryNode): QueryNode[] {
-  if (children.size === 0) return texts.filter(Boolean).map((text) => ({ texts: [text], children }))
-  if (![...children.keys()].every((key) => /^\d+$/.test(key))) misfit()
-  return [...children].toSorted(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item)
+  if (!children) return texts.filter(Boolean).map((text) => ({ texts: [text] }))
+  const keys = [...children.keys()]
+  if (!keys.every((key) => /^\d+$/.test(key))) misfit()
+  return keys.sort((a, b) => Number(a) - Number(b)).map((key) => children.get(key) as QueryNode)
 }
 
 /** The value as written, for when no sample tells its type. */
 function loosely(node: QueryNode): unknown {
+  if (!node.children) return node.texts.at(-1)
   const entries = [...node.children]
-  if (entries.length === 0) return node.texts.at(-1)
   if (entries.every(([key], index) => key === String(index))) return entries.map(([, item]) => loosely(item))
   return Object.fromEntries(entries.map(([key, item]) => [key, loosely(item)]))
 }
@@ -68,11 +73,11 @@ function loosely(node: QueryNode): unknown {
 function fit(node: QueryNode, fallback: unknown, samples: unknown[], types: Types): unknown {
   const known = [fallback, ...samples].filter((sample) => sample != null)
   const [sample] = known
-  const isBlank = node.children.size === 0 && node.texts.at(-1) === ''
+  const isBlank = !node.children && node.texts.at(-1) === ''
   if (isBlank && fallback === null) return null
 
   if (isPlainObject(sample)) {
-    if (node.children.size === 0) return isBlank ? {} : misfit()
+    if (!node.children) return isBlank ? {} : misfit()
     const records = known.filter(isPlainObject)
     const base = isPlainObject(fallback) ? fallback : undefined
     // An object whose default is empty takes any key, and any other only the keys it has.

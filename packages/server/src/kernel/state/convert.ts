@@ -1,5 +1,5 @@
 import { isAmbiguousNumber, tidyDigits, tidyNumber, toNumber } from '../../../../protocol/src/typed-text.js'
-import { isRecord, mapValues } from '../../../../protocol/src/values.js'
+import { isRecord, toPlain } from '../../../../protocol/src/values.js'
 import { LiVueError, describe } from '../../errors.js'
 import { isPlainObject, type Types } from './types.js'
 
@@ -50,10 +50,16 @@ const SCALARS: Record<string, [expected: string, parse: (text: string) => unknow
   date: ['a date', toDate],
 }
 
+function refuse(value: unknown, path: string, expected: string, hint = ''): never {
+  const message = `"${path}" holds ${expected}, and cannot be set to ${describe(value)}.${hint}`
+  throw new LiVueError('state.type', message, 422)
+}
+
 function groupByKey(records: Record<string, unknown>[]): Map<string, unknown[]> {
   const groups = new Map<string, unknown[]>()
   for (const record of records) {
-    for (const [key, value] of Object.entries(record)) {
+    for (const key of Object.keys(record)) {
+      const value = record[key]
       const group = groups.get(key)
       if (group) group.push(value)
       else groups.set(key, [value])
@@ -71,16 +77,20 @@ export class Shape {
   readonly #isNullable: boolean
   /** One sample of each kind. */
   readonly #kinds = new Map<unknown, unknown>()
-  readonly #inner = new Map<unknown, Shape>()
+  readonly #firstKind?: string
+  #inner?: Map<unknown, Shape>
 
+  /** A result shares with the value the parts that needed no change, unless `mustCopy` is set. */
   constructor(
     readonly types: Types,
     samples: unknown[],
+    readonly mustCopy = false,
   ) {
     this.#samples = samples.filter((sample) => sample != null)
     this.#isNullable = this.#samples.length < samples.length
     for (const sample of this.#samples)
       if (!this.#kinds.has(this.#kindOf(sample))) this.#kinds.set(this.#kindOf(sample), sample)
+    if (this.#samples.length > 0) this.#firstKind = this.#kindOf(this.#samples[0])
   }
 
   #kindOf(value: unknown): string {
@@ -93,31 +103,32 @@ export class Shape {
   }
 
   #within(key: unknown, pick: (sample: unknown) => unknown[]): Shape {
-    let shape = this.#inner.get(key)
-    if (!shape) this.#inner.set(key, (shape = new Shape(this.types, this.#samples.flatMap(pick))))
+    let shape = (this.#inner ??= new Map<unknown, Shape>()).get(key)
+    if (!shape)
+      this.#inner.set(key, (shape = new Shape(this.types, this.#samples.flatMap(pick), this.mustCopy)))
     return shape
+  }
+
+  /** True for most of a large input, which then needs no path made for its messages. */
+  #takesAsItIs(value: unknown): boolean {
+    return (
+      typeof value !== 'object' && (this.#kinds.size === 0 ? value !== '' : this.#kinds.has(typeof value))
+    )
   }
 
   /** Throws `Unconvertible` for text that does not fit, and a refusal for a value that no control would give. */
   convert(value: unknown, path: string): unknown {
-    const [first] = this.#kinds.keys()
+    const first = this.#firstKind
     // Only null was ever seen here, so an emptied control gives null again, whatever the type may be.
     if (first === undefined && this.#isNullable && value === '' && path.includes('.')) return null
-    if (first === undefined || (value === null && this.#isNullable)) return value
-    const kind = (
-      value !== null && this.#kinds.has(this.#kindOf(value)) ? this.#kindOf(value) : first
-    ) as string
-    const refuse = (expected: string, hint = ''): never => {
-      throw new LiVueError(
-        'state.type',
-        `"${path}" holds ${expected}, and cannot be set to ${describe(value)}.${hint}`,
-        422,
-      )
-    }
+    if (first === undefined) return this.#untyped(value)
+    if (value === null && this.#isNullable) return value
+    const given = this.#kindOf(value)
+    const kind = value !== null && this.#kinds.has(given) ? given : first
 
     if (kind === 'string' || Object.hasOwn(SCALARS, kind)) {
       const [expected, parse] = SCALARS[kind] ?? ['text', String]
-      if (typeof value === 'object' && value !== null) return refuse(expected)
+      if (typeof value === 'object' && value !== null) return refuse(value, path, expected)
       if (typeof value === kind) return value
       const text = tidyDigits(String((value as string | null) ?? ''))
       // An emptied field has no number or date to give.
@@ -128,43 +139,66 @@ export class Shape {
       return parsed
     }
     if (kind === 'object') {
-      if (!isRecord(value)) return refuse('an object')
-      return mapValues(value, (item, key) => this.#member(key).convert(item, `${path}.${key}`))
+      if (!isRecord(value)) return refuse(value, path, 'an object')
+      return this.#convertRecord(value, path)
     }
     if (kind === 'array' || kind === 'set') {
-      if (!Array.isArray(value)) return refuse('a list', ' To keep values by id, declare the field as {}.')
+      if (!Array.isArray(value))
+        return refuse(value, path, 'a list', ' To keep values by id, declare the field as {}.')
       const items = this.#within('items', (sample) =>
         Array.isArray(sample) || sample instanceof Set ? [...(sample as unknown[])] : [],
       )
-      const converted = value.map((item, index) => items.convert(item, `${path}.${index}`))
+      const converted = value.map((item, index) =>
+        items.#takesAsItIs(item) ? (item as unknown) : items.convert(item, `${path}.${index}`),
+      )
       return kind === 'set' ? new Set(converted) : converted
     }
     if (kind === 'map') {
       const entries: unknown = isRecord(value) ? Object.entries(value) : value
       if (!Array.isArray(entries) || !entries.every((entry) => Array.isArray(entry) && entry.length === 2))
-        return refuse('a Map')
+        return refuse(value, path, 'a Map')
       const keys = this.#within('keys', (sample) => (sample instanceof Map ? [...sample.keys()] : []))
       const values = this.#within('values', (sample) => (sample instanceof Map ? [...sample.values()] : []))
-      return new Map(
-        (entries as unknown[][]).map(([key, item], index) => [
+      const converted = new Map<unknown, unknown>()
+      for (const [index, [key, item]] of (entries as unknown[][]).entries()) {
+        converted.set(
           keys.convert(key, path),
-          values.convert(item, `${path}.${index}.1`),
-        ]),
-      )
+          values.#takesAsItIs(item) ? item : values.convert(item, `${path}.${index}.1`),
+        )
+      }
+      return converted
     }
     return this.#custom(value, this.#kinds.get(kind), path)
   }
 
+  #untyped(value: unknown): unknown {
+    return this.mustCopy ? toPlain(value) : value
+  }
+
+  /** Copies only when it must: V8 makes a hidden class for each copy of an object with unusual keys. */
+  #convertRecord(record: Record<string, unknown>, path: string): unknown {
+    let result = this.mustCopy || !isPlainObject(record) ? { ...record } : record
+    for (const key of Object.keys(record)) {
+      const converted = this.#convertMember(key, record[key], path)
+      if (converted === record[key]) continue
+      if (result === record) result = { ...record }
+      result[key] = converted
+    }
+    return result
+  }
+
   #samplesByKey?: Map<string, unknown[]>
 
-  /** The shape of one key of an object. The samples are indexed once, as a search for each key would be quadratic. */
-  #member(key: string): Shape {
+  /** One key of an object. The samples are indexed once, as a search for each key would be quadratic. */
+  #convertMember(key: string, value: unknown, path: string): unknown {
     this.#samplesByKey ??= groupByKey(this.#samples.filter(isRecord))
     const samples = this.#samplesByKey.get(key)
-    if (!samples) return new Shape(this.types, [])
-    let shape = this.#inner.get(`.${key}`)
-    if (!shape) this.#inner.set(`.${key}`, (shape = new Shape(this.types, samples)))
-    return shape
+    // The browser chooses how many keys there are, so those with nothing to convert get no shape.
+    if (!samples) return this.#untyped(value)
+    if (typeof value !== 'object' && typeof value === typeof samples[0]) return value
+    let shape = (this.#inner ??= new Map<unknown, Shape>()).get(`.${key}`)
+    if (!shape) this.#inner.set(`.${key}`, (shape = new Shape(this.types, samples, this.mustCopy)))
+    return shape.convert(value, `${path}.${key}`)
   }
 
   #custom(value: unknown, sample: unknown, path: string): unknown {

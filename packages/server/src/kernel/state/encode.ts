@@ -1,17 +1,20 @@
 import { own } from '../../../../protocol/src/values.js'
-import type { JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
+import type { Json, JsonObject, Snapshot } from '../../../../protocol/src/wire.js'
 import { LiVueError } from '../../errors.js'
 import { capMessages, limitError } from '../limits.js'
 import type { Run } from '../run.js'
 import { sealSnapshot } from './snapshot.js'
+import { needsNoTags } from './types.js'
 
 const purposeOf = ({ name, id }: Run): string => `guarded\n${name}\n${id}`
 
-/** A component's state as it goes into its snapshot. */
-export function encodeState(run: Run, which: 'public' | 'guarded'): JsonObject {
+/** A copy of a component's state, as it goes into its snapshot. With `mayShare`, plain data is not copied. */
+export function encodeState(run: Run, which: 'public' | 'guarded', mayShare = false): JsonObject {
   const state: JsonObject = {}
   for (const [field, { isGuarded }] of run.definition.fields) {
-    if (isGuarded === (which === 'guarded')) state[field] = run.app.types.encode(run.get(field), field)
+    if (isGuarded !== (which === 'guarded')) continue
+    const value = run.get(field)
+    state[field] = mayShare && needsNoTags(value) ? (value as Json) : run.app.types.encode(value, field)
   }
   return state
 }
@@ -37,12 +40,12 @@ function refuseSize(run: Run, state: JsonObject): void {
 
 export function takeSnapshot(run: Run): string {
   const { memo, errors, definition } = run
-  const guarded = encodeState(run, 'guarded')
+  const guarded = encodeState(run, 'guarded', true)
   if (Object.keys(guarded).length > 0)
     memo.locked = run.app.keys.encrypt(purposeOf(run), JSON.stringify(guarded))
   if (Object.keys(errors).length > 0) memo.errors = capMessages(errors, run.app.limits.messages)
   memo.methods = definition.methods
-  const state = encodeState(run, 'public')
+  const state = encodeState(run, 'public', true)
   const snapshot = sealSnapshot(run.exchange, state, memo)
   if (!fitsInRequest(snapshot, run.app.limits.bodySize)) refuseSize(run, { ...state, ...guarded })
   run.exchange.budget.addOutput(snapshot.length)
@@ -56,13 +59,16 @@ function unlock(run: Run, locked: string): JsonObject {
   return JSON.parse(text) as JsonObject
 }
 
-/** Fields that the snapshot lacks keep their defaults, and those the class has lost are dropped, so a tab survives a deploy. */
+/**
+ * Fields that the snapshot lacks keep their defaults, and those the class has lost are dropped, so a tab survives a deploy.
+ * Plain data is handed over and not copied, so `state` is valid only until the component's code runs.
+ */
 export function restoreState(run: Run, { state, memo }: Snapshot): void {
   const guarded = memo.locked === undefined ? undefined : unlock(run, memo.locked)
   for (const [field, { isGuarded }] of run.definition.fields) {
     // A field that has become guarded never takes a value that the browser could have written.
     const value = isGuarded || !Object.hasOwn(state, field) ? own(guarded, field) : state[field]
-    if (value !== undefined) run.set(field, run.app.types.decode(value))
+    if (value !== undefined) run.set(field, needsNoTags(value) ? value : run.app.types.decode(value))
   }
   if (memo.errors) Object.assign(run.errors, memo.errors)
 }

@@ -42,8 +42,29 @@ const PRIMITIVES: Record<string, (plain: unknown) => unknown> = {
 
 const LARAVEL_TAGS = /^(crb|enm|clc|mdl|frm|tuf|tua)$/
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isRecord(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null
+}
+
+/** Deeper data may hold itself, which is for `encode` to find out. */
+const MAX_PLAIN_DEPTH = 16
+
+/** True for a value that is its own encoding: JSON, with no array that looks like a tuple. */
+export function needsNoTags(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null)
+    return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+  if (depth === MAX_PLAIN_DEPTH) return false
+  if (Array.isArray(value)) {
+    if (value.constructor !== Array || isTuple(value)) return false
+    for (const item of value) if (!needsNoTags(item, depth + 1)) return false
+    return true
+  }
+  if (!isPlainObject(value)) return false
+  for (const key of Object.keys(value)) if (!needsNoTags(value[key], depth + 1)) return false
+  return true
+}
 
 /** Writes state as JSON with `[plain, { s: tag }]` tuples, and reads it back. */
 export class Types {
@@ -88,16 +109,21 @@ export class Types {
         `The state "${field}" holds itself. Keep an id there instead of the object.`,
       )
     }
-    const ancestors = [...within, value]
-    const encode = (item: unknown): Json => this.encode(item, field, ancestors)
+    within.push(value)
+    const encoded = this.#encodeObject(value, field, within)
+    within.pop()
+    return encoded
+  }
+
+  #encodeObject(value: unknown, field: string, within: unknown[]): Json {
     if (Array.isArray(value)) {
-      const items = Array.from(value, encode)
+      const items = Array.from(value, (item) => this.encode(item, field, within))
       return isTuple(items) ? [items, { s: 'arr' }] : items
     }
-    if (isPlainObject(value)) return mapValues(value, encode)
+    if (isPlainObject(value)) return mapValues(value, (item) => this.encode(item, field, within))
     const [tag, type] = this.find(value) ?? []
     if (tag && type) {
-      const plain = encode(type.dehydrate(value))
+      const plain = this.encode(type.dehydrate(value), field, within)
       // `decode` never reads a tuple's first item as a tuple, so a nested tuple's tag goes in `of`.
       return isTuple(plain) ? [plain[0], { s: tag, of: plain[1] }] : [plain, { s: tag }]
     }
