@@ -4,7 +4,16 @@ import { Cluster, Redis as IoRedis } from 'ioredis'
 import { expect, test } from 'vitest'
 import { spend } from '../../server/src/features/store/allowance.js'
 import { describeWithRedis } from '../../server/src/test-support/redis.js'
-import { EVENTUALLY, HOST, RECOVERY, cli, startRedisCluster, startSentinel, storeForTest } from './servers.js'
+import {
+  EVENTUALLY,
+  HOST,
+  RECOVERY,
+  cli,
+  startEndpoint,
+  startRedisCluster,
+  startSentinel,
+  storeForTest,
+} from './servers.js'
 
 const SLOW = { timeout: 120_000 }
 /** Enough to fall on every node of a Cluster. */
@@ -18,9 +27,13 @@ const storedValues = (stores: Stores) => stores.flatMap(() => KEYS)
 const writeAll = (stores: Stores) =>
   Promise.all(stores.flatMap((store) => KEYS.map(() => store.add(`once:${randomUUID()}`, '', 60))))
 
+/** Addresses that take a connection and never answer. */
+const silentSeeds = async () =>
+  (await Promise.all([startEndpoint(), startEndpoint()])).map(({ port }) => ({ host: HOST, port }))
+
 /** Fails the primary under load, and checks that every store works again soon after Redis does. */
 async function checkFailover(stores: Stores, fail: () => unknown, whenFailedOver: () => Promise<void>) {
-  await expect.poll(() => readAll(stores), EVENTUALLY).toEqual(storedValues(stores))
+  await expect.poll(() => readAll(stores), RECOVERY).toEqual(storedValues(stores))
   const allowance = { key: 'rate:ann', max: 3, seconds: 60 }
   const waits = await Promise.all([...stores, ...stores].map((store) => spend(store, allowance)))
   expect(waits.filter((wait) => wait === undefined)).toHaveLength(3)
@@ -32,10 +45,19 @@ async function checkFailover(stores: Stores, fail: () => unknown, whenFailedOver
   await expect.poll(async () => (await writeAll(stores)).every(Boolean), RECOVERY).toBe(true)
   expect(await readAll(stores)).toEqual(storedValues(stores))
   for (const store of stores) expect(await store.completeSince('once')).toBeGreaterThan(failedAt)
+
+  const heard: string[] = []
+  for (const store of stores)
+    await store.subscribe(
+      (text) => heard.push(text),
+      () => {},
+    )
+  await stores[0].publish('news')
+  await expect.poll(() => heard, RECOVERY).toEqual(stores.map(() => 'news'))
 }
 
 describeWithRedis(
-  'node-redis and ioredis find the entries that an address stored, and follow a failover',
+  'node-redis and ioredis find the entries that an address stored, and follow a failover past silent seeds',
   () => {
     test.for(Object.keys(FAILURES))('when the primary of a Sentinel %s', SLOW, async (failure) => {
       const { port, primary, replica, whenFailedOver } = await startSentinel()
@@ -44,7 +66,7 @@ describeWithRedis(
       await byAddress.close()
       await expect.poll(() => cli(replica, 'DBSIZE'), EVENTUALLY).toBe(`${KEYS.length}`)
 
-      const sentinels = [{ host: HOST, port }]
+      const sentinels = [...(await silentSeeds()), { host: HOST, port }]
       const stores = [
         storeForTest(createSentinel({ name: 'main', sentinelRootNodes: sentinels })),
         storeForTest(new IoRedis({ name: 'main', sentinels, lazyConnect: true })),
@@ -65,14 +87,10 @@ describeWithRedis(
       })
       await byAddress.close()
 
+      const seeds = [...(await silentSeeds()), ...primaries.map(({ port }) => ({ host: HOST, port }))]
       const stores = [
-        storeForTest(createCluster({ rootNodes: primaries.map(({ url }) => ({ url })) })),
-        storeForTest(
-          new Cluster(
-            primaries.map(({ port }) => ({ host: HOST, port })),
-            { lazyConnect: true },
-          ),
-        ),
+        storeForTest(createCluster({ rootNodes: seeds.map((socket) => ({ socket })) })),
+        storeForTest(new Cluster(seeds, { lazyConnect: true })),
       ]
       await checkFailover(stores, primaries[0][FAILURES[failure]], whenFailedOver)
     })

@@ -3,22 +3,12 @@
 import { isIP } from 'node:net'
 import { loadRedisClient } from '../../deferred.js'
 import { LiVueError } from '../../errors.js'
+import { racingLinks, type Link, type OnLost } from './redis-link.js'
 
 /** A client, Sentinel or Cluster of node-redis or ioredis. It need not be connected. */
 export interface RedisClient {
   duplicate(): unknown
   connect(): Promise<unknown>
-}
-
-/** A client that LiVue has made, and so may destroy. */
-export interface Link {
-  connect(): Promise<unknown>
-  /** `key` chooses the node of a Cluster. All keys of one command must be in its hash slot. */
-  send(command: string[], key: string): Promise<unknown>
-  sendToPrimaries(command: string[]): Promise<unknown[]>
-  /** A link that has subscribed takes no other commands. */
-  subscribe(channel: string, onMessage: (text: string) => void): Promise<unknown>
-  destroy(): void
 }
 
 /** Where connections come from. */
@@ -28,7 +18,7 @@ export interface RedisSource {
   /** The application's key prefix, which no client adds to a channel's name. */
   channelPrefix: string
   /** Makes a new, unconnected link. `onLost` is called when it breaks or its primary changes. */
-  createLink(onLost: (reason: unknown) => void): Promise<Link>
+  createLink(onLost: OnLost): Promise<Link>
 }
 
 interface Emitter {
@@ -39,6 +29,8 @@ interface Emitter {
 interface NodeRedis extends Emitter {
   readonly isOpen: boolean
   readonly _keyPrefix?: string | Buffer
+  readonly _self?: unknown
+  readonly _options?: { rootNodes?: object[] }
   duplicate(overrides: object): this
   sendCommand(...parameters: unknown[]): Promise<unknown>
   subscribe(channel: string, listener: (text: string) => void): Promise<unknown>
@@ -52,15 +44,14 @@ interface NodeRedisCluster extends NodeRedis {
 
 interface IoRedis extends Emitter {
   readonly isCluster: boolean
-  readonly options: { keyPrefix?: string; redisOptions?: { keyPrefix?: string } }
+  readonly startupNodes?: unknown[]
+  readonly options: { keyPrefix?: string; sentinels?: object[] | null; redisOptions?: { keyPrefix?: string } }
   duplicate(...overrides: object[]): this
   call(...command: string[]): Promise<unknown>
   nodes(role: 'master'): IoRedis[]
   subscribe(channel: string): Promise<unknown>
   disconnect(): void
 }
-
-type OnLost = Parameters<RedisSource['createLink']>[0]
 
 /**
  * Connects a client of several servers. Errors during discovery are normal, as it tries each server in
@@ -116,23 +107,55 @@ function clusterLink(cluster: NodeRedisCluster, onLost: OnLost): Link {
   }
 }
 
-function nodeRedisLink(original: NodeRedis, onLost: OnLost): Link {
-  const uncached = { clientSideCache: undefined }
-  if ('masters' in original) {
-    // Connects to each node on first use, so that one dead node does not hold up the others' keys.
-    const cluster = original.duplicate({ ...uncached, minimizeConnections: true, useReplicas: false })
-    return clusterLink(cluster as NodeRedisCluster, onLost)
+/** The same seeds, beginning with another. */
+const rotated = <Seed>(seeds: Seed[], first: number): Seed[] => [
+  ...seeds.slice(first),
+  ...seeds.slice(0, first),
+]
+
+/** A Sentinel of node-redis keeps its options private, and shows them only to the constructor that `duplicate` calls. */
+function sentinelsOf(sentinel: NodeRedis): object[] {
+  const prototype = { constructor: Object }
+  try {
+    const options = sentinel.duplicate.call(
+      Object.create(prototype, { _self: { value: sentinel._self } }),
+      {},
+    )
+    return (options as { sentinelRootNodes?: object[] }).sentinelRootNodes ?? []
+  } catch {
+    return []
   }
-  return 'getSentinelNode' in original
-    ? sentinelLink(original.duplicate({ ...uncached, replicaPoolSize: 0 }), onLost)
-    : clientLink(original.duplicate({ ...uncached, disableOfflineQueue: true }), onLost)
 }
 
-function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
-  const { isCluster } = original
+function nodeRedisLinks(original: NodeRedis): (onLost: OnLost) => Link {
+  const uncached = { clientSideCache: undefined }
+  if ('masters' in original) {
+    const seeds = original._options?.rootNodes ?? []
+    // Connects to each node on first use, so that one dead node does not hold up the others' keys.
+    const options = { ...uncached, minimizeConnections: true, useReplicas: false }
+    return racingLinks(seeds.length, (seed, onLost) => {
+      const cluster = original.duplicate({ ...options, ...(seeds[seed] && { rootNodes: [seeds[seed]] }) })
+      return clusterLink(cluster as NodeRedisCluster, onLost)
+    })
+  }
+  if (!('getSentinelNode' in original))
+    return (onLost) => clientLink(original.duplicate({ ...uncached, disableOfflineQueue: true }), onLost)
+  const seeds = sentinelsOf(original)
+  return racingLinks(seeds.length, (seed, onLost) => {
+    const order = seeds.length > 0 && { sentinelRootNodes: rotated(seeds, seed) }
+    return sentinelLink(original.duplicate({ ...uncached, ...order, replicaPoolSize: 0 }), onLost)
+  })
+}
+
+function ioRedisLink(original: IoRedis, seed: number, onLost: OnLost): Link {
+  const {
+    isCluster,
+    startupNodes = [],
+    options: { sentinels },
+  } = original
   // A Cluster needs its offline queue, as it connects to each node on first use.
   const client = isCluster
-    ? original.duplicate([], {
+    ? original.duplicate(startupNodes.slice(seed, seed + 1), {
         lazyConnect: true,
         enableOfflineQueue: true,
         scaleReads: 'master',
@@ -142,6 +165,7 @@ function ioRedisLink(original: IoRedis, onLost: OnLost): Link {
         lazyConnect: true,
         enableOfflineQueue: false,
         autoResendUnfulfilledCommands: false,
+        ...(sentinels && { sentinels: rotated(sentinels, seed) }),
       })
   if (!isCluster) client.on('error', onLost)
   return {
@@ -202,9 +226,12 @@ export function redisSource(given: string | RedisClient): RedisSource {
   if ('isCluster' in given) {
     const client = given as unknown as IoRedis
     const channelPrefix = client.options.keyPrefix || client.options.redisOptions?.keyPrefix || ''
-    return { keyPrefix: '', channelPrefix, createLink: async (onLost) => ioRedisLink(client, onLost) }
+    const seeds = client.startupNodes ?? client.options.sentinels ?? []
+    const createLink = racingLinks(seeds.length, (seed, onLost) => ioRedisLink(client, seed, onLost))
+    return { keyPrefix: '', channelPrefix, createLink: async (onLost) => createLink(onLost) }
   }
   const client = given as unknown as NodeRedis
   const keyPrefix = String(client._keyPrefix ?? '')
-  return { keyPrefix, channelPrefix: keyPrefix, createLink: async (onLost) => nodeRedisLink(client, onLost) }
+  const createLink = nodeRedisLinks(client)
+  return { keyPrefix, channelPrefix: keyPrefix, createLink: async (onLost) => createLink(onLost) }
 }

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LiVueError, messageOf } from '../../errors.js'
-import type { Link, RedisSource } from './redis-clients.js'
+import type { RedisSource } from './redis-clients.js'
+import type { Link } from './redis-link.js'
 
 /** A Redis that stays silent for this long counts as gone. TCP can take minutes to notice a dead peer. */
 const TIMEOUT_MS = 2000
-/** A slow attempt to connect goes on beside newer ones for this long. It may be trying one Sentinel after another. */
+/** A slow attempt to connect goes on beside newer ones for this long. */
 export const MAX_CONNECT_MS = 15_000
 /** The least time between two attempts to connect. */
 const RECONNECT_MS = 200

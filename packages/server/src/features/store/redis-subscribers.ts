@@ -1,4 +1,5 @@
-import type { Link, RedisSource } from './redis-clients.js'
+import type { RedisSource } from './redis-clients.js'
+import type { Link } from './redis-link.js'
 import { MAX_CONNECT_MS, unavailable, within } from './redis-connection.js'
 
 /**
