@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { LRUCache } from 'lru-cache'
 import { LiVueError } from '../../errors.js'
+import { FairEviction } from './eviction.js'
 import type { Store } from './store.js'
 
 /** What an entry costs beside its characters: string headers, its record and its bookkeeping in the cache. */
@@ -19,21 +20,28 @@ export class Partition {
   readonly entries: LRUCache<string, Entry>
   #sweeper?: NodeJS.Timeout
 
-  constructor(maxSize: number, createdAt: number) {
+  /** Without `fairness`, the least recently used entry is evicted. */
+  constructor(
+    maxSize: number,
+    createdAt: number,
+    readonly fairness?: FairEviction,
+  ) {
     this.completeSince = createdAt
     this.entries = new LRUCache({
       maxSize,
-      dispose: (entry, _, reason) => {
-        if (reason === 'evict') this.completeSince = Math.max(this.completeSince, entry.writtenAt + 1)
+      dispose: (entry, key, reason) => {
+        if (reason === 'evict') this.#noteLoss(entry)
+        if (reason !== 'set') fairness?.forget(key)
       },
     })
   }
 
   read(key: string): string | undefined {
     const entry = this.entries.get(key)
-    if (!entry || entry.expiresAt > Date.now()) return entry?.text
-    this.entries.delete(key)
-    return undefined
+    if (!entry) return undefined
+    if (entry.expiresAt <= Date.now()) return void this.entries.delete(key)
+    this.fairness?.noteUse(key)
+    return entry.text
   }
 
   write(key: string, text: string, ttlSeconds: number): void {
@@ -43,9 +51,25 @@ export class Partition {
       const message = `An entry of ${size} bytes does not fit in the store. Keep less, or pass a larger memoryStore({ maxSize }).`
       throw new LiVueError('store.too-large', message)
     }
+    if (this.fairness) this.#makeRoom(this.fairness, key, size)
     const writtenAt = Date.now()
     this.entries.set(key, { text, writtenAt, expiresAt: writtenAt + ttlSeconds * 1000 }, { size })
     this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_MS).unref()
+  }
+
+  #makeRoom(fairness: FairEviction, key: string, size: number): void {
+    const { entries } = this
+    fairness.noteUse(key, size)
+    const growth = size - (entries.info(key)?.size ?? 0)
+    while (entries.calculatedSize + growth > entries.maxSize) {
+      const victim = fairness.choose(key) as string
+      this.#noteLoss(entries.peek(victim) as Entry)
+      entries.delete(victim)
+    }
+  }
+
+  #noteLoss({ writtenAt }: Entry): void {
+    this.completeSince = Math.max(this.completeSince, writtenAt + 1)
   }
 
   /** Most entries, such as stored replies, are never read again, so reading cannot be relied on to free them. */
@@ -62,14 +86,18 @@ export class Partition {
   }
 }
 
-/** A store for one process. Each kind of entry gets at most `maxSize` bytes, and loses the least recently used. */
+/** A store for one process. Each kind of entry gets at most `maxSize` bytes, and then loses some. */
 export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number } = {}): Store {
   const createdAt = Date.now()
   const partitions = new Map<string, Partition>()
   const partitionFor = (key: string): Partition => {
     const kind = key.slice(0, key.indexOf(':') + 1)
     let partition = partitions.get(kind)
-    if (!partition) partitions.set(kind, (partition = new Partition(maxSize, createdAt)))
+    if (!partition) {
+      // Anyone can make sessions, and each is worth keeping. Of other kinds, the newest entries matter most.
+      const fairness = kind.startsWith('session') ? new FairEviction() : undefined
+      partitions.set(kind, (partition = new Partition(maxSize, createdAt, fairness)))
+    }
     return partition
   }
   const channel = new EventEmitter().setMaxListeners(0)
