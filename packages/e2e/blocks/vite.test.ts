@@ -406,6 +406,17 @@ test('under Vitest, testComponent renders a typed view with its imported compone
 
 const shoutWith = (code) => ({ 'parts/shout.ts': `${code}\nexport const shout = () => leaked` })
 
+const withPackage = (code, manifest = {}) => ({
+  ...shoutWith(`import leaked from 'driver'`),
+  'parts/node_modules/driver/package.json': JSON.stringify({ name: 'driver', main: 'index.js', ...manifest }),
+  'parts/node_modules/driver/index.js': code,
+})
+
+test("the build takes a package that does without Node's modules in a browser", async () => {
+  const code = `module.exports = typeof window === 'object' ? 'browser' : [require('net'), require('fs')]`
+  await expect(buildProject(withPackage(code, { browser: { net: false } }))).resolves.toBeDefined()
+})
+
 test.for([
   [
     shoutWith(`import { settings as leaked } from '../settings.js'`),
@@ -427,13 +438,25 @@ test.for([
     /keys.server.ts has ".server"/,
   ],
   [
+    withPackage(`export { connect as default } from 'node:net'`),
+    /shout.ts → \S*node_modules.driver.index.js imports node:net/,
+  ],
+  [
+    {
+      ...withPackage(`export { default } from 'wire'`),
+      'parts/node_modules/wire/index.js': `module.exports = require('tls').connect`,
+    },
+    /driver.index.js → \S*wire.index.js imports tls/,
+  ],
+  [shoutWith(`import leaked from 'ioredis'`), /shout.ts → \S*ioredis.* imports (node:)?(net|tls|dns)/],
+  [
     { 'home.ts': FILES['home.ts'].replace('./parts/Chart.vue', './parts/${1}.vue') },
     /cannot choose what is imported\.[^]*home.ts:16/,
   ],
   [{ 'home.ts': FILES['home.ts'].replace('./parts/Chart.vue', './None.vue') }, /None.vue/],
   [
     { 'home.ts': FILES['home.ts'].replace('<Chart', '<dialog').replace('import Chart', 'import Dialog') },
-    /Prettier writes/,
+    /Prettier writes <Dialog>/,
   ],
 ])('the build refuses a bad import: %#', async ([files, message]) => {
   await expect(buildProject(files)).rejects.toThrow(message)

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { isBuiltin } from 'node:module'
 import { isAbsolute, relative } from 'node:path'
@@ -8,10 +9,21 @@ import { loadEsbuild } from '../decorators.js'
 const SERVER_ENTRY = /^livue\/(server|hono|node|testing|vite)$/
 const SERVER_FILE = /\.server\.[^/]+$/
 /** Packages for browsers often mention `fs` or `crypto` in code that they never run there, but not these. */
-const NEVER_IN_BROWSERS = /^(node:)?(net|tls|dns|dgram|cluster|child_process|sqlite)$/
+const NEVER_IN_BROWSERS = /^(node:)?(net|tls|dns(\/promises)?|http2|dgram|cluster|child_process|sqlite)$/
 
 const fileOf = (id: string): string => id.replace(/\?.*/s, '')
 const isPackage = (file: string): boolean => file.includes('/node_modules/')
+
+/** Whether a package's `browser` field replaces this module, as one that runs on both sides does. */
+function replacesInBrowsers(file: string, specifier: string): boolean {
+  const folder = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]
+  try {
+    const { browser } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as { browser?: unknown }
+    return Object.hasOwn(Object(browser) as object, specifier)
+  } catch {
+    return false
+  }
+}
 
 function readsEnvironment(code: string): boolean {
   const READ = /\bprocess\.env\b(?!\.NODE_ENV\b)/
@@ -44,8 +56,9 @@ export class ServerCodeGuard {
   /** `importer` is a view's own file, or one that this guard follows. */
   checkSpecifier(specifier: string, importer: string): void {
     const file = fileOf(importer)
-    if (SERVER_ENTRY.test(specifier) || (isPackage(file) && NEVER_IN_BROWSERS.test(specifier)))
-      this.#refuse(file, `imports ${specifier}`)
+    const needsNode =
+      isPackage(file) && NEVER_IN_BROWSERS.test(specifier) && !replacesInBrowsers(file, specifier)
+    if (SERVER_ENTRY.test(specifier) || needsNode) this.#refuse(file, `imports ${specifier}`)
   }
 
   /** `resolved` is absent if nothing has that name. */
