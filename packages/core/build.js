@@ -11,7 +11,9 @@ const sourceFile = (name) => packagePath('core', `src/${name}.ts`)
 /** Modules that every build imports with `import()`. */
 const PARTS = [
   'compat/laravel/echo',
+  'features/component-numbers',
   'features/composition',
+  'features/css-variables',
   'features/live/live-page',
   'features/optimistic/follow-calls',
   'features/repair/redraw',

@@ -156,3 +156,95 @@ test.for([
   await expect(page.locator('em')).toHaveCSS('color', RED)
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true)
 })
+
+class Tinted extends Component {
+  @State() colour: string | null = 'red'
+  @State() depth = 0
+  @Action() tint(colour: string | null) {
+    this.colour = colour
+  }
+  render() {
+    return html`<section v-bind="colour === 'blue' ? { style: 'top: 0' } : {}">
+      <h2>Title</h2><button @click="size++">Grow</button>
+      ${html`<Teleport to="body"><aside>Away</aside></Teleport>`}
+      ${this.depth === 0 && html`<livue:tinted :colour="${null}" :depth="${1}" />`}
+    </section>
+    <script setup>const size = ref(20)</script>
+    <style scoped>
+    h2, aside { color: v-bind(colour); background: v-bind(colour); font-size: v-bind("size + 'px'") }
+    </style>`
+  }
+}
+const tinted = { csp, components: { tinted: Tinted } }
+
+test('v-bind() in a style follows state and script, in teleports too, and stays one value', async ({
+  open,
+}) => {
+  const { page } = await open(html`<livue:tinted />`, tinted)
+  const [title, childTitle] = await page.locator('h2').all()
+  const asked: string[] = []
+  page.on('request', (request) => asked.push(request.url()))
+  const colours = () =>
+    page.locator('h2, aside').evaluateAll((all) => all.map((one) => getComputedStyle(one).color).sort())
+  await expect(title).toHaveCSS('color', RED)
+  await expect(childTitle).toHaveCSS('color', BLACK)
+  await page.getByText('Grow').first().click()
+  await expect(title).toHaveCSS('font-size', '21px')
+  await expect(childTitle).toHaveCSS('font-size', '20px')
+  for (const [colour, shown] of [
+    ['blue', BLUE],
+    ['url(/leak)', BLACK],
+    ['red', RED],
+    ['red;position:fixed', BLACK],
+  ]) {
+    await page.evaluate(
+      `LiVue.getByName('tinted').find((one) => !one.get('depth')).call('tint', '${colour}')`,
+    )
+    await expect.poll(colours).toEqual([BLACK, BLACK, shown, shown])
+  }
+  expect(asked.filter((url) => url.includes('leak'))).toEqual([])
+})
+
+test.for([
+  ['red', RED],
+  ['red}h2{color:blue', BLACK],
+  ['"</style><h2>"', BLACK],
+])('the first paint has a v-bind() of %s, with scripts off', async ([colour, shown], { open, browser }) => {
+  const { url } = await open(html`<livue:tinted :colour="${colour}" />`, tinted)
+  const page = await browser.newPage({ javaScriptEnabled: false })
+  await page.goto(url)
+  await expect(page.locator('h2')).toHaveCount(2)
+  await expect(page.locator('h2').first()).toHaveCSS('color', shown)
+  await expect(page.locator('h2').last()).toHaveCSS('color', BLACK)
+  await page.close()
+})
+
+test('only a view with v-bind() loads its code', async ({ open }) => {
+  const loads = `performance.getEntriesByType('resource').some(({ name }) => name.includes('css-variables'))`
+  const [plain, bound] = [await open(Child), await open(html`<livue:tinted />`, tinted)]
+  expect([await plain.page.evaluate(loads), await bound.page.evaluate(loads)]).toEqual([false, true])
+})
+
+test.for([
+  [html`<button label="Save"></button>`, /gives HTML's own <button> "label".*is="vue:Button"/],
+  [html`<button disabled>Save</button><button>Undo</button>`, /a component is named Button.*Prettier/],
+  [html`<button is="vue:Button" label="Save"></button><button>Undo</button>`, undefined],
+] as const)(
+  'development says where Prettier may have lower-cased a registered tag: %$',
+  async ([view, said], { open, logged }) => {
+    class Toolbar extends Component {
+      render() {
+        return html`<div>${view}</div>`
+      }
+    }
+    const register = `addEventListener('livue:init', () => LiVue.setup((app) => app.component('Button', {
+    extends: { props: ['label', 'disabled'] }, render() { return Vue.h('button', this.label) } })))`
+    const { page } = await open(Toolbar, { dev: true, before: (page) => page.addInitScript(register) })
+    await page.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('lower-cased')),
+    )
+    await page.evaluate('LiVue.first().$refresh()')
+    if (!said) await expect(page.locator('button')).toHaveText(['Save', 'Undo'])
+    expect(logged.splice(0)).toEqual(said ? [expect.stringMatching(said)] : [])
+  },
+)

@@ -136,6 +136,14 @@ export const cases = {
       </script><style scoped>div { color: red }</style>`,
     )}`,
 
+  'v-bind() in styles': inView(
+    '',
+    '',
+    `<script setup>const gap = ref(2)</script>
+    <style scoped>/* v-bind(gone) */ div { color: v-bind(«titel|Did you mean "title"?»); top: v-bind("gap.toFixed() + 'px'") }
+    b { content: 'v-bind(text)'; left: v-bind( 'form.«nmae|Did you mean "name"?»' ) }</style>`,
+  ),
+
   'js templates': inView(
     '',
     `@Vue() clear() { return js´state.«titel|"title"» = $args[0]; $el.focus(); livue.sync(); «stat|"state"».title = §{1}; return 1´ }

@@ -7,6 +7,8 @@ const USED_BY = {
   composition: /ChildTag|\$(slots|modelErrors)/,
   // A call to a member of `holes` that `plainHoles` lacks.
   guards: /\$\$h\.(?!(data|url|frameUrl|passedUrl)\b)/,
+  'css-variables': /livue-css-variable/,
+  'component-numbers': /Modifiers"?: ?\{[^}]*number/,
   listeners: /livue-(on|init)\b/,
   region: /\bRegion\b/,
 }

@@ -26,7 +26,7 @@ class Glasses extends Component {
       </script>
       <style scoped>
       ol { display: flex; flex-wrap: wrap; gap: 0.5rem; margin: 0; padding: 0; list-style: none }
-      li { width: 1.75rem; height: 2.5rem; border-radius: 0 0 0.5rem 0.5rem; background: #38a3dc; animation: fill 0.4s }
+      li { width: 1.75rem; height: 2.5rem; border-radius: 0 0 0.5rem 0.5rem; background: v-bind("drunk < goal ? '#38a3dc' : '#2f9e63'"); animation: fill 0.4s }
       input { width: 5rem }
       @keyframes fill { from { clip-path: inset(100% 0 0) } to { clip-path: inset(0) } }
       </style>`
@@ -36,7 +36,7 @@ class Glasses extends Component {
 export default {
   title: 'Scripts and styles',
   summary:
-    'The count is on the server, and the goal is in the view’s script. Its scoped rules style every <li> of this view, and no other on the page.',
+    'The count is on the server, and the goal is in the view’s script. Its scoped rules style every <li> of this view, and no other on the page. Their colour is a v-bind().',
   group: 'Basics',
   components: { glasses: Glasses },
   view: () => html`<livue:glasses />`,

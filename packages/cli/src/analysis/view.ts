@@ -1,5 +1,6 @@
 import { NodeTypes, parse, type ElementNode, type TemplateChildNode } from '@vue/compiler-dom'
 import { splitBlocks, type ScriptBlock } from '../../../server/src/view/compile/blocks.js'
+import { findCssBindings, type CssBinding } from '../../../server/src/view/compile/css-variables.js'
 import { marker, type Fail } from '../../../server/src/view/compile/source.js'
 import { symbolAt, ts, visit, type TS } from '../project/typescript.js'
 
@@ -21,6 +22,12 @@ function cookedLength(escape: string): number {
   return escape.startsWith('\\u{') && parseInt(escape.slice(3), 16) > 0xffff ? 2 : 1
 }
 
+interface Parsed {
+  nodes: TemplateChildNode[]
+  script?: ScriptBlock
+  cssBindings?: CssBinding[]
+}
+
 /** One `html` or `js` template of a source file, with the text that the server's compiler would see. */
 export class View {
   readonly strings: string[] = []
@@ -30,7 +37,7 @@ export class View {
   readonly text: string
   /** For each offset in `text`, and for its end, the position in the file. */
   readonly #positions: number[] = []
-  #parsed?: { nodes: TemplateChildNode[]; script?: ScriptBlock }
+  #parsed?: Parsed
 
   constructor(
     readonly node: TS.TaggedTemplateExpression,
@@ -82,12 +89,13 @@ export class View {
   }
 
   /** Its markup and script, as far as they can be read. Mistakes are left to the server's compiler. */
-  get parsed(): { nodes: TemplateChildNode[]; script?: ScriptBlock } {
+  get parsed(): Parsed {
     if (this.#parsed) return this.#parsed
     try {
-      const { markup, script } = splitBlocks(this)
+      const { markup, script, styles } = splitBlocks(this)
       const { children } = parse(markup, { comments: true, whitespace: 'preserve', onError() {} })
-      return (this.#parsed = { nodes: children, script })
+      const cssBindings = styles.flatMap((style) => findCssBindings(this, style))
+      return (this.#parsed = { nodes: children, script, cssBindings })
     } catch (error) {
       if (!(error instanceof ViewMistake)) throw error
       return (this.#parsed = { nodes: [] })

@@ -2,7 +2,7 @@ import { marker } from '../../../server/src/view/compile/source.js'
 import type { Setting, Site } from '../analysis/setting.js'
 import type { View } from '../analysis/view.js'
 import { ts, type TS } from '../project/typescript.js'
-import { parseCode, writeParsed } from './code.js'
+import { parseCode, writeExpression, writeParsed } from './code.js'
 import { HOLDERS } from './names.js'
 import { hasUnseenNames, ownType } from './own-type.js'
 import { writeScript } from './script.js'
@@ -78,6 +78,12 @@ export function writeView(file: FileContext, view: View, setting: Setting): stri
   let tags: ScriptTags = new Map()
   if (script)
     [scope, tags] = writeScript(outermost === view ? own : echoOf(outermost), script, scope, opennessOf(true))
+  // On a page, a <style> is an ordinary element.
+  for (const { code, offset } of component === null ? [] : (view.parsed.cssBindings ?? [])) {
+    own.write(';')
+    writeExpression(own, { text: code, offset }, scope)
+    own.write(';')
+  }
   const descend = ([site, ...rest]: Site[], outer: Scope): void => {
     if (!site) return new TemplateWalker(own, tags).nodes(view.parsed.nodes, outer)
     const destination = {

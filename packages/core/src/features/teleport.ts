@@ -3,12 +3,20 @@ import { TELEPORT_TAG } from '../../../protocol/src/syntax/teleport.js'
 import { warn } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
 
+declare module '../kernel/types.js' {
+  interface RuntimeEvents {
+    /** In the `setup()` of a view's teleport. */
+    'teleport:created': undefined
+  }
+}
+
 /** Vue's Teleport, but content whose target is missing waits for it and breaks nothing. */
 const patientTeleport = (runtime: Runtime): Component =>
   defineComponent({
     name: 'LivueTeleport',
     props: { to: { type: [String, Object], required: true }, disabled: Boolean, defer: Boolean },
     setup(props, { slots }) {
+      runtime.notify('teleport:created', undefined)
       const target = shallowRef<Element | null>(null)
       const look = (): void => {
         target.value = typeof props.to === 'string' ? document.querySelector(props.to) : (props.to as Element)

@@ -119,6 +119,16 @@ export function inheritLocals(instance: VueInstance, from?: VueInstance): void {
   Object.assign(instance, { components, directives })
 }
 
+/** The components that an instance's template can name: the app's, and its own. */
+export const componentsFor = (instance: VueInstance): Record<string, unknown> => ({
+  ...instance.appContext.components,
+  ...(instance as Locals).components,
+})
+
+/** Whether an instance's own template made this vnode, also as the content of another's slot. */
+export const isRenderedBy = (vnode: VNode, instance: VueInstance): boolean =>
+  (vnode as { ctx?: VueInstance }).ctx === instance
+
 /** Vue's own look-up knows no `Dialog.Root`, and takes a tag with the rendering component's name for that component. */
 export const localComponent = (tag: string): unknown =>
   capitalize(camelize(tag))

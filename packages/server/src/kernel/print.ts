@@ -57,6 +57,9 @@ function toPaintable(
   }
 }
 
+/** The CSS rules that a request's first paint needs. */
+export const paintedRules = (): Set<string> => new Set()
+
 /** Prints the first HTML of a page's components. They share one Vue app, and one budget for loops. */
 export class FirstPaint {
   /** The ids of the components whose snapshots the markup carries. */
@@ -69,7 +72,7 @@ export class FirstPaint {
       options.vue && ((app) => options.vue?.(app, { request: exchange.request, context: exchange.context })),
       (problem) => dev && console.warn(`[LiVue] ${problem}`),
     )
-    this.#guards = new Guards(new Budget(limits.loopRows), vue)
+    this.#guards = new Guards(new Budget(limits.loopRows), vue, exchange.local(paintedRules))
   }
 
   /** The markup of one component inside another, with what its tag gives it. Nothing if it is not painted there. */

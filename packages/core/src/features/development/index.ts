@@ -1,5 +1,6 @@
 import { LiVueError } from '../../kernel/errors.js'
-import type { Runtime } from '../../kernel/types.js'
+import type { Component, Runtime } from '../../kernel/types.js'
+import { componentsFor } from '../../kernel/vue-internals.js'
 import '../../../../protocol/src/wire/development.js'
 
 /** The error overlay and Vue Devtools. Their code is loaded only in development, and only when it is needed. */
@@ -18,6 +19,18 @@ export function development(runtime: Runtime): void {
     else if (mistakes && config.overlay)
       void import('./overlay.js').then(({ showMistakes }) => showMistakes(runtime, mistakes))
   })
+
+  const checkTags = (component: Component): unknown =>
+    config.dev &&
+    component.instance &&
+    // Only a name of one word can be an HTML element's too.
+    Object.keys(componentsFor(component.instance)).some((name) => /^[A-Z][a-z]+$/.test(name)) &&
+    import('./lower-cased-tags.js').then(
+      ({ checkLowerCasedTags }) => checkLowerCasedTags(component),
+      () => {},
+    )
+  hooks.on('component:mounted', (component) => void checkTags(component))
+  hooks.on('reply:rendered', ({ component }) => void checkTags(component))
 
   const stop = hooks.on('app:created', () => {
     stop()

@@ -6,6 +6,9 @@ const LOADERS: Record<ViewFeature, () => Promise<Feature>> = {
   forms: () => import('../forms/forms.js').then(({ installForms }) => installForms),
   composition: () => import('../composition.js').then(({ installComposition }) => installComposition),
   guards: () => import('./guards.js').then(({ installGuards }) => installGuards),
+  'css-variables': () => import('../css-variables.js').then(({ installCssVariables }) => installCssVariables),
+  'component-numbers': () =>
+    import('../component-numbers.js').then(({ installComponentNumbers }) => installComponentNumbers),
   listeners: () => import('../listeners.js').then(({ installListeners }) => installListeners),
   region: () => import('../../compat/html/region.js').then(({ installRegions }) => installRegions),
 }

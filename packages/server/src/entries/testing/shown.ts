@@ -62,7 +62,7 @@ export function markupOf(shown: Rendered, root = shown): string {
   const paint = new FirstPaint(shown.run.exchange)
   const inside = shown === root ? undefined : paint.printInside(root, shown.run.id)
   return (inside ?? paint.print(shown)).replace(
-    / data-v-[\da-f]+(-s)?(="")?(?=[ >])| data-livue-(id|snapshot|bind|stand-in|partial|painted|submit)(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
+    / data-v-[\da-f]+(-s)?(="")?(?=[ >])| data-livue-(id|snapshot|bind|stand-in|partial|painted|submit|v[\da-f]{8})(="[^"]*")?|<!--([?[\]]?|v-if|teleport \w+|\/?livue:[^>]*)-->/g,
     '',
   )
 }

@@ -1,6 +1,7 @@
 import { NEEDED_RUNTIME, type Asset } from '../../../../protocol/src/wire/assets.js'
 import type { App } from '../../kernel/app.js'
 import { endpointsOf } from '../../kernel/endpoints.js'
+import { paintedRules } from '../../kernel/print.js'
 import { browserBuildOf } from '../../support/browser-build.js'
 import { addBuild } from './build-tags.js'
 import { Stylesheets } from './stylesheets.js'
@@ -15,6 +16,11 @@ export function viewAssets(app: App): void {
   const runtime = build?.id && !app.options.customVue && build.runtime()?.at(-1)?.src
   const withRuntime = (asset: Asset): Asset =>
     runtime && asset.src ? { ...asset, [NEEDED_RUNTIME]: runtime } : asset
+
+  app.hooks.on('page:rendered', (page) => {
+    const rules = [...page.exchange.local(paintedRules)].join('')
+    if (rules) page.fill(`<style${page.nonceAttribute}>${rules}</style>`, 'head')
+  })
 
   app.hooks.on('run:rendered', ({ run, view, templates, heldTemplates }) => {
     const template = view && templates.get(view[0])

@@ -94,7 +94,11 @@ test.each([
   [() => html`<p></p><script setup>defineProps([])</script>`, /no defineProps/],
   [() => html`<p></p><script setup>a.${'b'}</script>`, /is data/],
   [() => html`<p></p><style>p { color: ${'red'} }</style>`, /custom property/],
-  [() => html`<p></p><style scoped>p { color: v-bind(a) }</style>`, /no v-bind/],
+  [() => html`<p></p><style scoped>p { color: v-bind(a }</style>`, /never closed/],
+  [() => html`<p></p><style scoped>p { color: v-bind('') }</style>`, /needs an expression/],
+  [() => html`<p></p><style scoped>p { color: v-bind('a +') }</style>`, /Vue cannot compile/],
+  [() => html`<p></p><style scoped>p { color: v-bind('this.a') }</style>`, /this/],
+  [() => html`<p></p><style scoped>p { color: v-bind(${'red'}) }</style>`, /Bind state with v-bind/],
   [() => html`<p></p><style lang="scss"></style>`, /plain CSS/],
   [() => html`<p></p><style>p { color</style>`, /CSS is not valid/],
   [() => html`<p>${html`<b></b><style scoped></style>`}</p>`, /<style scoped> belongs in the view that/],
@@ -117,6 +121,24 @@ describe('after Prettier with its default settings', () => {
       <script setup>\n// Note\nconst a = ref(1)\nconst b = 2\n</script><style scoped>p{top:0}</style>`,
     )
     expect((await testComponent(Class)).text()).toBe(`Served ${LONG} Part`)
+  })
+
+  test.each([
+    '<div><Dialog v-model:visible="title">Sure?</Dialog></div>',
+    '<div><Dialog v-model="title">Sure?</Dialog></div>',
+    '<div><Dialog v-slot="{ close }">Sure?</Dialog></div>',
+    '<div><Dialog><template #footer>Sure?</template></Dialog></div>',
+  ])('a lower-cased component says so: %s', async (text) => {
+    await expect(testComponent(await formatted(text))).rejects.toThrow(/Prettier.*<dialog is="vue:Dialog">/)
+  })
+
+  test('is="vue:Button" and v-bind() stay as they are', async () => {
+    const Class = await formatted(
+      `<p><button is="vue:Button" label="Save"></button></p><style scoped>p{top:v-bind("title + ' ${LONG}'")}</style>`,
+    )
+    const Button = { props: ['label'], setup: (props) => () => props.label }
+    const tested = await testComponent(Class, {}, { vue: (app) => app.component('Button', Button) })
+    expect(tested.text()).toBe('Save')
   })
 
   test.each(['const a = ref(1)\nconst b = 2\nreturn { a, b }', '// Note\nconst a = 1;\nreturn { a };'])(

@@ -29,7 +29,7 @@ import {
   type DynamicNode,
   type Dynamics,
 } from './dynamics.js'
-import { joinWrappedStrings } from './prettier-damage.js'
+import { checkNativeTag, joinWrappedStrings } from './prettier-damage.js'
 import { marker, showHoles, splitHoles, type Source } from './source.js'
 import { NamedPart, type SplitTemplate } from './split-template.js'
 import { addImpliedSections, checkNesting, createElement, isBlank } from './structure.js'
@@ -209,6 +209,7 @@ class Preparer {
     const { tag, tagType } = element
     const isNative = tagType === ElementTypes.ELEMENT
     const isComponent = tagType === ElementTypes.COMPONENT
+    if (isNative) checkNativeTag(element, fail)
     if (isNative) checkNesting(tag, position.ancestors, fail)
     checkCodeElement(element, fail)
     bindAttributes(element, dynamics, source)

@@ -1,5 +1,8 @@
 // Prettier formats an html`…` template as plain HTML. These undo or explain what that does to Vue's syntax.
+import { NodeTypes, type ElementNode } from '@vue/compiler-dom'
 import jsTokens from 'js-tokens'
+import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
+import type { Fail } from './source.js'
 
 /** Prettier wraps `{{ }}` and a directive's arguments as prose, also inside a string, where a line break is not valid. */
 export function joinWrappedStrings(code: string): string {
@@ -34,6 +37,31 @@ export function lowerCasedComponent(imports: string[], code: string, markup: str
       /^[A-Z][a-z]+$/.test(name) &&
       new RegExp(`<${name.toLowerCase()}[\\s/>]`).test(markup) &&
       !new RegExp(`\\b${name}\\b`).test(code) &&
-      !new RegExp(`[<"]${name}\\b`).test(markup),
+      !new RegExp(`[<"]${name}\\b|vue:${name}\\b`).test(markup),
   )
+}
+
+/** How to write the tag of a component that has an HTML element's name, so that Prettier leaves it alone. */
+export function lowerCaseAdvice(name: string): string {
+  return `Prettier writes <${name}> in lower case. For the component, write <${name.toLowerCase()} is="vue:${name}">, or give it another name, such as Ui${name}.`
+}
+
+/** Fails for a native element with what only a component takes. Vue would too, without the likely cause. */
+export function checkNativeTag(element: ElementNode, fail: Fail): void {
+  const { tag, children } = element
+  const isSlotContent = (node: (typeof children)[number]): boolean =>
+    node.type === NodeTypes.ELEMENT &&
+    node.tag === 'template' &&
+    directivesOf(node).some(({ name }) => name === 'slot')
+  const misplaced = directivesOf(element).find(
+    ({ name, arg }) =>
+      name === 'slot' || (name === 'model' && (arg || !/^(input|select|textarea)$/.test(tag))),
+  )
+  const what = misplaced
+    ? (misplaced.rawName ?? `v-${misplaced.name}`)
+    : children.some(isSlotContent) && 'slot'
+  if (what)
+    fail(
+      `<${tag}> is HTML's own element, and takes no ${what}. ${lowerCaseAdvice(tag.charAt(0).toUpperCase() + tag.slice(1))}`,
+    )
 }

@@ -15,6 +15,7 @@ import { nameOf, splitBlocks, type Blocks, type StyleBlock } from './blocks.js'
 import { MODEL_GETTER } from './checkbox-model.js'
 import { asWritten, compileProp, findRowKey, isChildTag } from './child-tag.js'
 import { isComposedTag } from './composed-tag.js'
+import { bindVariables } from './css-variables.js'
 import { checkTagName } from './hole-rules.js'
 import { prepareNodes } from './prepare.js'
 import { generateRender, isPure } from './render-code.js'
@@ -139,6 +140,8 @@ function compileNodes(
     only?.type === NodeTypes.ELEMENT &&
     only.tagType === ElementTypes.ELEMENT &&
     !only.props.some((prop) => /^(v-(if|for|once|memo|replace)|(v-bind)?:key|v-bind)\b/.test(prop.loc.source))
+  const stylesheet = compileStylesheet(source, styles, source.prebuilt?.stableId)
+  if (stylesheet && only?.type === NodeTypes.ELEMENT) bindVariables(only, stylesheet.variables, source)
   const { preamble, render } = generateRender(source, nodes)
   checkRender(source, render)
   const isPassThrough = only !== undefined && isDynamicNode(only)
@@ -148,7 +151,6 @@ function compileNodes(
       `A view with ${nameOf(first)} needs a root element of its own. Wrap the \${} in one.`,
     )
   const compiled = script && compileScript(source, script, dynamics)
-  const stylesheet = compileStylesheet(source, styles, source.prebuilt?.stableId)
   const members = [
     `render:${render}`,
     isSingle && 'single:true',

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { messageOf } from '../../errors.js'
 import type { StyleBlock, ViewText } from './blocks.js'
-import { failInRawText } from './hole-rules.js'
+import { findCssBindings, toVariable, withVariables, type CssVariable } from './css-variables.js'
 import { sfc } from './sfc.js'
 import { hasHole } from './source.js'
 
@@ -12,29 +12,24 @@ export interface Stylesheet {
   css: string
   /** The attribute that its scoped rules select, such as `data-v-1a2b3c4d5e`. */
   scopeId?: string
+  /** One for each `v-bind()`. */
+  variables: CssVariable[]
 }
 
 const hexHash = (text: string, length: number): string => hash('sha256', text, 'hex').slice(0, length)
 
-function compileBlock(
-  view: ViewText,
-  { code, offset, start, lang, isScoped }: StyleBlock,
-  id: string,
-): string {
-  if (hasHole(code)) failInRawText('style', view.failAt(offset + code.indexOf('livueHole')))
+function compileBlock(view: ViewText, block: StyleBlock, id: string, variables: CssVariable[]): string {
+  const { code, offset, start, lang, isScoped } = block
+  if (hasHole(code))
+    view.failAt(offset + code.indexOf('livueHole'))(
+      'A ${} cannot stand in <style>. Bind state with v-bind(colour), or set a custom property: style="--accent: ${colour}".',
+    )
   if (lang && lang !== 'css')
     view.failAt(start)(
       `A view's <style> is plain CSS. Put ${lang} in a file, and import that in <script setup>.`,
     )
-  const binding = code
-    .replace(/\/\*.*?\*\//gs, (comment) => ' '.repeat(comment.length))
-    .search(/\bv-bind\s*\(/)
-  if (binding !== -1)
-    view.failAt(offset + binding)(
-      `A view's <style> has no v-bind(). Write var(--accent), and set it on the root: :style="{ '--accent': colour }".`,
-    )
   const { code: css, errors } = sfc().compileStyle({
-    source: code,
+    source: withVariables(block, variables),
     filename: 'view.css',
     id,
     scoped: isScoped,
@@ -60,6 +55,15 @@ export function compileStylesheet(
   if (styles.length === 0) return undefined
   const scoped = styles.filter(({ isScoped }) => isScoped).map(({ code }) => code)
   const id = `data-v-${hexHash(stableId ?? scoped.join(), 10)}`
-  const css = styles.map((style) => compileBlock(view, style, id)).join('\n')
-  return { name: hexHash(css, 20), css, scopeId: scoped.length > 0 ? id : undefined }
+  const viewId = stableId ?? styles.map(({ code }) => code).join()
+  const variables = styles.map((style) =>
+    findCssBindings(view, style).map((found) => toVariable(found, viewId)),
+  )
+  const css = styles.map((style, index) => compileBlock(view, style, id, variables[index] ?? [])).join('\n')
+  return {
+    name: hexHash(css, 20),
+    css,
+    scopeId: scoped.length > 0 ? id : undefined,
+    variables: variables.flat(),
+  }
 }

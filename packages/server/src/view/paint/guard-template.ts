@@ -9,6 +9,7 @@ import {
   type TemplateChildNode,
   type TextCallNode,
 } from '@vue/compiler-dom'
+import { CSS_VARIABLE } from '../../../../protocol/src/css-variables.js'
 import { toModifiers } from '../../../../protocol/src/modifiers.js'
 import { REGION } from '../../../../protocol/src/syntax/alpine.js'
 import {
@@ -99,6 +100,8 @@ function guardDirective(directive: DirectiveNode, isNative: boolean): Prop[] {
     case 'text':
     case 'html':
       return isNative ? [bind(`v-${name}`, guard('directive', code), loc)] : []
+    case CSS_VARIABLE:
+      return [bind(undefined, guard('cssVariable', code), loc)]
     case 'cloak':
       return [createAttribute('v-cloak', '', loc)]
     default: {

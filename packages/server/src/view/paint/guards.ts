@@ -1,4 +1,6 @@
 import { toDisplayString, type Directive, type DirectiveBinding, type VNode } from 'vue'
+import { toCssValue } from '../../../../protocol/src/css-variables.js'
+import { digest } from '../digest.js'
 import type { Budget } from './budget.js'
 import { DirectiveValue } from './elements.js'
 import type { ServerVue } from './server-vue.js'
@@ -31,6 +33,8 @@ export class Guards {
   constructor(
     readonly budget: Budget,
     readonly vue: ServerVue,
+    /** Collects the CSS that the page's head must have. */
+    readonly styleRules = new Set<string>(),
   ) {}
 
   /** The expression's value, or `UNKNOWN`. */
@@ -91,6 +95,20 @@ export class Guards {
       if (typeof dir !== 'object') return undefined
       return dir.getSSRProps?.({ dir, ...binding() } as DirectiveBinding, null as unknown as VNode)
     })
+  }
+
+  /**
+   * The attribute that gives a root the value of a `v-bind()` in its <style>. It selects a rule, as a strict
+   * Content Security Policy refuses a `style` attribute.
+   */
+  cssVariable(read: Read): Record<string, string> | undefined {
+    const [[name, value] = []] = Object.entries(this.value(read) ?? {})
+    if (!name) return undefined
+    const text = toCssValue(value).replaceAll('<', '\\3c ')
+    this.budget.countText(text)
+    const [attribute, id] = [`data-livue${name.slice(1)}`, digest(text)]
+    this.styleRules.add(`[${attribute}="${id}"]{${name}:${text}}`)
+    return { [attribute]: id }
   }
 
   /** `v-for`. `gap` stands for a list that is unknown or over the budget, and for a row whose aliases are unknown. */

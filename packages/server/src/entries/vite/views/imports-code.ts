@@ -35,7 +35,7 @@ function tagsFor({ local }: ImportedName, markup: string): string[] {
   if (!/^[A-Z]/.test(local)) return []
   const name = local.replaceAll('$', '\\$')
   const dotted = markup.match(new RegExp(`(?<=<)${name}(\\.\\w+)+`, 'g')) ?? []
-  const isTag = new RegExp(`<(${name}|${hyphenate(name)})[\\s/>]`).test(markup)
+  const isTag = new RegExp(`<(${name}|${hyphenate(name)})[\\s/>]|\\sis=["']vue:${name}["']`).test(markup)
   return [...new Set([...(isTag ? [local] : []), ...dotted])]
 }
 

@@ -57,7 +57,10 @@ const namesIn = (code: string): Set<string> =>
 
 /** The names in tags, bound attributes and `{{ }}`. Each tag is also there with its `<`. Plain text has none. */
 function namesInMarkup(markup: string): Set<string> {
-  const code = markup.match(/<[\w$.-]+|\s(?:[:@#]|[vx]-)[^\s=>]*=(?:"[^"]*"|'[^']*')|\{\{.*?\}\}/gs) ?? []
+  const code =
+    markup.match(
+      /<[\w$.-]+|\sis=["']vue:[\w$]+|\s(?:[:@#]|[vx]-)[^\s=>]*=(?:"[^"]*"|'[^']*')|\{\{.*?\}\}/gs,
+    ) ?? []
   return new Set([...code, ...code.join(' ').split(/[^\w$]+/)])
 }
 

@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path'
 import type { Plugin } from 'vite'
 import { splitBlocks, type Blocks } from '../../../view/compile/blocks.js'
 import { PREBUILT_TAG, type Prebuilt } from '../../../view/compile/prebuilt.js'
-import { lowerCasedComponent } from '../../../view/compile/prettier-damage.js'
+import { lowerCaseAdvice, lowerCasedComponent } from '../../../view/compile/prettier-damage.js'
 import { sfc } from '../../../view/compile/sfc.js'
 import { compileStylesheet } from '../../../view/compile/stylesheet.js'
 import { importsModuleId, shortHash, type Catalogue } from './catalogue.js'
@@ -45,7 +45,7 @@ async function buildScript(
   const lost = lowerCasedComponent(names, code, markup)
   if (lost)
     view.failAt(script.start)(
-      `${lost} is imported, but the view has only <${lost.toLowerCase()}>, which is HTML's own element. Prettier writes such a tag in lower case, so import it under another name, such as Ui${lost}.`,
+      `${lost} is imported, but the view has only <${lost.toLowerCase()}>, which is HTML's own element. ${lowerCaseAdvice(lost)}`,
     )
   const id = shortHash(path + browserModule('', divided, false))
   catalogue.modules.set(importsModuleId(id), { id, file, code: browserModule(id, divided, isHot) })
