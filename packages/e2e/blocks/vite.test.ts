@@ -126,7 +126,7 @@ function createProject(files = {}, options = {}) {
   onTestFinished(() => rmSync(root, { recursive: true }))
   const installed = (path) => realpathSync(fileURLToPath(new URL(path, import.meta.url)))
   for (const scope of ['@hono', '@vitejs']) mkdirSync(join(root, 'node_modules', scope), { recursive: true })
-  for (const name of ['livue', 'vue', 'hono', 'valibot', '@vitejs/plugin-vue'])
+  for (const name of ['livue', 'vue', 'hono', 'valibot', 'ioredis', '@vitejs/plugin-vue'])
     symlinkSync(installed(`../node_modules/${name}`), join(root, 'node_modules', name))
   symlinkSync(
     installed('../../../node_modules/@hono/node-server'),
@@ -414,7 +414,7 @@ const withPackage = (code, manifest = {}) => ({
 
 test("the build takes a package that does without Node's modules in a browser", async () => {
   const code = `module.exports = typeof window === 'object' ? 'browser' : [require('net'), require('fs')]`
-  await expect(buildProject(withPackage(code, { browser: { net: false } }))).resolves.toBeDefined()
+  await expect(buildProject(withPackage(code, { browser: { net: false } }))).resolves.toBeUndefined()
 })
 
 test.for([

@@ -16,6 +16,7 @@ export class LiveWrites {
   ) {
     const loadIfNeeded = (): unknown => (waitingEditsOf(runtime).size || this.#missed.length) && this.#load()
     for (const type of ['input', 'change', 'online']) addEventListener(type, loadIfNeeded)
+    addEventListener('beforeunload', (event) => this.#missed[0] && event.preventDefault())
   }
 
   /** Until the code is here, a failed write gets the notice of any other failure. */
