@@ -10,7 +10,8 @@ interface Follower {
   binding: DirectiveBinding<() => unknown>
   vnode: VNode<Control, Control>
   /** What the getter gave last. */
-  value?: unknown
+  value: unknown
+  isMounted: boolean
 }
 
 const itemsOf = (value: unknown): unknown[] =>
@@ -52,7 +53,10 @@ export function followGetters(
           shownItems.set(value, items)
           if (!areSame(items, before.get(value))) changed.add(value)
         }
-        if (value !== follower.value || changed.has(value)) runHook('beforeUpdate', control, follower, value)
+        if (!follower.isMounted) runHook('mounted', control, follower, value)
+        else if (value !== follower.value || changed.has(value))
+          runHook('beforeUpdate', control, follower, value)
+        follower.isMounted = true
       } catch (error) {
         runtime.report(error, runtime.componentOf(follower.binding.instance))
       }
@@ -75,32 +79,25 @@ export function followGetters(
   }
   addEventListener('input', catchUp, true)
 
-  const tracked =
-    (hook: Hook) =>
-    (
-      control: Control,
-      binding: DirectiveBinding,
-      vnode: VNode<Control, Control>,
-      previous: unknown,
-    ): void => {
-      if (typeof binding.value !== 'function')
-        return directive[hook]?.(control, binding, vnode, previous as never)
-      if (hook === 'created') followers.set(control, { binding, vnode, value: undefined })
-      const follower = followers.get(control)
-      if (!follower) return
-      follower.binding = binding
-      follower.vnode = vnode
-      runHook(hook, control, follower)
-      if (!shownItems.has(follower.value)) shownItems.set(follower.value, itemsOf(follower.value))
-      // The effect has yet to read this getter.
-      followSoon()
-    }
-
   return {
     ...directive,
-    created: tracked('created'),
-    mounted: tracked('mounted'),
-    beforeUpdate: tracked('beforeUpdate'),
+    created(control, binding, vnode, previous) {
+      if (typeof binding.value !== 'function') return directive.created?.(control, binding, vnode, previous)
+      const follower = { binding, vnode, value: undefined, isMounted: false }
+      followers.set(control, follower)
+      runHook('created', control, follower)
+      followSoon()
+    },
+    mounted(control, binding, vnode, previous) {
+      if (typeof binding.value !== 'function') directive.mounted?.(control, binding, vnode, previous)
+    },
+    beforeUpdate(control, binding, vnode, previous) {
+      const follower = followers.get(control)
+      if (!follower) return directive.beforeUpdate?.(control, binding, vnode, previous)
+      runHook('beforeUpdate', control, Object.assign(follower, { binding, vnode }))
+      // The effect has yet to read this getter.
+      followSoon()
+    },
     beforeUnmount(control, ...rest) {
       followers.delete(control)
       // So that the effect lets go of the state.

@@ -77,13 +77,16 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
       : insert(parent, anchorIn(parent, anchor))
   },
   patchProp(element, key, previous, next, namespace, instance) {
+    // Nobody types in a checkbox, so its `value` is only an attribute. Vue would write it twice, on every patch.
+    if (key === 'value' && (element as HTMLInputElement).type === 'checkbox') {
+      if (previous === next) return
+      if (typeof next === 'string' && !homeOf(element)) key = '^value'
+    }
     // Setting an unchanged attribute costs time, and reloads a frame or a video. Values are set all
     // the same, because Vue then records them on the element, where `v-model` reads them.
-    if (mounting.adoption && typeof next === 'string' && !key.endsWith('value')) {
+    if (mounting.adoption && typeof next === 'string' && (key[0] === '^' || !key.endsWith('value'))) {
       if (element.getAttribute(key[0] === '^' ? key.slice(1) : key) === next) return
     }
-    // Vue sets `value` on every patch, in case the user has typed. Nobody types in a checkbox.
-    if (key === 'value' && previous === next && (element as HTMLInputElement).type === 'checkbox') return
     // Stripping `open` from a modal dialog would hide it and leave the page inert.
     if (!next && next !== '' && /^\^?open$/.test(key) && element.localName === 'dialog') {
       ;(element as HTMLDialogElement).close()
