@@ -59,13 +59,19 @@ window.tick = async (index) => {
 }
 
 // Start-up time is the sum of the intervals from `begin` to `end`. It excludes loading and parsing any library.
-let startedAt = 0
+let begunAt = 0
 window.startUp = 0
-window.begin = () => (startedAt = performance.now())
-window.end = () => (window.startUp += performance.now() - startedAt)
+window.begin = () => (begunAt = performance.now())
+window.end = () => (window.startUp += performance.now() - begunAt)
 addEventListener('livue:init', window.begin)
 addEventListener('livue:started', () => {
   window.end()
-  window.interactiveAt = performance.now()
-  window.hasStarted = true
+  window.startedAt = performance.now()
+  // A page that starts before its rows are laid out still has that to do before it can take a click.
+  requestAnimationFrame(() => {
+    setTimeout(() => {
+      window.interactiveAt = performance.now()
+      window.hasStarted = true
+    })
+  })
 })

@@ -133,7 +133,9 @@ export async function measureTicks(
 }
 
 export interface Visit {
-  /** From the start of the navigation until the table responds to input. */
+  /** From the start of the navigation until the start-up script has ended. */
+  started: number
+  /** And until the next frame is done too, when the whole table shows and can take a click. */
   interactive: number
   gzippedPage: number
 }
@@ -149,9 +151,10 @@ export function measureVisits(setting: Setting, libraries: Library[], turns: Tur
       await inItsTurn(setting, page, () => load(page, url))
       await checkTable(page, orders)
       const gzippedPage = gzipSync(await (await response).body()).length
+      const started = await page.evaluate<number>('startedAt')
       const interactive = await page.evaluate<number>('interactiveAt')
       await page.close()
-      return { interactive, gzippedPage }
+      return { started, interactive, gzippedPage }
     },
   )
 }

@@ -25,6 +25,8 @@ export const fieldOf = (control: (EventTarget & { [FIELD]?: Field }) | null): Fi
 
 /** A native control under `v-model`: what LiVue adds to Vue's own handling of it. */
 export class Field {
+  /** Whether the user has changed it since it got its default. */
+  wasEdited = false
   #modifiers!: Modifiers
   /** Whether a timing modifier keeps what is entered out of the state for a while. */
   #delays = false
@@ -37,7 +39,6 @@ export class Field {
   #timer?: SyncTimer
   /** What a form's reset goes back to: the last value that the server chose. */
   #defaultValue: unknown
-  #wasEdited = false
   /** Vue's arguments at the last render. */
   #binding!: DirectiveBinding
   #rendered!: VNode<Control, Control>
@@ -59,8 +60,8 @@ export class Field {
   listen(isTyped: boolean): void {
     const { control } = this
     const { lazy, blur, enter } = this.#modifiers
-    // A checkbox is done with one event, and a table may have thousands.
-    if (this.native !== vModelCheckbox) control.addEventListener('input', this)
+    if (this.#needsNoEvents) return
+    control.addEventListener('input', this)
     if (lazy || !isTyped || this.#readsNumber) control.addEventListener('change', this)
     if (blur) control.addEventListener('blur', this)
     if (enter) control.addEventListener('keydown', this)
@@ -80,6 +81,11 @@ export class Field {
 
   get #host(): Component {
     return this.component.host ?? this.component
+  }
+
+  /** Vue does all that a checkbox without modifiers needs, and a table may have thousands. */
+  get #needsNoEvents(): boolean {
+    return this.native === vModelCheckbox && Object.keys(this.#modifiers).length === 0
   }
 
   /** `.number` on a text control. Vue would take `1,5` for 1, so the text is read here instead. */
@@ -139,10 +145,10 @@ export class Field {
     if (
       value !== oldValue &&
       isRenderingReply(this.component) &&
-      (!this.#wasEdited || hasUserAction(lastUpdate))
+      (!this.wasEdited || hasUserAction(lastUpdate))
     ) {
       this.#defaultValue = copyOf(value)
-      this.#wasEdited = false
+      this.wasEdited = false
     }
     if (this.#delayedFields.has(this)) return true
     if (NOT_TYPED.test(this.control.type) || !this.control.matches(':focus')) this.#withheld = undefined
@@ -176,7 +182,7 @@ export class Field {
   /** Does for the state what a form's reset does for the control. */
   reset(): void {
     this.#delayedFields.delete(this)
-    this.#isUncommitted = this.#wasEdited = false
+    this.#isUncommitted = this.wasEdited = false
     this.#setBound(copyOf(this.#defaultValue))
     this.#sync(true)
   }
@@ -192,6 +198,7 @@ export class Field {
 
   /** Browsers fire `change` and `blur` on a focused control as it is removed. Those writes are dropped. */
   dispose(): void {
+    if (this.#needsNoEvents) return
     this.#delayedFields.delete(this)
     this.#isUncommitted = false
     // What is already in the state is still sent.
@@ -211,7 +218,6 @@ export class Field {
   }
 
   #onInput(): void {
-    this.#wasEdited = true
     this.#withheld = undefined
     if (NOT_TYPED.test(this.control.type) && this.control.type !== 'range' && this.control.type !== 'color')
       return
@@ -223,7 +229,6 @@ export class Field {
   }
 
   #onChange(): void {
-    if (this.native === vModelCheckbox) this.#wasEdited = true
     // As in Vue, a finished entry shows the number that it was taken for.
     const number = this.#readsNumber ? toNumber(this.control.value) : undefined
     if (number !== undefined) this.control.value = String(number)

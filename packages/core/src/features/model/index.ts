@@ -83,6 +83,12 @@ export function model(runtime: Runtime): void {
     for (const field of delayedFieldsOf(runtime)) field.commit()
   })
 
+  const noteEdit = (event: Event): void => {
+    const field = fieldOf(event.composedPath()[0] ?? null)
+    if (field) field.wasEdited = true
+  }
+  addEventListener('input', noteEdit, true)
+
   // On the window, so that the page's own handlers can prevent it. The controls are reset after the event.
   addEventListener('reset', ({ target, defaultPrevented }) => {
     if (defaultPrevented) return
