@@ -138,6 +138,11 @@ export interface WireChunk {
 export interface WireChunkedList {
   r: (string | WireChunk)[]
 }
+/** A column that repeats a few values: those values, and for each row the index of its own. */
+export interface WireDictionary {
+  v: WireValue[]
+  i: number[]
+}
 /** A long list of keyed rows of one template, by column. An index refers to the request's `held.chunks`. */
 export interface WireColumns {
   /** The rows' template. */
@@ -145,7 +150,7 @@ export interface WireColumns {
   /** The list's chunks: the index of a held one, or the hash and the number of rows of one that is sent. */
   r: (number | [hash: string, rows: number])[]
   /** The keys, then each dynamic: its value in every sent row, or an earlier column that it repeats, or `null` to keep the base row's. */
-  x: (WireValue[] | number | null)[]
+  x: (WireValue[] | WireDictionary | number | null)[]
   /** The index of the base: a held list with the same keys. */
   b?: number
   /** If the order differs from the base's: the rank of each sent row's key among the keys, sorted as text. */

@@ -14,7 +14,9 @@ export function rewriteModel(element: ElementNode): void {
   for (const model of directivesOf(element).filter(({ name }) => name === 'model')) {
     const path = codeOf(model.exp).trim()
     if (element.tagType === ElementTypes.ELEMENT) {
-      element.props.push(createAttribute(Mark.bind, path, model.loc))
+      // Before the bound attributes, so that in a list it compresses with the rest of the tag's fixed text.
+      const firstBound = element.props.findIndex((prop) => 'modifiers' in prop)
+      element.props.splice(firstBound, 0, createAttribute(Mark.bind, path, model.loc))
       continue
     }
     const timing = modifiersOf(model).filter((modifier) => TIMING.test(modifier))

@@ -37,17 +37,15 @@ for(let[t,[e]]of s.held)e.type=="submit"&&!e.submitter?t.requestSubmit():(e.subm
 
 function addScript(page: Page): void {
   const { app, request } = page.exchange
-  const mentions = (pattern: RegExp): boolean =>
-    page.markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
   const hasComponents = page.roots.length > 0
   // Without the runtime, nothing would ever release a submit.
-  if (!hasComponents && (app.options.injectAssets === false || !mentions(/\sx-data[\s>=]/))) return
-  const hasForm = mentions(/<form\b/i)
+  if (!hasComponents && (app.options.injectAssets === false || !page.mentions(/\sx-data[\s>=]/))) return
+  const hasForm = page.mentions(/<form\b/i)
   page.holdsPlainForms = hasForm && isFullLoad(request)
   const parts = [
     COMMON,
     hasForm && SUBMITS,
-    mentions(/<(input|select|textarea)\b/i) && TOUCHES,
+    page.mentions(/<(input|select|textarea)\b/i) && TOUCHES,
     CLICKS,
     !hasComponents && GIVE_UP,
   ]

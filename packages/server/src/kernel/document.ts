@@ -4,6 +4,7 @@ import { View, html } from '../view/html.js'
 import type { PageInit } from './app.js'
 import type { Context } from './context.js'
 import { reportDroppedRoots } from './dropped-roots.js'
+import { encodePage } from './encode-page.js'
 import { headingOf, printErrorPage } from './error-page.js'
 import { Exchange, serve } from './exchange.js'
 import { checkMethod } from './method.js'
@@ -53,7 +54,7 @@ ${content}
 </html>
 `
 
-function htmlResponse(body: string, status: number, init?: HeadersInit): Response {
+function htmlResponse(body: BodyInit, status: number, init?: HeadersInit): Response {
   const headers = new Headers(init)
   if (!headers.has('Content-Type')) headers.set('Content-Type', 'text/html; charset=utf-8')
   return new Response(body, { status, headers })
@@ -70,9 +71,8 @@ async function finishPage(page: Page): Promise<void> {
 }
 
 function pageResponse(page: Page, status: number, headers?: HeadersInit): Response {
-  const markup = page.print()
-  reportDroppedRoots(page.exchange, markup)
-  return htmlResponse(markup, status, headers)
+  reportDroppedRoots(page)
+  return htmlResponse(encodePage(page.printParts()), status, headers)
 }
 
 /** Renders the application's `errorPage`. Gives nothing if that leaves the failure to the default page. */

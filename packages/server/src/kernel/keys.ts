@@ -10,6 +10,7 @@ import {
 } from 'node:crypto'
 import { LiVueError } from '../errors.js'
 import type { LiVueOptions } from './options.js'
+import { RandomPool } from './random.js'
 
 const MIN_SECRET_LENGTH = 32
 const IV_BYTES = 12
@@ -41,6 +42,7 @@ const hmac = (key: KeyObject, purpose: string, text: string): string =>
 
 /** Signs and encrypts. Everything is bound to a purpose, so that what was issued for one use is refused for another. */
 export class Keys {
+  readonly random = new RandomPool()
   readonly #signing: KeyObject[]
   readonly #encrypting: KeyObject[]
 
@@ -64,7 +66,7 @@ export class Keys {
   }
 
   encrypt(purpose: string, text: string): string {
-    const iv = randomBytes(IV_BYTES)
+    const iv = this.random.take(IV_BYTES)
     const cipher = createCipheriv('aes-256-gcm', this.#encrypting[0] as KeyObject, iv).setAAD(
       Buffer.from(purpose),
     )

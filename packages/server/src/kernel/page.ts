@@ -5,7 +5,7 @@ import { DirectiveCall } from '../view/compile/dynamics.js'
 import type { Fail } from '../view/compile/source.js'
 import type { Template } from '../view/compile/template.js'
 import { escapeHtml, escapeScript } from '../view/escape.js'
-import { holdForms } from '../view/held-forms.js'
+import { holdForms, needsHolding } from '../view/held-forms.js'
 import { UnsafeHtml, View } from '../view/html.js'
 import { Placement } from '../view/placement.js'
 import { isList } from '../view/render/resolve.js'
@@ -125,6 +125,17 @@ export class Page {
     if (outlet) this.#fills.set(outlet, (this.#fills.get(outlet) ?? '') + markup)
   }
 
+  /** The text of some markup, with components as their outlines where they have one. For finding tags and attribute names. */
+  outline(markup: Markup = this.markup): string[] {
+    const { outlines } = this.#firstPaint
+    return markup.pieces.flatMap((piece) => (typeof piece === 'string' ? (outlines.get(piece) ?? piece) : []))
+  }
+
+  /** Whether the page may have a tag or an attribute name that matches. */
+  mentions(pattern: RegExp): boolean {
+    return this.outline().some((text) => pattern.test(text))
+  }
+
   /** What the browser needs to start the components: their values, and their templates' sources by id. */
   bootData(): { data: PageData; templates: Record<string, string> } {
     const { app } = this.exchange
@@ -157,6 +168,11 @@ export class Page {
 
   /** The markup with its outlets filled, each once. */
   print(markup: Markup = this.markup): string {
+    return this.printParts(markup).join('')
+  }
+
+  /** The same, not yet joined. */
+  printParts(markup: Markup = this.markup): string[] {
     const fills = new Map(this.#fills)
     const take = (name: string): string => {
       const fill = fills.get(name) ?? ''
@@ -164,6 +180,7 @@ export class Page {
       return fill
     }
     const pieces = markup.pieces.map((piece) => (typeof piece === 'string' ? piece : take(piece.name)))
-    return holdForms(pieces.join(''), this.holdsPlainForms) + take('end')
+    const hasForms = this.outline(markup).some(needsHolding)
+    return [...(hasForms ? [holdForms(pieces.join(''), this.holdsPlainForms)] : pieces), take('end')]
   }
 }

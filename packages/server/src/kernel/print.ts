@@ -5,6 +5,7 @@ import { Budget } from '../view/paint/budget.js'
 import { Guards } from '../view/paint/guards.js'
 import { mayMisplace } from '../view/paint/may-misplace.js'
 import { describeMisplaced, omitMisplaced } from '../view/paint/misplaced.js'
+import { outlineOf } from '../view/paint/outline.js'
 import { paint, type Paintable } from '../view/paint/painter.js'
 import { ServerVue } from '../view/paint/server-vue.js'
 import type { Exchange } from './exchange.js'
@@ -64,6 +65,8 @@ export const paintedRules = (): Set<string> => new Set()
 export class FirstPaint {
   /** The ids of the components whose snapshots the markup carries. */
   readonly printed = new Set<string>()
+  /** For printed markup that comes from templates alone, its outline. */
+  readonly outlines = new Map<string, string>()
   readonly #guards: Guards
 
   constructor(readonly exchange: Exchange) {
@@ -105,7 +108,7 @@ export class FirstPaint {
       })
       for (const problem of problems)
         component.warn(`${problem}, so it shows only after start-up. Change one of the two.`)
-    }
+    } else this.outlines.set(markup, outlineOf(rendered))
     if (budget.hasRefused && !hadRefused)
       component.warn(limitError('loopRows', this.exchange.app.limits.loopRows).message)
     this.printed.add(component.id)

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { own } from '../../../protocol/src/values.js'
 import type { Failure, Held, Memo, WireView } from '../../../protocol/src/wire.js'
 import { LiVueError, describe } from '../errors.js'
@@ -155,7 +154,7 @@ export interface Mounting {
   placeholder?: Memo
 }
 
-const createId = (): string => `livue-${randomBytes(9).toString('base64url')}`
+const createId = ({ app }: Exchange): string => `livue-${app.keys.random.take(9).toString('base64url')}`
 
 /** Fills the state from props, and asks whether the component may be shown. */
 export async function admit({ run, props }: Mounting): Promise<void> {
@@ -179,7 +178,7 @@ export function mount(
   exchange: Exchange,
   definition: Definition,
   given: Omit<Mounting, 'run'>,
-  id = createId(),
+  id = createId(exchange),
   parent?: Run,
 ): Promise<Rendered> {
   const run = new Run(exchange, definition, id, undefined, parent)

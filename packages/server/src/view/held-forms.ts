@@ -132,6 +132,9 @@ function marksFor({ attributes, roles }: Form): string {
   return role === 'takes' ? ` method="dialog" ${HELD_FORM}="${GUARDED}"` : ` ${HELD_FORM}=""`
 }
 
+/** False if `holdForms` would leave this markup as it is. */
+export const needsHolding = (markup: string): boolean => markup.includes('<form') || markup.includes(SUBMIT_MARK)
+
 /**
  * Marks the forms whose submit must wait for start-up. One that only a handler submits also gets the method
  * `dialog`, which sends nothing. Otherwise a browser with scripts off would put its values in the address.

@@ -21,6 +21,7 @@ import { ssrRenderVNode } from 'vue/server-renderer'
 // The steps of Vue's `compile`. That function takes text, while ours is a syntax tree whose holes have become dynamics.
 export {
   DOMDirectiveTransforms,
+  NORMALIZE_CLASS,
   createForLoopParams,
   generate,
   getBaseTransformPreset,

@@ -43,8 +43,11 @@ export function expandView(
   }
 
   /** Builds the chunks that a list's columns describe, which gives it the form of any other chunked list. */
-  function chunksOf({ t: template, r: chunks, x: columns, b: base, k: ranks }: WireColumns): WireChunk[] {
+  function chunksOf({ t: template, r: chunks, x: given, b: base, k: ranks }: WireColumns): WireChunk[] {
     const hashes = [...held.keys()]
+    const columns = given.map((cells) =>
+      cells instanceof Object && 'i' in cells ? cells.i.map((index) => cells.v[index]) : cells,
+    )
     const rowsAt = (index: number): WireView[] =>
       (expandChunk({ h: hashes[index] as string }, new Map()) as WireList).l as WireView[]
     let baseRows = base === undefined ? [] : rowsAt(base)

@@ -28,9 +28,6 @@ export function runtimeUrl(app: App, name: string): string {
 /** Attributes that work on a page with no component. */
 const NEEDS_RUNTIME = /(^|\s)(x-(data|init)|[xv]-(navigate|confirm)|data-livue-navigate)[\s>=.]/
 
-const mentions = ({ markup }: Page, pattern: RegExp): boolean =>
-  markup.pieces.some((piece) => typeof piece === 'string' && pattern.test(piece))
-
 const MAIN = 'livue.slim.js'
 
 /** The files that the runtime loads before it runs a template. Each feature's file has the feature's name. */
@@ -49,12 +46,12 @@ function scriptsToPreload(components: Iterable<Rendered>, found = new Set([MAIN]
 function addRuntime(page: Page): void {
   const { app } = page.exchange
   const { injectAssets = true, customVue = false } = app.options
-  if (injectAssets && mentions(page, /\s[vx]-cloak[\s>=]/)) {
+  if (injectAssets && page.mentions(/\s[vx]-cloak[\s>=]/)) {
     page.fill(`<style${page.nonceAttribute}>[v-cloak],[x-cloak]{display:none!important}</style>`, 'head')
   }
   const isNeeded =
-    page.markup.has('scripts') || (injectAssets && (page.roots.length > 0 || mentions(page, NEEDS_RUNTIME)))
-  const isLoadedByHand = mentions(page, /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
+    page.markup.has('scripts') || (injectAssets && (page.roots.length > 0 || page.mentions(NEEDS_RUNTIME)))
+  const isLoadedByHand = page.mentions(/<script\b[^>]*\ssrc=["']?[^"'\s>]*\/livue(\.slim)?\.js/)
   if (customVue || !isNeeded || isLoadedByHand) return
 
   const bundled = browserBuildOf(app)?.runtime()

@@ -39,7 +39,7 @@ export function toAttributes(props: Props | null | undefined): Props {
 
 /** `start` is the attribute up to its value. */
 function print(start: string, value: unknown): string {
-  if (typeof value === 'string') return value === '' ? `${start}"` : `${start}${escapeHtml(value)}"`
+  if (typeof value === 'string') return `${start}${escapeHtml(value)}"`
   return typeof value === 'number' || typeof value === 'boolean' ? `${start}${value}"` : ''
 }
 
@@ -54,5 +54,10 @@ export function attributePrinter(key: string): (value: unknown) => string {
   const name = attributeOf(key)
   if (!name) return () => ''
   const [start, convert] = [` ${name}="`, converterFor(key)]
-  return (value) => (value == null ? '' : print(start, convert(value)))
+  const empty = `${start}"`
+  return (value) => {
+    if (value == null) return ''
+    const converted = convert(value)
+    return converted === '' ? empty : print(start, converted)
+  }
 }

@@ -18,8 +18,11 @@ import { GUARDS, PAINTER, guardTemplate } from './guard-template.js'
 import { MarkupCode, PRINTERS } from './markup-code.js'
 import { EMPTY_SCOPE, type Scope } from './scope.js'
 
-/** A template is compiled to markup, and to vnodes for where it is the slot content of a Vue component. */
-export type Form = 'markup' | 'vnodes'
+/**
+ * A template is compiled to markup, and to vnodes for where it is the slot content of a Vue component.
+ * `root` is markup whose first tag gets the attributes of a component's root.
+ */
+export type Form = 'markup' | 'root' | 'vnodes'
 
 /** Gives a string or a vnode, according to its form. A lone text is a string in either. */
 export type PaintFunction = (scope: Scope, values: WireView, painter: object) => unknown
@@ -61,6 +64,7 @@ function compile(template: SplitTemplate, form: Form, scopeId?: string): PaintFu
   })
   const markup = new MarkupCode((node) => `${PAINTER}.markupOf(${argumentsOf.get(node)})`)
   if (form === 'markup') root.codegenNode = markup.of(root.children)
+  if (form === 'root') root.codegenNode = markup.ofRoot(root.children)
 
   const [preamble, body] = splitGenerated(generate(root, options).code)
   const code = `"use strict"; return function(_ctx,${VALUES},${PAINTER}){const {guards:${GUARDS},helpers:Vue}=${PAINTER};${preamble}\n${body}}`

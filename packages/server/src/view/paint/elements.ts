@@ -4,7 +4,7 @@ import { DROPS_FIRST_LINE_BREAK } from '../../../../protocol/src/syntax/white-sp
 import { fitToInput } from '../compile/date-model.js'
 import { escapeHtml } from '../escape.js'
 import { createUnscopedVNode, isVoidTag, looseEqual } from '../vue-internals.js'
-import { printAttributes, toAttributes, type Props } from './attributes.js'
+import { attributePrinter, printAttributes, toAttributes, type Props } from './attributes.js'
 
 /**
  * The value of a `v-model`, `v-text` or `v-html`, which reaches its element as the prop of that name.
@@ -20,14 +20,25 @@ const directiveIn = (props: Props | null | undefined, name: string): DirectiveVa
 const holds = (model: unknown, value: unknown): boolean =>
   Array.isArray(model) ? model.some((item) => looseEqual(item, value)) : looseEqual(model, value)
 
+const isChecked = (model: unknown, type: unknown, value: unknown, trueValue: unknown = true): boolean =>
+  holds(model, type === 'radio' || Array.isArray(model) ? value : trueValue)
+
+/** Prints `value` and `checked`, for a checkbox or radio button that has `v-model` and no `true-value`. */
+export function checkablePrinter(type: string): (value: unknown, model: unknown) => string {
+  const printValue = attributePrinter('value')
+  return (value, model) =>
+    model instanceof DirectiveValue && isChecked(model.value, type, value ?? undefined)
+      ? `${printValue(value)} checked=""`
+      : printValue(value)
+}
+
 function showInInput(attributes: Props, model: unknown): void {
   const { type } = attributes
   if (!isCheckable(type)) {
     attributes.value = fitToInput(model, type, 'step' in attributes) ?? ''
     return
   }
-  const own = type === 'radio' || Array.isArray(model) ? attributes.value : (attributes['true-value'] ?? true)
-  if (holds(model, own)) attributes.checked = ''
+  if (isChecked(model, type, attributes.value, attributes['true-value'])) attributes.checked = ''
   else delete attributes.checked
 }
 

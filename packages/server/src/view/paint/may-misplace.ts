@@ -84,6 +84,7 @@ function isSafe(value: WireValue | undefined, at: Position, component: Paintable
 /**
  * False if the templates show that the HTML parser will move nothing in this component. Each template
  * is judged once for each position, so this costs far less than a search of the printed markup.
+ * False also means that every tag comes from a template, which `outlineOf` relies on.
  */
 export const mayMisplace = (component: Paintable): boolean =>
   !isSafe(component.view, positionIn([]), component)

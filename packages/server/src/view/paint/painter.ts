@@ -61,7 +61,7 @@ class Painter {
   readonly escape = escapeHtml
   readonly gapVNode = gapVNode
   readonly printElement = printElement
-  readonly #functions: Record<Form, Map<string, PaintFunction>> = { markup: new Map(), vnodes: new Map() }
+  readonly #functions: Record<Form, Map<string, PaintFunction>> = { markup: new Map(), root: new Map(), vnodes: new Map() }
 
   /** `parent` is the Vue component in whose slot it stands, if any. */
   constructor(
@@ -75,21 +75,30 @@ class Painter {
   }
 
   paint(): string {
-    const { view, names, templates, rootAttributes } = this.component
+    const { view, names, templates } = this.component
     const scope = componentScope(
       { $slots: this.slots, ...names },
       this.guards.vue.setUp && ((name) => ServerVue.holderOf(name, this.#root)),
     )
     const [first] = templates.get(view[0])?.nodes ?? []
     const isNative = first?.type === NodeTypes.ELEMENT && first.tagType === ElementTypes.ELEMENT
-    const vnode = isNative ? undefined : (this.#run(view, 'vnodes', scope) as VNode)
-    let markup = vnode ? this.print(vnode) : this.markupOf(view, scope)
-    // A Vue component may render several roots or none, and the runtime needs one element to find.
-    if (vnode && (vnode.type === Fragment || !/^<[a-z]/i.test(markup)))
-      markup = `<livue-root ${Mark.standIn}="" style="display:contents">${markup}</livue-root>`
-    markup = withAttributes(markup, rootAttributes)
+    const markup = isNative
+      ? (this.#run(view, 'root', scope) as string)
+      : this.markRoot(this.#printAsElement(this.#run(view, 'vnodes', scope) as VNode))
     this.component.onPainted?.(markup)
     return markup
+  }
+
+  markRoot(markup: string): string {
+    return withAttributes(markup, this.component.rootAttributes)
+  }
+
+  /** A Vue component may render several roots or none, and the runtime needs one element to find. */
+  #printAsElement(vnode: VNode): string {
+    const markup = this.print(vnode)
+    return vnode.type === Fragment || !/^<[a-z]/i.test(markup)
+      ? `<livue-root ${Mark.standIn}="" style="display:contents">${markup}</livue-root>`
+      : markup
   }
 
   markupOf(value: WireValue, scope: Scope): string {

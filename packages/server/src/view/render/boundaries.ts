@@ -9,10 +9,12 @@ export interface RowRange {
 }
 
 /** Chunk boundaries come from a hash of each row's key, so inserting a row changes only one chunk. */
-export function chunkRanges(length: number, keyAt: (index: number) => string | number): RowRange[] {
+export function chunkRanges(length: number, keyAt: (index: number) => string | number, minRows = 1): RowRange[] {
   const ranges: RowRange[] = []
   for (let start = 0, end = 1; end <= length; end++) {
-    if (end < length && end - start < MAX_CHUNK_ROWS && scatter(keyAt(end - 1)) % CHUNK_ROWS !== 0) continue
+    const size = end - start
+    const isLast = end === length || size === MAX_CHUNK_ROWS
+    if (!isLast && (size < minRows || scatter(keyAt(end - 1)) % CHUNK_ROWS !== 0)) continue
     ranges.push({ start, end })
     start = end
   }

@@ -89,7 +89,7 @@ test('the same holds for any series of edits to tables, by column or by row', ()
   const edit = fc.tuple(fc.constantFrom(...Object.keys(edits)), fc.nat(1), at, fc.nat(40), column, cell)
   // Each reply is for any of the views before it, as a reply can be overtaken by another.
   const reply = fc.tuple(fc.array(edit, { maxLength: 3 }), fc.nat(2), fc.nat(4))
-  const forms = { ranks: 0, kept: 0, repeated: 0 }
+  const forms = { ranks: 0, kept: 0, repeated: 0, dictionary: 0 }
   fc.assert(
     fc.property(
       fc.integer({ min: 10, max: 120 }),
@@ -121,6 +121,7 @@ test('the same holds for any series of edits to tables, by column or by row', ()
           forms.ranks += Number(text.includes('"k":'))
           forms.kept += Number(text.includes('"x":[null'))
           forms.repeated += Number(text.includes('],1]'))
+          forms.dictionary += Number(text.includes('"i":'))
           history.push({ chunks, value, templates: templatesIn(next), text: JSON.stringify(next) })
         }
       },
@@ -136,6 +137,12 @@ describe('a table', () => {
 
   test('sends a value that fills several holes once', () => {
     expect(first.text.match(/"id-500"/g)).toHaveLength(1)
+  })
+
+  test('sends a text that many rows have once, and leaves a column of distinct texts as it is', () => {
+    const { text } = send(table(rows.map((one, index) => one.with(4, index % 7 ? 'Open' : null))))
+    expect(text.match(/"Open"/g)).toHaveLength(1)
+    expect(text.match(/"i":/g)).toHaveLength(1)
   })
 
   test('sends only the column that changed', () => {

@@ -70,12 +70,17 @@ export class Fingerprint {
     const inner = this.#inner
     if (typeof value === 'string' && value.length < BLOCK)
       inner.hashShort(headOf(Kind.text, value.length), value)
-    else {
-      inner.start()
-      addValue(inner, value)
-      inner.finish()
-    }
+    else if (typeof value === 'boolean') inner.hashOne(headOf(Kind.constant, value ? 2 : 1))
+    else if (typeof value === 'number' && value < LARGE && (value & LARGE) === value)
+      inner.hashOne(headOf(Kind.whole, value))
+    else this.#hashAny(value)
     return inner
+  }
+
+  #hashAny(value: WireValue): void {
+    this.#inner.start()
+    addValue(this.#inner, value)
+    this.#inner.finish()
   }
 
   /** Two pseudorandom words for a value. They too must reach a browser only through `ofWords`. */

@@ -55,6 +55,12 @@ export class Multilinear {
     this.high = reduce(high)
   }
 
+  /** Hashes a message of one symbol. */
+  hashOne(symbol: number): void {
+    this.low = reduce(symbol * this.#factors[0]!)
+    this.high = reduce(symbol * this.#factors[1]!)
+  }
+
   start(): void {
     this.#sums[0] = this.#sums[1] = this.#at = this.#blockWords = 0
   }

@@ -5,8 +5,12 @@ import {
   type WireView,
 } from '../../../../protocol/src/wire.js'
 import { chunkRanges, type RowRange } from './boundaries.js'
+import { withDictionary } from './dictionary.js'
 import { HASH_LENGTH, type Fingerprint } from './fingerprint.js'
 import { KEY, hashTable } from './table-hashes.js'
+
+/** By column, a few rows cost fewer bytes than the hash of one more chunk does. */
+const MIN_CHUNK_ROWS = 8
 
 type HashedRange = RowRange & { hash: string }
 
@@ -54,6 +58,14 @@ function findSources(rows: WireView[]): number[] {
   return sources
 }
 
+function rowsIn(rows: WireView[], ranges: RowRange[]): WireView[] {
+  if (ranges.reduce((count, { start, end }) => count + end - start, 0) === rows.length) return rows
+  const found: WireView[] = []
+  for (const { start, end } of ranges)
+    for (let index = start; index < end; index++) found.push(rows[index] as WireView)
+  return found
+}
+
 const cellsOf = (rows: WireView[], column: number): WireValue[] =>
   rows.map((row) => row[KEY + column] as WireValue)
 
@@ -69,7 +81,7 @@ export class Table {
     hasher: Fingerprint,
   ) {
     this.#sources = findSources(rows)
-    const ranges = chunkRanges(rows.length, (index) => (rows[index] as WireView)[KEY] ?? '')
+    const ranges = chunkRanges(rows.length, (index) => (rows[index] as WireView)[KEY] ?? '', MIN_CHUNK_ROWS)
     const { chunks, columns, order } = hashTable(rows, ranges, this.#sources, hasher)
     this.chunks = ranges.map(({ start, end }, index) => ({ start, end, hash: chunks[index] as string }))
     this.hash = columns.toSpliced(1, 0, order).join('')
@@ -81,18 +93,15 @@ export class Table {
    */
   toColumns(held: ReadonlyMap<string, number>, base?: string): WireColumns {
     const { rows } = this
-    const sent: WireView[] = []
-    const chunks = this.chunks.map(({ start, end, hash }): WireColumns['r'][number] => {
-      const heldAt = held.get(hash)
-      if (heldAt !== undefined) return heldAt
-      for (let index = start; index < end; index++) sent.push(rows[index] as WireView)
-      return [hash, end - start]
-    })
+    const chunks = this.chunks.map(
+      ({ start, end, hash }): WireColumns['r'][number] => held.get(hash) ?? [hash, end - start],
+    )
+    const sent = rowsIn(rows, this.chunks.filter(({ hash }) => !held.has(hash)))
     const isHeld = (part: number): boolean =>
       base !== undefined && partOf(base, part) === partOf(this.hash, part)
     const columns = this.#sources.map((source, column) => {
       if (isHeld(column === 0 ? 0 : column + 1)) return null
-      return source < column ? source : cellsOf(sent, column)
+      return source < column ? source : withDictionary(cellsOf(sent, column))
     })
     const table: WireColumns = { t: (rows[0] as WireView)[0], r: chunks, x: columns }
     if (base === undefined) return table
