@@ -1,5 +1,6 @@
 import { MAX_CALLS, MAX_UPDATES } from '../../../protocol/src/wire.js'
 import type { Batch, Call, Component, QueuedCall, Runtime } from './types.js'
+import { afterEvent } from './after-event.js'
 import { createBatch, createUpdate, exchange, linkedChildren } from './exchange.js'
 
 /** Gathers the calls of one tick into shared requests, and lets each component have one request under way. */
@@ -35,11 +36,10 @@ export class Pool {
     this.#queues.delete(component)
   }
 
-  // A task rather than a microtask, so that all the listeners and watchers of one event can add their calls first.
   #schedule(): void {
     if (this.#scheduled || this.#queues.size === 0) return
     this.#scheduled = true
-    setTimeout(() => {
+    afterEvent(() => {
       this.#scheduled = false
       this.flush()
     })
