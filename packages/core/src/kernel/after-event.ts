@@ -4,7 +4,9 @@ const ENDING_EVENTS = ['click', 'submit']
 
 /** Whether the browser follows this event with others, as it follows a click on a checkbox with `change`. */
 function leadsToMore(event: Event): boolean {
-  const control = (event.composedPath()[0] as Element).closest?.<HTMLButtonElement>('button,input,label,select')
+  const control = (event.composedPath()[0] as Element).closest?.<HTMLButtonElement>(
+    'button,input,label,select',
+  )
   if (event.type !== 'click' || !control || control.type === 'button') return false
   return control.localName !== 'button' || control.form !== null
 }
