@@ -168,3 +168,30 @@ test('a call that an earlier one has withdrawn fails alone', async ({ open, logg
   await expect(page.locator('[data-livue-notice=refused]')).toBeVisible()
   forgetFailures(logged)
 })
+
+test("a select with a bound value shows the server's choice once its action has ended", async ({ open }) => {
+  class Status extends Component {
+    @State() status = 'open'
+    @Action() choose(status: string) {
+      if (status !== 'refused') this.status = status
+    }
+    render() {
+      const options = ['done', 'open', 'refused'].map((name) => html`<option>${name}</option>`)
+      return html`<div>
+        <select :value="status" @change="choose($event.target.value)">${options}</select>
+        ${html`<select value="${this.status}" @change="choose($event.target.value)">${options}</select>`}
+      </div>`
+    }
+  }
+  const { page } = await open(Status)
+  const selects = await page.locator('select').all()
+  for (const [index, choice, shown] of [
+    [0, 'refused', 'open'],
+    [1, 'refused', 'open'],
+    [1, 'done', 'done'],
+    [0, 'open', 'open'],
+  ] as const) {
+    await selects[index].selectOption(choice)
+    for (const select of selects) await expect(select).toHaveValue(shown)
+  }
+})

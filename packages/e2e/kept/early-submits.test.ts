@@ -205,3 +205,43 @@ test('the form of a Vue component that the server has rendered is held', async (
   await expect.poll(() => calls).toEqual(['hunter2'])
   expect(page.url()).toBe(`${url}/`)
 })
+
+test.for([
+  html`<input v-model="text" @keyup.enter="note(text)">`,
+  html`<form><input name="text" v-model="text" @keydown.enter.prevent="note(text)"></form>`,
+  html`<form @submit.prevent="note(text)"><input v-model="text" @keydown.esc="note('other key')"></form>`,
+])('Enter before start-up runs its handler once, and sends nothing else: %$', async (view, { open }) => {
+  const { List, calls } = createList(view)
+  const { page, url, start } = await openUnstarted(open, List)
+  await page.fill('input', 'typed')
+  await page.keyboard.press('Enter')
+  await page.keyboard.press('Enter')
+  await start()
+  await expect.poll(() => calls).toEqual(['typed'])
+  await page.evaluate(`LiVue.first().call('note', 'last')`)
+  expect([calls, page.url()]).toEqual([['typed', 'last'], `${url}/`])
+})
+
+test('a click before start-up waits for the code of its directive', async ({ open }) => {
+  const { page, url, start } = await openUnstarted(
+    open,
+    createList(html`<button v-navigate="'/?page=2'">Next</button>`).List,
+  )
+  await page.click('button')
+  await start()
+  await expect(page).toHaveURL(`${url}/?page=2`)
+})
+
+test('text typed in a contenteditable before start-up stays, with its caret', async ({ open }) => {
+  const { List, calls } = createList(
+    html`<h1 contenteditable @input="note($event.target.textContent)">${'Title'}</h1>`,
+  )
+  const { page, start } = await openUnstarted(open, List)
+  await page.click('h1')
+  await page.keyboard.press('Home')
+  await page.keyboard.type('My')
+  await start()
+  await expect.poll(() => calls).toEqual(['MyTitle'])
+  await page.keyboard.type('!')
+  await expect(page.locator('h1')).toHaveText('My!Title')
+})

@@ -14,6 +14,7 @@ const servedOf = ownedState((_runtime: Runtime) => new WeakMap<Element, string |
 function showDefault(control: Control, property?: string): void {
   if (property === 'checked') control.checked = control.defaultChecked
   else if (property === 'selected') control.selected = control.defaultSelected
+  else if (property === 'choice') control.value = control.getAttribute('value') ?? ''
   else if (property && control.value !== control.defaultValue) control.value = control.defaultValue
 }
 

@@ -15,12 +15,15 @@ export function earlySubmits(runtime: Runtime): void {
   runtime.hooks.on('scan:done', async () => {
     const early = earlyEvents()
     if (!early) return
+    const release = (): void => {
+      early.isStarted = true
+      early.forms.clear()
+      early.held.clear()
+    }
+    if (early.held.size === 0) return release()
     // The page goes on holding while this loads, so that an impatient second click is still the same one.
-    const code = early.held.size > 0 && (await import('./replay.js').catch((error) => runtime.report(error)))
-    const held = [...early.held.values()]
-    early.isStarted = true
-    early.forms.clear()
-    early.held.clear()
-    if (code) void code.replay(runtime, held)
+    await import('./replay.js')
+      .then(({ replay }) => replay(runtime, early.held, release))
+      .catch((error) => (release(), runtime.report(error)))
   })
 }

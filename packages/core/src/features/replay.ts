@@ -52,12 +52,43 @@ function click(event: MouseEvent, path: Element[]): boolean {
   return target !== undefined || !button
 }
 
-/** Does again what the user did before start-up, in order. */
-export async function replay(runtime: Runtime, held: [Event, Element[]][]): Promise<void> {
+/** Runs the field's handlers for Enter. Returns false if one of them keeps the key from submitting the form. */
+function pressEnter(event: KeyboardEvent, field: Element): boolean {
+  const send = (type: string): boolean => field.dispatchEvent(new KeyboardEvent(type, event))
+  const submits = send('keydown') && send('keypress')
+  send('keyup')
+  return submits
+}
+
+/** Does again what the user did before start-up, in order. `release` ends the holding. */
+export async function replay(
+  runtime: Runtime,
+  waiting: Map<Element, [Event, Element[]]>,
+  release: () => void,
+): Promise<void> {
+  // Directives such as `v-navigate` load their code as they mount.
+  await Promise.allSettled(runtime.page.loading)
+  const held = [...waiting.values()]
+  release()
+  const unsubmitted = new Set<unknown>()
   for (const [event, path] of held) {
     // After the render that shows what was typed or clicked before, which may enable the button.
     await nextTick()
-    if (event instanceof MouseEvent ? click(event, path) : submit(event as SubmitEvent, path)) continue
+    const target = path[0] as HTMLInputElement
+    if (event instanceof KeyboardEvent) {
+      const field = target.isConnected
+        ? target
+        : successorIn(path, 'input', (one) => identify(one) === identify(target))
+      if (field && !pressEnter(event, field))
+        unsubmitted.add(path.find((one) => one instanceof HTMLFormElement))
+      continue
+    }
+    if (
+      event instanceof MouseEvent
+        ? click(event, path)
+        : unsubmitted.has(target) || submit(event as SubmitEvent, path)
+    )
+      continue
     const message = `A ${event.type} from before start-up was not run, as its element is no longer on the page.`
     runtime.report(new LiVueError('view.changed', message))
   }

@@ -9,12 +9,14 @@ export const GUARDED = 'guarded'
 export const GESTURES = ['pointerdown', 'keydown', 'beforeinput', 'click']
 
 export interface EarlyEvents<Element, Event> {
-  /** The submits and clicks that wait, one for each form or button. `path` goes from the event's target upwards. */
+  /** The submits, clicks and presses of Enter that wait, one for each element. `path` goes from the event's target upwards. */
   held: Map<Element, [event: Event, path: Element[]]>
   /** The forms that have lost their mark, and whose handlers are not yet there. */
   forms: Set<Element>
   /** The targets of gestures. */
   touched: Set<unknown>
+  /** The `contenteditable` elements that the user has typed in. */
+  edited?: Set<Element>
   /** Set by the runtime. */
   isStarted?: boolean
 }

@@ -2,7 +2,10 @@ import { Mark } from '../../../protocol/src/wire.js'
 import { EARLY_EVENTS, GESTURES, GUARDED, HELD_FORM } from '../../../protocol/src/wire/early-events.js'
 import type { App } from '../kernel/app.js'
 import type { Page } from '../kernel/page.js'
+import type { Rendered } from '../kernel/render.js'
 import { isFullLoad } from '../support/full-load.js'
+import type { SplitTemplate } from '../view/compile/split-template.js'
+import { memoize } from '../view/memoize.js'
 
 // The parts of a script that runs before the body is parsed. A page gets only those that it needs, and an
 // in-app visit may run one a second time. Every page pays for their bytes, so `s` is the `EarlyEvents`.
@@ -28,12 +31,25 @@ const TOUCHES = `
 for(let n of${JSON.stringify([...GESTURES, 'input'])})on(n,(e,t)=>
 s.isStarted||e.servedControl||n=="input"&&e.isTrusted||s.touched.add(t));`
 
+/** Notes Enter in a field. A submit that follows from it is held as any other. */
+const ENTER = `
+on("keydown",(e,t)=>s.isStarted||e.key=="Enter"&&!e.isComposing&&t.localName=="input"&&s.held.set(t,[e,e.composedPath()]));`
+
+const EDITS = `
+on("input",(e,t)=>s.isStarted||t.isContentEditable&&(s.edited??=new Set).add(t));`
+
 /** A page with no component may be Alpine's, and never get the runtime. It then gets back what was held. */
 const GIVE_UP = `
 addEventListener("load",()=>{if(self.LiVue)return;s.isStarted=!0;
 for(let f of document.querySelectorAll("[${HELD_FORM}]")){
 f.getAttribute("${HELD_FORM}")=="${GUARDED}"&&f.removeAttribute("method");f.removeAttribute("${HELD_FORM}")}
-for(let[t,[e]]of s.held)e.type=="submit"&&!e.submitter?t.requestSubmit():(e.submitter??t).click?.();s.held.clear()});`
+for(let[t,[e]]of s.held)e.type=="submit"&&!e.submitter?t.requestSubmit():e.key||(e.submitter??t).click?.();s.held.clear()});`
+
+const keyEventsOf = memoize(({ members }: SplitTemplate) => members.match(/key(down|up|press)/i) ?? [])
+
+const listensToKeys = ({ templates, children }: Rendered): boolean =>
+  [...templates.values()].some((template) => keyEventsOf(template).length > 0) ||
+  [...children.values()].some(listensToKeys)
 
 function addScript(page: Page): void {
   const { app, request } = page.exchange
@@ -46,6 +62,8 @@ function addScript(page: Page): void {
     COMMON,
     hasForm && SUBMITS,
     page.mentions(/<(input|select|textarea)\b/i) && TOUCHES,
+    (page.roots.some(listensToKeys) || page.mentions(/[@:]key(down|up|press)/)) && ENTER,
+    page.mentions(/\scontenteditable\b/i) && EDITS,
     CLICKS,
     !hasComponents && GIVE_UP,
   ]

@@ -89,6 +89,8 @@ function bindAttribute(
     },
     loc,
   )
+  if (element.tag === 'select' && name === 'value' && !hasModel)
+    return [bound, servedDirective('choice', 'null', element)]
   const isControlState =
     isNative && !hasModel && hasHole(text) && (isDefaultValue || name === 'checked' || name === 'selected')
   return isControlState ? [bound, servedDirective(name, code, element)] : [bound]
@@ -145,11 +147,11 @@ function rewriteDirective(
   expression.content = dynamics.code(expression.content, fail, name === 'for')
 }
 
-/** `:checked` or `:selected`. Vue shows its changes, but does not take back a choice that changed nothing. */
+/** `:checked`, `:selected` or a select's `:value`. Vue shows its changes, but does not take back a choice that changed nothing. */
 const isBoundChoice = ({ tag }: ElementNode, { name, arg, modifiers }: DirectiveNode): boolean =>
   name === 'bind' &&
   modifiers.length === 0 &&
-  /^(input checked|option selected)$/.test(`${tag} ${codeOf(arg)}`)
+  /^(input checked|option selected|select value)$/.test(`${tag} ${codeOf(arg)}`)
 
 /** Turns the holes in an element's attributes into bindings that read dynamics. */
 export function bindAttributes(element: ElementNode, dynamics: Dynamics, source: Source): void {
@@ -162,7 +164,7 @@ export function bindAttributes(element: ElementNode, dynamics: Dynamics, source:
       rewriteDirective(target, prop, dynamics, fail)
       if (prop.name === 'bind') guardBinding(element, target, prop, written)
       return isBoundChoice(element, prop)
-        ? [prop, servedDirective(codeOf(prop.arg), 'null', element)]
+        ? [prop, servedDirective(element.tag === 'select' ? 'choice' : codeOf(prop.arg), 'null', element)]
         : [prop]
     }
     return bindAttribute(element, target, prop, dynamics, fail)
