@@ -1,5 +1,5 @@
 import { laravelApi } from './compat/laravel/api.js'
-import { development, features } from './entries/features.js'
+import { asyncComponents, development, features } from './entries/features.js'
 import { installRegions } from './compat/html/region.js'
 import { installListeners } from './features/listeners.js'
 import { installForms } from './features/forms/forms.js'
@@ -16,6 +16,7 @@ export type { LivueHelper } from './kernel/helper.js'
 // An application's own bundle has the view features and Pinia from the start, so that its own code can count on them.
 const LiVue: LiVueApi = launch([
   ...features,
+  asyncComponents,
   development,
   installRegions,
   installListeners,

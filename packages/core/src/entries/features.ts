@@ -43,7 +43,8 @@ import { url } from '../features/url/index.js'
 import { viewFeatures } from '../features/view-features/index.js'
 import { validation } from '../features/validation.js'
 
-/** It works only with our server, so `livue.js` goes without it. */
+// These work only with our server, so `livue.js` goes without them.
+export { asyncComponents } from '../features/async-components/index.js'
 export { development } from '../features/development/index.js'
 
 /** Every other feature of the runtime, in the order they attach. */

@@ -1,7 +1,7 @@
 // The script that our server injects. It loads its other parts on demand.
 // Vue comes first: gzip does better when its code does not interrupt ours.
 import 'vue'
-import { development, features } from './features.js'
+import { asyncComponents, development, features } from './features.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
 import { withRetries, type Backoff } from '../support/retry.js'
@@ -32,4 +32,4 @@ export async function fetchParts(name: string, link: string): Promise<unknown> {
   return parts
 }
 
-launchStandalone([...features, development, refuseTemplates])
+launchStandalone([...features, asyncComponents, development, refuseTemplates])

@@ -125,6 +125,13 @@ export const componentsFor = (instance: VueInstance): Record<string, unknown> =>
   ...(instance as Locals).components,
 })
 
+/** An app's components. `app.component()` would warn when one is replaced. */
+export const appComponentsOf = (app: App): App['_context']['components'] => app._context.components
+
+/** A component from `defineAsyncComponent` has no public way to be loaded before it renders. */
+export const asyncLoaderOf = (component: unknown): (() => Promise<unknown>) | undefined =>
+  (component as { __asyncLoader?: () => Promise<unknown> } | undefined)?.__asyncLoader
+
 /** Whether an instance's own template made this vnode, also as the content of another's slot. */
 export const isRenderedBy = (vnode: VNode, instance: VueInstance): boolean =>
   (vnode as { ctx?: VueInstance }).ctx === instance

@@ -16,3 +16,6 @@ declare module '../wire.js' {
     assets?: Asset[]
   }
 }
+
+/** The browser global in which each view's imports module puts its values, under its id. */
+export const IMPORTS = '__livueImports'

@@ -1,4 +1,5 @@
 import { BOOT_QUEUE, type Failure, type PageData, type Reply } from '../../../protocol/src/wire.js'
+import '../../../protocol/src/wire/async-components.js'
 import type { DocumentPart } from '../view/compile/document.js'
 import { textOf } from '../view/compile/hole-values.js'
 import { DirectiveCall } from '../view/compile/dynamics.js'
@@ -107,7 +108,7 @@ export class Page {
     try {
       const definition = registry.find(placement.target) ?? fail(registry.explainMissing(placement.target))
       const rendered = await mount(exchange, definition, placement)
-      into.pieces.push(this.#firstPaint.print(rendered))
+      into.pieces.push(await this.#firstPaint.printLoaded(rendered))
       this.roots.push(rendered)
     } catch (error) {
       const failure = exchange.report(error, registry.nameOf(placement.target))
@@ -148,6 +149,8 @@ export class Page {
     }
     Object.entries(components).forEach(dropPrinted)
     const data: PageData = { config: app.pageConfig(), components }
+    const { asyncTags } = this.#firstPaint
+    if (asyncTags.length > 0) data.config.asyncComponents = asyncTags
     app.hooks.emit('page:data', { page: this, data })
     return { data, templates: packer.sources(app.dev) }
   }

@@ -94,12 +94,34 @@ export class FirstPaint {
     return found
   }
 
+  /** The tags of the asynchronous Vue components that the markup shows. */
+  get asyncTags(): string[] {
+    return [...this.#guards.vue.asyncComponents.painted]
+  }
+
+  /** Leaves out the asynchronous Vue components that have not loaded. */
   print(rendered: Rendered): string {
     const component = toPaintable(rendered)
+    const hadRefused = this.#guards.budget.hasRefused
+    return component ? this.#finish(rendered, component, paint(component, this.#guards), hadRefused) : ''
+  }
+
+  /** Waits for the asynchronous Vue components that the view names. */
+  async printLoaded(rendered: Rendered): Promise<string> {
+    const component = toPaintable(rendered)
     if (!component) return ''
+    const { budget, vue } = this.#guards
+    const { left, hasRefused } = budget
+    for (;;) {
+      const markup = paint(component, this.#guards)
+      if (!vue.asyncComponents.isLoading) return this.#finish(rendered, component, markup, hasRefused)
+      await vue.asyncComponents.load()
+      budget.left = left
+    }
+  }
+
+  #finish(rendered: Rendered, component: Paintable, markup: string, hadRefused: boolean): string {
     const { budget } = this.#guards
-    const hadRefused = budget.hasRefused
-    let markup = paint(component, this.#guards)
     if (mayMisplace(component)) {
       const problems = new Set<string>()
       markup = omitMisplaced(markup, (misplaced) => {

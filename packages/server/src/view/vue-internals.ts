@@ -143,5 +143,11 @@ export function renderInApp(
   return unroll(buffer)
 }
 
+/** A component from `defineAsyncComponent` has no public way to be loaded before it renders. */
+export function asyncPartsOf(component: Component): { load?: () => Promise<unknown>; isLoaded: boolean } {
+  const parts = component as { __asyncLoader?: () => Promise<unknown>; __asyncResolved?: unknown }
+  return { load: parts.__asyncLoader, isLoaded: parts.__asyncResolved !== undefined }
+}
+
 /** What an app has registered. Its public getters warn when asked for the name of an element, as `:is` may do. */
 export const registeredIn = (app: App): Pick<App['_context'], 'components' | 'directives'> => app._context

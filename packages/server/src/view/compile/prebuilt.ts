@@ -14,10 +14,9 @@ export interface Prebuilt {
 /** The key of a method of `html`, which takes a `Prebuilt` and gives the tag for that view. */
 export const PREBUILT_TAG = 'livue.prebuilt'
 
-/** The browser global in which each imports module puts its values, under its id. */
-export const IMPORTS = '__livueImports'
+export { IMPORTS } from '../../../../protocol/src/wire/assets.js'
 
-/** In development, a member of those values that changes when one of the imported files is saved. */
+/** In development, a member of a module's values in `IMPORTS` that changes when one of the imported files is saved. */
 export const IMPORTS_VERSION = '$$version'
 
 /** Stands for a hole as a plain name. Inside a string, the TypeScript compiler could fold it as a constant. */

@@ -218,12 +218,41 @@ describe('the vue option', () => {
     })
   })
 
-  test('an asynchronous component is left to the browser', async () => {
-    const Late = defineAsyncComponent(async () => Title)
-    const options = { vue: (app) => vue(app).component('Late', Late) }
-    expect(await paint(() => html`<MyFrame><Late />a</MyFrame>`, {}, options)).toBe(
-      '<section><!--?-->a</section>',
+  test('an asynchronous component is painted once it has loaded, with those in its slots', async () => {
+    const late = (loaded) => defineAsyncComponent(async () => loaded)
+    const Box = (_, { slots }) => h('nav', slots.inner())
+    const options = {
+      vue: (app) =>
+        app.component('Box', late(Box)).component(
+          'Rule',
+          late(() => h('hr')),
+        ),
+    }
+    const view = html`<div><Box><template #inner><component is="Rule" /></template></Box></div>`
+    const { markup, body } = await mount(
+      subject(() => view),
+      options,
     )
+    expect(body).toMatch(/<nav><hr><\/nav>/)
+    expect(bootDataIn(markup).config.asyncComponents).toEqual(['Box', 'Rule'])
+  })
+
+  test('one that fails or hangs as it loads, or has an async setup, is left to the browser', async () => {
+    const warn = warnings()
+    const vue = (app) =>
+      app
+        .component(
+          'Broken',
+          defineAsyncComponent(() => Promise.reject(new Error('No such file'))),
+        )
+        .component(
+          'Stuck',
+          defineAsyncComponent(() => new Promise(() => {})),
+        )
+        .component('Slow', { setup: async () => () => h('hr') })
+    const body = await paint(() => html`<p><Broken>a</Broken><Stuck>b</Stuck><Slow /></p>`, {}, { vue })
+    expect(body.replace(/<\/?livue-[^>]*>/g, '')).toBe('<p>ab<!--?--></p>')
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/<Broken> did not load.*No such file/)]])
   })
 
   test('a root that renders no single element is wrapped in one', async () => {

@@ -13,6 +13,8 @@ class Tag {
   constructor(
     readonly name: string,
     readonly component?: Vue.Component,
+    /** Differs from `name` for `<component :is>`. */
+    readonly registeredAs = name,
   ) {}
 }
 
@@ -83,7 +85,7 @@ export function createRenderHelpers(
   function resolveDynamicComponent(is: unknown): Tag | string {
     if (typeof is !== 'string') return new Tag('component')
     const { component } = resolveComponent(is)
-    return component ? new Tag('component', component) : isInertTag(is) ? is : new Tag('component')
+    return component ? new Tag('component', component, is) : isInertTag(is) ? is : new Tag('component')
   }
 
   function createVNode(type: Tag | string | symbol, props?: Props | null, children?: unknown): Vue.VNode {
@@ -95,6 +97,8 @@ export function createRenderHelpers(
     if (!(type instanceof Tag))
       return elementOrFragment(type as string, props, children == null ? children : defaultContent(children))
     if (!type.component || vue.failed.has(type.component)) return standInVNode(type.name, props, children)
+    if (!vue.asyncComponents.isReady(type.component, type.registeredAs, warn))
+      return standInVNode(type.name, props, children)
     budget.countComponent()
     return createUnscopedVNode(type.component, props, children)
   }

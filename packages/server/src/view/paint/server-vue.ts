@@ -13,6 +13,7 @@ import {
 import { own } from '../../../../protocol/src/values.js'
 import { messageOf } from '../../errors.js'
 import { camelize, capitalize, registeredIn, renderInApp } from '../vue-internals.js'
+import { AsyncComponents } from './async-components.js'
 import type { Scope } from './scope.js'
 import { GAP } from './stand-ins.js'
 
@@ -32,6 +33,7 @@ export function findByName<Found>(known: Record<string, Found> | undefined, name
 export class ServerVue {
   /** Components that threw. The rest of the page leaves them to the browser. */
   readonly failed = new Set<unknown>()
+  readonly asyncComponents = new AsyncComponents()
   /** How many components it has rendered. */
   renderCount = 0
   /** The components that views have named, with what reports their failure. */
