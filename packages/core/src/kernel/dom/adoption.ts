@@ -14,6 +14,9 @@ type Props = Record<string, unknown> | null | undefined
 
 /** The children of one element, as Vue mounts them. */
 interface Frame {
+  /** The root's frame has none. */
+  element?: Element
+  /** The element, or a `<template>`'s content. */
   parent: Element
   outer?: Frame
   /** The node that was claimed here last, until it is inserted. */
@@ -63,7 +66,7 @@ export class Adoption {
     const found = isNext ? next : this.#search(frame, tag, props)
     if (!found) return undefined
     this.#claim(frame, found)
-    return this.enter(found, frame.afterGap)
+    return this.enter(found, tag, frame.afterGap)
   }
 
   #search(frame: Frame, tag: string, props: Props): Element | undefined {
@@ -100,10 +103,11 @@ export class Adoption {
   }
 
   /** Goes inside an element, whose children come next. */
-  enter(element: Element, afterGap = false): Element {
-    const parent = contentOf(element)
+  enter(element: Element, tag: string, afterGap = false): Element {
+    const parent = tag === 'template' ? contentOf(element) : element
     const next = parent.firstChild
     this.#frame = {
+      element,
       parent,
       outer: this.#frame,
       claimed: undefined,
@@ -159,7 +163,7 @@ export class Adoption {
 
   insert(node: ChildNode, parent: Element, anchor: ChildNode | null | undefined): void {
     const { outer } = this.#frame
-    if (outer && this.#frame.parent === contentOf<Node>(node)) {
+    if (outer && this.#frame.element === node) {
       flushMove(this.#frame)
       // `v-model` would read a textarea whose text was removed as emptied by the user.
       // A custom element may have added children of its own.

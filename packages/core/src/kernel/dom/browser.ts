@@ -45,5 +45,4 @@ export const prefersLessMotion = (): boolean => matchMedia('(prefers-reduced-mot
 
 /** Where a node's children are: a `<template>` keeps them in its `content`. */
 export const contentOf = <Holder extends Node>(node: Holder): Holder =>
-  // The first test is much the quicker, and this runs for every node that Vue places.
-  'content' in node && node instanceof HTMLTemplateElement ? (node.content as Node as Holder) : node
+  node instanceof HTMLTemplateElement ? (node.content as Node as Holder) : node

@@ -19,6 +19,8 @@ const RENDER_ERROR: ErrorCodes.RENDER_FUNCTION = 1
 interface Mounting {
   /** Set while an app's first mount is under way. */
   adoption?: Adoption
+  /** Where an element's children go. Asking each element is slow, so that starts with the first `<template>`. */
+  contentOf: (holder: Element) => Element
 }
 
 /** The anchor, or the wrapper that other code has put round it. If it has left the parent, the `repair` feature restores the order. */
@@ -33,10 +35,11 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     // KeepAlive and Suspense ask for a container that is never part of the page. Any other call has props, or null.
     if (props === undefined) return nodeOps.createElement(tag)
     watcher.willWrite()
+    if (tag === 'template') mounting.contentOf = contentOf
     const served = mounting.adoption?.element(tag, props)
     if (served) return served
     const element = nodeOps.createElement(tag, namespace, is, props)
-    return mounting.adoption?.enter(element) ?? element
+    return mounting.adoption?.enter(element, tag) ?? element
   },
   createText: (text) => mounting.adoption?.text(text) ?? nodeOps.createText(text),
   setText(node, text) {
@@ -44,7 +47,7 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     node.nodeValue = text
   },
   setElementText(holder, text) {
-    const element = contentOf(holder)
+    const element = mounting.contentOf(holder)
     watcher.willWrite(element)
     mounting.adoption?.skipContent(element)
     // Changing the one text node is faster than replacing it, and keeps a selection in it.
@@ -59,7 +62,7 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     nodeOps.remove(node)
   },
   insert(node, holder, anchor) {
-    const parent = contentOf(holder)
+    const parent = mounting.contentOf(holder)
     watcher.willWrite(parent)
     setHome(node, parent)
     if (!mounting.adoption) return place(node, parent, anchorIn(parent, anchor))
@@ -68,7 +71,7 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
     if (mounting.adoption.isDone) mounting.adoption = undefined
   },
   insertStaticContent(content, holder, anchor, namespace, start, end) {
-    const parent = contentOf(holder)
+    const parent = mounting.contentOf(holder)
     watcher.willWrite(parent)
     const insert = (into: Element, before: Node | null): [Node, Node] =>
       nodeOps.insertStaticContent?.(content, into, before, namespace, start, end) as [Node, Node]
@@ -108,7 +111,7 @@ const optionsFor = (mounting: Mounting, watcher: DomWatcher): RendererOptions<No
  */
 export class AdoptingRenderer {
   readonly watcher = new DomWatcher()
-  readonly #mounting: Mounting = {}
+  readonly #mounting: Mounting = { contentOf: (holder) => holder }
   #renderer?: Renderer<Element>
 
   createApp(root: Component): App {
