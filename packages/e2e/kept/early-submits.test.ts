@@ -141,6 +141,7 @@ test('clicks before start-up run once each, in order, with what was typed', asyn
   await page.getByRole('textbox').fill('typed')
   await page.getByText('Tick').click()
   await page.getByText('Save').dblclick()
+  await page.getByRole('button', { name: 'Save' }).click({ position: { x: 2, y: 2 } })
   await page.getByText('Link').click()
   await page.getByText('Row').click({ modifiers: ['Shift'] })
   await page.getByText('Add').press('Enter')

@@ -9,7 +9,7 @@ export function earlySubmits(runtime: Runtime): void {
     for (const form of document.querySelectorAll(`[${HELD_FORM}]`)) {
       if (form.getAttribute(HELD_FORM) === GUARDED) form.removeAttribute('method')
       form.removeAttribute(HELD_FORM)
-      earlyEvents()?.forms.add(form)
+      earlyEvents()?.forms?.add(form)
     }
   })
   runtime.hooks.on('scan:done', async () => {
@@ -17,7 +17,7 @@ export function earlySubmits(runtime: Runtime): void {
     if (!early) return
     const release = (): void => {
       early.isStarted = true
-      early.forms.clear()
+      early.forms?.clear()
       early.held.clear()
     }
     if (early.held.size === 0) return release()

@@ -10,6 +10,9 @@ const identify = (control: Element): string =>
 const controlsOf = (form: Element): string =>
   [form, ...form.querySelectorAll('input,textarea,select')].map(identify).join()
 
+const BUTTON = 'button,a,[role=button]'
+const buttonIn = (path: Element[]): Element | undefined => path.find((one) => one.matches?.(BUTTON))
+
 const labelOf = (element: Element): string =>
   element.textContent.trim() || (element.getAttribute('aria-label') ?? '')
 
@@ -42,7 +45,7 @@ function submit({ submitter }: SubmitEvent, path: Element[]): boolean {
 
 function click(event: MouseEvent, path: Element[]): boolean {
   const clicked = path[0] as Element
-  const button = path.find((one) => one.matches?.(`button,a,[role=button],[${Mark.standIn}]`))
+  const button = path.find((one) => one.matches?.(`${BUTTON},[${Mark.standIn}]`))
   const label = labelOf(button ?? clicked)
   const target =
     [clicked, button].find((one) => one?.isConnected) ??
@@ -68,7 +71,8 @@ export async function replay(
 ): Promise<void> {
   // Directives such as `v-navigate` load their code as they mount.
   await Promise.allSettled(runtime.page.loading)
-  const held = [...waiting.values()]
+  // Clicks on the parts of one button count as one.
+  const held = new Map([...waiting].map(([target, entry]) => [buttonIn(entry[1]) ?? target, entry])).values()
   release()
   const unsubmitted = new Set<unknown>()
   for (const [event, path] of held) {

@@ -12,7 +12,7 @@ export interface EarlyEvents<Element, Event> {
   /** The submits, clicks and presses of Enter that wait, one for each element. `path` goes from the event's target upwards. */
   held: Map<Element, [event: Event, path: Element[]]>
   /** The forms that have lost their mark, and whose handlers are not yet there. */
-  forms: Set<Element>
+  forms?: Set<Element>
   /** The targets of gestures. */
   touched: Set<unknown>
   /** The `contenteditable` elements that the user has typed in. */

@@ -7,36 +7,48 @@ import { isFullLoad } from '../support/full-load.js'
 import type { SplitTemplate } from '../view/compile/split-template.js'
 import { memoize } from '../view/memoize.js'
 
+const REGION = /\sx-data[\s>=]/
+
 // The parts of a script that runs before the body is parsed. A page gets only those that it needs, and an
-// in-app visit may run one a second time. Every page pays for their bytes, so `s` is the `EarlyEvents`.
+// in-app visit may run one a second time. Every page pays for their bytes, so names are short: `s` is the
+// `EarlyEvents`, `e` an event and `t` its target. `on` listens until start-up.
 const COMMON = `
-let s=self.${EARLY_EVENTS}??={held:new Map,forms:new Set,touched:new Set},
-on=(t,f)=>addEventListener(t,e=>f(e,e.target),!0),
+let s=self.${EARLY_EVENTS}??={held:new Map,touched:new Set},
+on=(n,f)=>addEventListener(n,e=>s.isStarted||f(e,e.target),!0),
 hold=(e,t)=>{e.preventDefault();e.stopImmediatePropagation();s.held.set(t,[e,e.composedPath()])};`
 
-/** Holds a click on a button or on plain content. The browser keeps those that do something without a script. */
-const CLICKS = `
-on("click",(e,t)=>{if(s.isStarted||!e.isTrusted||!t.closest?.("[${Mark.id}],[x-data]"))return;
-let c=t.closest("a[href],button,input,label,select,textarea,summary,[controls]");
-if(!c||c.matches(':is(button,[type=button],[href="#"]):not([popovertarget],[commandfor])')&&(!c.form||c.type=="button"))
-hold(e,c??t)});`
+/** What the browser does something with when it is clicked, by the markup that shows that a page has one. */
+const NATIVE: [RegExp, selector: string][] = [
+  [/<a(rea)?\s/i, '[href]:not([href="#"],use)'],
+  [/<input\b/i, 'input:not([type=button])'],
+  [/<form\b/i, ':is(form button,[form]):not([type=button])'],
+  [/<(label|select|textarea|summary|audio|video)\b/i, 'label,select,textarea,summary,[controls]'],
+  [/\s(popovertarget|commandfor)=/i, '[popovertarget],[commandfor]'],
+]
+
+/** Holds a click in a component or a region, unless the browser has something to do for it. */
+function clicksOn(page: Page): string {
+  const started = `[${Mark.id}]${page.mentions(REGION) ? ',[x-data]' : ''}`
+  const native = NATIVE.flatMap(([sign, selector]) => (page.mentions(sign) ? selector : [])).join()
+  return `on("click",(e,t)=>e.isTrusted&&t.closest?.("${started}")&&${native && `!t.closest('${native}')&&`}hold(e,t));`
+}
 
 /** Holds the submit of a marked form, or of one with a listener in a page that could not be marked. */
 const SUBMITS = `
-on("submit",(e,t)=>(s.forms.has(t)||t.getAttributeNames().some(n=>
-n=="${HELD_FORM}"||!s.isStarted&&/^(@|[xv]-(on:)?)submit/.test(n)))&&hold(e,t));`
+s.forms??=new Set;addEventListener("submit",e=>{let t=e.target;if(s.forms.has(t)||t.getAttributeNames().some(n=>
+n=="${HELD_FORM}"||!s.isStarted&&/^(@|[xv]-(on:)?)submit/.test(n)))hold(e,t)},!0);`
 
 /** Notes which controls the user has touched, and which a script has filled. */
 const TOUCHES = `
 for(let n of${JSON.stringify([...GESTURES, 'input'])})on(n,(e,t)=>
-s.isStarted||e.servedControl||n=="input"&&e.isTrusted||s.touched.add(t));`
+e.servedControl||n=="input"&&e.isTrusted||s.touched.add(t));`
 
 /** Notes Enter in a field. A submit that follows from it is held as any other. */
 const ENTER = `
-on("keydown",(e,t)=>s.isStarted||e.key=="Enter"&&!e.isComposing&&t.localName=="input"&&s.held.set(t,[e,e.composedPath()]));`
+on("keydown",(e,t)=>e.key=="Enter"&&!e.isComposing&&t.localName=="input"&&s.held.set(t,[e,e.composedPath()]));`
 
 const EDITS = `
-on("input",(e,t)=>s.isStarted||t.isContentEditable&&(s.edited??=new Set).add(t));`
+on("input",(e,t)=>t.isContentEditable&&(s.edited??=new Set).add(t));`
 
 /** A page with no component may be Alpine's, and never get the runtime. It then gets back what was held. */
 const GIVE_UP = `
@@ -55,7 +67,7 @@ function addScript(page: Page): void {
   const { app, request } = page.exchange
   const hasComponents = page.roots.length > 0
   // Without the runtime, nothing would ever release a submit.
-  if (!hasComponents && (app.options.injectAssets === false || !page.mentions(/\sx-data[\s>=]/))) return
+  if (!hasComponents && (app.options.injectAssets === false || !page.mentions(REGION))) return
   const hasForm = page.mentions(/<form\b/i)
   page.holdsPlainForms = hasForm && isFullLoad(request)
   const parts = [
@@ -64,7 +76,7 @@ function addScript(page: Page): void {
     page.mentions(/<(input|select|textarea)\b/i) && TOUCHES,
     (page.roots.some(listensToKeys) || page.mentions(/[@:]key(down|up|press)/)) && ENTER,
     page.mentions(/\scontenteditable\b/i) && EDITS,
-    CLICKS,
+    clicksOn(page),
     !hasComponents && GIVE_UP,
   ]
   const code = parts.filter(Boolean).join('').replaceAll('\n', '')
