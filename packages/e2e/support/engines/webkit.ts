@@ -55,7 +55,7 @@ async function startDriver(proxy: string) {
   // A process group of its own lets `stop` end the display, the driver and the browser together.
   const child = spawn('xvfb-run', [...display, 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
     detached: true,
-    stdio: 'ignore',
+    stdio: ['ignore', 'ignore', 'pipe'],
     env: {
       PATH: process.env.PATH,
       HOME: home,
@@ -70,12 +70,16 @@ async function startDriver(proxy: string) {
     },
   })
   const exited = once(child, 'exit')
+  let printed = ''
+  child.stderr.on('data', (text) => (printed = `${printed}${text}`.slice(-2000)))
   async function stop() {
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!)
     await exited
+    // A D-Bus daemon that the browser started may outlive it, and hold the pipe open.
+    child.stderr.destroy()
     await rm(home, { recursive: true, force: true, maxRetries: 5 })
   }
-  return { url: `http://127.0.0.1:${port}`, stop }
+  return { url: `http://127.0.0.1:${port}`, stop, printed: () => printed }
 }
 
 /** Commands go to the session's current window, so each waits its turn and then selects its own. */
@@ -162,6 +166,7 @@ async function launch(proxyPort: number, attemptsLeft = 2): Promise<BrowserDrive
     }
   } catch (error) {
     await driver.stop()
+    process.stderr.write(`WebKit did not start: ${String(error)}\nIt printed: ${driver.printed()}\n`)
     if (attemptsLeft > 0) return launch(proxyPort, attemptsLeft - 1)
     throw error
   }
