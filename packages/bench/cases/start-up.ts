@@ -3,17 +3,20 @@ import { median, round, spread } from '../report.js'
 import { checkTable, load, memoryOf, openTab, sample, type Bench } from '../tab.js'
 
 const SAMPLES = 31
+/** The browser takes over two seconds to load and lay out 10,000 rows. */
+const SAMPLES_AT_SCALE = Number(process.env.BENCH_SAMPLES ?? 7)
 
 /** Loads the URLs in rotation, several times each, and returns their start-up times. */
 async function loadInTurn(
   { browser }: Bench,
   urls: string[],
   check: (page: Page, index: number) => Promise<void>,
+  samples = SAMPLES,
 ): Promise<number[][]> {
   const pages: Page[] = []
   for (const url of urls) pages.push(await openTab(browser, url))
   const times = urls.map((): number[] => [])
-  for (let turn = 0; turn < SAMPLES; turn++) {
+  for (let turn = 0; turn < samples; turn++) {
     for (const [index, page] of pages.entries()) {
       times[index]?.push(await load(page, urls[index] as string))
       await check(page, index)
@@ -84,10 +87,15 @@ export async function scale(bench: Bench): Promise<void> {
   const tables = [site.table('livue', 1000), site.table('livue', 10_000)]
   const urls = tables.map(({ url }) => url)
   const updates = tables.map((): number[] => [])
-  const starts = await loadInTurn(bench, urls, async (page, index) => {
-    const { rows } = tables[index] as (typeof tables)[number]
-    for (let turn = 0; turn < 3; turn++) updates[index]?.push((await sample(page, rows, 'change')).click)
-  })
+  const starts = await loadInTurn(
+    bench,
+    urls,
+    async (page, index) => {
+      const { rows } = tables[index] as (typeof tables)[number]
+      for (let turn = 0; turn < 3; turn++) updates[index]?.push((await sample(page, rows, 'change')).click)
+    },
+    SAMPLES_AT_SCALE,
+  )
   compare('10,000 rows against 1,000: start-up', starts.map(median), 'ms')
   compare('10,000 rows against 1,000: click to DOM', updates.map(median), 'ms')
   compare('10,000 rows against 1,000: heap', await heapsOf(urls), 'MB')
@@ -96,7 +104,14 @@ export async function scale(bench: Bench): Promise<void> {
   const pages = sizes.map((size) => `${site.url}/counters/nested/${size}`)
   compare(
     '2,000 components against 200: start-up',
-    (await loadInTurn(bench, pages, (page, index) => checkCounters(page, sizes[index] ?? 0))).map(median),
+    (
+      await loadInTurn(
+        bench,
+        pages,
+        (page, index) => checkCounters(page, sizes[index] ?? 0),
+        SAMPLES_AT_SCALE,
+      )
+    ).map(median),
     'ms',
   )
   compare('2,000 components against 200: heap', await heapsOf(pages), 'MB')

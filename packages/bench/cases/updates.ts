@@ -4,8 +4,11 @@ import { MORPHERS, type Peer } from '../site.js'
 import { openTab, sample, type Bench, type Sample } from '../tab.js'
 import { tableHtml } from '../views.js'
 
-const WARM_UP = 8
-const SAMPLES = Number(process.env.BENCH_SAMPLES ?? 31)
+/** The first kind of change also has to warm up the engine for the others. */
+const WARM_UP = { first: 12, later: 3 }
+const SAMPLES = Number(process.env.BENCH_SAMPLES ?? 15)
+/** These take two thirds of a turn's time, so they sit out two turns in three. */
+const SLOW: Peer[] = ['idiomorph', 'alpine', 'baseline']
 
 const NAMES: Record<Peer, string> = {
   livue: 'LiVue',
@@ -38,14 +41,16 @@ export async function updates({ browser, site, report }: Bench): Promise<void> {
   const taken = new Map<string, Sample[]>()
   const changes = Object.keys(CHANGES) as Timed[]
   for (const change of changes) {
-    for (let turn = 0; turn < WARM_UP + SAMPLES; turn++) {
+    const warmUp = change === changes[0] ? WARM_UP.first : WARM_UP.later
+    for (let turn = 0; turn < warmUp + SAMPLES; turn++) {
       // The order rotates, so that no library always follows the same one.
       for (const { peer, rows, page } of [
         ...tabs.slice(turn % tabs.length),
         ...tabs.slice(0, turn % tabs.length),
       ]) {
+        if (SLOW.includes(peer) && turn % 3 !== 0) continue
         const result = await sample(page, rows, change)
-        if (turn >= WARM_UP) taken.set(change + peer, [...(taken.get(change + peer) ?? []), result])
+        if (turn >= warmUp) taken.set(change + peer, [...(taken.get(change + peer) ?? []), result])
         if (change === 'remove') await sample(page, rows, 'refill')
       }
     }
