@@ -246,3 +246,35 @@ test('text typed in a contenteditable before start-up stays, with its caret', as
   await page.keyboard.type('!')
   await expect(page.locator('h1')).toHaveText('My!Title')
 })
+
+test("a click on a visit's page waits until that page has started", async ({ open }) => {
+  const { List, calls } = createList(html`<input v-model="text"><button @click="note('saved')">Save</button>`)
+  const { page } = await open(createList(html`<a v-navigate href="/next">Next</a>`).List, {
+    components: { next: List },
+    routes: (app, livue) => app.get('/next', (c) => livue.render(c.req.raw, html`<livue:next />`)),
+  })
+  const forms = await gate(page, '**/livue.slim.forms.js')
+  await page.click('a')
+  await page.click('button')
+  forms.open()
+  await expect.poll(() => calls).toEqual(['saved'])
+})
+
+test('Enter in a component that has mounted runs once, while the rest of the page still starts', async ({
+  open,
+}) => {
+  const { List, calls } = createList(
+    html`<input @keyup.enter="note('enter')"><button @click="note('click')">Go</button>`,
+  )
+  const { page, start } = await openUnstarted(open, List)
+  const replay = await gate(page, '**/livue.slim.replay.js')
+  await page.click('button')
+  await start()
+  await replay.held()
+  await page.press('input', 'Enter')
+  await expect.poll(() => calls).toEqual(['enter'])
+  replay.open()
+  await expect.poll(() => calls).toContain('click')
+  await page.evaluate(`LiVue.first().call('note', 'last')`)
+  expect(calls).toEqual(['enter', 'click', 'last'])
+})

@@ -2,6 +2,7 @@
 import { Action, Component, Guarded, State, html } from 'livue/server'
 import { expect, vi } from 'vitest'
 import { inEachEngine } from '../support/engines/index.js'
+import { NONCE } from '../support/site.js'
 import { HAS_SAFEGUARDS, NOTICE, forgetFailures } from './support.js'
 
 const PATIENCE = { timeout: 20_000 }
@@ -100,6 +101,33 @@ inEachEngine((test, engine) => {
     await page.type('#slow', 'back')
     await page.go(-1)
     await vi.waitFor(() => expect(record.writes).toEqual(['reload', 'back']), PATIENCE)
+  })
+
+  test('a tick, Enter and a click before start-up each run once', async ({ open }) => {
+    const calls: string[] = []
+    class Early extends Component {
+      @Action() note(what: string) {
+        calls.push(what)
+      }
+      render() {
+        return html`<div>
+          <input id="tick" type="checkbox" @click="note('tick')"><button @click="note('click')">Go</button>
+          <form><input id="text" name="text" @keydown.enter.prevent="note('enter')"></form>
+        </div>`
+      }
+    }
+    // The test adds the runtime itself, as a driver waits for the page's own scripts.
+    const { page } = await open(Early, { customVue: true, started: false })
+    await page.click('#tick')
+    await page.type('#text', 'a')
+    await page.press('Enter')
+    await page.click('button')
+    await page.click('button')
+    await page.evaluate(
+      `void document.head.append(Object.assign(document.createElement('script'), { nonce: '${NONCE}', src: '/livue/livue.js' }))`,
+    )
+    await vi.waitFor(() => expect(calls).toEqual(['tick', 'enter', 'click']), PATIENCE)
+    await page.expectResult('[tick.checked, location.search]', [true, ''])
   })
 
   test('the notice shows under a strict policy', async ({ open, logged }) => {

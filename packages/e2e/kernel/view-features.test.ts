@@ -96,7 +96,9 @@ class Everything extends Component {
   render() {
     return html`<div x-data="{}">
       <input v-model="text" :style="{ color }" @keydown.window="color = 'blue'"><livue:panel @done="text = ''" />
-    </div>`
+      <number-field v-model.number="text" />
+    </div>
+    <style scoped>div { color: v-bind(color) }</style>`
   }
 }
 

@@ -1,4 +1,5 @@
 import { GUARDED, HELD_FORM } from '../../../protocol/src/wire/early-events.js'
+import { componentAt } from '../kernel/page.js'
 import type { Runtime } from '../kernel/types.js'
 import { earlyEvents } from '../support/early-events.js'
 
@@ -6,10 +7,12 @@ import { earlyEvents } from '../support/early-events.js'
 export function earlySubmits(runtime: Runtime): void {
   // Before anything reads or adopts the forms, so that they are as their templates say.
   runtime.hooks.on('scan:starting', () => {
+    const early = earlyEvents()
+    if (early) early.isLive = (element) => componentAt(runtime, element)
     for (const form of document.querySelectorAll(`[${HELD_FORM}]`)) {
       if (form.getAttribute(HELD_FORM) === GUARDED) form.removeAttribute('method')
       form.removeAttribute(HELD_FORM)
-      earlyEvents()?.forms?.add(form)
+      early?.forms?.add(form)
     }
   })
   runtime.hooks.on('scan:done', async () => {

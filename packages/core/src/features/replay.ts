@@ -1,5 +1,6 @@
 import { nextTick } from 'vue'
 import { Mark } from '../../../protocol/src/wire.js'
+import type { EarlyEvents } from '../../../protocol/src/wire/early-events.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
 
@@ -56,17 +57,17 @@ function click(event: MouseEvent, path: Element[]): boolean {
 }
 
 /** Runs the field's handlers for Enter. Returns false if one of them keeps the key from submitting the form. */
-function pressEnter(event: KeyboardEvent, field: Element): boolean {
+function pressEnter(event: KeyboardEvent, field: Element, isReleased: boolean): boolean {
   const send = (type: string): boolean => field.dispatchEvent(new KeyboardEvent(type, event))
   const submits = send('keydown') && send('keypress')
-  send('keyup')
+  if (isReleased) send('keyup')
   return submits
 }
 
 /** Does again what the user did before start-up, in order. `release` ends the holding. */
 export async function replay(
   runtime: Runtime,
-  waiting: Map<Element, [Event, Element[]]>,
+  waiting: EarlyEvents<Element, Event>['held'],
   release: () => void,
 ): Promise<void> {
   // Directives such as `v-navigate` load their code as they mount.
@@ -75,7 +76,7 @@ export async function replay(
   const held = new Map([...waiting].map(([target, entry]) => [buttonIn(entry[1]) ?? target, entry])).values()
   release()
   const unsubmitted = new Set<unknown>()
-  for (const [event, path] of held) {
+  for (const [event, path, keyUp] of held) {
     // After the render that shows what was typed or clicked before, which may enable the button.
     await nextTick()
     const target = path[0] as HTMLInputElement
@@ -83,7 +84,7 @@ export async function replay(
       const field = target.isConnected
         ? target
         : successorIn(path, 'input', (one) => identify(one) === identify(target))
-      if (field && !pressEnter(event, field))
+      if (field && !pressEnter(event, field, keyUp !== undefined))
         unsubmitted.add(path.find((one) => one instanceof HTMLFormElement))
       continue
     }

@@ -43,12 +43,13 @@ const TOUCHES = `
 for(let n of${JSON.stringify([...GESTURES, 'input'])})on(n,(e,t)=>
 e.servedControl||n=="input"&&e.isTrusted||s.touched.add(t));`
 
-/** Notes Enter in a field. A submit that follows from it is held as any other. */
+/** Notes Enter in a field whose handlers are not there yet. A submit that follows from it is held as any other. */
 const ENTER = `
-on("keydown",(e,t)=>e.key=="Enter"&&!e.isComposing&&t.localName=="input"&&s.held.set(t,[e,e.composedPath()]));`
+for(let n of["keydown","keyup"])on(n,(e,t)=>e.key=="Enter"&&!e.isComposing&&t.localName=="input"&&!s.isLive?.(t)&&
+(n=="keyup"?s.held.get(t)?.push(e):s.held.set(t,[e,e.composedPath()])));`
 
 const EDITS = `
-on("input",(e,t)=>t.isContentEditable&&(s.edited??=new Set).add(t));`
+on("input",(e,t)=>t.isContentEditable&&!s.isLive?.(t)&&(s.edited??=new Set).add(t));`
 
 /** A page with no component may be Alpine's, and never get the runtime. It then gets back what was held. */
 const GIVE_UP = `

@@ -8,6 +8,7 @@ import type { Runtime } from '../../kernel/types.js'
 import { loadPage } from '../../support/load-page.js'
 import { withViewTransition } from '../../support/view-transition.js'
 import { addressOf, optionsOf } from './address.js'
+import { earlyEvents } from '../../support/early-events.js'
 import { dropUnplaced, parsePage, survivingRegions, swapBody } from './body.js'
 import { isPrivate, type Fetched } from './cache.js'
 import { renderAgain } from './cached-pages.js'
@@ -217,6 +218,9 @@ class Visit {
       )
       switchHead()
       swapBody(runtime, page, permit)
+      // The new page may have scripts to load before it starts.
+      const early = earlyEvents()
+      if (early) early.isStarted = false
       session.showsPrivate = isPrivate(fetched)
       if (useUpFlash(fetched)) cache.clear()
       carryField?.()
