@@ -474,3 +474,28 @@ test('the dev server refuses server code too', async ({ tabs, logged }) => {
   await page.close()
   logged.splice(0)
 })
+
+test('an imported asynchronous component with the name of an element is painted, and keeps its element', async ({
+  tabs,
+}) => {
+  const { url } = await startBuilt({
+    'parts/lazy.ts': `import { defineAsyncComponent } from 'vue'
+export const Figure = defineAsyncComponent(() => import('./Chart.vue'))`,
+    'parts/report.ts': `import { Component, html } from 'livue/server'
+export class Report extends Component {
+  render() {
+    return html\`<article><figure is="vue:Figure" :points="[1, 2]"></figure></article>
+    <script setup>import { Figure } from './lazy.js'</script>\`
+  }
+}`,
+  })
+  const page = await tabs.newPage()
+  await page.addInitScript(
+    `addEventListener('livue:init', () => (window.served = document.querySelector('figure')))`,
+  )
+  await page.goto(`${url}report`)
+  await whenStarted(page)
+  await page.click('figure')
+  await expect(page.locator('figure')).toHaveText('Sum 3, picked 1')
+  expect(await page.evaluate('served.isConnected')).toBe(true)
+})

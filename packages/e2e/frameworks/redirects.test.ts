@@ -40,7 +40,7 @@ test.for(Object.keys(frameworks))(
   "a visit keeps the # of %s's own redirect",
   async (name, { tabs, onTestFinished }) => {
     const server = createServer(frameworks[name](createLiVue({ secret: SECRET }))).listen(0, '127.0.0.1')
-    onTestFinished(() => void server.close().closeAllConnections())
+    onTestFinished(() => server.close().closeAllConnections())
     await once(server, 'listening')
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
     const page = await tabs.newPage()

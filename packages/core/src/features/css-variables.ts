@@ -6,7 +6,9 @@ import { ownedState } from '../support/owned-state.js'
 import { viewFeature } from './view-features/state.js'
 
 /** By name, without the dashes, as `useCssVars` takes them. */
-const variablesOf = ownedState((_component: Component) => shallowReactive<Record<string, string>>({}))
+const variablesOf = ownedState((_component: Component): Record<string, string> =>
+  shallowReactive<Record<string, string>>({}),
+)
 
 /** `v-bind()` in a view's <style>. */
 export const installCssVariables = viewFeature('css-variables', (runtime) => {
