@@ -6,7 +6,7 @@ import { standaloneVue } from '../tooling/standalone-vue.js'
 
 const sourceFile = (name) => packagePath('core', `src/${name}.ts`)
 
-// What `livue.js` loads from other files, which docs/performance.md lists. The first release promised one file, so
+// What `livue.js` loads from other files, which docs/plain-html.md lists. The first release promised one file, so
 // none of its features may be here.
 /** Modules that every build imports with `import()`. */
 const PARTS = [

@@ -5,7 +5,7 @@ import { browserConfig, packagePath, runVite } from './bundle.js'
 import { linkParts } from './link-parts.js'
 
 /** Each minifier finds savings that the other misses. Oxc goes last, as its short names compress better. */
-function minify(code) {
+function minifyOnce(code) {
   const compress = { passes: 2, sequences: false, inline: 0 }
   const compressed = minifyWithSwc(code, { ecma: 2022, compress }).code
   const { code: minified, errors } = minifyWithOxc('script.js', compressed, {
@@ -14,6 +14,8 @@ function minify(code) {
   if (errors.length > 0) throw new Error(errors[0].message)
   return minified
 }
+
+const minify = (code) => minifyOnce(minifyOnce(code))
 
 /**
  * A classic script, `<stem>.js`, in which each `import()` loads a part, `<stem>.<name>.js`. Bundlers split only

@@ -1,8 +1,14 @@
 // livue.js, for any server. It holds every part except those that `core/build.js` lists.
-// The libraries come first: gzip does better when their code does not interrupt ours.
+
+// These imports only set the order of the bundle. Gzip saves over 1 kB when related code stands together.
 import 'vue'
 import 'pinia'
 import 'morphdom'
+import './standalone.js'
+import '../compat/html/start.js'
+import '../compat/gale/magics/request.js'
+import '../features/navigation/visit.js'
+
 import { features } from './features.js'
 import { componentTemplates } from '../compat/html/component-template.js'
 import { laravelApi } from '../compat/laravel/api.js'

@@ -1,6 +1,9 @@
 // The script that our server injects. It loads its other parts on demand.
-// Vue comes first: gzip does better when its code does not interrupt ours.
+
+// These imports only set the order of the bundle. Gzip does better when related code stands together.
 import 'vue'
+import './standalone.js'
+
 import { asyncComponents, development, features } from './features.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
