@@ -9,11 +9,15 @@ const MIN_USES = 4
 export function withDictionary(cells: WireValue[]): WireValue[] | WireDictionary {
   if (cells.length < SAMPLE || typeof cells[0] === 'number' || typeof cells[0] === 'boolean') return cells
   const indexOf = new Map<WireValue, number>()
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as WireValue
-    if (indexOf.has(cell)) continue
-    const { size } = indexOf.set(cell, indexOf.size)
-    if (size * MIN_USES > cells.length || (size === SAMPLE && at === SAMPLE - 1)) return cells
+  const indexes: number[] = []
+  for (const cell of cells) {
+    let index = indexOf.get(cell)
+    if (index === undefined) {
+      indexOf.set(cell, (index = indexOf.size))
+      const hasNoRepeat = index === indexes.length && index === SAMPLE - 1
+      if (hasNoRepeat || indexOf.size * MIN_USES > cells.length) return cells
+    }
+    indexes.push(index)
   }
-  return { v: [...indexOf.keys()], i: cells.map((cell) => indexOf.get(cell) as number) }
+  return { v: [...indexOf.keys()], i: indexes }
 }

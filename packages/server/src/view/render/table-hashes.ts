@@ -39,11 +39,12 @@ export function hashTable(
   const totals = new Int32Array(sums.length)
   const orders = new Int32Array(2 * ranges.length)
   sums.set(hasher.weightOf((rows[0] as WireView)[0]), TEMPLATE)
+  const weights = weightsOf(rows, hasher)
 
-  const chunks = ranges.map(({ start, end }, chunk) => {
-    sums.fill(0, POSITIONS)
-    for (let index = start; index < end; index++)
-      addRow(sums, rows[index] as WireView, index - start, sources, hasher)
+  const chunks = ranges.map((range, chunk) => {
+    sumKeys(sums, range, weights, hasher)
+    for (let column = 1; column < sources.length; column++)
+      if (sources[column] === column) sumColumn(sums, column, rows, range, weights, hasher)
     for (let column = 0; column < sources.length; column++) {
       copySum(sums, COLUMNS + 2 * sources[column]!, sums, COLUMNS + 2 * column)
       totals[COLUMNS + 2 * column]! += sums[COLUMNS + 2 * column]!
@@ -61,30 +62,52 @@ export function hashTable(
   return { chunks, columns, order: hasher.ofWords(orders) }
 }
 
-function addRow(
-  sums: Int32Array,
-  row: WireView,
-  position: number,
-  sources: number[],
-  hasher: Fingerprint,
-): void {
-  const weight = hasher.weightOf(row[KEY])
-  const low = weight[0]
-  const high = weight[1]
-  sums[COLUMNS]! += low
-  sums[COLUMNS + 1]! += high
-  addProduct(sums, POSITIONS, low, high, hasher.linearOf(position))
-  for (let column = 1; column < sources.length; column++) {
-    const cell = row[KEY + column] as WireValue
-    // An empty cell adds nothing: the keys already say which rows there are.
-    if (cell !== null && sources[column] === column)
-      addProduct(sums, COLUMNS + 2 * column, low, high, hasher.linearOf(cell))
+/** Two words for each row. */
+function weightsOf(rows: WireView[], hasher: Fingerprint): Int32Array {
+  const weights = new Int32Array(2 * rows.length)
+  for (let index = 0; index < rows.length; index++) {
+    const weight = hasher.weightOf((rows[index] as WireView)[KEY])
+    weights[2 * index] = weight[0]
+    weights[2 * index + 1] = weight[1]
+  }
+  return weights
+}
+
+/** Sets the sums of the keys and of their positions. */
+function sumKeys(sums: Int32Array, { start, end }: RowRange, weights: Int32Array, hasher: Fingerprint): void {
+  sums.fill(0, POSITIONS, COLUMNS + 2)
+  for (let index = start; index < end; index++) {
+    const position = hasher.linearOf(index - start)
+    sums[COLUMNS]! += weights[2 * index]!
+    sums[COLUMNS + 1]! += weights[2 * index + 1]!
+    sums[POSITIONS]! += Math.imul(weights[2 * index]!, position.low)
+    sums[POSITIONS + 1]! += Math.imul(weights[2 * index + 1]!, position.high)
   }
 }
 
-function addProduct(sums: Int32Array, at: number, low: number, high: number, hash: Halves): void {
-  sums[at]! += Math.imul(low, hash.low)
-  sums[at + 1]! += Math.imul(high, hash.high)
+function sumColumn(
+  sums: Int32Array,
+  column: number,
+  rows: WireView[],
+  { start, end }: RowRange,
+  weights: Int32Array,
+  hasher: Fingerprint,
+): void {
+  let low = 0
+  let high = 0
+  let last: WireValue = null
+  let hash!: Halves
+  for (let index = start; index < end; index++) {
+    const cell = (rows[index] as WireView)[KEY + column] as WireValue
+    // An empty cell adds nothing: the keys already say which rows there are.
+    if (cell === null) continue
+    // A view with no holes, such as a badge, is one object in all its rows.
+    if (typeof cell !== 'object' || cell !== last) hash = hasher.linearOf((last = cell))
+    low = (low + Math.imul(weights[2 * index]!, hash.low)) | 0
+    high = (high + Math.imul(weights[2 * index + 1]!, hash.high)) | 0
+  }
+  sums[COLUMNS + 2 * column] = low
+  sums[COLUMNS + 2 * column + 1] = high
 }
 
 function copySum(from: Int32Array, fromIndex: number, to: Int32Array, toIndex: number): void {

@@ -66,8 +66,12 @@ function rowsIn(rows: WireView[], ranges: RowRange[]): WireView[] {
   return found
 }
 
-const cellsOf = (rows: WireView[], column: number): WireValue[] =>
-  rows.map((row) => row[KEY + column] as WireValue)
+/** Not with `map`, whose result V8 marks as having holes. That would put `JSON.stringify` on its slow path. */
+function cellsOf(rows: WireView[], column: number): WireValue[] {
+  const cells: WireValue[] = []
+  for (const row of rows) cells.push(row[KEY + column] as WireValue)
+  return cells
+}
 
 /** A long list of keyed rows of one template, which can be sent by column. */
 export class Table {
