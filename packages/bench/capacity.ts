@@ -1,13 +1,13 @@
 // Measures what a request costs the server and Redis, for docs/deployment.md.
 // It reports CPU time, because other load on the machine inflates wall-clock time.
-import { execFileSync, fork } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import autocannon from 'autocannon'
 import { launchChromium } from '../tooling/chromium.js'
 import { startRedis } from '../server/src/test-support/redis-server.js'
+import { forkBuilt } from './fork-built.js'
 
 const AMOUNT = 10_000
 const USER = { 'X-User': 'user-123456' }
@@ -30,13 +30,7 @@ async function recordClick(origin: string): Promise<{ body: string; cookie: stri
 }
 
 const redis = await startRedis()
-const child = fork(new URL('capacity-server.ts', import.meta.url), [redis.url], {
-  env: {
-    ...process.env,
-    NODE_ENV: 'production',
-    TSX_TSCONFIG_PATH: fileURLToPath(new URL('tsconfig.built.json', import.meta.url)),
-  },
-})
+const child = forkBuilt(new URL('capacity-server.ts', import.meta.url), [redis.url])
 try {
   const [port] = (await once(child, 'message')) as [number]
   const origin = `http://127.0.0.1:${port}`

@@ -1,7 +1,5 @@
-import { fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { fileURLToPath } from 'node:url'
 import autocannon from 'autocannon'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -14,6 +12,7 @@ import { median, round, spread } from '../report.js'
 import { openTab, type Bench } from '../tab.js'
 import { Table, VUE_TEMPLATE } from '../views.js'
 import { FLAT } from './heap.js'
+import { forkBuilt } from '../fork-built.js'
 
 /** Records the request of a real browser's second click, by which time it holds every template and chunk. */
 async function recordRequest({ browser }: Bench, url: string): Promise<string> {
@@ -67,14 +66,7 @@ export async function render({ site, report }: Bench): Promise<void> {
 }
 
 export async function throughput(bench: Bench): Promise<void> {
-  const child = fork(new URL('../counter-server.ts', import.meta.url), {
-    execArgv: [...process.execArgv, '--expose-gc'],
-    // The built package, as an application would run it. tsx slows the source down by naming every closure.
-    env: {
-      ...process.env,
-      TSX_TSCONFIG_PATH: fileURLToPath(new URL('../tsconfig.built.json', import.meta.url)),
-    },
-  })
+  const child = forkBuilt(new URL('../counter-server.ts', import.meta.url))
   try {
     const [port] = (await once(child, 'message')) as [number]
     const origin = `http://127.0.0.1:${port}`

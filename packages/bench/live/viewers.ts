@@ -1,13 +1,12 @@
 // Viewers that speak the wire format over their own sockets, as thousands of browsers would not fit on one machine.
-import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { Agent, request, type IncomingMessage } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { fileURLToPath } from 'node:url'
 import type { Snapshot } from '../../protocol/src/wire.js'
 import type {} from '../../protocol/src/wire/live.js'
 import { snapshotsIn } from '../../server/src/test-support/client.js'
 import type { Usage } from './server.js'
+import { forkBuilt } from '../fork-built.js'
 
 const CONNECTIONS = 32
 
@@ -19,14 +18,7 @@ export interface Viewer {
 export type LiveServer = Awaited<ReturnType<typeof startServer>>
 
 export async function startServer() {
-  const child = fork(new URL('server.ts', import.meta.url), {
-    execArgv: [...process.execArgv, '--expose-gc'],
-    env: {
-      ...process.env,
-      NODE_ENV: 'production',
-      TSX_TSCONFIG_PATH: fileURLToPath(new URL('../tsconfig.built.json', import.meta.url)),
-    },
-  })
+  const child = forkBuilt(new URL('server.ts', import.meta.url))
   const [port] = (await once(child, 'message')) as [number]
   const origin = `http://127.0.0.1:${port}`
   const shared = new Agent({ keepAlive: true, maxSockets: CONNECTIONS })

@@ -9,7 +9,11 @@ export interface RowRange {
 }
 
 /** Chunk boundaries come from a hash of each row's key, so inserting a row changes only one chunk. */
-export function chunkRanges(length: number, keyAt: (index: number) => string | number, minRows = 1): RowRange[] {
+export function chunkRanges(
+  length: number,
+  keyAt: (index: number) => string | number,
+  minRows = 1,
+): RowRange[] {
   const ranges: RowRange[] = []
   for (let start = 0, end = 1; end <= length; end++) {
     const size = end - start

@@ -100,7 +100,10 @@ export class Table {
     const chunks = this.chunks.map(
       ({ start, end, hash }): WireColumns['r'][number] => held.get(hash) ?? [hash, end - start],
     )
-    const sent = rowsIn(rows, this.chunks.filter(({ hash }) => !held.has(hash)))
+    const sent = rowsIn(
+      rows,
+      this.chunks.filter(({ hash }) => !held.has(hash)),
+    )
     const isHeld = (part: number): boolean =>
       base !== undefined && partOf(base, part) === partOf(this.hash, part)
     const columns = this.#sources.map((source, column) => {
