@@ -21,8 +21,8 @@ const PARTS = [
   'features/replay',
   'features/sort/sort',
 ]
-/** Modules that the other builds import statically. In `livue.js`, `<name>-on-demand.ts` stands in for each. */
-const PARTS_WITH_STAND_IN = [
+/** Modules that the other builds import statically. In `livue.js`, the loader `<name>-on-demand.ts` replaces each. */
+const PARTS_WITH_LOADER = [
   'features/forms/form-aids',
   'features/safeguards/live-writes',
   'features/uploads/follow-row',
@@ -35,8 +35,8 @@ await bundleSplitScript('core', {
   stem: 'livue',
   plugins: [
     standaloneVue,
-    inlineImports([...PARTS, ...PARTS_WITH_STAND_IN].map(sourceFile)),
-    ...PARTS_WITH_STAND_IN.map((name) => replaceModule(sourceFile(name), sourceFile(`${name}-on-demand`))),
+    inlineImports([...PARTS, ...PARTS_WITH_LOADER].map(sourceFile)),
+    ...PARTS_WITH_LOADER.map((name) => replaceModule(sourceFile(name), sourceFile(`${name}-on-demand`))),
   ],
 })
 await bundleScript('core', {

@@ -17,7 +17,7 @@ const sourceOf = (row: Json): unknown => (isRecord(row) ? Reflect.get(row, SOURC
 const idOf = (row: Json | undefined): unknown => (isRecord(row) ? (row.id ?? undefined) : undefined)
 
 /** The new index of each old row that is still there. A row is known by its object, its `id`, its content, or its place. */
-export function matchRows(before: Json[], after: Json[]): Map<number, number> {
+export function findRowMoves(before: Json[], after: Json[]): Map<number, number> {
   const moves = new Map<number, number>()
   const free = new Set(after.keys())
   function matchBy(keyOf: (row: Json, index: number) => unknown): void {
@@ -58,7 +58,7 @@ export function pathMover(before: Json, after: Json): (path: string) => string |
     for (const [depth, key] of keys.entries()) {
       if (Array.isArray(from) && Number(key) in from) {
         if (!Array.isArray(to)) return undefined
-        if (!matched.has(from)) matched.set(from, matchRows(from, to))
+        if (!matched.has(from)) matched.set(from, findRowMoves(from, to))
         const index = matched.get(from)?.get(Number(key))
         if (index === undefined) return undefined
         keys[depth] = String(index)

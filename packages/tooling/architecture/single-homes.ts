@@ -5,7 +5,7 @@ type Detector = (node: SyntaxNode) => string | false | undefined
 
 /** Fields of apps, instances, vnodes and elements that Vue's documentation does not list. */
 const VUE_PRIVATE =
-  /^(__v[A-Za-z_].*|_(context|instance|container|component|uid|vnode|vei|vod|vtc|value|assign)|subTree|shapeFlag|patchFlag|dynamicChildren|dynamicProps|provides|setupState|accessCache|renderCache|slotScopeIds|targetAnchor|targetStart|ssContent|ssFallback)$/
+  /^(__v[A-Za-z_].*|_(context|instance|container|component|uid|vnode|vei|vod|vtc|value|assign)|dirs|subTree|shapeFlag|patchFlag|dynamicChildren|dynamicProps|provides|setupState|accessCache|renderCache|slotScopeIds|targetAnchor|targetStart|ssContent|ssFallback)$/
 
 const keysOf = (pattern: SyntaxNode): string[] => pattern.properties.map(({ key }: SyntaxNode) => key?.name)
 

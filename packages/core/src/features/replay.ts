@@ -4,7 +4,7 @@ import type { EarlyEvents } from '../../../protocol/src/wire/early-events.js'
 import { LiVueError } from '../kernel/errors.js'
 import type { Runtime } from '../kernel/types.js'
 
-/** What tells a control from others, and its replacement shares. */
+/** The attributes that identify a control, even after Vue has replaced its element. */
 const identify = (control: Element): string =>
   ['id', 'name', 'type', Mark.bind].map((name) => control.getAttribute(name)).join()
 
@@ -30,7 +30,7 @@ function successorIn(
   return other ? undefined : successor
 }
 
-/** Each of these two returns false if what the user meant is gone. */
+/** Submits the form again. Like `click`, it returns false if the element is no longer on the page. */
 function submit({ submitter }: SubmitEvent, path: Element[]): boolean {
   let form = path[0] as HTMLFormElement | undefined
   if (form && !form.isConnected) {

@@ -111,7 +111,7 @@ export class ComponentImpl implements Component {
   }
 
   get host(): Component | undefined {
-    // Not by `snapshot`, which would make each render that asks depend on every reply.
+    // Reading `snapshot` here would make each caller's render depend on every reply.
     return this.#hasSnapshot ? this : this.parent?.host
   }
 

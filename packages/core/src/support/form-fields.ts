@@ -1,11 +1,11 @@
 import { isRecord } from '../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../protocol/src/wire.js'
 
-export type Field = [name: string, text: string]
+export type FormEntry = [name: string, text: string]
 
 /** Flattens values to form fields: `user[name]`, `tags[0]`. `typed` repeats the non-strings as JSON, so the server can restore their types. */
-export function toFields(payload: JsonObject): { fields: Field[]; typed: string } {
-  const fields: Field[] = []
+export function toFields(payload: JsonObject): { fields: FormEntry[]; typed: string } {
+  const fields: FormEntry[] = []
   const typed = new URLSearchParams()
   const add = (name: string, value: Json): void => {
     if (typeof value !== 'object') fields.push([name, `${value}`])

@@ -17,7 +17,7 @@ let s=self.${EARLY_EVENTS}??={held:new Map,touched:new Set},
 on=(n,f)=>addEventListener(n,e=>s.isStarted||f(e,e.target),!0),
 hold=(e,t)=>{e.preventDefault();e.stopImmediatePropagation();s.held.set(t,[e,e.composedPath()])};`
 
-/** What the browser does something with when it is clicked, by the markup that shows that a page has one. */
+/** Elements whose click has a default action, each with a pattern that finds it in a page's markup. */
 const NATIVE: [RegExp, selector: string][] = [
   [/<a(rea)?\s/i, '[href]:not([href="#"],use)'],
   [/<input\b/i, 'input:not([type=button])'],

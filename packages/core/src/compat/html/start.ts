@@ -23,7 +23,7 @@ const stateOf = ownedState((_runtime: Runtime) => ({
 
 /** Call before making a component from markup. */
 function listenForMarkup(runtime: Runtime): void {
-  // No server says which of these the markup uses.
+  // Markup is not compiled ahead, so it may use any of these features.
   installRegions(runtime)
   installListeners(runtime)
   installStores(runtime)

@@ -17,7 +17,7 @@ interface Echo extends Record<'channel' | 'private' | 'join', (name: string) => 
 
 const JOIN = { public: 'channel', private: 'private', presence: 'join' } as const
 
-/** Gives the function that makes a component's methods hear the broadcasts which its memo lists. */
+/** Returns a function that subscribes a component to the Echo channels in its memo. */
 export const echoOf = ownedState((_runtime: Runtime) => {
   /** How many listeners each channel has, by its name on the wire. */
   const counts = new Map<string, number>()

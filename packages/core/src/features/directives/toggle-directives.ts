@@ -1,6 +1,7 @@
 import type { DirectiveBinding, ObjectDirective, VNode } from 'vue'
 import type { Component, Runtime } from '../../kernel/types.js'
 import { delayScan } from '../../kernel/page.js'
+import { directivesOn } from '../../kernel/vue-internals.js'
 
 /** `v-loading`, `v-target`, `v-dirty` and `v-offline`, whose code is loaded when a page first has one. */
 export function toggleDirectives(runtime: Runtime): void {
@@ -19,9 +20,9 @@ export function toggleDirectives(runtime: Runtime): void {
   }
 
   const hooks = (toggle: string): ObjectDirective<HTMLElement> & { toggle: string } => {
-    const show = (element: HTMLElement, { instance, modifiers }: DirectiveBinding, { dirs }: VNode): void => {
+    const show = (element: HTMLElement, { instance, modifiers }: DirectiveBinding, vnode: VNode): void => {
       const mark = (): void =>
-        code?.markToggles(element, dirs ?? [], runtime.componentOf(instance) as Component)
+        code?.markToggles(element, directivesOn(vnode), runtime.componentOf(instance) as Component)
       if (code) return mark()
       if (waiting.size === 0)
         delayScan(

@@ -6,7 +6,11 @@ import type { Feature, Runtime } from '../../kernel/types.js'
 import { onMemo } from '../../support/memo.js'
 
 /** Holds its elements until `load` has put the real directive in its place, and then passes everything on. */
-function standIn(runtime: Runtime, name: string, load: () => Promise<unknown>): ObjectDirective<Element> {
+function waitingDirective(
+  runtime: Runtime,
+  name: string,
+  load: () => Promise<unknown>,
+): ObjectDirective<Element> {
   const waiting = new Map<Element, DirectiveBinding>()
   const pass = (hook: string, element: Element, binding?: DirectiveBinding): unknown => {
     const real = runtime.directives[name] as Record<string, (...given: unknown[]) => void>
@@ -42,7 +46,7 @@ function loadOnFirstUse(runtime: Runtime): void {
     ))
 
   for (const name of ['confirm-leave', 'focus-invalid'])
-    runtime.directives[name] = standIn(runtime, name, load)
+    runtime.directives[name] = waitingDirective(runtime, name, load)
   // Until the code has loaded, any edit that no request has carried counts as unsaved.
   runtime.hooks.on('helper:created', ({ helper }) => {
     // Reading `isLoaded` renders a template again once the real getter has replaced this one.

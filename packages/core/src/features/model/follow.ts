@@ -100,7 +100,7 @@ export function followGetters(
     },
     beforeUnmount(control, ...rest) {
       followers.delete(control)
-      // So that the effect lets go of the state.
+      // Runs the effect again, so that it stops tracking this control's state.
       followSoon()
       directive.beforeUnmount?.(control, ...rest)
     },

@@ -1,5 +1,5 @@
 import { currentEntry, type NavigationState } from './state.js'
-import type { Entry, Positions } from './types.js'
+import type { HistoryEntry, Positions } from './types.js'
 
 const REMEMBERED_ENTRIES = 50
 const SCROLLERS = ['data-livue-scroll', 'v-scroll', 'x-scroll']
@@ -26,7 +26,7 @@ export function restorePositions(positions: Positions): void {
   }
 }
 
-function writeEntry(method: 'pushState' | 'replaceState', entry: Entry, url?: URL): void {
+function writeEntry(method: 'pushState' | 'replaceState', entry: HistoryEntry, url?: URL): void {
   // A new page starts with none of the old one's state.
   const state: unknown = url ? { livue: entry } : { ...history.state, livue: { ...currentEntry(), ...entry } }
   history[method](state, '', url)

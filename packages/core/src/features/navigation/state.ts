@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
 import type { Runtime } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
-import type { Entry, LeaveCheck, Marker, Trigger } from './types.js'
+import type { HistoryEntry, LeaveCheck, Marker, Trigger } from './types.js'
 
 declare module '../../kernel/types.js' {
   interface RuntimeEvents {
@@ -10,7 +10,8 @@ declare module '../../kernel/types.js' {
   }
 }
 
-export const currentEntry = (): Entry => (history.state as { livue?: Entry } | null)?.livue ?? {}
+export const currentEntry = (): HistoryEntry =>
+  (history.state as { livue?: HistoryEntry } | null)?.livue ?? {}
 
 function describeEntry(): { page?: string; index: number; url: URL } {
   const { page, index = 0 } = currentEntry()

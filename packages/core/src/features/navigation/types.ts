@@ -59,7 +59,7 @@ export interface Trigger {
 }
 
 /** Our part of `history.state.livue`. A change of format takes a new key, as the `1` in `scroll1` allows. */
-export interface Entry {
+export interface HistoryEntry {
   /** A random id, shared by all entries that show one page. Absent on a page that the browser loaded. */
   page?: string
   /** Counts up along the entries of one document, so that a refused Back or Forward can be undone. Absent for 0. */

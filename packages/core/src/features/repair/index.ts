@@ -6,7 +6,7 @@ export function repair(runtime: Runtime): void {
   const { watcher } = runtime.renderer
   const early: MutationRecord[][] = []
   let loading: Promise<unknown> | undefined
-  /** After a lost connection the next reply tries again. A `livue.js` that is served without the file goes on unmended. */
+  /** After a network failure, the next reply tries again. If the server lacks the file, repairs are turned off. */
   function onMissing(error: unknown): void {
     loading = undefined
     if (!(error instanceof LiVueError && navigator.onLine)) return

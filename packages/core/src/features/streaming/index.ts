@@ -43,7 +43,7 @@ export function streaming(runtime: Runtime): void {
 
   runtime.steps.request.wrap((batch, next) =>
     batch.updates[0]?.calls[0]?.stream
-      ? import('./receive.js').then(({ receive }) => receive(batch, targets))
+      ? import('./receive.js').then(({ receiveStream }) => receiveStream(batch, targets))
       : next(),
   )
 }

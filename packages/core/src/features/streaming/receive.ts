@@ -67,7 +67,7 @@ function show(
 }
 
 /** Sends a batch of one call to the stream endpoint, shows its pieces, and returns the final reply. */
-export async function receive(batch: Batch, targets: Map<Element, StreamTarget>): Promise<BatchReply> {
+export async function receiveStream(batch: Batch, targets: Map<Element, StreamTarget>): Promise<BatchReply> {
   const update = batch.updates[0] as Update
   const { component, request } = update
   const { method, params, stream } = update.calls[0] as Required<QueuedCall>

@@ -3,10 +3,10 @@ import { Mark } from '../../../../protocol/src/wire.js'
 import '../../../../protocol/src/wire/uploads.js'
 import { segmentsOf } from '../../kernel/paths.js'
 import type { Component } from '../../kernel/types.js'
-import { treeOf, treeUnder } from '../../kernel/vue-internals.js'
+import { directivesOn, treeOf, treeUnder } from '../../kernel/vue-internals.js'
 
 /** The state paths that a component's `v-model`s bind, split by whether they are inside one element. */
-export interface Bindings {
+export interface BoundPaths {
   inside: Set<string>
   outside: Set<string>
   /** A `v-model` inside names no path that is known here: it is on a Vue component, or binds a `v-for` alias. */
@@ -17,10 +17,10 @@ export interface Bindings {
 const FIXED_PATH = /^[\w$]+(\.[\w$]+)*/
 
 /** Reads the vnodes and not the DOM, which shows neither a component's `v-model` nor what is teleported. */
-export function bindingsOf(host: Component, element: Element | null): Bindings {
+export function bindingsOf(host: Component, element: Element | null): BoundPaths {
   const { runtime, instance, state, memo } = host
   // A file reaches its field through `livue.upload()`, which any element may call.
-  const found: Bindings = {
+  const found: BoundPaths = {
     inside: new Set(Object.keys(memo.value.uploads ?? {}).map((pattern) => pattern.replace(/\.\*.*/, ''))),
     outside: new Set(),
     hasUnknown: false,
@@ -31,7 +31,7 @@ export function bindingsOf(host: Component, element: Element | null): Bindings {
     isInside ||= vnode.el === element
     if (hasModel(vnode)) {
       const [path = ''] = FIXED_PATH.exec(String(vnode.props?.[Mark.bind] ?? '')) ?? []
-      const owner = runtime.componentOf(vnode.dirs?.[0]?.instance ?? null)
+      const owner = runtime.componentOf(directivesOn(vnode)[0]?.instance ?? null)
       const isKnown = (owner?.host ?? owner) === host && (segmentsOf(path)[0] ?? '') in state
       if (isKnown) found[isInside ? 'inside' : 'outside'].add(path)
       else found.hasUnknown ||= isInside

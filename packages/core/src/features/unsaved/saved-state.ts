@@ -6,16 +6,16 @@ import { realStateOf } from '../../kernel/guesses.js'
 import { getPath, setPath } from '../../kernel/paths.js'
 import type { Component, Update } from '../../kernel/types.js'
 import { ownedState } from '../../support/owned-state.js'
-import { bindingsOf, type Bindings } from './bindings.js'
+import { bindingsOf, type BoundPaths } from './bindings.js'
 import { overlaps } from './state.js'
 
 /** An element with `v-confirm-leave`. */
-export interface Guard {
+export interface LeaveGuard {
   element: Element
   /** The value of its expression, if it has one. */
   override?: boolean
   /** Includes what it has bound earlier, such as the fields of a wizard's hidden steps. */
-  bindings: Bindings
+  bindings: BoundPaths
 }
 
 /** A copy of `values` in which `paths` are as in `source`. */
@@ -27,7 +27,7 @@ function withPaths(values: JsonObject, paths: Iterable<string>, source: JsonObje
 
 /** A component's state as it was last saved. `confirmed` cannot tell that, because a live sync changes it too. */
 export class SavedState {
-  readonly guards = shallowReactive(new Map<Element, Guard>())
+  readonly guards = shallowReactive(new Map<Element, LeaveGuard>())
   readonly #saved = shallowRef<JsonObject>({})
   /** The server's state before the reply that is being received. */
   #confirmed: JsonObject
@@ -46,7 +46,7 @@ export class SavedState {
     return [...guards.values()].some(({ bindings }) => this.differsIn(bindings))
   }
 
-  differsIn({ inside, outside, hasUnknown }: Bindings): boolean {
+  differsIn({ inside, outside, hasUnknown }: BoundPaths): boolean {
     const [state, saved] = [toPlain(realStateOf(this.host)) as JsonObject, this.#saved.value]
     // Any field may be behind an unknown binding. Asking once too often is better than losing an edit.
     if (hasUnknown) return !isSame(withPaths(state, outside, saved), withPaths(saved, outside, saved))

@@ -6,7 +6,7 @@ import type { UrlParam } from '../../../../protocol/src/wire/url.js'
 import { currentEntry, navigationOf } from '../navigation/state.js'
 
 declare module '../navigation/types.js' {
-  interface Entry {
+  interface HistoryEntry {
     url?: true
     /** The bound values by parameter, with the types that the query string loses. */
     values1?: JsonObject

@@ -1,5 +1,6 @@
 import { VIEW_FEATURES, viewFeaturesIn, type ViewFeature } from '../../../../protocol/src/view-features.js'
 import type { Feature, Runtime } from '../../kernel/types.js'
+import type { TemplateFactory } from '../../kernel/view/templates.js'
 import { viewFeaturesOf } from './state.js'
 
 const LOADERS: Record<ViewFeature, () => Promise<Feature>> = {
@@ -16,12 +17,12 @@ const LOADERS: Record<ViewFeature, () => Promise<Feature>> = {
 /** Loads the features that these templates need. Returns `undefined` if there is nothing to wait for. */
 export function loadViewFeatures(
   runtime: Runtime,
-  templates: Iterable<string | object>,
+  templates: Iterable<string | TemplateFactory>,
 ): Promise<unknown> | undefined {
   const { needed, installed, searched } = viewFeaturesOf(runtime)
   const missing = VIEW_FEATURES.filter((name) => !installed.has(name))
   if (missing.length === 0) return undefined
-  const isNew = (template: string | object): unknown =>
+  const isNew = (template: string | TemplateFactory): unknown =>
     typeof template === 'string' || (!searched.has(template) && searched.add(template))
   for (const name of viewFeaturesIn([...templates].filter(isNew).join(), missing)) needed.add(name)
   const loading = missing

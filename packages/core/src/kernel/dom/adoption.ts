@@ -14,7 +14,7 @@ type Props = Record<string, unknown> | null | undefined
 
 /** The children of one element, as Vue mounts them. */
 interface Frame {
-  /** The root's frame has none. */
+  /** Absent in the root's frame. */
   element?: Element
   /** The element, or a `<template>`'s content. */
   parent: Element

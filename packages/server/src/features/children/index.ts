@@ -7,7 +7,7 @@ import { rootAttributesOf } from '../../view/root-attributes.js'
 import { addClassMemo } from '../../support/class-memo.js'
 import { ModelableAttribute, ReactiveAttribute } from './attributes.js'
 import { bindModels } from './models.js'
-import { feed, linksOf, takeReactiveProps } from './props.js'
+import { feed, tagMemoOf, takeReactiveProps } from './props.js'
 import { slotNamesOf } from './slots.js'
 
 /** The refs of the view that a run is rendering. It has no prototype, so any name is an ordinary key. */
@@ -36,7 +36,7 @@ export function children(app: App): void {
   app.hooks.on('run:created', ({ memo, previous }) => {
     if (!previous) return
     const { fed, refs, readsSlots } = previous
-    Object.assign(memo, { fed, ...linksOf(previous), refs }, readsSlots && { readsSlots })
+    Object.assign(memo, { fed, ...tagMemoOf(previous), refs }, readsSlots && { readsSlots })
   })
   app.steps.render.wrap((run, next) => {
     run.memo.refs &&= undefined
@@ -53,7 +53,7 @@ export function children(app: App): void {
     run.memo.slots = slotNamesOf(options)
     const reactive = Object.fromEntries(takeReactiveProps(run, mounting.props))
     const bound = bindModels(run, options)
-    if (placeholder) Object.assign(run.memo, linksOf(placeholder))
+    if (placeholder) Object.assign(run.memo, tagMemoOf(placeholder))
     else if (!run.parent) {
       const attributes = rootAttributesOf(mounting, (name) => run.definition.fields.has(name))
       if (attributes) run.effects.rootAttributes = attributes

@@ -39,10 +39,10 @@ export function takeReactiveProps(run: Run, props: Props): Map<string, unknown> 
 }
 
 /** What a child's tag says of it, beside its props. */
-export const linksOf = ({ model, models, slots }: Memo): Partial<Memo> => ({ model, models, slots })
+export const tagMemoOf = ({ model, models, slots }: Memo): Partial<Memo> => ({ model, models, slots })
 
 const hasSameLinks = (one: Memo, other: Memo): boolean =>
-  JSON.stringify(linksOf(one)) === JSON.stringify(linksOf(other))
+  JSON.stringify(tagMemoOf(one)) === JSON.stringify(tagMemoOf(other))
 
 /** A placeholder runs no code. It only keeps the newest props for its load. */
 function feedPlaceholder(run: Run, memo: Memo, props: Props): Rendered | undefined {
@@ -53,7 +53,7 @@ function feedPlaceholder(run: Run, memo: Memo, props: Props): Rendered | undefin
     !isSame(app.types.encode(held[field], field), app.types.encode(props[field], field))
   if (!follows.some(differs) && hasSameLinks(run.memo, memo)) return undefined
   for (const field of follows) held[field] = props[field]
-  const snapshot = sealPlaceholder(exchange, { ...memo, ...linksOf(run.memo) }, held)
+  const snapshot = sealPlaceholder(exchange, { ...memo, ...tagMemoOf(run.memo) }, held)
   exchange.snapshots.set(run.id, snapshot)
   return { run, snapshot, templates: new Map(), children: new Map() }
 }

@@ -2,7 +2,7 @@ import { LiVueError, describe } from '../../errors.js'
 import { Attribute } from '../../kernel/attribute.js'
 import { defineAttribute } from '../../kernel/decorator.js'
 import type { Definition } from '../../kernel/definition.js'
-import { checkPattern, checkPlaceholders } from './topics.js'
+import { checkTopicPattern, checkPlaceholders } from './topics.js'
 
 /** An entry of a `@Presence` field. It reaches every viewer's browser as JSON. */
 export interface PresenceMember {
@@ -28,7 +28,7 @@ export class LiveAttribute extends TopicAttribute {
 
   constructor(topic: string) {
     super(topic)
-    checkPattern(topic, '@Live()')
+    checkTopicPattern(topic, '@Live()')
   }
 }
 
@@ -43,7 +43,7 @@ export class PresenceAttribute extends TopicAttribute {
     ) => Described | (PresenceMember & Record<string, unknown>) | Promise<Described>,
   ) {
     super(topic)
-    checkPattern(topic, '@Presence()')
+    checkTopicPattern(topic, '@Presence()')
     if (typeof describeViewer !== 'function') {
       const message = `@Presence() needs a function after its topic, such as (me) => ({ id: me.context.user.id }), and was given ${describe(describeViewer)}.`
       throw new LiVueError('attribute.invalid', message)

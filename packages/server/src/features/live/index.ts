@@ -11,7 +11,7 @@ import { TopicAttribute, hasTopics } from './attributes.js'
 import { createBroadcast, openMessage, sendBroadcast } from './broadcasts.js'
 import { isStrings, openStream } from './endpoint.js'
 import { liveRunOf } from './live-run.js'
-import { outboxOf } from './outbox.js'
+import { pendingBroadcastsOf } from './pending-broadcasts.js'
 import { refreshTopicsOf } from './recovery.js'
 
 declare module '../../kernel/component.js' {
@@ -34,12 +34,12 @@ declare module '../../kernel/app.js' {
 extendComponent({
   $broadcast(topic, data) {
     const run = runOf(this as Component)
-    outboxOf(run).add(createBroadcast(run.app, '$broadcast()', topic, data))
+    pendingBroadcastsOf(run).add(createBroadcast(run.app, '$broadcast()', topic, data))
   },
 })
 
 async function sendAfterAction({ run }: ActionCall, next: () => Promise<unknown>): Promise<unknown> {
-  const outbox = outboxOf(run)
+  const outbox = pendingBroadcastsOf(run)
   if (!outbox.isEmpty) await outbox.send()
   try {
     const result = await next()
@@ -53,7 +53,7 @@ async function sendAfterAction({ run }: ActionCall, next: () => Promise<unknown>
 
 /** A phase begins once the hook before it has succeeded. */
 function sendAfterHook({ run, name }: Phase, next: () => Promise<void>): Promise<void> {
-  const outbox = outboxOf(run)
+  const outbox = pendingBroadcastsOf(run)
   if (name === 'dehydrate') outbox.sendsAtOnce = true
   return outbox.isEmpty ? next() : outbox.send().then(next)
 }

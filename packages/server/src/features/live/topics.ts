@@ -18,7 +18,7 @@ export function checkTopic(topic: unknown, where: string): asserts topic is stri
   throw new LiVueError('live.topic', `${where} needs a topic, such as 'trip.7', and was given ${given}.`)
 }
 
-export function checkPattern(pattern: unknown, where: string): void {
+export function checkTopicPattern(pattern: unknown, where: string): void {
   checkTopic(pattern, where)
   if (!/[{}]/.test(pattern.replace(PLACEHOLDER, ''))) return
   throw new LiVueError(

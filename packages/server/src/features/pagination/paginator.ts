@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../view/escape.js'
 import { html, type View } from '../../view/html.js'
-import type { Link } from '../url/index.js'
+import type { FieldLink } from '../url/index.js'
 
 /** The `pagination` object of a template, less its actions. */
 export type PaginationState = {
@@ -66,7 +66,7 @@ function shownPages({ page, lastPage }: PaginationState, onEachSide: number): nu
 export function linksOf(
   paginator: Paginator<unknown>,
   parameter: string,
-  linkTo: (page: number) => Link,
+  linkTo: (page: number) => FieldLink,
   options: LinksOptions = {},
 ): View {
   const { label = 'Pagination', previous = 'Previous', next = 'Next', onEachSide = 2 } = options

@@ -8,7 +8,7 @@ import type { Context } from '../../kernel/context.js'
 import type { Rendered } from '../../kernel/render.js'
 import { runOf, type Run } from '../../kernel/run.js'
 import type { Update } from '../../kernel/update.js'
-import { factories, requestCopies, type Content } from './request-copies.js'
+import { factories, requestCopies, type PiniaState } from './request-copies.js'
 import { usesPinia } from './usage.js'
 
 declare module '../../kernel/app.js' {
@@ -17,13 +17,13 @@ declare module '../../kernel/app.js' {
      * Declares a global Pinia store for every page. Each page starts from its own copy of `state`.
      * @example livue.createStore('shop', (context) => ({ currency: context.user.currency }))
      */
-    createStore(name: string, state: Content | ((context: Context) => Content)): void
+    createStore(name: string, state: PiniaState | ((context: Context) => PiniaState)): void
   }
 }
 declare module '../../kernel/component.js' {
   interface Component {
     /** This page's copy of a store from `createStore`. Changes go back to the browser. Its values are user input. */
-    useStore<State extends object = Content>(name: string): State
+    useStore<State extends object = PiniaState>(name: string): State
   }
 }
 

@@ -7,7 +7,7 @@ import { Shape, Unconvertible } from '../../kernel/state/convert.js'
 import { checkUntrusted } from '../../kernel/state/diffs.js'
 import { isPlainObject } from '../../kernel/state/types.js'
 
-export type Content = Record<string, unknown>
+export type PiniaState = Record<string, unknown>
 
 /** The functions that create the initial state of the application's Pinia stores, by name. */
 export const factories = (): Map<string, (context: Context) => unknown> => new Map()
@@ -30,7 +30,7 @@ function isCopyOf(value: unknown, json: Json | undefined): boolean {
 class RequestCopies {
   /** As the browser sent them, with what earlier updates of the batch have changed. */
   readonly #plain = new Map<string, JsonObject>()
-  readonly #open = new Map<string, { content: Content; before: JsonObject }>()
+  readonly #open = new Map<string, { content: PiniaState; before: JsonObject }>()
 
   receive({ app }: Exchange, { stores = {} }: UpdateRequest): void {
     if (!isRecord(stores) || !Object.values(stores).every(isRecord))
@@ -45,7 +45,7 @@ class RequestCopies {
     }
   }
 
-  open({ app, context }: Exchange, name: string): Content {
+  open({ app, context }: Exchange, name: string): PiniaState {
     const opened = this.#open.get(name)
     if (opened) return opened.content
     const factory = app.local(factories).get(name)
@@ -60,7 +60,7 @@ class RequestCopies {
         'stores.invalid',
         `The store "${name}" needs a plain object as its state, and has ${describe(first)}.`,
       )
-    const content = app.types.decode(app.types.encode(first, name)) as Content
+    const content = app.types.decode(app.types.encode(first, name)) as PiniaState
     const before: JsonObject = {}
     for (const key of Object.keys(content)) {
       const sent = own(this.#plain.get(name), key)

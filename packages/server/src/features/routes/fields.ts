@@ -49,7 +49,7 @@ class Branch {
     return this
   }
 
-  /** This uses the branch up. */
+  /** The branch cannot be used afterwards. */
   toObject(): JsonObject {
     const fields = this.#fields
     for (const key of Object.keys(fields)) {

@@ -86,7 +86,7 @@ export class Partition {
   }
 }
 
-/** A store for one process. Each kind of entry gets at most `maxSize` bytes, and then loses some. */
+/** A store for one process. Each kind of entry gets at most `maxSize` bytes, beyond which entries of that kind are evicted. */
 export function memoryStore({ maxSize = 32 * 1024 * 1024 }: { maxSize?: number } = {}): Store {
   const createdAt = Date.now()
   const partitions = new Map<string, Partition>()

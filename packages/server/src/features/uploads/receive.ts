@@ -80,14 +80,14 @@ export function discardFiles({ app }: Exchange, files: UploadedFile[]): Promise<
   return Promise.all(files.map((file) => temporaryFilesOf(app).discard(UploadedFile.ticketOf(file).key)))
 }
 
-export interface Form {
+export interface MultipartBody {
   fields: [name: string, value: string][]
   files: [name: string, file: UploadedFile][]
 }
 
 /** Reads a whole multipart form, with its files in the temporary storage. If it fails, none is kept. */
-export async function readForm(exchange: Exchange): Promise<Form> {
-  const form: Form = { fields: [], files: [] }
+export async function readForm(exchange: Exchange): Promise<MultipartBody> {
+  const form: MultipartBody = { fields: [], files: [] }
   await exchange.identify()
   try {
     await readMultipart(exchange, {

@@ -123,7 +123,7 @@ function queryOf(run: Run, values: Record<string, Json>): URLSearchParams {
   return query
 }
 
-export interface Link {
+export interface FieldLink {
   /** A query, with its question mark. */
   url: string
   /** The field's parameter in it, or null if the value is left out. */
@@ -131,7 +131,7 @@ export interface Link {
 }
 
 /** Makes links to this page with other numbers in one field. The rest of the query may be long, and is printed once. */
-export function linksFor(run: Run, field: string): (value: number) => Link {
+export function linksFor(run: Run, field: string): (value: number) => FieldLink {
   // No default equals NaN, so this always has the parameter, and in its position.
   const printed = printQuery(queryOf(run, { [field]: NaN }))
   const param = run.memo.urlParams?.[field]

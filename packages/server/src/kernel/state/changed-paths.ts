@@ -1,4 +1,4 @@
-import { matchRows } from '../../../../protocol/src/rows.js'
+import { findRowMoves } from '../../../../protocol/src/rows.js'
 import { isRecord, isSame, own } from '../../../../protocol/src/values.js'
 import type { Json, JsonObject } from '../../../../protocol/src/wire.js'
 
@@ -17,7 +17,7 @@ export function changedPaths(before: Json | undefined, after: Json | undefined, 
   if (isSame(before, after) || (before === undefined && isBlank(after))) return []
   if (Array.isArray(after)) {
     const old = Array.isArray(before) ? before : []
-    const moves = [...matchRows(old, after)]
+    const moves = [...findRowMoves(old, after)]
     const origins = new Map(moves.map(([from, to]) => [to, old[from]]))
     const isInPlace =
       old.length === after.length && moves.filter(([from, to]) => from === to).length === old.length

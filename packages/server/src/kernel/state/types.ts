@@ -48,7 +48,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null
 }
 
-/** Deeper data may hold itself, which is for `encode` to find out. */
+/** Deeper data may be circular, which `encode` detects. */
 const MAX_PLAIN_DEPTH = 16
 
 /** True for a value that is its own encoding: JSON, with no array that looks like a tuple. */

@@ -16,7 +16,7 @@ import {
 } from '../../../../protocol/src/syntax/nodes.js'
 import { camelize } from '../vue-internals.js'
 import { asWritten } from './child-tag.js'
-import { guardAttribute, guardProps, guardTag } from './guard-code.js'
+import { guardAttribute, guardProps, guardedTagCode } from './guard-code.js'
 import { rewriteHandler } from './handlers.js'
 import { checkAttributeName, checkAttributeValue, checkDirectiveValue, checkForThis } from './hole-rules.js'
 import { attributeValue, isFlag } from './hole-values.js'
@@ -120,7 +120,7 @@ function guardBinding(
   if (!hasFixedName) {
     guarded = guardProps(target, name ? asObject(directive, code) : code, source)
     Object.assign(directive, { arg: undefined, modifiers: [] })
-  } else if (name === 'is' && isComponentTag(element.tag)) guarded = guardTag(code)
+  } else if (name === 'is' && isComponentTag(element.tag)) guarded = guardedTagCode(code)
   else guarded = guardAttribute(target, name, code, source)
   if (guarded !== code)
     directive.exp = createSimpleExpression(guarded, false, (directive.exp ?? directive).loc)

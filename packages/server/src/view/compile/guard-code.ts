@@ -32,7 +32,7 @@ function intentCode(source: string): string {
 const isUrlGuard = (guard?: Guard): boolean => /url|animation/i.test(guard ?? '')
 
 /** A fixed name needs no guard, and neither does a component that `@script` defines, such as `Chart`. */
-export const guardTag = (code: string): string =>
+export const guardedTagCode = (code: string): string =>
   literalIn(code) !== undefined || /^\s*[A-Z][a-z]\w*\s*$/.test(code) ? code : call('tag', [code])
 
 /** `source` is the binding as it is written, and `code` the same with its holes turned into reads. */

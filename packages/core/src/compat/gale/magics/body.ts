@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../../../../protocol/src/wire.js'
 import type { Component, Runtime } from '../../../kernel/types.js'
 import { findEntry, taggedWith } from '../named-components/entries.js'
-import { toFields, type Field } from '../../../support/form-fields.js'
+import { toFields, type FormEntry } from '../../../support/form-fields.js'
 import { serialise, stateOf } from './state.js'
 import type { Captured, RouteRequest, KeyFilter, RequestOptions } from './types.js'
 
@@ -66,6 +66,6 @@ export function payloadOf(
 }
 
 /** The state that `x-sync` names, for a navigation's query. */
-export function syncedQuery(element: Element, component?: Component): Field[] {
+export function syncedQuery(element: Element, component?: Component): FormEntry[] {
   return toFields(pick(stateOf(component), { include: keysToSend(element, undefined, true) })).fields
 }

@@ -12,7 +12,7 @@ import { activityOf } from './activity.js'
 import { payloadOf, pick } from './body.js'
 import { configuredCsrfHeaders, refreshToken } from './csrf.js'
 import { Receiver, announce } from './receiver.js'
-import { receive } from './response.js'
+import { receiveResponse } from './response.js'
 import { RouteRetries } from './route-retries.js'
 import { capture } from './state.js'
 import type { Captured, RouteRequest } from './types.js'
@@ -99,7 +99,7 @@ export async function perform(runtime: Runtime, request: RouteRequest, captured:
     }
     retrying.delete(request)
     await retries.check(response)
-    await receive(receiver, response, method)
+    await receiveResponse(receiver, response, method)
   }
 
   function onFailure(failure: LiVueError): number {

@@ -71,7 +71,7 @@ async function applyHtml(runtime: Runtime, html: string): Promise<void> {
 }
 
 /** Applies a successful reply of any kind. */
-export async function receive(receiver: Receiver, response: Response, method: string): Promise<void> {
+export async function receiveResponse(receiver: Receiver, response: Response, method: string): Promise<void> {
   const { element, component } = receiver.sender
   const type = response.headers.get('content-type') ?? ''
   const isStream = type.includes('text/event-stream')
@@ -104,7 +104,7 @@ export async function applyResponse(
 ): Promise<void> {
   const receiver = new Receiver(runtime, sender, signal)
   try {
-    await receive(receiver, response, 'GET')
+    await receiveResponse(receiver, response, 'GET')
   } catch (error) {
     if (!receiver.signal.aborted) throw error
   } finally {

@@ -3,7 +3,7 @@ import type { Component, Runtime } from '../../../kernel/types.js'
 import { ownedState } from '../../../support/owned-state.js'
 import { mergePatch } from '../magics/state.js'
 
-export interface Entry {
+export interface NamedEntry {
   name: string
   component: Component
   element: Element | null
@@ -11,12 +11,12 @@ export interface Entry {
 }
 
 /** The named components, in the order they were added. If several share a name, the latest wins. */
-export const entriesOf = ownedState((_runtime: Runtime) => shallowReactive(new Set<Entry>()))
+export const entriesOf = ownedState((_runtime: Runtime) => shallowReactive(new Set<NamedEntry>()))
 
-export const findEntry = (runtime: Runtime, name: string): Entry | undefined =>
+export const findEntry = (runtime: Runtime, name: string): NamedEntry | undefined =>
   [...entriesOf(runtime)].findLast((entry) => entry.name === name)
 
-export const taggedWith = (runtime: Runtime, tag: string): Entry[] =>
+export const taggedWith = (runtime: Runtime, tag: string): NamedEntry[] =>
   [...entriesOf(runtime)].filter(({ tags }) => tags.includes(tag))
 
 /** Merges a patch into one key. A server component's fields are declared, so a null empties one and does not remove it. */

@@ -5,9 +5,9 @@ import { LiVueError, warn } from '../../../kernel/errors.js'
 import { componentAt } from '../../../kernel/page.js'
 import { getPath } from '../../../kernel/paths.js'
 import type { ComponentData, RegisteredComponent, NamedComponentsApi } from './api.js'
-import { entriesOf, findEntry, patchField, taggedWith, type Entry } from './entries.js'
+import { entriesOf, findEntry, patchField, taggedWith, type NamedEntry } from './entries.js'
 
-const describe = ({ component, ...entry }: Entry): RegisteredComponent => ({
+const describe = ({ component, ...entry }: NamedEntry): RegisteredComponent => ({
   ...entry,
   data: component.state,
 })
@@ -19,7 +19,7 @@ export function namedComponents(runtime: Runtime): void {
   const dataOf = (name: string): ComponentData | undefined => findEntry(runtime, name)?.component.state
   const read = (name: string, path = ''): unknown => getPath(dataOf(name), path)
 
-  function remove(matches: (entry: Entry) => boolean): void {
+  function remove(matches: (entry: NamedEntry) => boolean): void {
     for (const entry of entries)
       if (matches(entry) && entries.delete(entry)) runtime.notify('named-component:removed', describe(entry))
   }

@@ -4,7 +4,7 @@ import { sendBroadcast, type Broadcast } from './broadcasts.js'
 import { liveRunOf } from './live-run.js'
 
 /** Holds a component's broadcasts until the action or hook that made them has succeeded. */
-export class Outbox {
+export class PendingBroadcasts {
   readonly #waiting: Broadcast[] = []
   /** The request has nothing left that could fail the broadcast, as when a timer makes it. */
   sendsAtOnce = false
@@ -36,6 +36,6 @@ export class Outbox {
   }
 }
 
-const createOutbox = (run: Run): Outbox => new Outbox(run)
+const createPending = (run: Run): PendingBroadcasts => new PendingBroadcasts(run)
 
-export const outboxOf = (run: Run): Outbox => run.local(createOutbox)
+export const pendingBroadcastsOf = (run: Run): PendingBroadcasts => run.local(createPending)
