@@ -278,3 +278,15 @@ test('a root can gain a script and lose it, and each script ends before the next
   expect(await page.evaluate('lives')).toEqual(['begun', 'ended', 'begun'])
   expect(await page.evaluate(`LiVue.first().$el === document.querySelector('button')`)).toBe(true)
 })
+
+test('a root inside a formula makes its new elements as MathML', async ({ open }) => {
+  class Power extends Component {
+    @State() isSquared = false
+    render() {
+      return html`<mrow><mi @click="isSquared = true">x</mi><mn v-if="isSquared">2</mn></mrow>`
+    }
+  }
+  const { page } = await open(html`<math><livue:power /></math>`, { components: { power: Power } })
+  await page.click('mi')
+  expect(await page.locator('mn').evaluate((node) => node instanceof MathMLElement)).toBe(true)
+})

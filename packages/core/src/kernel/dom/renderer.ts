@@ -122,13 +122,14 @@ export class AdoptingRenderer {
   /** Mounts an app where `node` stands, with no wrapper element, so that a root can be a `<tr>` or an SVG shape. */
   mountInPlace(app: App, node: ChildNode): void {
     const parent = node.parentNode as Element
-    const isSvg = holdsSvg(parent)
+    const isMath = (node as Element).namespaceURI?.endsWith('MathML')
+    const namespace = holdsSvg(parent) ? 'svg' : isMath ? 'mathml' : undefined
     // Vue stores the app on its container, and two roots can share a parent, so each gets a detached container.
     const container = document.createElement('div')
     const outer = this.#mounting.adoption
     const current = (this.#mounting.adoption = new Adoption(container, node))
     try {
-      app.mount(container, false, isSvg ? 'svg' : undefined)
+      app.mount(container, false, namespace)
     } finally {
       current.finish()
       this.#mounting.adoption = outer
