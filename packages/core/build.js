@@ -49,6 +49,8 @@ await bundleScript('core', {
 await bundleSplitScript('core', {
   entry: 'src/entries/slim.ts',
   stem: 'livue.slim',
+  // Chrome then compiles each file on another thread as it arrives, and not function by function during start-up.
+  banner: '//# allFunctionsCalledOnLoad\n',
   plugins: [standaloneVue],
 })
 await bundleScript('core', { entry: 'src/entries/overlay.ts', file: 'livue.overlay.js' })

@@ -21,7 +21,7 @@ const minify = (code) => minifyOnce(minifyOnce(code))
  * A classic script, `<stem>.js`, in which each `import()` loads a part, `<stem>.<name>.js`. Bundlers split only
  * modules, and a module could not set `window.LiVue` in time for the page's inline scripts.
  */
-export async function bundleSplitScript(name, { entry, stem, plugins }) {
+export async function bundleSplitScript(name, { entry, stem, plugins, banner = '' }) {
   const [{ output }] = await runVite(name, {
     ...browserConfig(),
     plugins,
@@ -39,7 +39,7 @@ export async function bundleSplitScript(name, { entry, stem, plugins }) {
   })
   const nameOf = (file) => file.slice(`${stem}.`.length, -'.js'.length)
   for (const [file, script] of linkParts(output, { nameOf, minify }))
-    writeFileSync(packagePath(name, `dist/${file}`), script)
+    writeFileSync(packagePath(name, `dist/${file}`), banner + script)
 }
 
 /** Call before a build, since the server takes every script that it finds for a part of it. */

@@ -85,7 +85,8 @@ function headline(samples: UpdateSamples): string {
   return markdownTable(['Change', "LiVue's time", 'Against the fastest peer'], rows)
 }
 
-const timesOf = (visits: Visit[][]): number[][] => visits.map((all) => all.map((one) => one.interactive))
+const timesOf = (visits: Visit[][], until: keyof Visit = 'interactive'): number[][] =>
+  visits.map((all) => all.map((one) => one[until]))
 
 /** The main benchmark: a table of 1,000 orders, beside hand-written Vue and the morphing libraries. */
 export async function table(bench: Bench): Promise<void> {
@@ -113,8 +114,15 @@ export async function table(bench: Bench): Promise<void> {
     compare(report, 'Ticking one checkbox: script time', 0.6, ticks, 'vue')
   })
   await withSite(bench, true, async (setting) => {
-    const visits = await measureVisits(setting, ['livue', 'vue'], { warmUp: 2, kept })
+    const visits = await measureVisits(setting, ['livue', 'vue'], { warmUp: 2, kept: 2 * kept + 1 })
     compare(report, 'First visit: time to interactive', 1.15, timesOf(visits), 'vue')
+    compare(
+      report,
+      'First visit: time until the script has started the table',
+      1.15,
+      timesOf(visits, 'started'),
+      'vue',
+    )
     const [ours = 0, vue = 0] = visits.map(([first]) => (first?.gzippedPage ?? NaN) / 1000)
     report.goals.push({
       measure: 'First page, gzipped, against Vue 3.5',
