@@ -114,6 +114,25 @@ test('a missing file is named once, and the page goes on with no notice', async 
   await expect(page.locator('[data-livue-notice]')).toHaveCount(0)
 })
 
+test('without its file, a failed live edit guards the page only until it is sent', async ({
+  openPlain,
+  logged,
+}) => {
+  const { page } = await openPlain(
+    note('<input v-model.live="text"><button @click="go()">Save</button>'),
+    site({ hasParts: false }).options,
+  )
+  const isGuarded = () => page.evaluate(`!dispatchEvent(new Event('beforeunload', { cancelable: true }))`)
+  await expect(page.locator('output')).toHaveText('0')
+  await page.route('**/livue/update', (route) => route.fulfill({ status: 500 }), { times: 1 })
+  await page.fill('input', 'typed')
+  await expect.poll(isGuarded).toBe(true)
+  await page.click('button')
+  await expect(page.locator('output')).toHaveText('1')
+  await expect.poll(isGuarded).toBe(false)
+  logged.splice(0)
+})
+
 test('a part of another version is passed over for the one under the endpoint', async ({ open }) => {
   const script = (text: string) => new Response(text, { headers: { 'Content-Type': 'text/javascript' } })
   const older = read('packages/core/dist/livue.sort.js').replace(/\.v\w+=/, '.v0=')

@@ -6,8 +6,8 @@ import type { Notices } from './notices.js'
 
 export class LiveWrites {
   #loaded?: Loaded
-  /** The live updates that settled before the code arrived. */
-  readonly #missed: Update[] = []
+  /** The live updates that failed before the code arrived, until a later update carries their edits. */
+  #missed: Update[] = []
   #isLoading = false
 
   constructor(
@@ -22,6 +22,8 @@ export class LiveWrites {
   /** Until the code is here, a failed write gets the notice of any other failure. */
   onSettled(update: Update): boolean {
     if (this.#loaded) return this.#loaded.onSettled(update)
+    if (!update.error && update.calls.some(({ withoutEdits }) => !withoutEdits))
+      this.#missed = this.#missed.filter(({ component }) => component !== update.component)
     if (update.calls.some(({ ifDirty }) => ifDirty)) {
       if (update.error) this.#missed.push(update)
       this.#load()
