@@ -13,7 +13,8 @@ export async function firstPage({ report }: Bench): Promise<void> {
   report.goals.push({
     measure:
       "CPU for a first page of the table, against Vue's `renderToString` plus `JSON.stringify` of the rows",
-    value: median(ours) / median(vue),
+    // Turn by turn, as the machine's speed drifts.
+    value: median(ours.map((time, turn) => time / (vue[turn] as number))),
     bound: 2,
     unit: '×',
     detail: `${spread(ours)} ms; Vue ${spread(vue)} ms`,
