@@ -8,6 +8,7 @@ import type { SplitTemplate } from '../view/compile/split-template.js'
 import { memoize } from '../view/memoize.js'
 
 const REGION = /\sx-data[\s>=]/
+const TAKES_INPUT = /<(form|input|select|textarea|button)\b|[@:-]click|\scontenteditable\b/i
 
 // The parts of a script that runs before the body is parsed. A page gets only those that it needs, and an
 // in-app visit may run one a second time. Every page pays for their bytes, so names are short: `s` is the
@@ -69,6 +70,7 @@ function addScript(page: Page): void {
   const hasComponents = page.roots.length > 0
   // Without the runtime, nothing would ever release a submit.
   if (!hasComponents && (app.options.injectAssets === false || !page.mentions(REGION))) return
+  if (!hasComponents && !page.mentions(TAKES_INPUT)) return
   const hasForm = page.mentions(/<form\b/i)
   page.holdsPlainForms = hasForm && isFullLoad(request)
   const parts = [
