@@ -133,7 +133,8 @@ function marksFor({ attributes, roles }: Form): string {
 }
 
 /** False if `holdForms` would leave this markup as it is. */
-export const needsHolding = (markup: string): boolean => markup.includes('<form') || markup.includes(SUBMIT_MARK)
+export const needsHolding = (markup: string): boolean =>
+  markup.includes('<form') || markup.includes(SUBMIT_MARK)
 
 /**
  * Marks the forms whose submit must wait for start-up. One that only a handler submits also gets the method

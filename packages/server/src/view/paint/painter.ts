@@ -61,7 +61,11 @@ class Painter {
   readonly escape = escapeHtml
   readonly gapVNode = gapVNode
   readonly printElement = printElement
-  readonly #functions: Record<Form, Map<string, PaintFunction>> = { markup: new Map(), root: new Map(), vnodes: new Map() }
+  readonly #functions: Record<Form, Map<string, PaintFunction>> = {
+    markup: new Map(),
+    root: new Map(),
+    vnodes: new Map(),
+  }
 
   /** `parent` is the Vue component in whose slot it stands, if any. */
   constructor(
