@@ -5,10 +5,10 @@ import { LIBRARIES, startOrderSite, type Library } from '../orders/site.js'
 import { markdownTable, median, round, spread, type Report } from '../report.js'
 import type { Bench, Sample } from '../tab.js'
 
-const kept = Number(process.env.BENCH_SAMPLES ?? 11)
+const kept = Number(process.env.BENCH_SAMPLES ?? 23)
 const TURNS: Turns = { warmUp: 4, kept }
 /** For samples that take a second or more. */
-const FEW_TURNS: Turns = { warmUp: 1, kept: Math.ceil(kept / 4) }
+const FEW_TURNS: Turns = { warmUp: 1, kept: Math.ceil(kept / 8) }
 
 const ALL = Object.keys(LIBRARIES) as Library[]
 const changes = Object.keys(CHANGES) as OrderChange[]
@@ -110,11 +110,11 @@ export async function table(bench: Bench): Promise<void> {
         ALL.map((library) => [LIBRARIES[library], median(samples(change, library, 'clickToLayout'))]),
       )
     }
-    const ticks = await measureTicks(setting, ['livue', 'vue'], { warmUp: 10, kept: 2 * kept + 1 })
+    const ticks = await measureTicks(setting, ['livue', 'vue'], { warmUp: 10, kept })
     compare(report, 'Ticking one checkbox: script time', 0.6, ticks, 'vue')
   })
   await withSite(bench, true, async (setting) => {
-    const visits = await measureVisits(setting, ['livue', 'vue'], { warmUp: 2, kept: 2 * kept + 1 })
+    const visits = await measureVisits(setting, ['livue', 'vue'], { warmUp: 2, kept })
     compare(report, 'First visit: time to interactive', 1.15, timesOf(visits), 'vue')
     compare(
       report,
