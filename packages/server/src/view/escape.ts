@@ -7,10 +7,12 @@ const ENTITIES: Record<string, string> = {
   '\r': '&#13;',
 }
 
+const NEEDS_ESCAPE = /[&<>"'\r]/
+
 /** Safe in text and in a quoted attribute. A carriage return is escaped too, or the parser would drop it. */
 export function escapeHtml(text: string): string {
   // Most text needs nothing, and a test is faster than a replacement that finds nothing.
-  return /[&<>"'\r]/.test(text)
+  return NEEDS_ESCAPE.test(text)
     ? text.replace(/[&<>"'\r]/g, (character) => ENTITIES[character] as string)
     : text
 }

@@ -71,7 +71,11 @@ export const cacheEntry = (context: TransformContext): string => `_cache[${conte
 /** Splits the output of `generate` into its helper imports and the body of its render function. */
 export function splitGenerated(code: string): [preamble: string, body: string] {
   const [preamble = '', body = ''] = code.split(/return function render\(_ctx, _cache\) (.*)/s)
-  return [preamble.trim(), body]
+  // The first paint uses few of the helpers that Vue lists, and would look them all up for each row.
+  const used = preamble.replace(/\w+: (_\w+),? /g, (entry, name: string) =>
+    body.includes(name) ? entry : '',
+  )
+  return [used.trim(), body]
 }
 
 /**

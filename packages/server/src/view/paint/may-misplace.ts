@@ -16,6 +16,8 @@ interface Position {
   /** The template of the last view here, and its entry of `safe`. The rows of a list need no look-up. */
   lastTemplate: string
   lastHoles: Hole[]
+  /** The last view that was found safe here. One with no dynamics is the same object in every row. */
+  lastView?: WireView
 }
 
 interface Hole {
@@ -29,6 +31,7 @@ const positionIn = (open: string[]): Position => ({
   safe: new Map(),
   lastTemplate: '',
   lastHoles: [],
+  lastView: undefined,
 })
 
 /** Whether these nodes stay in place in every branch. It gathers their content dynamics in `holes`. */
@@ -61,9 +64,11 @@ function isSafeView(view: WireView, at: Position, component: Paintable): boolean
   }
   for (const hole of at.lastHoles) {
     const value = view[hole.index]
-    const isText = typeof value !== 'object' && hole.at.takesText
-    if (!isText && !isSafe(value, hole.at, component)) return false
+    const isKnown =
+      typeof value === 'object' ? value === null || value === hole.at.lastView : hole.at.takesText
+    if (!isKnown && !isSafe(value, hole.at, component)) return false
   }
+  at.lastView = view
   return true
 }
 

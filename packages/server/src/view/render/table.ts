@@ -66,10 +66,11 @@ function rowsIn(rows: WireView[], ranges: RowRange[]): WireView[] {
   return found
 }
 
-/** Not with `map`, whose result V8 marks as having holes. That would put `JSON.stringify` on its slow path. */
+/** A copy has the right size from the start. V8 marks a result of `map` as having holes, which slows `JSON.stringify`. */
 function cellsOf(rows: WireView[], column: number): WireValue[] {
-  const cells: WireValue[] = []
-  for (const row of rows) cells.push(row[KEY + column] as WireValue)
+  const cells: WireValue[] = rows.slice()
+  for (let index = 0; index < rows.length; index++)
+    cells[index] = (rows[index] as WireView)[KEY + column] as WireValue
   return cells
 }
 
