@@ -1,13 +1,16 @@
+import { CSS_VARIABLE } from './css-variables.js'
+import { SERVED } from './syntax/nodes.js'
+
 /**
  * Browser features that only some views need, each with a pattern for the compiled code of those views. The
  * browser loads a feature before it runs such code, and the page preloads it. A false match costs only the download.
  */
 const USED_BY = {
-  forms: /vModel|onUpdate:|livue-served|confirm-leave|focus-invalid|hasUnsaved/,
+  forms: new RegExp(`vModel|onUpdate:|${SERVED}|confirm-leave|focus-invalid|hasUnsaved`),
   composition: /ChildTag|\$(slots|modelErrors)/,
   // A call to a member of `holes` that `plainHoles` lacks.
   guards: /\$\$h\.(?!(data|url|frameUrl|passedUrl)\b)/,
-  'css-variables': /livue-css-variable/,
+  'css-variables': new RegExp(CSS_VARIABLE),
   'component-numbers': /Modifiers"?: ?\{[^}]*number/,
   listeners: /livue-(on|init)\b/,
   region: /\bRegion\b/,

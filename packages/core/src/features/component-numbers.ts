@@ -1,4 +1,4 @@
-import { shallowRef, type VNode } from 'vue'
+import { camelize, shallowRef, type VNode } from 'vue'
 import { toNumber } from '../../../protocol/src/typed-text.js'
 import { viewFeature } from './view-features/state.js'
 
@@ -23,7 +23,7 @@ function readingNumbers(createVNode: CreateVNode): CreateVNode {
     const vnode = createVNode(type, { ...given }, ...rest)
     const [props, last] = [vnode.props as Props, entry.value]
     for (const [prop, modifiers] of models) {
-      const event = `onUpdate:${prop.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())}`
+      const event = `onUpdate:${camelize(prop)}`
       const [value, listeners] = [
         props[prop],
         [props[event] ?? []].flat() as ((...values: unknown[]) => void)[],

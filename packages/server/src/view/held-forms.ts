@@ -3,6 +3,7 @@
 import { CALLABLE } from '../../../protocol/src/syntax/listeners.js'
 import { Mark } from '../../../protocol/src/wire.js'
 import { GUARDED, HELD_FORM } from '../../../protocol/src/wire/early-events.js'
+import { isVoidTag } from './vue-internals.js'
 
 /** The first paint's note of an element's `SubmitRole`. It never reaches the browser. */
 export const SUBMIT_MARK = 'data-livue-submit'
@@ -41,7 +42,6 @@ const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g
 const ALL_MARKS = new RegExp(` ${SUBMIT_MARK}="\\w+"`, 'g')
 /** Attributes that can give a tag a role. Most tags have none, and are not read further. */
 const MAY_HAVE_ROLE = new RegExp(`${SUBMIT_MARK}|${Mark.painted}|@|[xv]-(on:|submit)`)
-const VOID = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 type Attributes = Map<string, string>
 
@@ -118,7 +118,7 @@ function findForms(markup: string, readsListeners: boolean): Form[] {
       forms.push((open = { offset: index + '<form'.length, attributes, roles }))
     } else if (role && formId) rolesByFormId.set(formId, role)
     else if (open) open.roles.push(role)
-    else if ((role || hasVueComponents) && !VOID.test(tag))
+    else if ((role || hasVueComponents) && !isVoidTag(tag))
       ancestors.push({ tag, depth: 1, role, hasVueComponents })
   }
   for (const { attributes, roles } of forms) roles.push(rolesByFormId.get(attributes.get('id') ?? ''))

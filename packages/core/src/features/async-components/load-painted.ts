@@ -4,6 +4,7 @@ import { IMPORTS } from '../../../../protocol/src/wire/assets.js'
 import { runSetup } from '../../kernel/apps.js'
 import type { Runtime } from '../../kernel/types.js'
 import { appComponentsOf, asyncLoaderOf } from '../../kernel/vue-internals.js'
+import { delay } from '../../kernel/dom/browser.js'
 
 /** The longest that start-up waits. A component that takes longer disappears until it has loaded. */
 const PATIENCE_MS = 3000
@@ -37,5 +38,5 @@ export async function loadPainted(runtime: Runtime, tags: string[]): Promise<voi
   const loaders = [...names.map((name) => registered[name]), ...tags.flatMap(importedAs)].map(asyncLoaderOf)
   // Vue reports a failure when the component renders.
   const loaded = Promise.allSettled(loaders.map(async (load) => load?.()))
-  await Promise.race([loaded, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+  await Promise.race([loaded, delay(PATIENCE_MS)])
 }

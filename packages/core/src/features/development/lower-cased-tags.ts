@@ -1,8 +1,9 @@
-import { camelize, isVNode, type VNode } from 'vue'
+import { capitalize, camelize, isVNode, type VNode } from 'vue'
 import { LiVueError, warn } from '../../kernel/errors.js'
 import type { Component, Runtime } from '../../kernel/types.js'
 import { componentsFor, isRenderedBy, treeOf, treeUnder } from '../../kernel/vue-internals.js'
 import { ownedState } from '../../support/owned-state.js'
+import { lowerCaseAdvice } from '../../../../protocol/src/lower-case-advice.js'
 
 const toldOf = ownedState((_runtime: Runtime) => new Set<string>())
 
@@ -51,14 +52,14 @@ export function checkLowerCasedTags(component: Component): void {
   for (const vnode of own) {
     const tag = vnode.type
     if (typeof tag !== 'string') continue
-    const name = tag.charAt(0).toUpperCase() + tag.slice(1)
+    const name = capitalize(tag)
     const definition = known[name]
     if (!definition || own.some(({ type }) => type === definition)) continue
     const prop = strayProp(vnode, definition)
     const subject = prop ? `${component.name} ${tag}` : tag
     if (toldOf(runtime).has(subject)) continue
     toldOf(runtime).add(subject)
-    const advice = `Prettier writes <${name}> in lower case. For the component, write <${tag} is="vue:${name}">, or give it another name, such as Ui${name}.`
+    const advice = lowerCaseAdvice(name)
     if (!prop)
       warn(`<${component.name}> has HTML's own <${tag}>, and a component is named ${name}. ${advice}`)
     else {

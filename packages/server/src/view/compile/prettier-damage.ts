@@ -3,6 +3,8 @@ import { NodeTypes, type ElementNode } from '@vue/compiler-dom'
 import jsTokens from 'js-tokens'
 import { directivesOf } from '../../../../protocol/src/syntax/nodes.js'
 import type { Fail } from './source.js'
+import { lowerCaseAdvice } from '../../../../protocol/src/lower-case-advice.js'
+import { capitalize } from '../vue-internals.js'
 
 /** Prettier wraps `{{ }}` and a directive's arguments as prose, also inside a string, where a line break is not valid. */
 export function joinWrappedStrings(code: string): string {
@@ -41,11 +43,6 @@ export function lowerCasedComponent(imports: string[], code: string, markup: str
   )
 }
 
-/** How to write the tag of a component that has an HTML element's name, so that Prettier leaves it alone. */
-export function lowerCaseAdvice(name: string): string {
-  return `Prettier writes <${name}> in lower case. For the component, write <${name.toLowerCase()} is="vue:${name}">, or give it another name, such as Ui${name}.`
-}
-
 /** Fails for a native element with what only a component takes. Vue would too, without the likely cause. */
 export function checkNativeTag(element: ElementNode, fail: Fail): void {
   const { tag, children } = element
@@ -60,8 +57,5 @@ export function checkNativeTag(element: ElementNode, fail: Fail): void {
   const what = misplaced
     ? (misplaced.rawName ?? `v-${misplaced.name}`)
     : children.some(isSlotContent) && 'slot'
-  if (what)
-    fail(
-      `<${tag}> is HTML's own element, and takes no ${what}. ${lowerCaseAdvice(tag.charAt(0).toUpperCase() + tag.slice(1))}`,
-    )
+  if (what) fail(`<${tag}> is HTML's own element, and takes no ${what}. ${lowerCaseAdvice(capitalize(tag))}`)
 }

@@ -2,13 +2,14 @@ import { relative, sep } from 'node:path'
 import type { Plugin } from 'vite'
 import { splitBlocks, type Blocks } from '../../../view/compile/blocks.js'
 import { PREBUILT_TAG, type Prebuilt } from '../../../view/compile/prebuilt.js'
-import { lowerCaseAdvice, lowerCasedComponent } from '../../../view/compile/prettier-damage.js'
+import { lowerCasedComponent } from '../../../view/compile/prettier-damage.js'
 import { sfc } from '../../../view/compile/sfc.js'
 import { compileStylesheet } from '../../../view/compile/stylesheet.js'
 import { importsModuleId, shortHash, type Catalogue } from './catalogue.js'
 import { findViews, type FoundView } from './find.js'
 import { browserModule, localNames, serverComponents } from './imports-code.js'
 import { divideScript } from './script.js'
+import { lowerCaseAdvice } from '../../../../../protocol/src/lower-case-advice.js'
 
 /** Mistakes that need no plugin to find are left to the view compiler, so that they cost only their component. */
 function attempt<Result>(work: () => Result): Result | undefined {
